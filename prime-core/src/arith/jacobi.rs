@@ -1,0 +1,93 @@
+//! The Jacobi symbol, and the greatest common divisor that the same algorithm ends on.
+
+use super::{Limbs, Word64, Word128};
+
+macro_rules! jacobi {
+    ([$($generics:tt)*] $Int:ty) => {
+        impl<$($generics)*> $Int {
+            /// The symbol (self/odd) and gcd(self, odd), by the binary algorithm.
+            pub(crate) const fn jacobi_and_gcd(self, odd: Self) -> (i8, Self) {
+                let (mut a, mut n, mut negative) = (self, odd, false);
+                while !a.equals(Self::ZERO) {
+                    let twos = a.trailing_zeros();
+                    a = a.shr(twos);
+                    // (2/n) is -1 for n = 3 or 5 mod 8.
+                    negative ^= twos % 2 == 1 && matches!(n.low_u64() % 8, 3 | 5);
+                    if a.less_than(n) {
+                        // Quadratic reciprocity.
+                        negative ^= a.low_u64() % 4 == 3 && n.low_u64() % 4 == 3;
+                        (a, n) = (n, a);
+                    }
+                    a = a.wrapping_sub(n);
+                }
+                let sign = if negative { -1 } else { 1 };
+                (if n.equals(Self::from_u64(1)) { sign } else { 0 }, n)
+            }
+
+            const fn checked_jacobi(self, n: Self) -> Option<i8> {
+                if n.bit(0) { Some(self.jacobi_and_gcd(n).0) } else { None }
+            }
+
+            /// The symbol (a/self) for odd `self` and `0 < a < 2^62`.
+            pub(crate) const fn jacobi_of_small(self, a: u64) -> i8 {
+                // As a function of its denominator the symbol has period 4a.
+                Word64(a).jacobi_and_gcd(Word64(self.rem_u64(4 * a))).0
+            }
+        }
+    };
+}
+
+jacobi!([] Word64);
+jacobi!([] Word128);
+jacobi!([const L: usize] Limbs<L>);
+
+/// The Jacobi symbol (a/n), or `None` if `n` is even.
+///
+/// It is 0 if `a` and `n` have a common factor, and (0/1) is 1.
+///
+/// ```
+/// use static_prime::jacobi_u64;
+///
+/// assert_eq!(jacobi_u64(1001, 9907), Some(-1));
+/// assert_eq!(jacobi_u64(6, 15), Some(0));
+/// assert_eq!(jacobi_u64(3, 8), None);
+/// ```
+#[must_use]
+pub const fn jacobi_u64(a: u64, n: u64) -> Option<i8> {
+    Word64(a).checked_jacobi(Word64(n))
+}
+
+/// As [`jacobi_u64`], for `u128`.
+///
+/// ```
+/// assert_eq!(static_prime::jacobi_u128(2, (1 << 127) - 1), Some(1));
+/// ```
+#[must_use]
+pub const fn jacobi_u128(a: u128, n: u128) -> Option<i8> {
+    Word128(a).checked_jacobi(Word128(n))
+}
+
+/// As [`jacobi_u64`], for a numerator that may be negative.
+///
+/// ```
+/// assert_eq!(static_prime::jacobi_i128(-1, 3), Some(-1));
+/// ```
+#[must_use]
+pub const fn jacobi_i128(a: i128, n: u128) -> Option<i8> {
+    match jacobi_u128(a.unsigned_abs(), n) {
+        Some(symbol) if a < 0 && n % 4 == 3 => Some(-symbol),
+        symbol => symbol,
+    }
+}
+
+/// As [`jacobi_u64`], for little-endian limbs.
+///
+/// ```
+/// // 2 is not a square modulo 2^130 - 5.
+/// let p = [u64::MAX - 4, u64::MAX, 3];
+/// assert_eq!(static_prime::jacobi_limbs(&[2, 0, 0], &p), Some(-1));
+/// ```
+#[must_use]
+pub const fn jacobi_limbs<const L: usize>(a: &[u64; L], n: &[u64; L]) -> Option<i8> {
+    if L == 0 { None } else { Limbs(*a).checked_jacobi(Limbs(*n)) }
+}

@@ -1,0 +1,70 @@
+//! Integer and modular arithmetic.
+//!
+//! A `const fn` cannot call trait methods, so the integer types ([`Word64`], [`Word128`],
+//! [`Limbs`]) share one set of method names, and so do the rings of residues modulo an odd
+//! number. An algorithm is written once against those names, and [`for_each_ring`] stamps it out.
+//!
+//! Every ring has the fields `modulus` and `one`, and these methods. Residues are in Montgomery
+//! form and always below the modulus, so equal residues have equal bits.
+//!
+//! | Method | Result |
+//! |---|---|
+//! | `enter(x)`, `leave(a)` | into and out of Montgomery form |
+//! | `start_power_of_two(e)` | 2 to the power of the top bits of `e`, and how many bits are left |
+//! | `add(a, b)`, `sub(a, b)`, `mul(a, b)`, `square(a)` | the ring operations |
+//! | `mul_sub(a, b, c)`, `square_sub(a, c)` | `ab - c`, `a^2 - c` |
+//! | `square_doubling(a, double)` | `a^2`, or `2a^2` if `double` |
+
+/// The full product of the low 64 bits of two integers.
+///
+/// A macro, because a call costs more than the product does in const evaluation and in the
+/// unoptimized procedural macros. Two more 64-bit terms can be added without overflow.
+macro_rules! wide_mul {
+    ($a:expr, $b:expr) => {{ ($a as u64 as u128) * ($b as u64 as u128) }};
+}
+
+/// Calls `$algorithm!([generics] Ring, Integer)` for every ring.
+macro_rules! for_each_ring {
+    ($algorithm:ident) => {
+        $algorithm!([] $crate::arith::Ring64, $crate::arith::Word64);
+        $algorithm!([] $crate::arith::Ring128, $crate::arith::Word128);
+        $algorithm!([const L: usize] $crate::arith::WideRing<L>, $crate::arith::Limbs<L>);
+    };
+}
+
+/// Evaluates `$body` in the narrowest ring that holds the odd modulus `$limbs`, which has no
+/// leading zero limbs. `$Int` names that ring's integer type.
+macro_rules! with_ring {
+    ($limbs:expr, |$ring:ident, $Int:ident| $body:expr) => {{
+        use $crate::arith::{Limbs, Ring64, Ring128, WideRing, Word64, Word128};
+        let limbs: &[u64] = $limbs;
+        match limbs.len() {
+            0..=1 => with_ring!(@ limbs, Ring64, Word64, $ring, $Int, $body),
+            2 => with_ring!(@ limbs, Ring128, Word128, $ring, $Int, $body),
+            3..=4 => with_ring!(@ limbs, WideRing, Limbs<4>, $ring, $Int, $body),
+            5..=16 => with_ring!(@ limbs, WideRing, Limbs<16>, $ring, $Int, $body),
+            17..=48 => with_ring!(@ limbs, WideRing, Limbs<48>, $ring, $Int, $body),
+            _ => with_ring!(@ limbs, WideRing, Limbs<{ $crate::natural::MAX_LIMBS }>, $ring, $Int, $body),
+        }
+    }};
+    (@ $limbs:ident, $Ring:ident, $int:ty, $ring:ident, $Int:ident, $body:expr) => {{
+        type $Int = $int;
+        let $ring = $Ring::new($Int::from_limbs($limbs));
+        $body
+    }};
+}
+
+pub(crate) mod jacobi;
+mod limbs;
+pub(crate) mod power;
+mod ring128;
+mod ring64;
+pub(crate) mod slice;
+mod wide_ring;
+pub(crate) mod word;
+
+pub(crate) use limbs::Limbs;
+pub(crate) use ring64::Ring64;
+pub(crate) use ring128::Ring128;
+pub(crate) use wide_ring::WideRing;
+pub(crate) use word::{Word64, Word128};

@@ -1,0 +1,153 @@
+//! Modular powers.
+
+use super::word::inverse_mod_2_64;
+use super::{Ring128, Word128};
+
+/// Bits of the exponent per multiplication by a stored power.
+const WINDOW: u32 = 4;
+
+macro_rules! powers {
+    ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
+        // Not every width has a use for every operation.
+        #[allow(dead_code)]
+        impl<$($generics)*> $Ring {
+            pub(crate) const fn leave(&self, a: $Int) -> $Int {
+                self.mul(a, <$Int>::from_u64(1))
+            }
+
+            #[inline]
+            pub(crate) const fn negate(&self, a: $Int) -> $Int {
+                self.sub(<$Int>::ZERO, a)
+            }
+
+            /// The residue of `k`, by doubling and adding: for a small `k`, cheaper than `enter`.
+            #[inline]
+            pub(crate) const fn small(&self, k: u64) -> $Int {
+                let (mut residue, mut place) = (<$Int>::ZERO, u64::BITS - k.leading_zeros());
+                while place > 0 {
+                    place -= 1;
+                    let digit = if (k >> place) & 1 == 1 { self.one } else { <$Int>::ZERO };
+                    residue = self.add(self.add(residue, residue), digit);
+                }
+                residue
+            }
+
+            #[inline]
+            pub(crate) const fn power_of_two(&self, exponent: $Int) -> $Int {
+                let (mut power, mut place) = self.start_power_of_two(exponent);
+                while place > 0 {
+                    place -= 1;
+                    power = self.square_doubling(power, exponent.bit(place));
+                }
+                power
+            }
+
+            pub(crate) const fn pow(&self, base: $Int, exponent: $Int) -> $Int {
+                self.pow_each([base], exponent)[0]
+            }
+
+            /// Raises several bases in lockstep. One chain of word-sized products leaves the
+            /// multiplier mostly idle; independent chains fill it.
+            pub(crate) const fn pow_each<const K: usize>(&self, bases: [$Int; K], exponent: $Int) -> [$Int; K] {
+                let mut table = [[self.one; K]; 1 << WINDOW];
+                let mut digit = 1;
+                while digit < 1 << WINDOW {
+                    table[digit] = self.mul_each(table[digit - 1], &bases);
+                    digit += 1;
+                }
+                let (mut powers, mut digit, mut place) = (table[0], 0, exponent.bit_len());
+                while place > 0 {
+                    place -= 1;
+                    let mut lane = 0;
+                    while lane < K {
+                        powers[lane] = self.square(powers[lane]);
+                        lane += 1;
+                    }
+                    digit = 2 * digit + exponent.bit(place) as usize;
+                    if place % WINDOW == 0 {
+                        powers = self.mul_each(powers, &table[digit]);
+                        digit = 0;
+                    }
+                }
+                powers
+            }
+
+            #[inline]
+            const fn mul_each<const K: usize>(&self, mut a: [$Int; K], b: &[$Int; K]) -> [$Int; K] {
+                let mut lane = 0;
+                while lane < K {
+                    a[lane] = self.mul(a[lane], b[lane]);
+                    lane += 1;
+                }
+                a
+            }
+        }
+    };
+}
+
+for_each_ring!(powers);
+
+/// `base^exponent mod modulus` by plain division: slow for the processor, but the fewest steps for
+/// const evaluation. The modulus must not be 0.
+pub(crate) const fn plain_pow(base: u64, mut exponent: u64, modulus: u64) -> u64 {
+    let (mut base, modulus) = (base as u128, modulus as u128);
+    let mut power = 1 % modulus;
+    while exponent > 0 {
+        if exponent & 1 == 1 {
+            power = power * base % modulus;
+        }
+        base = base * base % modulus;
+        exponent >>= 1;
+    }
+    power as u64
+}
+
+/// `base^exponent mod modulus`, or `None` if the modulus is 0. Takes 0^0 as 1.
+///
+/// ```
+/// assert_eq!(static_prime::pow_mod_u64(2, 10, 1000), Some(24));
+/// ```
+#[must_use]
+pub const fn pow_mod_u64(base: u64, exponent: u64, modulus: u64) -> Option<u64> {
+    if modulus == 0 { None } else { Some(plain_pow(base, exponent, modulus)) }
+}
+
+/// `base^exponent mod modulus`, or `None` if the modulus is 0. Takes 0^0 as 1.
+///
+/// ```
+/// let p = (1 << 127) - 1;
+/// assert_eq!(static_prime::pow_mod_u128(3, p - 1, p), Some(1));
+/// ```
+#[must_use]
+pub const fn pow_mod_u128(base: u128, exponent: u128, modulus: u128) -> Option<u128> {
+    if modulus == 0 {
+        return None;
+    }
+    // Montgomery form needs an odd modulus, so the two parts of odd * 2^twos go separately.
+    let twos = modulus.trailing_zeros();
+    let odd = modulus >> twos;
+    let modulo_odd = if odd == 1 {
+        0
+    } else {
+        let ring = Ring128::new(Word128(odd));
+        ring.leave(ring.pow(ring.enter(Word128(base)), Word128(exponent))).0
+    };
+    if twos == 0 {
+        return Some(modulo_odd);
+    }
+    let half_inverse = inverse_mod_2_64(odd as u64) as u128;
+    let inverse = half_inverse.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(half_inverse)));
+    let lift = wrapping_pow(base, exponent).wrapping_sub(modulo_odd).wrapping_mul(inverse);
+    Some(modulo_odd + odd * (lift & ((1 << twos) - 1)))
+}
+
+/// `base^exponent mod 2^128`. The standard library's exponent has only 32 bits.
+const fn wrapping_pow(mut base: u128, mut exponent: u128) -> u128 {
+    let mut power = 1u128;
+    while exponent > 0 {
+        power = power.wrapping_mul(base.wrapping_pow(exponent as u16 as u32));
+        base = base.wrapping_pow(1 << u16::BITS);
+        exponent >>= u16::BITS;
+    }
+    power
+}

@@ -1,0 +1,83 @@
+//! Montgomery arithmetic modulo an odd `u64`, with radix 2^64.
+//!
+//! A reduction waits for two products of the low half. Whatever is to be subtracted or doubled is
+//! applied to the high half meanwhile, at no cost in latency.
+
+use super::word::{Word64, inverse_mod_2_64};
+
+pub(crate) struct Ring64 {
+    pub(crate) modulus: Word64,
+    pub(crate) one: Word64,
+    /// Of the modulus, modulo 2^64.
+    inverse: u64,
+}
+
+impl Ring64 {
+    /// The modulus must be odd and at least 3.
+    #[inline]
+    pub(crate) const fn new(modulus: Word64) -> Self {
+        let n = modulus.0;
+        Self { modulus, one: Word64(n.wrapping_neg() % n), inverse: inverse_mod_2_64(n) }
+    }
+
+    /// `high + low / 2^64`, given `quotient = low * inverse` and `high` below the modulus.
+    #[inline]
+    const fn reduce(&self, quotient: u128, high: Word64) -> Word64 {
+        self.sub(high, Word64((wide_mul!(quotient, self.modulus.0) >> 64) as u64))
+    }
+
+    #[inline]
+    pub(crate) const fn enter(&self, x: Word64) -> Word64 {
+        Word64((wide_mul!(x.0, self.one.0) % self.modulus.0 as u128) as u64)
+    }
+
+    /// One division replaces six squarings.
+    #[inline]
+    pub(crate) const fn start_power_of_two(&self, exponent: Word64) -> (Word64, u32) {
+        let place = exponent.bit_len().saturating_sub(6);
+        (self.enter(Word64(1 << (exponent.0 >> place))), place)
+    }
+
+    #[inline]
+    pub(crate) const fn sub(&self, a: Word64, b: Word64) -> Word64 {
+        let difference = a.0.wrapping_sub(b.0);
+        Word64(if a.0 < b.0 { difference.wrapping_add(self.modulus.0) } else { difference })
+    }
+
+    #[inline]
+    pub(crate) const fn add(&self, a: Word64, b: Word64) -> Word64 {
+        self.sub(a, Word64(self.modulus.0 - b.0))
+    }
+
+    #[inline]
+    pub(crate) const fn mul(&self, a: Word64, b: Word64) -> Word64 {
+        self.mul_sub(a, b, Word64::ZERO)
+    }
+
+    #[inline]
+    pub(crate) const fn square(&self, a: Word64) -> Word64 {
+        self.mul(a, a)
+    }
+
+    #[inline]
+    pub(crate) const fn mul_sub(&self, a: Word64, b: Word64, c: Word64) -> Word64 {
+        let product = wide_mul!(a.0, b.0);
+        self.reduce(wide_mul!(product, self.inverse), self.sub(Word64((product >> 64) as u64), c))
+    }
+
+    #[inline]
+    pub(crate) const fn square_sub(&self, a: Word64, c: Word64) -> Word64 {
+        self.mul_sub(a, a, c)
+    }
+
+    #[inline]
+    pub(crate) const fn square_doubling(&self, a: Word64, double: bool) -> Word64 {
+        let product = wide_mul!(a.0, a.0);
+        let high = (product >> 64) as u64;
+        let extra = (high + (product as u64 >> 63)) * double as u64;
+        self.reduce(
+            wide_mul!(product, self.inverse << double as u32),
+            self.add(Word64(high), Word64(extra)),
+        )
+    }
+}

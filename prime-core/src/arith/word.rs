@@ -1,0 +1,109 @@
+//! Machine integers under the method names that [`Limbs`](super::Limbs) has too.
+
+/// The inverse of an odd number modulo 2^64.
+#[inline]
+pub(crate) const fn inverse_mod_2_64(odd: u64) -> u64 {
+    // Right to 5 bits; each factor doubles that, and the two chains of products overlap.
+    let mut inverse = odd.wrapping_mul(3) ^ 2;
+    let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
+    let mut good_bits = 5;
+    while good_bits < 64 {
+        inverse = inverse.wrapping_mul(error.wrapping_add(1));
+        error = error.wrapping_mul(error);
+        good_bits *= 2;
+    }
+    inverse
+}
+
+/// The two little-endian limbs of `n`.
+#[inline]
+pub(crate) const fn split_u128(n: u128) -> [u64; 2] {
+    [n as u64, (n >> 64) as u64]
+}
+
+macro_rules! word {
+    ($Word:ident, $int:ty) => {
+        #[derive(Clone, Copy)]
+        pub(crate) struct $Word(pub(crate) $int);
+
+        impl $Word {
+            pub(crate) const ZERO: Self = Self(0);
+
+            #[inline]
+            pub(crate) const fn from_u64(n: u64) -> Self {
+                Self(n as $int)
+            }
+
+            /// The limbs must fit.
+            #[inline]
+            pub(crate) const fn from_limbs(limbs: &[u64]) -> Self {
+                Self(super::slice::low_u128(limbs) as $int)
+            }
+
+            #[inline]
+            pub(crate) const fn to_limbs(self) -> [u64; 2] {
+                split_u128(self.0 as u128)
+            }
+
+            #[inline]
+            pub(crate) const fn low_u64(self) -> u64 {
+                self.0 as u64
+            }
+
+            #[inline]
+            pub(crate) const fn equals(self, other: Self) -> bool {
+                self.0 == other.0
+            }
+
+            #[inline]
+            pub(crate) const fn less_than(self, other: Self) -> bool {
+                self.0 < other.0
+            }
+
+            #[inline]
+            pub(crate) const fn bit_len(self) -> u32 {
+                <$int>::BITS - self.0.leading_zeros()
+            }
+
+            #[inline]
+            pub(crate) const fn trailing_zeros(self) -> u32 {
+                self.0.trailing_zeros()
+            }
+
+            #[inline]
+            pub(crate) const fn bit(self, index: u32) -> bool {
+                (self.0 >> index) & 1 == 1
+            }
+
+            /// The shift must be below the width.
+            #[inline]
+            pub(crate) const fn shr(self, shift: u32) -> Self {
+                Self(self.0 >> shift)
+            }
+
+            #[inline]
+            pub(crate) const fn wrapping_add(self, other: Self) -> Self {
+                Self(self.0.wrapping_add(other.0))
+            }
+
+            #[inline]
+            pub(crate) const fn wrapping_sub(self, other: Self) -> Self {
+                Self(self.0.wrapping_sub(other.0))
+            }
+
+            #[inline]
+            pub(crate) const fn rem_u64(self, divisor: u64) -> u64 {
+                (self.0 % divisor as $int) as u64
+            }
+
+            #[inline]
+            pub(crate) const fn is_square(self) -> bool {
+                let root = self.0.isqrt();
+                root * root == self.0
+            }
+        }
+    };
+}
+
+word!(Word64, u64);
+word!(Word128, u128);

@@ -1,0 +1,53 @@
+//! Miller-Rabin with the base sets that are proven to let no composite through.
+
+use crate::arith::{Ring128, Word128};
+use crate::rounds::strong::passes_plain_strong_round;
+
+/// Exact below 4,759,123,141 (Jaeschke).
+const BASES_U32: [u64; 3] = [2, 7, 61];
+
+/// Exact below 2^64 (Sinclair).
+const BASES_U64: [u64; 7] = [2, 325, 9375, 28178, 450775, 9780504, 1795265022];
+
+const FIRST_PRIMES: [u64; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+
+/// The least composite that passes the first 12 primes (Sorenson and Webster).
+const PSI_12: u128 = 318665857834031151167461;
+
+/// The least composite that passes the first 13 primes (Sorenson and Webster).
+pub(crate) const PSI_13: u128 = 3317044064679887385961981;
+
+/// Whether `n`, which must be below `PSI_13`, is prime.
+pub(crate) const fn is_prime_by_bases(n: u128) -> bool {
+    if n < 3 || n % 2 == 0 {
+        return n == 2;
+    }
+    if n > u64::MAX as u128 {
+        return passes_first_primes(n);
+    }
+    let mut bases: &[u64] = if n <= u32::MAX as u128 { &BASES_U32 } else { &BASES_U64 };
+    while let [base, rest @ ..] = bases {
+        if !passes_plain_strong_round(n as u64, *base) {
+            return false;
+        }
+        bases = rest;
+    }
+    true
+}
+
+/// Whether the odd `n`, between 2^64 and `PSI_13`, is prime.
+pub(crate) const fn passes_first_primes(n: u128) -> bool {
+    let ring = Ring128::new(Word128(n));
+    // Base 2 goes alone, since it is cheap and stops nearly every composite.
+    ring.passes_base_two()
+        && if n < PSI_12 { passes_odd_primes::<11>(&ring) } else { passes_odd_primes::<12>(&ring) }
+}
+
+const fn passes_odd_primes<const COUNT: usize>(ring: &Ring128) -> bool {
+    let (mut bases, mut i) = ([Word128::ZERO; COUNT], 0);
+    while i < COUNT {
+        bases[i] = ring.small(FIRST_PRIMES[i + 1]);
+        i += 1;
+    }
+    ring.passes_strong_rounds(bases)
+}

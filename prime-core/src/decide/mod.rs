@@ -1,0 +1,125 @@
+//! The answer to "is it prime?" at each width.
+
+pub(crate) mod bases;
+mod pseudoprimes;
+pub(crate) mod trial;
+
+use crate::arith::word::split_u128;
+use crate::arith::{Limbs, Ring64, Ring128, WideRing, Word64, Word128, slice};
+use bases::{PSI_13, passes_first_primes};
+use pseudoprimes::BASE_TWO_PSEUDOPRIMES;
+use trial::{GROUP_COUNT, IS_SMALL_PRIME, SMALL_BOUND, has_small_factor};
+
+// Groups of trial divisors: the dearer the full test, the more it pays to avoid it.
+const GROUPS_U32: usize = 8;
+const GROUPS_U64: usize = 24;
+
+/// Whether `n` is prime. Exact: it runs a strong round to base 2, and knows the 2,314 composites
+/// that pass it.
+///
+/// ```
+/// use static_prime::is_prime_u32;
+///
+/// const _: () = assert!(is_prime_u32(998_244_353));
+/// assert!(!is_prime_u32(3341));
+/// ```
+#[must_use]
+pub const fn is_prime_u32(n: u32) -> bool {
+    if n < SMALL_BOUND as u32 {
+        return IS_SMALL_PRIME[n as usize];
+    }
+    !has_small_factor(&[n as u64], GROUPS_U32)
+        && !is_base_two_pseudoprime(n)
+        && Ring64::new(Word64(n as u64)).passes_base_two()
+}
+
+/// A binary search of fixed depth, which runs in the shadow of the strong round.
+#[inline]
+const fn is_base_two_pseudoprime(n: u32) -> bool {
+    let (mut start, mut len) = (0, BASE_TWO_PSEUDOPRIMES.len());
+    while len > 1 {
+        let half = len / 2;
+        start += half * (BASE_TWO_PSEUDOPRIMES[start + half] <= n) as usize;
+        len -= half;
+    }
+    BASE_TWO_PSEUDOPRIMES[start] == n
+}
+
+/// Whether `n` is prime. Exact: it runs Baillie-PSW, which no composite below 2^64 passes.
+///
+/// ```
+/// use static_prime::is_prime_u64;
+///
+/// const _: () = assert!(is_prime_u64(2932031007403));
+/// assert!(!is_prime_u64(2932021007403));
+/// ```
+#[must_use]
+pub const fn is_prime_u64(n: u64) -> bool {
+    if n <= u32::MAX as u64 {
+        return is_prime_u32(n as u32);
+    }
+    !has_small_factor(&[n], GROUPS_U64) && Ring64::new(Word64(n)).passes_baillie_psw()
+}
+
+/// Whether `n` is prime or, from 3317044064679887385961981 (about 2^81.5) on, a probable prime.
+///
+/// Below that bound it runs Miller-Rabin with a proven base set, and is exact. From there on it
+/// runs Baillie-PSW, which no composite is known to pass. `false` is always certain.
+///
+/// ```
+/// use static_prime::is_prime_u128;
+///
+/// const _: () = assert!(is_prime_u128(226673591177742970257407));
+/// assert!(!is_prime_u128(u128::MAX));
+/// ```
+#[must_use]
+pub const fn is_prime_u128(n: u128) -> bool {
+    if n <= u64::MAX as u128 {
+        is_prime_u64(n as u64)
+    } else if has_small_factor(&split_u128(n), GROUP_COUNT) {
+        false
+    } else if n < PSI_13 {
+        passes_first_primes(n)
+    } else {
+        Ring128::new(Word128(n)).passes_baillie_psw()
+    }
+}
+
+/// Whether the number with these little-endian limbs is a probable prime, by Baillie-PSW.
+///
+/// A value that fits `u128` gets the answer of [`is_prime_u128`], which is exact up to about
+/// 2^81.5. Const evaluation affords values of up to 1,024 bits.
+///
+/// ```
+/// use static_prime::is_prime_limbs;
+///
+/// // 2^130 - 5
+/// const _: () = assert!(is_prime_limbs(&[u64::MAX - 4, u64::MAX, 3]));
+/// assert!(!is_prime_limbs(&[15, 0, 0, 0]));
+/// ```
+#[must_use]
+pub const fn is_prime_limbs<const L: usize>(little_endian: &[u64; L]) -> bool {
+    match settle_without_wide_ring(slice::significant(little_endian)) {
+        Some(answer) => answer,
+        None => WideRing::new(Limbs(*little_endian)).passes_baillie_psw(),
+    }
+}
+
+/// As [`is_prime_limbs`], for a slice of at most 256 limbs without leading zeros.
+pub(crate) const fn is_prime_significant(limbs: &[u64]) -> bool {
+    if let Some(answer) = settle_without_wide_ring(limbs) {
+        return answer;
+    }
+    with_ring!(limbs, |ring, Int| ring.passes_baillie_psw())
+}
+
+#[inline]
+const fn settle_without_wide_ring(significant: &[u64]) -> Option<bool> {
+    if significant.len() <= 2 {
+        Some(is_prime_u128(slice::low_u128(significant)))
+    } else if has_small_factor(significant, GROUP_COUNT) {
+        Some(false)
+    } else {
+        None
+    }
+}

@@ -1,0 +1,128 @@
+//! Trial division without dividing.
+//!
+//! Multiplying by the inverse of an odd p modulo 2^64 maps the multiples of p, and nothing else,
+//! to 0..=(2^64 - 1)/p.
+
+use crate::arith::slice;
+use crate::arith::word::inverse_mod_2_64;
+
+/// As many as keep the product of each group within a limb.
+const GROUP_LEN: usize = 6;
+pub(crate) const GROUP_COUNT: usize = 40;
+
+/// Just above the last prime of the last group.
+pub(crate) const SMALL_BOUND: usize = 1524;
+
+/// The sieve of Eratosthenes: which numbers below `SMALL_BOUND` are prime.
+pub(crate) static IS_SMALL_PRIME: [bool; SMALL_BOUND] = {
+    let mut is_prime = [true; SMALL_BOUND];
+    (is_prime[0], is_prime[1]) = (false, false);
+    let mut p = 2;
+    while p * p < SMALL_BOUND {
+        let mut multiple = p * p;
+        while is_prime[p] && multiple < SMALL_BOUND {
+            is_prime[multiple] = false;
+            multiple += p;
+        }
+        p += 1;
+    }
+    is_prime
+};
+
+/// Consecutive odd primes, tested behind a single branch.
+#[derive(Clone, Copy)]
+struct Group {
+    inverses: [u64; GROUP_LEN],
+    limits: [u64; GROUP_LEN],
+    product: u64,
+    product_inverse: u64,
+}
+
+static GROUPS: [Group; GROUP_COUNT] = {
+    let empty =
+        Group { inverses: [0; GROUP_LEN], limits: [0; GROUP_LEN], product: 1, product_inverse: 1 };
+    let mut groups = [empty; GROUP_COUNT];
+    let (mut p, mut count) = (3, 0);
+    while count < GROUP_COUNT * GROUP_LEN {
+        if IS_SMALL_PRIME[p as usize] {
+            let (group, inverse) = (&mut groups[count / GROUP_LEN], inverse_mod_2_64(p));
+            group.inverses[count % GROUP_LEN] = inverse;
+            group.limits[count % GROUP_LEN] = u64::MAX / p;
+            group.product *= p;
+            group.product_inverse = group.product_inverse.wrapping_mul(inverse);
+            count += 1;
+        }
+        p += 2;
+    }
+    groups
+};
+
+impl Group {
+    /// How many of the primes divide `n`. A count, as the optimizer splits an "or" into branches.
+    #[inline]
+    const fn divisors_of(&self, n: u64) -> u32 {
+        let (mut count, mut i) = (0, 0);
+        while i < GROUP_LEN {
+            count += (wide_mul!(n, self.inverses[i]) as u64 <= self.limits[i]) as u32;
+            i += 1;
+        }
+        count
+    }
+
+    /// A limb that each prime of the group divides just if it divides `limbs`: each step cancels
+    /// the lowest limb with a multiple of the product.
+    #[inline]
+    const fn fold(&self, mut limbs: &[u64]) -> u64 {
+        let mut owed = 0;
+        while let [low, rest @ ..] = limbs {
+            if rest.is_empty() {
+                return low.abs_diff(owed);
+            }
+            let (difference, borrow) = low.overflowing_sub(owed);
+            let quotient = wide_mul!(difference, self.product_inverse);
+            owed = (wide_mul!(quotient, self.product) >> 64) as u64 + borrow as u64;
+            limbs = rest;
+        }
+        0
+    }
+}
+
+/// Whether 2 or a prime of the first `groups` groups divides `limbs`, which must not be empty.
+#[inline]
+pub(crate) const fn has_small_factor(limbs: &[u64], groups: usize) -> bool {
+    let mut count = (!limbs[0] & 1) as u32 + GROUPS[0].divisors_of(GROUPS[0].fold(limbs));
+    let mut i = 1;
+    while count == 0 && i < groups {
+        count = GROUPS[i].divisors_of(GROUPS[i].fold(limbs));
+        i += 1;
+    }
+    count > 0
+}
+
+/// The least prime from `from` on and below `SMALL_BOUND` that divides `limbs`.
+pub(crate) const fn least_small_factor(limbs: &[u64], from: u64) -> Option<u64> {
+    let mut p = from;
+    while p < SMALL_BOUND as u64 {
+        if IS_SMALL_PRIME[p as usize] && slice::remainder(limbs, p) == 0 {
+            return Some(p);
+        }
+        p += 1 + p % 2;
+    }
+    None
+}
+
+/// The primes below `bound`, or below 2^16 if that is less, sieved when they are asked for.
+#[cfg(any(feature = "rand_core", feature = "proof"))]
+pub(crate) fn primes_below(bound: u32) -> impl Iterator<Item = u32> {
+    let bound = bound.min(1 << 16) as usize;
+    let mut struck = [0u64; (1 << 16) / 64];
+    (2..bound).filter_map(move |n| {
+        if struck[n / 64] >> (n % 64) & 1 == 1 {
+            return None;
+        }
+        (n * n..bound)
+            .step_by(n)
+            .for_each(|multiple| struck[multiple / 64] |= 1 << (multiple % 64));
+        Some(n as u32)
+    })
+}

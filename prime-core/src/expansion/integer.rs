@@ -1,0 +1,123 @@
+//! Operands and option values of a primitive integer type.
+
+use super::text::{Checked, FromChecked};
+use crate::Natural;
+use crate::arith::{Limbs, slice};
+use crate::check::{Claims, Operand, Route, check, word_passes};
+use crate::message::Arg::{Count, Number, Text};
+use crate::message::Message;
+
+/// A primitive integer type.
+#[diagnostic::on_unimplemented(
+    message = "expected a primitive integer, found `{Self}`",
+    label = "not an integer",
+    note = "name the form of a string with `hex =` or `dec =`, and of an array with `le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`"
+)]
+pub trait Integer: Copy {
+    /// The type itself.
+    type Same;
+    /// What it holds.
+    const RANGE: Range;
+}
+
+/// The name and largest value of an integer type.
+#[derive(Clone, Copy)]
+pub struct Range {
+    /// As it is spelled in a suffix.
+    pub name: &'static str,
+    max: u128,
+}
+
+macro_rules! integers {
+    ($($int:ident)+) => {
+        $(
+            #[diagnostic::do_not_recommend]
+            impl Integer for $int {
+                type Same = Self;
+                const RANGE: Range = Range { name: stringify!($int), max: $int::MAX as u128 };
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<C: Checked> FromChecked<C> for $int {
+                const VALUE: Self = slice::low_u128(C::LIMBS) as Self;
+                const RANGE: Option<Range> = Some(<Self as Integer>::RANGE);
+            }
+        )+
+
+        impl Range {
+            /// Every integer type, on the platform that this code runs on.
+            pub const ALL: &[Self] = &[$(<$int as Integer>::RANGE),+];
+        }
+    };
+}
+
+integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+impl Range {
+    /// The error, if the type does not hold `n`.
+    pub const fn misfit(self, n: &Natural) -> Option<Message> {
+        let remedy = match n.to_u128() {
+            Some(value) if value <= self.max => return None,
+            Some(_) => "use a wider type",
+            None => "for more than 128 bits, use `prime_limbs!`",
+        };
+        let args = [Number(n), Text(self.name), Count(self.max), Text(remedy)];
+        Some(Message::format("{} does not fit in `{}`, whose maximum is {}; {}", &args))
+    }
+
+    #[track_caller]
+    pub(super) const fn require(self, n: &Natural) {
+        if let Some(error) = self.misfit(n) {
+            error.raise();
+        }
+    }
+}
+
+/// The error for the number `-magnitude`.
+pub const fn negative(magnitude: &Natural) -> Message {
+    Message::format("-{} is negative; only positive numbers are allowed here", &[Number(magnitude)])
+}
+
+/// Lets an integer in.
+pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, Range) {
+    (value, value, T::RANGE)
+}
+
+/// Gives back `literal`, which was written as `exact`, if its type holds that. The lint for
+/// overflowing literals cannot be relied on: it can be allowed, and is capped in dependencies.
+#[track_caller]
+pub const fn fit<T: Integer>(literal: T, exact: u128) -> T {
+    if exact > T::RANGE.max {
+        T::RANGE.require(&Natural::from_u128(exact));
+    }
+    literal
+}
+
+/// The integer whose cast to `u128` is `widened`.
+#[track_caller]
+pub const fn natural(range: Range, widened: u128) -> Natural {
+    // The cast extends the sign, so only a negative value lands above the maximum.
+    if widened > range.max {
+        negative(&Natural::from_u128(widened.wrapping_neg())).raise();
+    }
+    Natural::from_u128(widened)
+}
+
+/// The whole check of an integer without options, in the fewest steps if it passes.
+#[track_caller]
+pub const fn check_word(range: Range, widened: u128) {
+    if widened > range.max || !word_passes(widened) {
+        let operand = Operand::plain(natural(range, widened));
+        check(&operand, &Claims::NONE, Route::Const).expect("the two tests are the same").raise();
+    }
+}
+
+/// A number that the macro has evaluated.
+pub const fn evaluated(limbs: &[u64]) -> Natural {
+    Natural::from_fitting(limbs)
+}
+
+/// The limbs of `n`, of which there are `L`.
+pub const fn to_limbs<const L: usize>(n: &Natural) -> [u64; L] {
+    Limbs::from_limbs(n.as_le_limbs()).0
+}

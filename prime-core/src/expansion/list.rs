@@ -1,0 +1,80 @@
+//! Operands that are lists of limbs or bytes.
+
+use super::require_short;
+use crate::check::{Layout, ListReader, Operand};
+
+/// An array or slice of `u64` or `u32`, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "expected an array or slice of `u64` or `u32`, found `{Self}`",
+    label = "not a list of limbs",
+    note = "a big-integer type has its limbs in a field or method, such as `.0` or `.as_limbs()`; bytes go after `le_bytes =` or `be_bytes =`"
+)]
+pub trait LimbList: Copy {
+    /// The type itself.
+    type Same;
+    /// The width of an element.
+    const BITS: u32;
+}
+
+/// An array or slice of `u8`, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "expected an array or slice of `u8`, found `{Self}`",
+    label = "not a list of bytes",
+    note = "limbs go after `le_limbs =` or `be_limbs =`, and digits after `hex =` or `dec =`"
+)]
+pub trait ByteList: Copy {
+    /// The type itself.
+    type Same;
+    /// The width of an element.
+    const BITS: u32;
+}
+
+macro_rules! lists {
+    ($List:ident, $enter:ident: $($element:ty),+) => {
+        $(
+            lists!(@ $List, [const N: usize] [$element; N], <$element>::BITS);
+            lists!(@ $List, [] &[$element], <$element>::BITS);
+        )+
+        lists!(@ $List, [T: $List] &T, T::BITS);
+
+        /// Lets a list in, with the width of its elements.
+        pub const fn $enter<T: $List<Same = T>>(list: T) -> (T, T::Same, u32) {
+            (list, list, T::BITS)
+        }
+    };
+    (@ $List:ident, [$($generics:tt)*] $type:ty, $bits:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $List for $type {
+            type Same = Self;
+            const BITS: u32 = $bits;
+        }
+    };
+}
+
+lists!(LimbList, limb_list: u32, u64);
+lists!(ByteList, byte_list: u8);
+
+/// Starts to read a list.
+#[track_caller]
+pub const fn start_list(layout: Layout, element_bits: u32, count: usize) -> ListReader {
+    require_short(count);
+    ListReader::new(layout, element_bits, count)
+}
+
+/// The operand that was read.
+#[track_caller]
+pub const fn finish_list(reader: &ListReader) -> Operand {
+    match reader.finish() {
+        Ok(operand) => operand,
+        Err(error) => error.message().raise(),
+    }
+}
+
+/// Gives back literal limbs whose type the macro could not see, unless it found an error for it.
+#[track_caller]
+pub const fn by_limb_type<T: LimbList>(list: T, as_u32: Option<&str>, as_u64: Option<&str>) -> T {
+    if let Some(error) = if T::BITS == u32::BITS { as_u32 } else { as_u64 } {
+        panic!("{}", error);
+    }
+    list
+}

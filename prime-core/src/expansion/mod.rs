@@ -1,0 +1,26 @@
+//! What the macros' expansions call in const evaluation, where the types are known.
+//!
+//! A function here reports a fault by panicking, which is a compile error at its caller's span.
+//!
+//! An operand enters through one function with a trait bound, which also returns a copy typed as
+//! the projection `T::Same`. The expansion casts or indexes only that copy. If the bound fails its
+//! type is unknown, and so the bound's message is the only error.
+#![allow(clippy::missing_panics_doc, clippy::must_use_candidate)]
+
+pub(crate) mod integer;
+pub(crate) mod list;
+pub(crate) mod text;
+
+use crate::message::{Arg, Message};
+
+/// Reading more bytes or elements than this would use up const evaluation's steps.
+const MAX_CONST_LEN: usize = 4096;
+
+#[track_caller]
+const fn require_short(len: usize) {
+    if len > MAX_CONST_LEN {
+        let template = "this constant has length {}, and const evaluation affords 4,096; wrap the \
+            literal in `prime!` where the constant is defined";
+        Message::format(template, &[Arg::Count(len as u128)]).raise();
+    }
+}

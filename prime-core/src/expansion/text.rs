@@ -1,0 +1,56 @@
+//! Operands that are strings.
+
+use super::integer::{Range, evaluated};
+use super::require_short;
+use crate::check::Operand;
+use crate::natural::parse::{Notation, parse};
+
+/// Lets a string in.
+pub const fn text(text: &str) -> &str {
+    text
+}
+
+/// The operand of `hex =` or `dec =`.
+#[track_caller]
+pub const fn digits(text: &str, notation: Notation) -> Operand {
+    require_short(text.len());
+    match parse(text, notation) {
+        Ok(value) => Operand::plain(value),
+        Err(error) => error.message().raise(),
+    }
+}
+
+/// A string literal that has passed the check.
+pub trait Checked {
+    /// As it was written.
+    const TEXT: &'static str;
+    /// Its value.
+    const LIMBS: &'static [u64];
+}
+
+/// A type that `prime!` can give a string literal back as.
+#[diagnostic::on_unimplemented(
+    message = "`prime!` gives a string back as an integer or a `&str`, not as `{Self}`",
+    label = "for an array of limbs, use `prime_limbs!`"
+)]
+pub trait FromChecked<C> {
+    /// The operand, cut to fit.
+    const VALUE: Self;
+    /// What the type holds, if it is an integer.
+    const RANGE: Option<Range>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Checked> FromChecked<C> for &str {
+    const VALUE: Self = C::TEXT;
+    const RANGE: Option<Range> = None;
+}
+
+/// Gives a string literal back as the type that is expected of it.
+#[track_caller]
+pub const fn from_checked<C: Checked, T: FromChecked<C>>() -> T {
+    if let Some(range) = T::RANGE {
+        range.require(&evaluated(C::LIMBS));
+    }
+    T::VALUE
+}

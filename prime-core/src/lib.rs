@@ -1,0 +1,59 @@
+//! The mathematics behind `static-prime`. Depend on that crate: it re-exports and documents
+//! everything here that is stable.
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "proof")]
+extern crate alloc;
+#[cfg(test)]
+extern crate std;
+
+#[macro_use]
+mod arith;
+pub mod blocks;
+mod budget;
+mod check;
+mod decide;
+mod expansion;
+mod factor;
+mod legendre;
+mod message;
+mod natural;
+#[cfg(feature = "proof")]
+mod proof;
+#[cfg(feature = "rand_core")]
+mod random;
+mod roots;
+mod rounds;
+mod search;
+
+pub use arith::jacobi::{jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128};
+pub use arith::power::{pow_mod_u64, pow_mod_u128};
+pub use decide::{is_prime_limbs, is_prime_u32, is_prime_u64, is_prime_u128};
+pub use factor::word::{Factorization, factorize_u32, factorize_u64};
+pub use legendre::{legendre_u64, legendre_u128};
+pub use natural::{Natural, NaturalError};
+#[cfg(feature = "proof")]
+pub use proof::*;
+#[cfg(feature = "rand_core")]
+pub use rand_core;
+#[cfg(feature = "rand_core")]
+pub use random::*;
+pub use roots::{primitive_root_u32, primitive_root_u64, root_of_unity_u32, root_of_unity_u64};
+pub use search::*;
+
+/// For the macros and their expansions only. Changes in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::Natural;
+    pub use crate::budget::Budget;
+    pub use crate::check::*;
+    pub use crate::expansion::{integer::*, list::*, text::*};
+    pub use crate::factor::peel::Peeler;
+    pub use crate::message::{Arg, Message};
+    pub use crate::natural::ops;
+    pub use crate::natural::parse::{Notation, is_blank, parse_after};
+    pub use core::include_bytes;
+    pub use core::option::Option::{None, Some};
+    pub use core::primitive::{str, u8, u64, u128};
+}

@@ -1,0 +1,112 @@
+//! Text that is built in const evaluation, where `format!` is not available.
+
+use crate::Natural;
+use crate::natural::format::Digits;
+use core::fmt;
+
+/// Holds the longest template with all its numbers at their longest.
+const CAPACITY: usize = 2048;
+
+/// Longer numbers show only their ends. This many digits hold 1,024 bits.
+const MAX_SHOWN_DIGITS: usize = 309;
+const SHOWN_END: usize = 20;
+
+/// A value for one `{}` of a template.
+#[derive(Clone, Copy)]
+pub enum Arg<'a> {
+    /// Stands as it is.
+    Text(&'a str),
+    /// In decimal, shortened if it is very long.
+    Number(&'a Natural),
+    /// In decimal.
+    Count(u128),
+    /// Quoted if it is visible ASCII, else by code point, which also tells look-alikes apart.
+    Character(char),
+}
+
+/// An error message.
+pub struct Message {
+    buffer: [u8; CAPACITY],
+    len: usize,
+}
+
+impl Message {
+    pub(crate) const fn new(text: &str) -> Self {
+        Self::format("{}", &[Arg::Text(text)])
+    }
+
+    /// Fills each `{}` of the template with the next argument.
+    #[must_use]
+    pub const fn format(template: &str, mut args: &[Arg<'_>]) -> Self {
+        let (mut message, mut template) =
+            (Self { buffer: [0; CAPACITY], len: 0 }, template.as_bytes());
+        loop {
+            match (template, args) {
+                ([b'{', b'}', rest @ ..], [arg, other_args @ ..]) => {
+                    message.push_arg(*arg);
+                    (template, args) = (rest, other_args);
+                }
+                ([byte, rest @ ..], _) => {
+                    message.push(&[*byte]);
+                    template = rest;
+                }
+                ([], _) => return message,
+            }
+        }
+    }
+
+    const fn push(&mut self, mut bytes: &[u8]) {
+        while let ([byte, rest @ ..], ..CAPACITY) = (bytes, self.len) {
+            self.buffer[self.len] = *byte;
+            (self.len, bytes) = (self.len + 1, rest);
+        }
+    }
+
+    const fn push_arg(&mut self, arg: Arg<'_>) {
+        match arg {
+            Arg::Text(text) => self.push(text.as_bytes()),
+            Arg::Count(count) => self.push_arg(Arg::Number(&Natural::from_u128(count))),
+            Arg::Character(visible @ '!'..='~') => self.push(&[b'`', visible as u8, b'`']),
+            Arg::Character(other) => {
+                let digits = Digits::new(&Natural::from_u128(other as u128), 16);
+                let start = self.len;
+                self.push(b"U+");
+                self.push(b"0000".split_at(4usize.saturating_sub(digits.as_bytes().len())).0);
+                self.push(digits.as_bytes());
+                self.buffer.split_at_mut(start).1.make_ascii_uppercase();
+            }
+            Arg::Number(n) => {
+                let digits = Digits::new(n, 10);
+                let digits = digits.as_bytes();
+                if digits.len() <= MAX_SHOWN_DIGITS {
+                    return self.push(digits);
+                }
+                self.push(digits.split_at(SHOWN_END).0);
+                self.push(b"...");
+                self.push(digits.split_at(digits.len() - SHOWN_END).1);
+                self.push(b" (");
+                self.push_arg(Arg::Count(n.bits() as u128));
+                self.push(b" bits)");
+            }
+        }
+    }
+
+    pub(crate) const fn as_str(&self) -> &str {
+        match core::str::from_utf8(self.buffer.split_at(self.len).0) {
+            Ok(text) => text,
+            Err(_) => unreachable!(),
+        }
+    }
+
+    /// Ends const evaluation with this message, at the caller's span.
+    #[track_caller]
+    pub(crate) const fn raise(&self) -> ! {
+        panic!("{}", self.as_str())
+    }
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}

@@ -1,0 +1,218 @@
+//! A number whose size is known only at run time.
+
+pub(crate) mod assemble;
+mod error;
+pub(crate) mod format;
+pub mod ops;
+pub(crate) mod parse;
+
+pub use error::NaturalError;
+
+use crate::arith::slice;
+use crate::arith::word::split_u128;
+use assemble::Assembler;
+use core::cmp::Ordering;
+
+pub(crate) const MAX_LIMBS: usize = 256;
+
+/// A non-negative integer of up to 16,384 bits. It takes 2 KiB and never allocates.
+///
+/// It parses from decimal or `0x` hex. The digits may be in either case and hold white space and
+/// `_`, and hex may hold `:`.
+///
+/// ```
+/// use static_prime::Natural;
+///
+/// let p: Natural = "0x3 FFFFFFFF FFFFFFFF FFFFFFFF FFFFFFFB".parse()?;
+/// assert!(p.is_prime());
+/// assert_eq!(p.to_string(), "1361129467683753853853498429727072845819");
+/// assert_eq!(format!("{:#x}", Natural::from(255u32)), "0xff");
+/// # Ok::<(), static_prime::NaturalError>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Natural {
+    /// Little-endian, and zero from `len` on.
+    limbs: [u64; MAX_LIMBS],
+    /// The number of significant limbs.
+    len: usize,
+}
+
+impl Natural {
+    /// The most bits that a value can have.
+    ///
+    /// ```
+    /// assert_eq!(static_prime::Natural::MAX_BITS, 16_384);
+    /// ```
+    pub const MAX_BITS: u32 = MAX_LIMBS as u32 * 64;
+
+    /// Reads hex digits, with or without `0x`.
+    ///
+    /// # Errors
+    /// If there is no digit, a character does not belong, or the value is too large.
+    ///
+    /// ```
+    /// # use static_prime::Natural;
+    /// assert_eq!(Natural::from_hex("00:01:00:01"), Ok(Natural::from(65537u32)));
+    /// ```
+    pub const fn from_hex(text: &str) -> Result<Self, NaturalError> {
+        parse::parse(text, parse::Notation::Hex)
+    }
+
+    /// Reads limbs, the least significant first.
+    ///
+    /// # Errors
+    /// If the value is too large. Leading zeros do not count.
+    ///
+    /// ```
+    /// # use static_prime::Natural;
+    /// assert_eq!(Natural::from_le_limbs(&[0, 1, 0]), Ok(Natural::from(1u128 << 64)));
+    /// ```
+    pub const fn from_le_limbs(limbs: &[u64]) -> Result<Self, NaturalError> {
+        let limbs = slice::significant(limbs);
+        if limbs.len() > MAX_LIMBS {
+            Err(NaturalError::TooLarge)
+        } else {
+            Ok(Self::from_fitting(limbs))
+        }
+    }
+
+    /// Reads bytes, the least significant first.
+    ///
+    /// # Errors
+    /// If the value is too large. Leading zeros do not count.
+    ///
+    /// ```
+    /// # use static_prime::Natural;
+    /// assert_eq!(Natural::from_le_bytes(&[0x01, 0x0d]), Ok(Natural::from(3329u32)));
+    /// ```
+    pub const fn from_le_bytes(bytes: &[u8]) -> Result<Self, NaturalError> {
+        Self::from_bytes(bytes, false)
+    }
+
+    /// Reads bytes, the most significant first.
+    ///
+    /// # Errors
+    /// If the value is too large. Leading zeros do not count.
+    ///
+    /// ```
+    /// # use static_prime::Natural;
+    /// assert_eq!(Natural::from_be_bytes(&[0x0d, 0x01]), Ok(Natural::from(3329u32)));
+    /// ```
+    pub const fn from_be_bytes(bytes: &[u8]) -> Result<Self, NaturalError> {
+        Self::from_bytes(bytes, true)
+    }
+
+    const fn from_bytes(bytes: &[u8], big_endian: bool) -> Result<Self, NaturalError> {
+        let (mut assembler, mut i) = (Assembler::new(u8::BITS, bytes.len(), big_endian), 0);
+        while i < bytes.len() {
+            assembler.place(i, bytes[i] as u64);
+            i += 1;
+        }
+        assembler.finish()
+    }
+
+    /// The limbs, the least significant first, without leading zeros: 0 has none.
+    ///
+    /// ```
+    /// assert_eq!(static_prime::Natural::from(5u128 << 64).as_le_limbs(), [0, 5]);
+    /// ```
+    #[must_use]
+    pub const fn as_le_limbs(&self) -> &[u64] {
+        self.limbs.split_at(self.len).0
+    }
+
+    /// The value, if it fits.
+    ///
+    /// ```
+    /// assert_eq!(static_prime::Natural::from(13u32).to_u128(), Some(13));
+    /// ```
+    #[must_use]
+    pub const fn to_u128(&self) -> Option<u128> {
+        if self.len <= 2 { Some(slice::low_u128(&self.limbs)) } else { None }
+    }
+
+    /// The number of bits without leading zeros.
+    ///
+    /// ```
+    /// assert_eq!(static_prime::Natural::from(3329u32).bits(), 12);
+    /// ```
+    #[must_use]
+    pub const fn bits(&self) -> u32 {
+        slice::bit_len(self.as_le_limbs())
+    }
+
+    /// Whether it is prime or, from about 2^81.5 on, a probable prime: the answer of
+    /// [`is_prime_limbs`](crate::is_prime_limbs).
+    ///
+    /// ```
+    /// assert!(static_prime::Natural::from(7297u32).is_prime());
+    /// ```
+    #[must_use]
+    pub const fn is_prime(&self) -> bool {
+        crate::decide::is_prime_significant(self.as_le_limbs())
+    }
+
+    pub(crate) const fn from_u128(n: u128) -> Self {
+        Self::from_fitting(&split_u128(n))
+    }
+
+    /// The value must fit.
+    pub(crate) const fn from_fitting(limbs: &[u64]) -> Self {
+        let limbs = slice::significant(limbs);
+        Self { limbs: crate::arith::Limbs::from_limbs(limbs).0, len: limbs.len() }
+    }
+
+    /// `clone`, which a `const fn` cannot call.
+    pub(crate) const fn copy(&self) -> Self {
+        Self { limbs: self.limbs, len: self.len }
+    }
+
+    pub(crate) const fn to_u64(&self) -> Option<u64> {
+        if self.len <= 1 { Some(self.limbs[0]) } else { None }
+    }
+
+    pub(crate) const fn is(&self, value: u64) -> bool {
+        self.len <= 1 && self.limbs[0] == value
+    }
+
+    #[cfg(feature = "rand_core")]
+    pub(crate) const fn is_odd(&self) -> bool {
+        self.limbs[0] % 2 == 1
+    }
+
+    pub(crate) const fn compare(&self, other: &Self) -> Ordering {
+        slice::compare(self.as_le_limbs(), other.as_le_limbs())
+    }
+}
+
+impl Ord for Natural {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.compare(other)
+    }
+}
+
+impl PartialOrd for Natural {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl core::str::FromStr for Natural {
+    type Err = NaturalError;
+
+    fn from_str(text: &str) -> Result<Self, NaturalError> {
+        parse::parse(text, parse::Notation::Marked)
+    }
+}
+
+macro_rules! from_word {
+    ($($int:ty),+) => {$(
+        impl From<$int> for Natural {
+            fn from(n: $int) -> Self {
+                Self::from_u128(n.into())
+            }
+        }
+    )+};
+}
+
+from_word!(u32, u64, u128);

@@ -1,0 +1,144 @@
+//! Exact arithmetic on [`Natural`]. These are not methods, so that they stay out of the public API.
+
+use super::{MAX_LIMBS, Natural};
+use crate::arith::slice;
+
+/// Room for a product, or for a dividend that has been normalized.
+type Scratch = [u64; 2 * MAX_LIMBS];
+
+const fn to_scratch(n: &Natural) -> Scratch {
+    crate::arith::Limbs::from_limbs(n.as_le_limbs()).0
+}
+
+const fn from_scratch(scratch: &Scratch, len: usize) -> Option<Natural> {
+    match Natural::from_le_limbs(scratch.split_at(len).0) {
+        Ok(n) => Some(n),
+        Err(_) => None,
+    }
+}
+
+const fn trim(n: &mut Natural) {
+    n.len = slice::significant(n.as_le_limbs()).len();
+}
+
+/// `n = n * factor + addend` for a factor above 0. Returns whether that fits.
+pub(crate) const fn scale(n: &mut Natural, factor: u64, addend: u64) -> bool {
+    let carry = slice::scale(n.limbs.split_at_mut(n.len).0, factor, addend);
+    if carry != 0 && n.len < MAX_LIMBS {
+        n.limbs[n.len] = carry;
+        n.len += 1;
+        return true;
+    }
+    carry == 0
+}
+
+/// `n /= divisor`. Returns the remainder.
+pub(crate) const fn divide_by_limb(n: &mut Natural, divisor: u64) -> u64 {
+    let remainder = slice::divide(n.limbs.split_at_mut(n.len).0, divisor);
+    trim(n);
+    remainder
+}
+
+/// `a + b`, if it fits.
+#[must_use]
+pub const fn add(a: &Natural, b: &Natural) -> Option<Natural> {
+    let len = if a.len > b.len { a.len } else { b.len };
+    let mut sum = to_scratch(a);
+    sum[len] = slice::add_multiple(&mut sum, b.limbs.split_at(len).0, 1);
+    from_scratch(&sum, len + 1)
+}
+
+/// `|a - b|`.
+#[must_use]
+pub const fn abs_diff(a: &Natural, b: &Natural) -> Natural {
+    let (mut larger, smaller) = if a.compare(b).is_lt() { (b.copy(), a) } else { (a.copy(), b) };
+    slice::sub_multiple(&mut larger.limbs, smaller.limbs.split_at(larger.len).0, 1);
+    trim(&mut larger);
+    larger
+}
+
+/// `a * b`, if it fits.
+#[must_use]
+pub const fn mul(a: &Natural, b: &Natural) -> Option<Natural> {
+    let (mut product, mut i) = ([0; 2 * MAX_LIMBS], 0);
+    while i < a.len {
+        product[i + b.len] =
+            slice::add_multiple(product.split_at_mut(i).1, b.as_le_limbs(), a.limbs[i]);
+        i += 1;
+    }
+    from_scratch(&product, a.len + b.len)
+}
+
+/// `2^exponent`, if it fits.
+#[must_use]
+pub const fn power_of_two(exponent: u32) -> Option<Natural> {
+    if exponent >= Natural::MAX_BITS {
+        return None;
+    }
+    Some(Natural {
+        limbs: crate::arith::Limbs::ZERO.with_bit(exponent).0,
+        len: exponent as usize / 64 + 1,
+    })
+}
+
+/// `n >> shift`.
+#[must_use]
+pub const fn shr(n: &Natural, shift: u32) -> Natural {
+    let mut shifted = n.copy();
+    slice::shift_right(shifted.limbs.split_at_mut(n.len).0, shift);
+    trim(&mut shifted);
+    shifted
+}
+
+/// The quotient and remainder, by Knuth's algorithm D. The divisor must not be 0.
+#[must_use]
+pub const fn div_rem(dividend: &Natural, divisor: &Natural) -> (Natural, Natural) {
+    if dividend.len < divisor.len {
+        return (Natural::from_u128(0), dividend.copy());
+    }
+    // With the divisor's top bit set, an estimate from the top limbs is at most 2 too large.
+    let (len, shift) = (divisor.len, divisor.limbs[divisor.len - 1].leading_zeros());
+    let (mut rest, mut scaled) = (to_scratch(dividend), divisor.copy());
+    slice::scale(rest.split_at_mut(dividend.len + 1).0, 1 << shift, 0);
+    scale(&mut scaled, 1 << shift, 0);
+
+    let mut quotient = Natural { limbs: [0; MAX_LIMBS], len: dividend.len - len + 1 };
+    let mut i = quotient.len;
+    while i > 0 {
+        i -= 1;
+        let window = rest.split_at_mut(i).1;
+        let estimate =
+            ((window[len] as u128) << 64 | window[len - 1] as u128) / scaled.limbs[len - 1] as u128;
+        let mut digit = if estimate > u64::MAX as u128 { u64::MAX } else { estimate as u64 };
+        let mut top =
+            window[len] as i128 - slice::sub_multiple(window, scaled.as_le_limbs(), digit) as i128;
+        while top < 0 {
+            top += slice::add_multiple(window, scaled.as_le_limbs(), 1) as i128;
+            digit -= 1;
+        }
+        quotient.limbs[i] = digit;
+    }
+    trim(&mut quotient);
+    (quotient, shr(&Natural::from_fitting(rest.split_at(len).0), shift))
+}
+
+/// Divides every factor `prime` out of the nonzero `n`. Returns how many there were.
+pub(crate) const fn divide_out(n: &mut Natural, prime: &Natural) -> u32 {
+    let mut count = 0;
+    if prime.is(2) {
+        count = slice::trailing_zeros(n.as_le_limbs());
+        *n = shr(n, count);
+    }
+    loop {
+        let (quotient, remainder) = div_rem(n, prime);
+        if !remainder.is(0) {
+            return count;
+        }
+        (*n, count) = (quotient, count + 1);
+    }
+}
+
+/// `n - 1`, for `n > 0`.
+pub(crate) const fn predecessor(n: &Natural) -> Natural {
+    abs_diff(n, &Natural::from_u128(1))
+}

@@ -1,0 +1,118 @@
+use super::{ParseCertificateError, VerifyError, bridge, read, verify};
+use crate::Natural;
+use alloc::vec::Vec;
+use core::fmt;
+use num_bigint::BigInt;
+
+/// A claimed proof that a number is prime, in the format of PARI/GP's `primecert`: a bare number
+/// below 2^64, or a list of steps `[N, t, s, a, [x, y]]`.
+///
+/// Parsing checks only the form. Nothing is proven until [`verify`](Self::verify) succeeds.
+///
+/// ```
+/// use static_prime::{Certificate, Natural};
+///
+/// let text = "[[1180591620717411303449, -68719476736, 218, 85671185325299366378, \
+///     [521787132396090355220, 201763719790572851175]]]";
+/// let certificate: Certificate = text.parse()?;
+/// certificate.verify()?;
+/// assert_eq!(certificate.number(), Natural::from((1u128 << 70) + 25));
+/// assert_eq!(certificate.to_string(), text);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Certificate(pub(super) Body);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Body {
+    Bare(u64),
+    /// Never empty.
+    Steps(Vec<Step>),
+}
+
+/// The claim that the point (x, y), on the curve y^2 = x^3 + ax + b modulo n that passes through
+/// it, has an order that divides n + 1 - t and not s. No number has more than `MAX_BITS` bits, and
+/// n is not negative.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Step {
+    pub(super) n: BigInt,
+    pub(super) t: BigInt,
+    pub(super) s: BigInt,
+    pub(super) a: BigInt,
+    pub(super) x: BigInt,
+    pub(super) y: BigInt,
+}
+
+impl Certificate {
+    /// The longest text that is read.
+    ///
+    /// ```
+    /// assert_eq!(static_prime::Certificate::MAX_BYTES, 1 << 20);
+    /// ```
+    pub const MAX_BYTES: usize = 1 << 20;
+
+    /// Reads the contents of a file in UTF-8 or UTF-16, with or without a byte-order mark.
+    ///
+    /// Like `parse`, it ignores white space (even inside a number, as gp does), a backslash at the
+    /// end of a line, gp's `%1 = ` before the text, and a `;` after it.
+    ///
+    /// # Errors
+    /// If the text is no such certificate, is longer than [`MAX_BYTES`](Self::MAX_BYTES), or holds
+    /// a number of more than 4,096 bits.
+    ///
+    /// ```
+    /// let certificate = static_prime::Certificate::from_bytes(b"%1 = 65537;\r\n").unwrap();
+    /// assert_eq!(certificate.to_string(), "65537");
+    /// ```
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ParseCertificateError> {
+        read::decode(bytes)?.parse()
+    }
+
+    /// The number that it is about.
+    ///
+    /// ```
+    /// let certificate: static_prime::Certificate = "101".parse().unwrap();
+    /// assert_eq!(certificate.number().to_u128(), Some(101));
+    /// ```
+    #[must_use]
+    pub fn number(&self) -> Natural {
+        match &self.0 {
+            Body::Bare(n) => Natural::from(*n),
+            Body::Steps(steps) => bridge::to_natural(&steps[0].n),
+        }
+    }
+
+    /// Succeeds only if [`number`](Self::number) is prime.
+    ///
+    /// # Errors
+    /// Names a step and a condition that it breaks. The number may still be prime.
+    ///
+    /// ```
+    /// let certificate: static_prime::Certificate = "91".parse().unwrap();
+    /// assert!(certificate.verify().is_err());
+    /// ```
+    pub fn verify(&self) -> Result<(), VerifyError> {
+        verify::verify(&self.0)
+    }
+}
+
+impl core::str::FromStr for Certificate {
+    type Err = ParseCertificateError;
+
+    fn from_str(text: &str) -> Result<Self, ParseCertificateError> {
+        read::parse(text).map(Self)
+    }
+}
+
+impl fmt::Display for Certificate {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let steps = match &self.0 {
+            Body::Bare(n) => return write!(f, "{n}"),
+            Body::Steps(steps) => steps,
+        };
+        for (i, Step { n, t, s, a, x, y }) in steps.iter().enumerate() {
+            write!(f, "{}[{n}, {t}, {s}, {a}, [{x}, {y}]]", if i == 0 { "[" } else { ", " })?;
+        }
+        f.write_str("]")
+    }
+}

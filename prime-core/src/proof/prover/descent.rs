@@ -1,0 +1,164 @@
+//! Finds the chain of curve orders, depth first.
+//!
+//! If 4n = t^2 + |D| v^2, there are curves modulo n with n + 1 - t and n + 1 + t points. An order
+//! serves if it is a smooth s times a large probable prime q, which is then the next n.
+
+use super::discriminant::{self, Discriminant};
+use super::{Progress, field};
+use crate::decide::trial::primes_below;
+use crate::proof::bridge::to_natural;
+use crate::proof::verify::is_large_enough;
+use alloc::collections::BTreeMap;
+use alloc::vec;
+use alloc::vec::Vec;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+/// The bounds of one search.
+pub(super) struct Effort {
+    pub(super) max_discriminant: u32,
+    pub(super) max_class_number: u32,
+    /// Discriminants tried, over the whole search, for each bit of the number.
+    pub(super) attempts_per_bit: u64,
+}
+
+/// Backtracking is cheaper than a large class number, so those come only when all else has failed.
+const EFFORTS: [Effort; 5] = [
+    Effort { max_discriminant: 1 << 11, max_class_number: 10, attempts_per_bit: 100 },
+    Effort { max_discriminant: 1 << 13, max_class_number: 20, attempts_per_bit: 200 },
+    Effort { max_discriminant: 1 << 15, max_class_number: 40, attempts_per_bit: 400 },
+    Effort { max_discriminant: 1 << 17, max_class_number: 80, attempts_per_bit: 800 },
+    Effort { max_discriminant: 1 << 19, max_class_number: 160, attempts_per_bit: 1600 },
+];
+
+/// The larger the number, the fewer orders serve, and the more discriminants it takes.
+pub(super) fn efforts_for(bits: u32) -> &'static [Effort] {
+    &EFFORTS[[320, 640, 1280].partition_point(|&limit| limit < bits)..]
+}
+
+/// A step without its curve: the order n + 1 - t is s * q.
+pub(super) struct Link {
+    pub(super) n: BigInt,
+    pub(super) discriminant: u32,
+    pub(super) t: BigInt,
+    pub(super) s: BigInt,
+    pub(super) q: BigInt,
+}
+
+/// A chain from the probable prime `n` to a prime below 2^64.
+pub(super) fn search(
+    n: &BigInt,
+    effort: &Effort,
+    report: &mut dyn FnMut(Progress),
+) -> Option<Vec<Link>> {
+    let mut search = Search {
+        discriminants: &discriminant::list(effort.max_discriminant, effort.max_class_number),
+        primorial: primes_below((n.bits().pow(2) / 4) as u32).product(),
+        attempts_left: effort.attempts_per_bit * n.bits(),
+        report,
+    };
+    let mut chain = search.descend(n)?;
+    chain.reverse();
+    Some(chain)
+}
+
+struct Search<'a> {
+    discriminants: &'a [Discriminant],
+    /// The product of the primes that make a number smooth.
+    primorial: BigInt,
+    attempts_left: u64,
+    report: &'a mut dyn FnMut(Progress),
+}
+
+impl Search<'_> {
+    /// The chain from `n`, last link first. Each link takes off a bit or more, which bounds the depth.
+    fn descend(&mut self, n: &BigInt) -> Option<Vec<Link>> {
+        if n.bits() <= 64 {
+            return Some(Vec::new());
+        }
+        (self.report)(Progress::Descending { bits: n.bits() as u32 });
+        let mut roots = SquareRoots { n, of_factor: BTreeMap::new() };
+        for discriminant in self.discriminants {
+            self.attempts_left = self.attempts_left.checked_sub(1)?;
+            let Some(root) = roots.of(discriminant) else { continue };
+            for t in traces(n, discriminant.magnitude, root) {
+                let (s, q) = self.split_smooth(n + 1 - &t);
+                if s.is_one() || !is_large_enough(&q, n) || !to_natural(&q).is_prime() {
+                    continue;
+                }
+                if let Some(mut chain) = self.descend(&q) {
+                    chain.push(Link {
+                        n: n.clone(),
+                        discriminant: discriminant.magnitude,
+                        t,
+                        s,
+                        q,
+                    });
+                    return Some(chain);
+                }
+            }
+        }
+        None
+    }
+
+    /// The smooth part of `m`, and the rest.
+    fn split_smooth(&self, mut m: BigInt) -> (BigInt, BigInt) {
+        let (mut smooth, mut common) = (BigInt::one(), (&self.primorial % &m).gcd(&m));
+        while !common.is_one() {
+            m /= &common;
+            smooth *= &common;
+            common = (&m % &common).gcd(&common);
+        }
+        (smooth, m)
+    }
+}
+
+/// Square roots of discriminants modulo `n`, put together from those of their factors.
+struct SquareRoots<'a> {
+    n: &'a BigInt,
+    of_factor: BTreeMap<i32, Option<BigInt>>,
+}
+
+impl SquareRoots<'_> {
+    /// `None` unless every factor is a square; by genus theory the discriminant is useless otherwise.
+    fn of(&mut self, discriminant: &Discriminant) -> Option<BigInt> {
+        let n = self.n;
+        if !discriminant.factors.iter().all(|&factor| field::symbol(factor, n) == 1) {
+            return None;
+        }
+        discriminant.factors.iter().try_fold(BigInt::one(), |product, &factor| {
+            let root = self
+                .of_factor
+                .entry(factor)
+                .or_insert_with(|| field::square_root(&factor.into(), n));
+            Some(product * root.as_ref()? % n)
+        })
+    }
+}
+
+/// The traces of the curves modulo `n` with complex multiplication by -`d`, whose root is given.
+fn traces(n: &BigInt, d: u32, root: BigInt) -> Vec<BigInt> {
+    let Some((t, v)) = cornacchia(n, d, root) else { return Vec::new() };
+    // The two smallest fields have more units, and so more twists.
+    let magnitudes = match d {
+        3 => vec![(&t + 3 * &v) / 2, (&t - 3 * &v) / 2, t],
+        4 => vec![2 * v, t],
+        _ => vec![t],
+    };
+    magnitudes.into_iter().flat_map(|t: BigInt| [-&t, t]).collect()
+}
+
+/// Solves 4n = t^2 + d v^2, by Euclid's algorithm on 2n and a square root of -d.
+fn cornacchia(n: &BigInt, d: u32, root: BigInt) -> Option<(BigInt, BigInt)> {
+    let four_n: BigInt = 4 * n;
+    let limit = four_n.sqrt();
+    let (mut previous, mut t) = (2 * n, if root.is_odd() == d.is_odd() { root } else { n - root });
+    while t > limit {
+        let next = previous % &t;
+        previous = core::mem::replace(&mut t, next);
+    }
+    let (v_squared, remainder) = (four_n - &t * &t).div_rem(&d.into());
+    let v = remainder.is_zero().then(|| v_squared.sqrt())?;
+    (&v * &v == v_squared).then_some((t, v))
+}

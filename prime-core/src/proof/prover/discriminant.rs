@@ -1,0 +1,84 @@
+//! Fundamental discriminants of imaginary quadratic fields, and their reduced forms.
+
+use crate::factorize_u32;
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// D = -`magnitude`.
+pub(super) struct Discriminant {
+    pub(super) magnitude: u32,
+    /// The prime discriminants whose product is D: -4, 8, -8, and p or -p, whichever is 1 mod 4.
+    pub(super) factors: Vec<i32>,
+}
+
+/// The form ax^2 + bxy + cy^2 with b >= 0.
+pub(super) struct Form {
+    pub(super) a: u32,
+    pub(super) b: u32,
+    /// Whether the form with -b is reduced too.
+    pub(super) has_conjugate: bool,
+}
+
+impl Form {
+    /// Requires b <= a <= c.
+    fn new(a: u32, b: u32, c: u32) -> Self {
+        Self { a, b, has_conjugate: 0 < b && b < a && a < c }
+    }
+}
+
+/// Every (a, b) of a reduced form whose discriminant is at least -`magnitude`.
+fn leading_pairs(magnitude: u32) -> impl Iterator<Item = (u32, u32)> {
+    (1..=(magnitude / 3).isqrt()).flat_map(|a| (0..=a).map(move |b| (a, b)))
+}
+
+pub(super) fn reduced_forms(magnitude: u32) -> impl Iterator<Item = Form> {
+    leading_pairs(magnitude).filter_map(move |(a, b)| {
+        let (c, remainder) = ((b * b + magnitude) / (4 * a), (b * b + magnitude) % (4 * a));
+        (remainder == 0 && c >= a).then(|| Form::new(a, b, c))
+    })
+}
+
+/// By class number and then size: a small class number is likelier to serve, and cheaper to use.
+pub(super) fn list(max_magnitude: u32, max_class_number: u32) -> Vec<Discriminant> {
+    let mut class_numbers = vec![0; max_magnitude as usize + 1];
+    for (a, b) in leading_pairs(max_magnitude) {
+        for c in a..=(max_magnitude + b * b) / (4 * a) {
+            class_numbers[(4 * a * c - b * b) as usize] +=
+                1 + u32::from(Form::new(a, b, c).has_conjugate);
+        }
+    }
+    let class_number = |magnitude: &u32| class_numbers[*magnitude as usize];
+    let mut magnitudes: Vec<_> =
+        (3..=max_magnitude).filter(|m| (1..=max_class_number).contains(&class_number(m))).collect();
+    magnitudes.sort_by_key(class_number);
+    magnitudes.into_iter().filter_map(fundamental).collect()
+}
+
+fn fundamental(magnitude: u32) -> Option<Discriminant> {
+    let powers = factorize_u32(magnitude >> magnitude.trailing_zeros())?;
+    let signed = |&(p, _): &(u32, u32)| if p % 4 == 1 { p as i32 } else { -(p as i32) };
+    let mut factors: Vec<_> = powers.as_slice().iter().map(signed).collect();
+    match -(magnitude as i32) / factors.iter().product::<i32>() {
+        1 => {}
+        even @ (-4 | 8 | -8) => factors.push(even),
+        _ => return None,
+    }
+    Some(Discriminant { magnitude, factors })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn class_number_one_is_the_heegner_list() {
+        let magnitudes: Vec<_> = list(2000, 1).iter().map(|d| d.magnitude).collect();
+        assert_eq!(magnitudes, [3, 4, 7, 8, 11, 19, 43, 67, 163]);
+    }
+
+    #[test]
+    fn fields_are_counted_as_published() {
+        // There are 9, 18, 16 and 54 fields of class number 1 to 4 (OEIS A046125).
+        assert_eq!([2, 3, 4].map(|h| list(2000, h).len()), [27, 43, 97]);
+    }
+}

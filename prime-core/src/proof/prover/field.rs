@@ -1,0 +1,129 @@
+//! Roots modulo a probable prime. Every loop is bounded, so a composite gives `None` or a wrong
+//! root, which the verifier then refuses.
+
+use crate::arith::{Limbs, WideRing, Word64};
+use alloc::vec;
+use alloc::vec::Vec;
+use num_bigint::BigInt;
+
+/// Each try succeeds with probability 1/2 or more, though small residues can come in runs.
+const MAX_TRIES: u64 = 10_000;
+
+/// The Jacobi symbol (a/n), for a nonzero `a` and a positive odd `n`.
+pub(super) fn symbol(a: i32, n: &BigInt) -> i8 {
+    let magnitude = u64::from(a.unsigned_abs());
+    let residue = (n.magnitude() % (4 * magnitude)).iter_u64_digits().sum();
+    Word64(residue).jacobi_of_small(magnitude) * if a < 0 && residue % 4 == 3 { -1 } else { 1 }
+}
+
+/// A square root of the nonzero square `a`, by Tonelli and Shanks.
+pub(super) fn square_root(a: &BigInt, n: &BigInt) -> Option<BigInt> {
+    with_wide_ring!(n, |ring| tonelli_shanks(ring, ring.import(a)).map(|root| ring.export(root)))
+}
+
+fn tonelli_shanks<const L: usize>(ring: &WideRing<L>, a: Limbs<L>) -> Option<Limbs<L>> {
+    // Throughout, root^2 = a * error, and the order of error is below 2^s.
+    let (d, mut s) = ring.split_n_minus_one();
+    let half_power = ring.pow(a, d.shr(1));
+    let mut root = ring.mul(a, half_power);
+    let mut error = ring.mul(root, half_power);
+    if error.equals(ring.one) {
+        return Some(root);
+    }
+    let non_square = (2..MAX_TRIES).find(|&z| ring.modulus.jacobi_of_small(z) == -1)?;
+    let mut of_order_2_s = ring.pow(ring.small(non_square), d);
+    let squares = |x| core::iter::successors(Some(x), |&x| Some(ring.square(x)));
+    while !error.equals(ring.one) {
+        let order = squares(error).take(s as usize).position(|x| x.equals(ring.one))? as u32;
+        let correction = squares(of_order_2_s).nth((s - order - 1) as usize)?;
+        (of_order_2_s, s) = (ring.square(correction), order);
+        (root, error) = (ring.mul(root, correction), ring.mul(error, of_order_2_s));
+    }
+    Some(root)
+}
+
+/// A root of a monic polynomial that is a product of linear factors; the constant term comes first.
+pub(super) fn polynomial_root(coefficients: &[BigInt], n: &BigInt) -> Option<BigInt> {
+    with_wide_ring!(n, |ring| {
+        let polynomial = coefficients.iter().map(|coefficient| ring.import(coefficient)).collect();
+        Polynomials(ring).root(polynomial).map(|root| ring.export(root))
+    })
+}
+
+/// The constant term first, and no leading zeros.
+type Polynomial<const L: usize> = Vec<Limbs<L>>;
+
+struct Polynomials<'a, const L: usize>(&'a WideRing<L>);
+
+impl<const L: usize> Polynomials<'_, L> {
+    /// Cantor and Zassenhaus: (x + shift)^((n-1)/2) is 1 at about half of the roots.
+    fn root(&self, mut f: Polynomial<L>) -> Option<Limbs<L>> {
+        let ring = self.0;
+        for shift in 0..MAX_TRIES {
+            if let [constant, _] = f[..] {
+                return Some(ring.negate(constant));
+            }
+            let mut power = self.half_order_power(ring.small(shift), &f);
+            let constant = power.first_mut()?;
+            *constant = ring.sub(*constant, ring.one);
+            let factor = self.gcd(f.clone(), self.remainder(power, &f))?;
+            if factor.len() > 1 {
+                f = factor;
+            }
+        }
+        None
+    }
+
+    fn half_order_power(&self, shift: Limbs<L>, modulus: &Polynomial<L>) -> Polynomial<L> {
+        let (ring, mut power) = (self.0, vec![self.0.one]);
+        for place in (1..ring.modulus.bit_len()).rev() {
+            power = self.square(&power);
+            if ring.modulus.bit(place) {
+                power.insert(0, Limbs::ZERO);
+                for i in 1..power.len() {
+                    power[i - 1] = ring.add(power[i - 1], ring.mul(power[i], shift));
+                }
+            }
+            power = self.remainder(power, modulus);
+        }
+        power
+    }
+
+    fn square(&self, f: &Polynomial<L>) -> Polynomial<L> {
+        let ring = self.0;
+        let mut square = vec![Limbs::ZERO; (2 * f.len()).saturating_sub(1)];
+        for (i, &x) in f.iter().enumerate() {
+            square[2 * i] = ring.add(square[2 * i], ring.square(x));
+            let doubled = ring.add(x, x);
+            for (j, &y) in f.iter().enumerate().skip(i + 1) {
+                square[i + j] = ring.add(square[i + j], ring.mul(doubled, y));
+            }
+        }
+        square
+    }
+
+    fn remainder(&self, mut f: Polynomial<L>, monic: &Polynomial<L>) -> Polynomial<L> {
+        let (ring, degree) = (self.0, monic.len() - 1);
+        while let Some(&leading) =
+            f.last().filter(|leading| f.len() > degree || leading.equals(Limbs::ZERO))
+        {
+            f.pop();
+            if let Some(offset) = f.len().checked_sub(degree) {
+                for (x, &y) in f[offset..].iter_mut().zip(monic) {
+                    *x = ring.sub(*x, ring.mul(leading, y));
+                }
+            }
+        }
+        f
+    }
+
+    /// The monic greatest common divisor.
+    fn gcd(&self, mut monic: Polynomial<L>, mut other: Polynomial<L>) -> Option<Polynomial<L>> {
+        while let Some(&leading) = other.last() {
+            let inverse = self.0.invert(leading)?;
+            let divisor = other.iter().map(|&x| self.0.mul(x, inverse)).collect();
+            (other, monic) = (self.remainder(monic, &divisor), divisor);
+        }
+        Some(monic)
+    }
+}

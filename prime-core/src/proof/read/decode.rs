@@ -1,0 +1,29 @@
+//! From bytes to text.
+
+use super::error::{Cause, ParseCertificateError};
+use crate::Certificate;
+use alloc::string::String;
+
+pub(in crate::proof) fn decode(bytes: &[u8]) -> Result<String, ParseCertificateError> {
+    to_text(bytes).map_err(ParseCertificateError)
+}
+
+fn to_text(bytes: &[u8]) -> Result<String, Cause> {
+    if bytes.len() > Certificate::MAX_BYTES {
+        return Err(Cause::TooLong);
+    }
+    // A certificate starts with an ASCII character, so UTF-16 shows even without its mark.
+    let unit = match bytes {
+        [0xff, 0xfe, ..] | [1..0x80, 0, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] | [0, 1..0x80, ..] => u16::from_be_bytes,
+        _ => return core::str::from_utf8(bytes).map(String::from).or(Err(Cause::NotText)),
+    };
+    if bytes.len() % 2 == 1 {
+        return Err(Cause::Truncated { expected: "the second byte of a UTF-16 character" });
+    }
+    let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+    let text: String =
+        char::decode_utf16(units).collect::<Result<_, _>>().or(Err(Cause::NotText))?;
+    // UTF-32 looks like UTF-16 with every other character 0.
+    if text.contains('\0') { Err(Cause::NotText) } else { Ok(text) }
+}

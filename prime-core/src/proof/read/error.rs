@@ -1,0 +1,78 @@
+use crate::message::{Arg, Message};
+use core::fmt;
+
+/// Why a text is not a [`Certificate`](crate::Certificate).
+///
+/// ```
+/// let error = "[[101, 3".parse::<static_prime::Certificate>().unwrap_err();
+/// assert_eq!(error.to_string(), "the text is truncated: it ends where `,` should follow");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseCertificateError(pub(super) Cause);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Cause {
+    Empty,
+    TooLong,
+    NotText,
+    OtherKind(&'static str),
+    Zero,
+    BareTooLarge,
+    Truncated { expected: &'static str },
+    Unexpected { expected: &'static str, found: char, place: Place },
+    TooDeep(Place),
+    NumberTooLarge(Place),
+}
+
+/// Counted from 1, in characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Place {
+    pub(super) line: usize,
+    pub(super) column: usize,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}, column {}", self.line, self.column)
+    }
+}
+
+impl fmt::Display for ParseCertificateError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Cause::Empty => f.write_str("the text is empty"),
+            Cause::TooLong => f.write_str("the text is over the limit of 1 MiB"),
+            Cause::NotText => f.write_str("this is not text in UTF-8 or UTF-16"),
+            Cause::OtherKind(kind) => {
+                write!(
+                    f,
+                    "this is {kind}; only the elliptic-curve kind that PARI/GP's `primecert(N)` prints is read"
+                )
+            }
+            Cause::Zero => f.write_str(
+                "the text is `0`, which `primecert` prints for a number that is not prime",
+            ),
+            Cause::BareTooLarge => {
+                f.write_str("a bare number is a certificate only below 2^64; this one needs steps")
+            }
+            Cause::Truncated { expected } => {
+                write!(f, "the text is truncated: it ends where {expected} should follow")
+            }
+            Cause::Unexpected { expected, found, place } => {
+                write!(
+                    f,
+                    "{place}: expected {expected}, found {}",
+                    Message::format("{}", &[Arg::Character(found)])
+                )
+            }
+            Cause::TooDeep(place) => {
+                write!(f, "{place}: nested too deeply; a step is `[N, t, s, a, [x, y]]`")
+            }
+            Cause::NumberTooLarge(place) => {
+                write!(f, "{place}: the number is over the limit of 4,096 bits")
+            }
+        }
+    }
+}
+
+impl core::error::Error for ParseCertificateError {}

@@ -1,0 +1,13 @@
+//! Everything that draws on the caller's random number generator.
+
+mod draw;
+mod generate;
+mod sieve;
+mod test;
+mod verdict;
+
+pub use generate::{BitLengthError, RandomPrime, random_prime, random_safe_prime};
+pub use test::{
+    Candidate, miller_rabin, miller_rabin_rounds, solovay_strassen, solovay_strassen_rounds,
+};
+pub use verdict::{Evidence, Verdict};

@@ -1,0 +1,73 @@
+//! Primitive roots and roots of unity modulo a prime word.
+
+use crate::arith::power::plain_pow;
+use crate::{factorize_u64, is_prime_u64};
+
+/// The least generator of the multiplicative group modulo `p`, or `None` if `p` is not prime.
+///
+/// ```
+/// assert_eq!(static_prime::primitive_root_u64(0xFFFF_FFFF_0000_0001), Some(7));
+/// ```
+#[must_use]
+pub const fn primitive_root_u64(p: u64) -> Option<u64> {
+    if !is_prime_u64(p) {
+        return None;
+    }
+    let Some(factorization) = factorize_u64(p - 1) else { return None };
+    let (mut candidate, mut untried) = (1, factorization.as_slice());
+    while let [(q, _), rest @ ..] = untried {
+        if plain_pow(candidate, (p - 1) / *q, p) == 1 {
+            (candidate, untried) = (candidate + 1, factorization.as_slice());
+        } else {
+            untried = rest;
+        }
+    }
+    Some(candidate)
+}
+
+/// An element of exactly this order modulo `p`: the least primitive root to the power
+/// `(p - 1) / order`. `None` if `p` is not prime or `order` does not divide `p - 1`.
+///
+/// ```
+/// use static_prime::root_of_unity_u64;
+///
+/// assert_eq!(root_of_unity_u64(17, 4), Some(13));
+/// assert_eq!(root_of_unity_u64(17, 5), None);
+/// ```
+#[must_use]
+pub const fn root_of_unity_u64(p: u64, order: u64) -> Option<u64> {
+    if order == 0 || p % order != 1 % order {
+        return None;
+    }
+    match primitive_root_u64(p) {
+        Some(generator) => Some(plain_pow(generator, (p - 1) / order, p)),
+        None => None,
+    }
+}
+
+/// As [`primitive_root_u64`], for `u32`.
+///
+/// ```
+/// assert_eq!(static_prime::primitive_root_u32(998_244_353), Some(3));
+/// ```
+#[must_use]
+pub const fn primitive_root_u32(p: u32) -> Option<u32> {
+    narrow(primitive_root_u64(p as u64))
+}
+
+/// As [`root_of_unity_u64`], for `u32`.
+///
+/// ```
+/// assert_eq!(static_prime::root_of_unity_u32(998_244_353, 2), Some(998_244_352));
+/// ```
+#[must_use]
+pub const fn root_of_unity_u32(p: u32, order: u32) -> Option<u32> {
+    narrow(root_of_unity_u64(p as u64, order as u64))
+}
+
+const fn narrow(residue: Option<u64>) -> Option<u32> {
+    match residue {
+        Some(residue) => Some(residue as u32),
+        None => None,
+    }
+}

@@ -1,0 +1,34 @@
+//! Baillie-PSW: a strong round to base 2, and the Lucas test.
+
+use crate::arith::{Ring64, Ring128, WideRing};
+
+impl Ring64 {
+    /// One chain of single-word squarings leaves room for about half of the Lucas ladder, so that
+    /// half comes free. More would slow the composites, which stop after base 2.
+    #[inline]
+    pub(crate) const fn passes_baillie_psw(&self) -> bool {
+        let Some(mut ladder) = self.start_lucas_test() else { return false };
+        let (d, s) = self.split_n_minus_one();
+        let (mut power, mut place) = self.start_power_of_two(d);
+        while place > 0 {
+            place -= 1;
+            power = self.square_doubling(power, d.bit(place));
+            if place % 2 == 1 && ladder.rungs > 0 {
+                self.climb(&mut ladder);
+            }
+        }
+        self.ends_strong_round(power, s) && self.finish_lucas_test(ladder)
+    }
+}
+
+impl Ring128 {
+    pub(crate) const fn passes_baillie_psw(&self) -> bool {
+        self.passes_base_two() && self.passes_lucas_test()
+    }
+}
+
+impl<const L: usize> WideRing<L> {
+    pub(crate) const fn passes_baillie_psw(&self) -> bool {
+        self.passes_base_two() && self.passes_lucas_test()
+    }
+}

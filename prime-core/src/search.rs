@@ -1,0 +1,60 @@
+//! Neighbouring primes and safe primes.
+
+use crate::{is_prime_u32, is_prime_u64, is_prime_u128};
+
+macro_rules! search {
+    ($int:ty, $is_prime:ident, $next:ident, $prev:ident, $is_safe:ident) => {
+        /// The least prime above `n`, or `None` if the type holds none.
+        #[doc = concat!("It is as certain as [`", stringify!($is_prime), "`].")]
+        ///
+        /// ```
+        #[doc = concat!("use static_prime::", stringify!($next), ";")]
+        ///
+        #[doc = concat!("assert_eq!(", stringify!($next), "(13), Some(17));")]
+        #[doc = concat!("assert_eq!(", stringify!($next), "(", stringify!($int), "::MAX), None);")]
+        /// ```
+        #[must_use]
+        pub const fn $next(mut n: $int) -> Option<$int> {
+            while n < <$int>::MAX {
+                n += 1;
+                if $is_prime(n) {
+                    return Some(n);
+                }
+            }
+            None
+        }
+
+        /// The greatest prime below `n`, or `None` if `n` is at most 2.
+        #[doc = concat!("It is as certain as [`", stringify!($is_prime), "`].")]
+        ///
+        /// ```
+        #[doc = concat!("assert_eq!(static_prime::", stringify!($prev), "(13), Some(11));")]
+        /// ```
+        #[must_use]
+        pub const fn $prev(mut n: $int) -> Option<$int> {
+            while n > 0 {
+                n -= 1;
+                if $is_prime(n) {
+                    return Some(n);
+                }
+            }
+            None
+        }
+
+        #[doc = concat!("Whether both `n` and `(n - 1) / 2` pass [`", stringify!($is_prime), "`].")]
+        ///
+        /// ```
+        #[doc = concat!("use static_prime::", stringify!($is_safe), ";")]
+        ///
+        #[doc = concat!("assert!(", stringify!($is_safe), "(23) && !", stringify!($is_safe), "(29));")]
+        /// ```
+        #[must_use]
+        pub const fn $is_safe(n: $int) -> bool {
+            $is_prime(n / 2) && $is_prime(n)
+        }
+    };
+}
+
+search!(u32, is_prime_u32, next_prime_u32, prev_prime_u32, is_safe_prime_u32);
+search!(u64, is_prime_u64, next_prime_u64, prev_prime_u64, is_safe_prime_u64);
+search!(u128, is_prime_u128, next_prime_u128, prev_prime_u128, is_safe_prime_u128);

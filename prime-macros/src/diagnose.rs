@@ -1,0 +1,71 @@
+//! Adds to a failure what only the macro can afford to find: factors, and the nearest primes.
+
+use static_prime_core::__private::{
+    Arg, Budget, Failure, Message, Part, Peeler, needs_certificate, ops,
+};
+use static_prime_core::Natural;
+
+/// Above this, the search for neighbours would take seconds.
+const MAX_NEIGHBOUR_BITS: u32 = 1024;
+
+const MAX_SHOWN_FACTORS: usize = 20;
+
+pub fn explain(failure: &Failure) -> String {
+    let mut lines = vec![failure.headline.to_string()];
+    if let Some(composite) = &failure.composite {
+        let (n, headline) = (&composite.number, &failure.headline);
+        let (primes, rest) = factors(n);
+        lines = match primes.first() {
+            Some((least, _)) => {
+                vec![
+                    format!("{headline}: {} divides it", show(least)),
+                    format!("factors: {}", product(&primes, &rest)),
+                ]
+            }
+            None => vec![format!("{headline}: {}", composite.reason)],
+        };
+        if failure.part == Part::Operand && failure.hint.is_none() && n.bits() <= MAX_NEIGHBOUR_BITS
+        {
+            lines.extend(neighbours(n));
+        }
+    }
+    lines.extend(failure.hint.as_ref().map(Message::to_string));
+    lines.join("\n")
+}
+
+/// In decimal, shortened if it is very long.
+pub fn show(n: &Natural) -> Message {
+    Message::format("{}", &[Arg::Number(n)])
+}
+
+/// The prime powers that a bounded search finds, in ascending order, and what it leaves.
+fn factors(n: &Natural) -> (Vec<(Natural, u32)>, Natural) {
+    let (mut peeler, mut budget) = (Peeler::new(n), Budget::SEARCH);
+    let mut primes: Vec<_> =
+        std::iter::from_fn(|| peeler.peel(&mut budget)).take(MAX_SHOWN_FACTORS).collect();
+    primes.sort();
+    (primes, peeler.rest().clone())
+}
+
+fn product(primes: &[(Natural, u32)], rest: &Natural) -> String {
+    let powers = primes.iter().map(|(prime, exponent)| {
+        let exponent = if *exponent > 1 { format!("^{exponent}") } else { String::new() };
+        let doubt = if needs_certificate(prime) { " (probable prime)" } else { "" };
+        format!("{}{exponent}{doubt}", show(prime))
+    });
+    let rest = (rest.bits() > 1).then(|| format!("{} (not factored)", show(rest)));
+    powers.chain(rest).collect::<Vec<_>>().join(" * ")
+}
+
+/// `n` is composite, so there is a prime below it.
+fn neighbours(n: &Natural) -> Option<String> {
+    let first_prime = |step: fn(&Natural, &Natural) -> Option<Natural>| {
+        (1u32..)
+            .map_while(|gap| Some((gap, step(n, &gap.into())?)))
+            .find(|(_, candidate)| candidate.is_prime())
+    };
+    let (down, below) = first_prime(|n, gap| Some(ops::abs_diff(n, gap)))?;
+    let (up, above) = first_prime(ops::add)?;
+    let kind = if needs_certificate(&above) { "probable primes" } else { "primes" };
+    Some(format!("nearest {kind}: {} (-{down}) and {} (+{up})", show(&below), show(&above)))
+}

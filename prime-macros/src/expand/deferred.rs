@@ -1,0 +1,175 @@
+//! The expansion of an operand that only const evaluation can see.
+
+use super::{Output, limbs, optional};
+use crate::parse::{Call, Factors, Form, Value};
+use crate::tokens::Tokens;
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use static_prime_core::__private::{Layout, Notation};
+
+/// `quote!` with variables that the user's expressions cannot see.
+macro_rules! code {
+    ($($token:tt)*) => { quote_spanned!(Span::mixed_site()=> $($token)*) };
+}
+
+pub fn expand(call: &Call, output: Output) -> syn::Result<TokenStream> {
+    if let Some(certificate) = &call.options.certificate {
+        return Err(certificate.tokens.error(
+            "const evaluation cannot verify a certificate; move this option to a `prime!` around \
+             the literal where the constant is defined",
+        ));
+    }
+    let private = call.private();
+    Ok(match output {
+        Output::Nothing => {
+            let checked = check_then(call, output, &TokenStream::new());
+            quote!(const _: () = #checked;)
+        }
+        // Unlike an item, an inline const can name generic parameters.
+        Output::Operand => {
+            let checked = check_then(call, output, &code!(__given));
+            quote!(const { #checked })
+        }
+        // The length is part of the type, so the number has to be an item.
+        Output::Limbs => {
+            let checked = check_then(call, output, &code!(__operand.value));
+            quote!({
+                const __STATIC_PRIME: #private::Natural = #checked;
+                const { #private::to_limbs::<{ __STATIC_PRIME.as_le_limbs().len() }>(&__STATIC_PRIME) }
+            })
+        }
+    })
+}
+
+/// An expression that checks the operand and then is `result`, which may use `__given` (the
+/// user's value) and, for limbs, `__operand`.
+fn check_then(call: &Call, output: Output, result: &TokenStream) -> TokenStream {
+    let (private, tokens) = (call.private(), &call.operand.tokens);
+    let invoke = |function, arguments| call.invoke(tokens, &function, arguments);
+    let with_typed =
+        |entry, pattern, body| call.with_typed(tokens, &entry, &quote!(#tokens), &pattern, &body);
+    let (entry, pattern, operand) = match call.operand.form {
+        Form::Digits(notation) => {
+            let notation = if let Notation::Radix(radix) = notation {
+                quote!(Radix(#radix))
+            } else {
+                quote!(Hex)
+            };
+            (
+                quote!(text),
+                code!(__given),
+                invoke(quote!(digits), code!(__given, #private::Notation::#notation)),
+            )
+        }
+        Form::List(layout) => {
+            let entry = if matches!(layout, Layout::LeBytes | Layout::BeBytes) {
+                quote!(byte_list)
+            } else {
+                quote!(limb_list)
+            };
+            (entry, code!((__given, __list, __bits)), read_list(call, layout))
+        }
+        _ => {
+            let (entry, pattern) = (quote!(integer), code!((__given, __number, __range)));
+            let arguments = code!(__range, __number as #private::u128);
+            if output != Output::Limbs && call.options.parts().next().is_none() {
+                let check = invoke(quote!(check_word), arguments);
+                return with_typed(entry, pattern, code!({ #check; #result }));
+            }
+            let natural = invoke(quote!(natural), arguments);
+            (entry, pattern, quote!(#private::Operand::plain(#natural)))
+        }
+    };
+    let check = check_claims(call);
+    with_typed(entry, pattern, code!({ let __operand = #operand; #check #result }))
+}
+
+fn read_list(call: &Call, layout: Layout) -> TokenStream {
+    let (private, tokens) = (call.private(), &call.operand.tokens);
+    let layout = format_ident!("{}", format!("{layout:?}"));
+    let start = call.invoke(
+        tokens,
+        &quote!(start_list),
+        code!(#private::Layout::#layout, __bits, __list.len()),
+    );
+    let finish = call.invoke(tokens, &quote!(finish_list), code!(&__reader));
+    code!({
+        let mut __reader = #start;
+        while let #private::Some(__index) = __reader.wanted() {
+            __reader.push(__list[__index] as #private::u64);
+        }
+        #finish
+    })
+}
+
+/// Statements that check `__operand`, and raise a failure at the option that it belongs to.
+fn check_claims(call: &Call) -> TokenStream {
+    let (private, options) = (call.private(), &call.options);
+    let reference =
+        |value: Option<TokenStream>| optional(&private, value.map(|value| quote!(&#value)));
+    let [bits, two_adicity, generator] = [&options.bits, &options.two_adicity, &options.generator]
+        .map(|option| reference(option.as_ref().map(|given| number(call, &given.value))));
+    let factors = reference(options.factors.as_ref().map(|given| factor_list(call, &given.value)));
+    let (safe, exact) = (options.safe.is_some(), options.proven.is_some());
+
+    let raise_at_option = options.parts().map(|(part, tokens)| {
+        let part = format_ident!("{}", format!("{part:?}"));
+        call.invoke(tokens, &quote!(Failure::raise_if), code!(&__failure, #private::Part::#part))
+    });
+    let raise_at_operand =
+        call.invoke(&call.operand.tokens, &quote!(Failure::raise), code!(&__failure));
+    code! {
+        if let #private::Some(__failure) = #private::check(
+            &__operand,
+            &#private::Claims {
+                bits: #bits,
+                safe: #safe,
+                two_adicity: #two_adicity,
+                generator: #generator,
+                factors: #factors,
+                exact: #exact,
+            },
+            #private::Route::Const,
+        ) {
+            #(#raise_at_option;)*
+            #raise_at_operand
+        }
+    }
+}
+
+/// An expression of type `Natural`.
+fn number(call: &Call, value: &Value) -> TokenStream {
+    let (private, tokens) = (call.private(), &value.tokens);
+    match value.known.as_deref().map(limbs) {
+        Some(limbs) => quote!(#private::evaluated(&#limbs)),
+        None => named_number(call, tokens, &quote!(#tokens)),
+    }
+}
+
+fn named_number(call: &Call, place: &Tokens, integer: &TokenStream) -> TokenStream {
+    let private = call.private();
+    let natural = call.invoke(place, &quote!(natural), code!(__range, __number as #private::u128));
+    call.with_typed(place, &quote!(integer), integer, &code!((_, __number, __range)), &natural)
+}
+
+/// An expression of type `FactorList`.
+fn factor_list(call: &Call, factors: &Factors) -> TokenStream {
+    let private = call.private();
+    let fill = match factors {
+        Factors::Listed(values) => {
+            let numbers = values.iter().map(|value| number(call, value));
+            code!(#(__factors.insert(&#numbers);)*)
+        }
+        Factors::Named(tokens) => {
+            let number = named_number(call, tokens, &code!(__named[__index]));
+            code! {
+                let (__named, mut __index) = (#tokens, 0);
+                while __index < __named.len() {
+                    __factors.insert(&#number);
+                    __index += 1;
+                }
+            }
+        }
+    };
+    code!({ let mut __factors = #private::FactorList::new(); #fill __factors })
+}

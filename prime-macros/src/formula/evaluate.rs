@@ -1,0 +1,137 @@
+//! Evaluates symbols by precedence climbing, with Rust's precedence.
+
+use super::signed::Signed;
+use super::{Fault, MAX_DEPTH, Number, Operator, Place, Symbol, Symbols, misfit};
+use static_prime_core::__private::Range;
+
+pub fn run(symbols: &Symbols) -> Result<Number, Fault> {
+    let mut parser = Parser { rest: &symbols.0, depth: 0 };
+    let Term { value, suffix } = *parser.binary(0)?;
+    match parser.rest {
+        [] => {}
+        [(Symbol::Close, place), ..] => return Err(place.fault("this `)` closes nothing")),
+        [(_, place), ..] => return Err(place.fault(NO_OPERATOR)),
+    }
+    if value.negative {
+        return Err(Place::Whole.negative(&value.magnitude));
+    }
+    match misfit(suffix, &value.magnitude) {
+        Some(message) => Err(Place::Whole.fault(message)),
+        None => Ok(Number { value: value.magnitude, suffix }),
+    }
+}
+
+const NO_OPERATOR: &str = "expected an operator before this";
+
+/// Boxed wherever it is held across recursion: a value takes 2 KiB.
+struct Term {
+    value: Signed,
+    suffix: Option<Range>,
+}
+
+impl Term {
+    fn apply(&mut self, operator: Operator, right: Self, place: Place) -> Result<(), Fault> {
+        // The type of a count has no bearing on the type of the result.
+        if !matches!(operator, Operator::Shl | Operator::Shr | Operator::Pow) {
+            if let Some((a, b)) = self.suffix.zip(right.suffix).filter(|(a, b)| a.name != b.name) {
+                return Err(place
+                    .fault(format!("this mixes `{}` and `{}`; keep one suffix", a.name, b.name)));
+            }
+            self.suffix = self.suffix.or(right.suffix);
+        }
+        self.value =
+            self.value.apply(operator, right.value).map_err(|message| place.fault(message))?;
+        Ok(())
+    }
+}
+
+fn precedence(operator: Operator) -> u8 {
+    match operator {
+        Operator::Or => 1,
+        Operator::And => 2,
+        Operator::Shl | Operator::Shr => 3,
+        Operator::Add | Operator::Sub => 4,
+        Operator::Mul | Operator::Div | Operator::ExactDiv | Operator::Rem => 5,
+        Operator::Pow => 6,
+    }
+}
+
+struct Parser<'a> {
+    rest: &'a [(Symbol, Place)],
+    depth: usize,
+}
+
+type Parsed = Result<Box<Term>, Fault>;
+
+impl Parser<'_> {
+    /// Terms joined by operators that bind tighter than `floor`.
+    fn binary(&mut self, floor: u8) -> Parsed {
+        let mut left = self.unary()?;
+        while let [(Symbol::Operator(operator), place), rest @ ..] = self.rest {
+            if precedence(*operator) <= floor {
+                break;
+            }
+            self.rest = rest;
+            let right = self.binary(precedence(*operator))?;
+            left.apply(*operator, *right, *place)?;
+        }
+        Ok(left)
+    }
+
+    /// A term with its sign and its powers, which bind tighter than the sign, and to the right.
+    fn unary(&mut self) -> Parsed {
+        if let [(Symbol::Operator(Operator::Sub), place), rest @ ..] = self.rest {
+            self.rest = rest;
+            let mut term = self.nested(*place, Self::unary)?;
+            term.value = term.value.negated();
+            return Ok(term);
+        }
+        let mut term = self.primary()?;
+        while let [
+            (symbol @ (Symbol::PowMethod | Symbol::Operator(Operator::Pow)), place),
+            rest @ ..,
+        ] = self.rest
+        {
+            self.rest = rest;
+            let exponent = match symbol {
+                Symbol::PowMethod => self.primary()?,
+                _ => self.nested(*place, Self::unary)?,
+            };
+            term.apply(Operator::Pow, *exponent, *place)?;
+        }
+        Ok(term)
+    }
+
+    fn primary(&mut self) -> Parsed {
+        let [(symbol, place), rest @ ..] = self.rest else {
+            return Err(Place::Whole.fault("expected a number at the end"));
+        };
+        self.rest = rest;
+        match symbol {
+            Symbol::Number(number) => Ok(Box::new(Term {
+                value: Signed::new(false, number.value.clone()),
+                suffix: number.suffix,
+            })),
+            Symbol::Open => {
+                let term = self.nested(*place, |parser| parser.binary(0))?;
+                match self.rest {
+                    [(Symbol::Close, _), rest @ ..] => self.rest = rest,
+                    [(_, place), ..] => return Err(place.fault(NO_OPERATOR)),
+                    [] => return Err(place.fault("this `(` is never closed")),
+                }
+                Ok(term)
+            }
+            _ => Err(place.fault("expected a number")),
+        }
+    }
+
+    fn nested(&mut self, place: Place, parse: impl FnOnce(&mut Self) -> Parsed) -> Parsed {
+        if self.depth == MAX_DEPTH {
+            return Err(place.too_deep());
+        }
+        self.depth += 1;
+        let term = parse(self);
+        self.depth -= 1;
+        term
+    }
+}

@@ -1,0 +1,142 @@
+//! Reads the symbols of a formula in Rust tokens.
+
+use super::{Fault, MAX_DEPTH, Number, Operator, Place, Symbol, Symbols, misfit};
+use crate::tokens::{Tokens, is_punct};
+use proc_macro2::{Delimiter, Literal, Spacing, TokenTree};
+use static_prime_core::__private::{Notation, Range, parse_after};
+
+const POWER_SPELLINGS: &str =
+    "write `(1 << 61) - 1`, or put the formula in a string: `\"2^61 - 1\"`";
+const UNMARKED_HEX: &str =
+    "this looks like hex without a marker; write `0x` before it, or `hex = \"..\"`";
+
+/// An identifier of this many hex digits is taken for a number and not for a name.
+const UNMARKED_HEX_LEN: usize = 16;
+
+/// `None` if there is more than arithmetic on literals.
+pub fn lex(tokens: &Tokens) -> Result<Option<Symbols>, Fault> {
+    let mut lexer = Lexer { symbols: Symbols::default(), only_literals: true, literal_fault: None };
+    lexer.walk(tokens.trees(), 0)?;
+    match lexer {
+        Lexer { only_literals: false, .. } => Ok(None),
+        Lexer { literal_fault: Some(fault), .. } => Err(fault),
+        Lexer { symbols, .. } => Ok(Some(symbols)),
+    }
+}
+
+struct Lexer {
+    symbols: Symbols,
+    only_literals: bool,
+    /// Held back, because `1e9 as u64 + 7` is a fine const expression.
+    literal_fault: Option<Fault>,
+}
+
+impl Lexer {
+    fn walk(&mut self, mut trees: &[TokenTree], depth: usize) -> Result<(), Fault> {
+        while let [tree, rest @ ..] = trees {
+            let place = Place::Token(tree.span());
+            trees = rest;
+            match (tree, rest) {
+                (TokenTree::Literal(literal), _) => self.literal(literal, place)?,
+                (TokenTree::Group(group), _)
+                    if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
+                {
+                    if depth == MAX_DEPTH {
+                        return Err(place.too_deep());
+                    }
+                    self.symbols.push(Symbol::Open, place)?;
+                    self.walk(Tokens::new(group.stream()).trees(), depth + 1)?;
+                    self.symbols.push(Symbol::Close, place)?;
+                }
+                (_, [TokenTree::Ident(name), after @ ..])
+                    if is_punct(tree, '.') && name == "pow" =>
+                {
+                    self.symbols.push(Symbol::PowMethod, Place::Token(name.span()))?;
+                    trees = after;
+                }
+                (TokenTree::Punct(punct), _) => {
+                    let doubled = punct.spacing() == Spacing::Joint
+                        && rest.first().is_some_and(|next| is_punct(next, punct.as_char()));
+                    match operator(punct.as_char(), doubled)
+                        .map_err(|message| place.fault(message))?
+                    {
+                        Some(operator) => self.symbols.push(Symbol::Operator(operator), place)?,
+                        None => self.only_literals = false,
+                    }
+                    trees = &rest[usize::from(doubled && punct.as_char() != '-')..];
+                }
+                (TokenTree::Ident(name), _) if is_unmarked_hex(&name.to_string()) => {
+                    return Err(place.fault(UNMARKED_HEX));
+                }
+                _ => self.only_literals = false,
+            }
+        }
+        Ok(())
+    }
+
+    fn literal(&mut self, literal: &Literal, place: Place) -> Result<(), Fault> {
+        let text = literal.to_string();
+        // Another procedural macro can make a literal that holds its sign.
+        let unsigned = text.trim_start_matches('-');
+        if unsigned.len() < text.len() {
+            self.symbols.push(Symbol::Operator(Operator::Sub), place)?;
+        }
+        if !unsigned.starts_with(|first: char| first.is_ascii_digit()) {
+            self.only_literals = false;
+            return Ok(());
+        }
+        match integer(unsigned) {
+            Ok(number) => return self.symbols.push(Symbol::Number(Box::new(number)), place),
+            Err(message) => self.literal_fault.get_or_insert(place.fault(message)),
+        };
+        Ok(())
+    }
+}
+
+fn operator(character: char, doubled: bool) -> Result<Option<Operator>, String> {
+    Ok(match (character, doubled) {
+        ('^', _) => return Err(format!("`^` is XOR in Rust, not a power; {POWER_SPELLINGS}")),
+        ('*', true) => return Err(format!("`**` is not a power in Rust; {POWER_SPELLINGS}")),
+        ('<', true) => Some(Operator::Shl),
+        ('>', true) => Some(Operator::Shr),
+        ('/', false) => Some(Operator::Div),
+        ('-', true) | (_, false) => Operator::from_char(character),
+        _ => None,
+    })
+}
+
+fn is_unmarked_hex(word: &str) -> bool {
+    word.len() >= UNMARKED_HEX_LEN && word.chars().all(|character| character.is_ascii_hexdigit())
+}
+
+/// Reads a literal of any length, which the compiler's own types could not hold.
+fn integer(text: &str) -> Result<Number, String> {
+    let suffix = Range::ALL.iter().copied().find(|range| text.ends_with(range.name));
+    let body = &text[..text.len() - suffix.map_or(0, |range| range.name.len())];
+    let (notation, prefix_len) =
+        match body.get(..2) {
+            Some("0x" | "0X") => (Notation::Hex, 0),
+            Some("0o") => (Notation::Radix(8), 2),
+            Some("0b") => (Notation::Radix(2), 2),
+            _ if is_float(body) => return Err(
+                "expected an integer, found a float; write the digits out, as in `1_000_000_007`"
+                    .into(),
+            ),
+            _ if body.contains(|c: char| c.is_ascii_alphabetic())
+                && body.chars().all(|c| c.is_ascii_hexdigit() || c == '_') =>
+            {
+                return Err(UNMARKED_HEX.into());
+            }
+            _ => (Notation::Radix(10), 0),
+        };
+    let value = parse_after(&body[prefix_len..], notation, prefix_len)
+        .map_err(|error| error.to_string())?;
+    misfit(suffix, &value).map_or(Ok(Number { value, suffix }), Err)
+}
+
+fn is_float(decimal: &str) -> bool {
+    let digits = decimal.replace('_', "");
+    let bare = digits.strip_suffix("f32").or(digits.strip_suffix("f64"));
+    bare.unwrap_or(&digits).parse::<f64>().is_ok()
+        && !digits.chars().all(|character| character.is_ascii_digit())
+}

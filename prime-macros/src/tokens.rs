@@ -1,0 +1,151 @@
+//! A run of the user's tokens.
+
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use std::fmt::Display;
+
+#[derive(Clone)]
+pub struct Tokens(Vec<TokenTree>);
+
+impl Tokens {
+    /// Looks inside the invisible groups in which another macro forwards a whole fragment.
+    pub fn new(stream: impl IntoIterator<Item = TokenTree>) -> Self {
+        let mut trees: Vec<_> = stream.into_iter().collect();
+        while let [TokenTree::Group(group)] = &trees[..] {
+            if group.delimiter() != Delimiter::None {
+                break;
+            }
+            trees = group.stream().into_iter().collect();
+        }
+        Self(trees)
+    }
+
+    pub fn trees(&self) -> &[TokenTree] {
+        &self.0
+    }
+
+    pub fn error(&self, message: impl Display) -> syn::Error {
+        syn::Error::new_spanned(self, message)
+    }
+
+    /// The spans of the first and last token, which cannot be joined on stable Rust.
+    pub fn ends(&self) -> (Span, Span) {
+        let span = |tree: Option<&TokenTree>| tree.map_or_else(Span::call_site, TokenTree::span);
+        (span(self.0.first()), span(self.0.last()))
+    }
+
+    /// The literal, if that is all there is.
+    pub fn literal(&self) -> Option<&proc_macro2::Literal> {
+        match self.trees() {
+            [TokenTree::Literal(literal)] => Some(literal),
+            _ => None,
+        }
+    }
+
+    pub fn string(&self) -> Option<String> {
+        match self.quoted()? {
+            syn::Lit::Str(string) => Some(string.value()),
+            _ => None,
+        }
+    }
+
+    pub fn byte_string(&self) -> Option<Vec<u8>> {
+        match self.quoted()? {
+            syn::Lit::ByteStr(bytes) => Some(bytes.value()),
+            _ => None,
+        }
+    }
+
+    /// Keeps numbers from syn, which takes quadratic time to read them.
+    fn quoted(&self) -> Option<syn::Lit> {
+        let literal = self.literal().filter(|literal| literal.to_string().ends_with(['"', '#']))?;
+        Some(syn::Lit::new(literal.clone()))
+    }
+
+    /// The elements of `[a, b, ..]` or `&[a, b, ..]`. `None` for anything else, `[a; n]` too.
+    pub fn list(&self) -> Option<Vec<Self>> {
+        let inner = match self.trees() {
+            [first, rest @ ..] if is_punct(first, '&') => Self::new(rest.iter().cloned()),
+            _ => self.clone(),
+        };
+        let [TokenTree::Group(group)] = inner.trees() else { return None };
+        let is_list = group.delimiter() == Delimiter::Bracket
+            && !group.stream().into_iter().any(|t| is_punct(&t, ';'));
+        is_list.then(|| split_at_commas(group.stream()))
+    }
+}
+
+impl ToTokens for Tokens {
+    fn to_tokens(&self, stream: &mut TokenStream) {
+        stream.extend(self.0.iter().cloned().map(keep_precedence));
+    }
+}
+
+/// The compiler ignores the invisible groups that a procedural macro hands back, so `2 * $n` with
+/// `$n` as `1 + K` would become `2 * 1 + K`. This gives such groups parentheses.
+fn keep_precedence(tree: TokenTree) -> TokenTree {
+    let TokenTree::Group(group) = &tree else { return tree };
+    let inner: Vec<_> = group.stream().into_iter().map(keep_precedence).collect();
+    let (delimiter, span) = match group.delimiter() {
+        Delimiter::None if is_operation(&inner) => {
+            (Delimiter::Parenthesis, Span::call_site().located_at(group.span()))
+        }
+        delimiter => (delimiter, group.span()),
+    };
+    let mut group = Group::new(delimiter, inner.into_iter().collect());
+    group.set_span(span);
+    group.into()
+}
+
+/// Whether a fragment has an operator. Generic paths and statements do not take parentheses.
+fn is_operation(trees: &[TokenTree]) -> bool {
+    let is_word = |tree: &TokenTree, word| matches!(tree, TokenTree::Ident(ident) if ident == word);
+    let is_operator = |tree: &TokenTree| {
+        is_word(tree, "as") || "+-*/%&|^<>=!".chars().any(|sign| is_punct(tree, sign))
+    };
+    let (Some(first), Some(last)) = (trees.first(), trees.last()) else { return false };
+    trees.iter().any(is_operator)
+        && !is_word(first, "let")
+        && !is_punct(last, '>')
+        && !is_punct(last, ';')
+}
+
+pub fn is_punct(tree: &TokenTree, character: char) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+/// Splits at the commas that are not inside generic arguments. A trailing comma is dropped.
+pub fn split_at_commas(stream: impl IntoIterator<Item = TokenTree>) -> Vec<Tokens> {
+    let (mut parts, mut part, mut angles) = (Vec::new(), Vec::new(), 0);
+    for tree in stream {
+        if is_punct(&tree, ',') && angles == 0 {
+            parts.push(Tokens::new(part.drain(..)));
+            continue;
+        }
+        if is_punct(&tree, '<') && (angles > 0 || starts_path(part.last())) {
+            angles += 1;
+        } else if is_punct(&tree, '>')
+            && angles > 0
+            && !part.last().is_some_and(|last| is_punct(last, '-'))
+        {
+            angles -= 1;
+        }
+        part.push(tree);
+    }
+    if !part.is_empty() {
+        parts.push(Tokens::new(part));
+    }
+    parts
+}
+
+/// Whether a `<` after `previous` opens `::<A, B>` or `<T as Trait<A, B>>`: after an operand it
+/// compares or shifts, and so does the second half of `<<`.
+fn starts_path(previous: Option<&TokenTree>) -> bool {
+    match previous {
+        None => true,
+        Some(TokenTree::Punct(punct)) => {
+            !(punct.as_char() == '<' && punct.spacing() == Spacing::Joint) && punct.as_char() != '>'
+        }
+        Some(_) => false,
+    }
+}

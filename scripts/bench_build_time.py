@@ -1,0 +1,144 @@
+#!/usr/bin/env python3
+"""Measures what static-prime costs at build time, on cargo's default profiles.
+
+Usage: scripts/bench_build_time.py [words] [wide] [proof] [cold]
+Each figure is the median of several runs of a scratch crate. The primes come from PARI/GP (`gp`).
+"""
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+RUNS = 5
+OURS = f'static-prime = {{ path = "{ROOT}" }}'
+OURS_WITH_PROOF = f'static-prime = {{ path = "{ROOT}", features = ["proof"] }}'
+MACHINE_PRIME = 'machine-prime = { version = "1.5", features = ["wide"] }'
+OPTIMIZED_MACROS = "\n[profile.dev.build-override]\nopt-level = 3"
+
+
+def gp(script):
+    command = ["gp", "-q", "-f", "-s", "500M"]
+    return subprocess.run(command, input=script, check=True, capture_output=True, text=True).stdout
+
+
+def primes(bits, count=1):
+    script = f"setrand(1); for(i = 1, {count}, print(randomprime([2^{bits - 1}, 2^{bits}])))"
+    return [int(line) for line in gp(script).split()]
+
+
+class Crate:
+    def __init__(self, folder, dependencies):
+        self.path = Path(tempfile.mkdtemp(dir=folder))
+        (self.path / "src").mkdir()
+        manifest = f'[package]\nname = "scratch"\nedition = "2024"\n[dependencies]\n{dependencies}\n'
+        (self.path / "Cargo.toml").write_text(manifest)
+
+    def cargo(self, *arguments):
+        # Without incremental compilation nothing is remembered from the run before.
+        environment = {**os.environ, "CARGO_INCREMENTAL": "0", "CARGO_TARGET_DIR": "target"}
+        start = time.perf_counter()
+        subprocess.run(["cargo", *arguments, "--quiet"], cwd=self.path, env=environment, check=True)
+        return time.perf_counter() - start
+
+    def check(self, source, runs=RUNS):
+        """Seconds for `cargo check` of this source, with the dependencies built."""
+        def once(text):
+            (self.path / "src" / "lib.rs").write_text(f"#![deny(warnings)]\n{text}\n")
+            return self.cargo("check")
+
+        once("")
+        return statistics.median(once(source) for _ in range(runs))
+
+    def cold_build(self, source, *flags):
+        (self.path / "src" / "lib.rs").write_text(source)
+        self.cargo("fetch")
+        shutil.rmtree(self.path / "target", ignore_errors=True)
+        return self.cargo("build", *flags)
+
+
+def compare(name, ours, peer):
+    print(f"{name:<44} {ours:6.2f} s   peer {peer:6.2f} s   ratio {ours / peer:.2f}", flush=True)
+
+
+def words(folder):
+    ours, peer = Crate(folder, OURS), Crate(folder, MACHINE_PRIME)
+    for bits, peer_test in (64, "is_prime"), (128, "is_prime_128"):
+        numbers = list(enumerate(primes(bits, 200)))
+        named = "".join(f"pub const P{i}: u{bits} = {p};\n" for i, p in numbers)
+        asserts = "".join(f"const _: () = assert!(machine_prime::{peer_test}(P{i}));\n" for i, _ in numbers)
+        peer_time = peer.check(named + asserts)
+        if bits == 64:
+            literals = "".join(f"pub const P{i}: u64 = static_prime::prime!({p});\n" for i, p in numbers)
+            compare("200 u64 literals in prime!", ours.check(literals), peer_time)
+        asserts = "".join(f"static_prime::assert_prime!(P{i});\n" for i, _ in numbers)
+        compare(f"200 named u{bits} in assert_prime!", ours.check(named + asserts), peer_time)
+
+
+def report(crate, cases):
+    """Prints what each source adds to the check of a trivial one."""
+    trivial = crate.check("static_prime::assert_prime!(3);")
+    for name, source in cases:
+        print(f"{name:<44} {crate.check(source, runs=3) - trivial:6.2f} s", flush=True)
+
+
+def wide(folder):
+    def named(bits):
+        constant = f'pub const P: &str = "{primes(bits)[0]:x}";'
+        return f"{bits}-bit named constant", constant + "static_prime::assert_prime!(hex = P);"
+
+    def literal(bits, formula):
+        return f"{bits}-bit literal", f'static_prime::assert_prime!("{formula}");'
+
+    # The MODP primes of RFC 3526, from their formula: a search at this size would take minutes.
+    def modp(bits, offset):
+        script = f"\\p 3000\nprint(2^{bits} - 2^{bits - 64} - 1 + 2^64 * (floor(2^{bits - 130} * Pi) + {offset}))"
+        return literal(bits, gp(script).split()[-1])
+
+    literals = [literal(256, primes(256)[0]), modp(2048, 124476), modp(4096, 240904), modp(8192, 4743158)]
+    report(Crate(folder, OURS), [named(256), named(521), named(1024), *literals])
+    print("with build-override:")
+    report(Crate(folder, OURS + OPTIMIZED_MACROS), literals[1:])
+
+
+def proof(folder):
+    crate, cases = Crate(folder, OURS_WITH_PROOF), []
+    for bits in 256, 521, 768:
+        p = primes(bits)[0]
+        (crate.path / f"{bits}.cert").write_text(gp(f"print(primecert({p}))"))
+        for name, option in ("proven", "proven"), ("stored certificate", f'certificate = "{bits}.cert"'):
+            cases.append((f"{bits}-bit {name}", f'static_prime::assert_prime!("{p}", {option});'))
+    report(crate, cases)
+
+
+def cold(folder):
+    macro = Crate(folder, 'syn = "3"\nquote = "1"\nproc-macro2 = "1"\n[lib]\nproc-macro = true')
+    (macro.path / "src" / "lib.rs").write_text(
+        "#[proc_macro] pub fn same(input: proc_macro::TokenStream) -> proc_macro::TokenStream {"
+        "let n = syn::parse_macro_input!(input as syn::LitInt); quote::quote!(#n).into() }"
+    )
+    ours = Crate(folder, OURS), "pub const P: u64 = static_prime::prime!(2932031007403);"
+    peer = Crate(folder, f'peer = {{ path = "{macro.path}", package = "scratch" }}'), "pub const P: u64 = peer::same!(7);"
+    manifest = peer[0].path / "Cargo.toml"
+    manifest.write_text(manifest.read_text().replace('name = "scratch"', 'name = "user"'))
+    for flags in [], ["--release"]:
+        runs = [[crate.cold_build(source, *flags) for crate, source in (ours, peer)] for _ in range(3)]
+        compare(" ".join(["cold cargo build", *flags]), *map(statistics.median, zip(*runs)))
+
+
+def main():
+    parts = {part.__name__: part for part in (words, wide, proof, cold)}
+    names = sys.argv[1:] or parts
+    if not set(names) <= set(parts):
+        sys.exit(__doc__)
+    with tempfile.TemporaryDirectory() as folder:
+        for name in names:
+            parts[name](folder)
+
+
+if __name__ == "__main__":
+    main()

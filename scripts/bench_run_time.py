@@ -1,0 +1,51 @@
+#!/usr/bin/env python3
+"""Runs the run-time benchmark and prints each time per number, with ours as a ratio to it.
+
+Usage: scripts/bench_run_time.py [FILTER...]
+Each figure is the median of several passes; a ratio compares times of the same pass.
+"""
+import re
+import statistics
+import subprocess
+import sys
+from collections import defaultdict
+from pathlib import Path
+
+PASSES = 5
+MANIFEST = Path(__file__).resolve().parent.parent / "benches" / "Cargo.toml"
+RATE = re.compile(r"([\d.]+) ([KMG]?)item/s")
+SCALE = {"": 1, "K": 1e3, "M": 1e6, "G": 1e9}
+MEDIAN_COLUMN = 2
+
+
+def one_pass(filters):
+    """Yields (row, contender, nanoseconds per number) from divan's tree."""
+    command = ["cargo", "bench", "--quiet", "--manifest-path", MANIFEST, "--", *filters]
+    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    for line in output.splitlines():
+        if node := re.match(r"(.*?)[├╰]─ (\w+)", line):
+            if node[1]:
+                contender = node[2]
+            else:
+                row = node[2]
+        elif rates := RATE.findall(line):
+            value, prefix = rates[MEDIAN_COLUMN]
+            yield row, contender, 1e9 / (float(value) * SCALE[prefix])
+
+
+def main():
+    times = defaultdict(lambda: defaultdict(list))
+    for _ in range(PASSES):
+        for row, contender, nanoseconds in one_pass(sys.argv[1:]):
+            times[row][contender].append(nanoseconds)
+    for row, contenders in times.items():
+        ours = contenders.pop("ours")
+        cells = [f"{row:<16} ours {statistics.median(ours):,.1f} ns"]
+        for name, theirs in contenders.items():
+            ratio = statistics.median(a / b for a, b in zip(ours, theirs))
+            cells.append(f"{name} {statistics.median(theirs):,.1f} ns ({ratio:.2f})")
+        print(" | ".join(cells))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,125 @@
+//! Makes a composite constant a compile error.
+//!
+//! ```
+//! use static_prime::{assert_prime, prime};
+//!
+//! const P: u64 = prime!(2932031007403);
+//!
+//! const MODULUS: [u64; 4] = [0xffff_ffff_ffff_ffed, u64::MAX, u64::MAX, u64::MAX >> 1];
+//! assert_prime!(le_limbs = MODULUS, bits = 255);
+//! ```
+//!
+//! If the program builds, the value that reaches it passed the test. The test is exact below
+//! 3317044064679887385961981 (about 2^81.5). From there on it is Baillie-PSW, and a number that
+//! passes is a *probable prime*, unless you ask for a proof. Nothing here runs in constant time,
+//! so use it on public numbers only.
+//!
+//! # Operands
+//!
+//! [`prime!`], [`assert_prime!`] and [`prime_limbs!`] take the same operands and options.
+//!
+//! | Operand | Examples | Evaluated by |
+//! |---|---|---|
+//! | integer literal of any length | `0xFFFF_FFFF_0000_0001u64` | the macro |
+//! | exact arithmetic on literals: `+ - * / % << >> & \|`, `.pow()` | `(1 << 255) - 19` | the macro |
+//! | string: decimal, `0x` hex, or a formula in which `^` and `**` mean power | `"2^448 - 2^224 - 1"` | the macro |
+//! | any other const expression of a primitive integer type | `P`, `F::PRIME`, `u64::MAX - 58` | const evaluation |
+//! | `hex =`, `dec =` and a `&str` | `hex = "00:ff:f1"`, `dec = TEXT` | the macro if it is a literal |
+//! | `le_limbs =`, `be_limbs =` and an array, reference or slice of `u64` or `u32` | `le_limbs = Fr::MODULUS.0` | the macro if all elements are literals |
+//! | `le_bytes =`, `be_bytes =` and the same of `u8` | `be_bytes = [0x0d, 0x01]` | the macro if all elements are literals |
+//!
+//! Digits may be in either case and hold white space and `_`; hex may hold `:` and start with `0x`.
+//! In a string, `/` must leave no remainder. Limbs without a suffix are `u64`, except in
+//! `prime!`, where their place gives the type.
+//!
+//! # Options
+//!
+//! They follow the operand, in any order. Where the operand is a named constant, their values may
+//! be named integer constants too.
+//!
+//! | Option | Also checks that |
+//! |---|---|
+//! | `bits = K` | p has exactly K bits |
+//! | `safe` | (p-1)/2 is prime too |
+//! | `two_adicity = K` | p-1 is 2^K times an odd number |
+//! | `generator = G` | G is a primitive root; needs `factors` if a bounded search cannot factor p-1 |
+//! | `factors = [..]` | these are all the primes of p-1 |
+//! | `proven` | there is a proof, for p and for each prime that another option relies on |
+//! | `certificate = "path"` | as `proven`, with the proof of p in this file, relative to your `Cargo.toml` |
+//!
+//! # Limits
+//!
+//! | What | Limit | Beyond it |
+//! |---|---|---|
+//! | a value that the macro evaluates, or any step of its formula; a [`Natural`] | 16,384 bits | |
+//! | a formula | 64 levels of nesting, 2,048 numbers and signs | write out the value |
+//! | a value in const evaluation | 1,024 bits, from at most 4,096 bytes or elements | wrap the literal in `prime!` where it is defined |
+//! | `generator` and `factors` in const evaluation | what fits its steps: at 256 bits, any p-1 of up to 64 primes | the same |
+//! | `proven` in const evaluation | the exact test | the same |
+//! | `proven` on a literal | 768 bits | store a `certificate`, of up to 4,096 bits |
+//!
+//! # Functions
+//!
+//! All but the random ones and the proofs are `const fn`.
+//!
+//! | To | Use |
+//! |---|---|
+//! | test | [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`], [`is_prime_limbs`], [`Natural::is_prime`] |
+//! | test input from an adversary, with an error bound | [`miller_rabin`], [`solovay_strassen`] |
+//! | prove | [`prove`], [`Certificate`] |
+//! | find primes | [`next_prime_u64`], [`prev_prime_u64`], [`random_prime`], [`random_safe_prime`] |
+//! | set up a field | [`factorize_u64`], [`primitive_root_u64`], [`root_of_unity_u64`], [`pow_mod_u64`], [`jacobi_u64`] |
+//! | study the tests themselves | [`blocks`] |
+//!
+//! # Features
+//!
+//! The crate is `no_std` and has no `unsafe`. Without default features it builds nothing
+//! third-party, and every `const fn` is there.
+//!
+//! | Feature | Default | Adds |
+//! |---|---|---|
+//! | `macros` | yes | the three macros |
+//! | `rand_core` | yes | the randomized tests and random primes |
+//! | `proof` | no | certificates, and `proven` beyond the exact test; needs an allocator |
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+// The guide above links to items of every feature.
+#![cfg_attr(
+    not(all(feature = "macros", feature = "rand_core", feature = "proof")),
+    allow(rustdoc::broken_intra_doc_links)
+)]
+
+#[cfg(feature = "macros")]
+mod macros;
+
+#[doc(inline)]
+pub use static_prime_core::{
+    Factorization, Natural, NaturalError, blocks, factorize_u32, factorize_u64, is_prime_limbs,
+    is_prime_u32, is_prime_u64, is_prime_u128, is_safe_prime_u32, is_safe_prime_u64,
+    is_safe_prime_u128, jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128, legendre_u64,
+    legendre_u128, next_prime_u32, next_prime_u64, next_prime_u128, pow_mod_u64, pow_mod_u128,
+    prev_prime_u32, prev_prime_u64, prev_prime_u128, primitive_root_u32, primitive_root_u64,
+    root_of_unity_u32, root_of_unity_u64,
+};
+
+#[cfg(feature = "rand_core")]
+#[doc(inline)]
+pub use static_prime_core::{
+    BitLengthError, Candidate, Evidence, RandomPrime, Verdict, miller_rabin, miller_rabin_rounds,
+    random_prime, random_safe_prime, solovay_strassen, solovay_strassen_rounds,
+};
+
+#[cfg(feature = "rand_core")]
+#[doc(no_inline)]
+pub use static_prime_core::rand_core;
+
+#[cfg(feature = "proof")]
+#[doc(inline)]
+pub use static_prime_core::{
+    Certificate, ParseCertificateError, Progress, ProveError, VerifyError, prove,
+    prove_with_progress,
+};
+
+#[cfg(feature = "macros")]
+#[doc(hidden)]
+pub use {static_prime_core::__private, static_prime_macros as __macros};

@@ -1,0 +1,86 @@
+//! Shims that hand `$crate` to the procedural macros, so that the dependency can have any name.
+
+/// Gives back its operand if that is prime, and is a compile error otherwise.
+///
+/// ```
+/// use static_prime::prime;
+///
+/// const P: u64 = prime!(2932031007403);
+/// const M61: u64 = prime!((1 << 61) - 1);
+/// const M89: u128 = prime!("2^89 - 1");
+/// const P256: &str = prime!(hex = "ffffffff00000001000000000000000000000000ffffffffffffffffffffffff");
+/// const NTT: u32 = prime!(998244353, two_adicity = 23, generator = 3);
+/// let buckets = [0u8; prime!(251)];
+/// ```
+///
+/// ```compile_fail
+/// // error: 2932021007403 is not prime: 3 divides it
+/// const P: u64 = static_prime::prime!(2932021007403);
+/// ```
+///
+/// An integer takes its type as a literal would, and must fit it. A string without a keyword
+/// becomes an integer or stays a `&str`, whichever its place asks for. The [crate docs](crate)
+/// list the operands and options.
+///
+/// # Generic code
+///
+/// `prime!` can name generic parameters and `Self`. The check then runs for each instance that is
+/// used, so `cargo build` reports it and `cargo check` may not.
+///
+/// ```
+/// struct Zn<const M: u64>(u64);
+///
+/// impl<const M: u64> Zn<M> {
+///     const MODULUS: u64 = static_prime::prime!(M);
+/// }
+///
+/// assert_eq!(Zn::<13>::MODULUS, 13);
+/// ```
+#[macro_export]
+macro_rules! prime {
+    ($($input:tt)*) => { $crate::__macros::prime!($crate $($input)*) };
+}
+
+/// Is a compile error unless its operand is prime. An item or a statement; it emits no code.
+///
+/// ```
+/// use static_prime::assert_prime;
+///
+/// const MODULUS: [u64; 4] = [0xffff_ffff_ffff_ffed, u64::MAX, u64::MAX, u64::MAX >> 1];
+/// assert_prime!(le_limbs = MODULUS, bits = 255);
+/// assert_prime!("2^448 - 2^224 - 1");
+/// assert_prime!(23, safe);
+/// ```
+///
+/// ```compile_fail
+/// const P: u32 = 3341;
+/// // error: 3341 is not prime: 13 divides it
+/// static_prime::assert_prime!(P);
+/// ```
+///
+/// It expands to a `const _` item, which cannot name generic parameters or `Self`: use [`prime!`]
+/// there. The [crate docs](crate) list the operands and options.
+#[macro_export]
+macro_rules! assert_prime {
+    ($($input:tt)*) => { $crate::__macros::assert_prime! { $crate $($input)* } };
+}
+
+/// Checks its operand as [`prime!`] does, and gives it back as little-endian `u64` limbs, as few
+/// as hold it.
+///
+/// ```
+/// use static_prime::prime_limbs;
+///
+/// const P: [u64; 3] = prime_limbs!("2^130 - 5");
+/// assert_eq!(P, [u64::MAX - 4, u64::MAX, 3]);
+/// ```
+///
+/// ```compile_fail
+/// const P: [u64; 4] = static_prime::prime_limbs!("2^255 - 21");
+/// ```
+///
+/// The length is part of the type, so the operand cannot name generic parameters or `Self`.
+#[macro_export]
+macro_rules! prime_limbs {
+    ($($input:tt)*) => { $crate::__macros::prime_limbs!($crate $($input)*) };
+}

@@ -1,0 +1,9 @@
+//! Calls that must build, and what they give back. Those that must not are in `tests/ui`.
+#![cfg(feature = "macros")]
+#![deny(warnings)]
+
+mod consts;
+mod hygiene;
+mod literals;
+mod options;
+mod wide;
