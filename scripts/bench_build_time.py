@@ -107,7 +107,7 @@ def wide(folder):
 
 def proof(folder):
     crate, cases = Crate(folder, OURS_WITH_PROOF), []
-    for bits in 256, 521, 768:
+    for bits in 256, 521, 1024:
         p = primes(bits)[0]
         (crate.path / f"{bits}.cert").write_text(gp(f"print(primecert({p}))"))
         for name, option in ("proven", "proven"), ("stored certificate", f'certificate = "{bits}.cert"'):

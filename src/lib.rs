@@ -56,7 +56,7 @@
 //! | a value in const evaluation | 1,024 bits, from at most 4,096 bytes or elements | wrap the literal in `prime!` where it is defined |
 //! | `generator` and `factors` in const evaluation | what fits its steps: at 256 bits, any p-1 of up to 64 primes | the same |
 //! | `proven` in const evaluation | the exact test | the same |
-//! | `proven` on a literal | 768 bits | store a `certificate`, of up to 4,096 bits |
+//! | `proven` on a literal | 1,024 bits | store a `certificate`, of up to 4,096 bits |
 //!
 //! # Functions
 //!

@@ -1,6 +1,11 @@
 //! Every error message, as a snapshot. `TRYBUILD=overwrite` rewrites them.
 #![cfg(feature = "macros")]
 
+mod support;
+
+use std::fs;
+use support::scratch::{ROOT, Scratch};
+
 #[rustversion::attr(not(stable(1.95)), ignore = "the snapshots hold the wording of rustc 1.95")]
 #[test]
 fn errors_match_their_snapshots() {
@@ -11,4 +16,84 @@ fn errors_match_their_snapshots() {
     } else {
         "tests/ui/without_proof/*.rs"
     });
+}
+
+/// Holds on any compiler: it looks only for the words that are ours.
+#[test]
+fn errors_say_our_part_of_the_snapshots() {
+    let scratch = Scratch::new("messages");
+    let snapshots =
+        fs::read_dir(format!("{ROOT}/tests/ui")).unwrap().map(|entry| entry.unwrap().path());
+    let mut checked = 0;
+    for path in
+        snapshots.filter(|path| path.extension().is_some_and(|extension| extension == "stderr"))
+    {
+        let output =
+            scratch.build(&fs::read_to_string(path.with_extension("rs")).unwrap()).unwrap_err();
+        let snapshot = fs::read_to_string(&path).unwrap();
+        let prefixes = ["error: ", "error[E0080]: evaluation panicked: ", "error[E0277]: "];
+        for message in snapshot
+            .lines()
+            .filter_map(|line| prefixes.iter().find_map(|prefix| line.strip_prefix(prefix)))
+        {
+            assert!(output.contains(message), "{message}\nis not in\n{output}");
+            checked += 1;
+        }
+    }
+    assert!(checked > 100);
+}
+
+#[test]
+fn calls_in_function_bodies_fail_the_build() {
+    let scratch = Scratch::new("bodies");
+    scratch.refuses("fn f() { let _: u16 = prime!(65537); }", "65537 does not fit in `u16`");
+    scratch
+        .refuses("const C: u8 = 15; fn f() -> u8 { prime!(C) }", "15 is not prime: 3 divides it");
+    let generic = "fn f<const M: u64>() -> u64 { prime!(M) } fn main() { f::<21>(); }";
+    let messages = scratch.build(&format!("use static_prime::prime; {generic}")).unwrap_err();
+    assert!(messages.contains("21 is not prime: 3 divides it"), "{messages}");
+}
+
+#[test]
+fn huge_literals_are_refused() {
+    let scratch = Scratch::new("huge");
+    for operand in [
+        "9".repeat(500_000),
+        format!("hex = \"{}\"", "f".repeat(4097)),
+        format!("le_limbs = {:?}", [1u64 << 40; 257]),
+    ] {
+        scratch.refuses(&format!("assert_prime!({operand});"), "over the limit of 16,384 bits");
+    }
+}
+
+#[cfg(feature = "proof")]
+#[test]
+fn certificate_files_are_checked_and_watched() {
+    let (scratch, stored) = (Scratch::new("stored"), include_str!("data/curve25519.cert"));
+    let call = |operand| format!(r#"assert_prime!("{operand}", certificate = "p.cert");"#);
+    scratch.write("p.cert", stored);
+    scratch.refuses(&call("2^127 - 1"), "819949, not for 170141183460469231731687303715884105727");
+    assert_eq!(scratch.build_items(&call("2^255 - 19")), Ok(()));
+
+    scratch.write("p.cert", stored.replacen("819949", "819948", 1));
+    assert!(
+        scratch
+            .rebuild()
+            .unwrap_err()
+            .contains(r#"certificate "p.cert": step 1: N is 1, or gcd(N, 6) is not"#)
+    );
+
+    // With `safe`, a certificate of either number serves.
+    let p = 340282366920938463463374607431768196007u128;
+    for n in [p, p / 2] {
+        scratch.write("p.cert", static_prime::prove(&n.into()).unwrap().to_string());
+        assert_eq!(
+            scratch.build_items(&format!(r#"assert_prime!({p}, safe, certificate = "p.cert");"#)),
+            Ok(())
+        );
+    }
+    scratch.refuses(
+        &call(&p.to_string()),
+        "this certificate is for 170141183460469231731687303715884098003",
+    );
 }

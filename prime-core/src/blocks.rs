@@ -63,6 +63,7 @@ pub const fn miller_rabin_u128(n: u128) -> Option<bool> {
 /// assert!(static_prime::blocks::miller_grh((1 << 89) - 1));
 /// ```
 #[must_use]
+#[inline]
 pub const fn miller_grh(n: u128) -> bool {
     let (mut base, last) = (2, last_grh_base(n));
     while strong_round(n, base) {
@@ -106,6 +107,7 @@ macro_rules! test_odd {
 /// assert!(!strong_round(2047, 3));
 /// ```
 #[must_use]
+#[inline]
 pub const fn strong_round(n: u128, base: u128) -> bool {
     if n > 1 && n % 2 == 1 && n <= u64::MAX as u128 {
         return passes_plain_strong_round(n as u64, (base % n) as u64);
@@ -136,6 +138,7 @@ pub const fn strong_round_limbs<const L: usize>(n: &[u64; L], base: &[u64; L]) -
 /// assert!(!euler_round(561, 5));
 /// ```
 #[must_use]
+#[inline]
 pub const fn euler_round(n: u128, base: u128) -> bool {
     euler_round_limbs(&split_u128(n), &split_u128(base))
 }
@@ -162,6 +165,7 @@ pub const fn euler_round_limbs<const L: usize>(n: &[u64; L], base: &[u64; L]) ->
 /// assert!(!lucas(1093 * 1093));
 /// ```
 #[must_use]
+#[inline]
 pub const fn lucas(n: u128) -> bool {
     lucas_limbs(&split_u128(n))
 }
@@ -174,4 +178,17 @@ pub const fn lucas(n: u128) -> bool {
 #[must_use]
 pub const fn lucas_limbs<const L: usize>(n: &[u64; L]) -> bool {
     test_odd!(n, |ring| ring.passes_lucas_test())
+}
+
+#[cfg(test)]
+mod tests {
+    /// No known composite needs the last bases, so only this guards the bound.
+    #[test]
+    fn miller_goes_as_far_as_bachs_bound() {
+        for bits in 2..=128 {
+            let bound = 2.0 * (f64::from(bits) * core::f64::consts::LN_2).powi(2);
+            let last = super::last_grh_base(u128::MAX >> (128 - bits));
+            assert!((bound as u128..=bound as u128 + 2).contains(&last), "{bits} bits");
+        }
+    }
 }

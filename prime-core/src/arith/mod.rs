@@ -34,6 +34,9 @@ macro_rules! for_each_ring {
 
 /// Evaluates `$body` in the narrowest ring that holds the odd modulus `$limbs`, which has no
 /// leading zero limbs. `$Int` names that ring's integer type.
+///
+/// This compiles `$body` six times. A `const fn` that reaches it is `#[inline]`, so that only the
+/// programs that call it at run time pay for that.
 macro_rules! with_ring {
     ($limbs:expr, |$ring:ident, $Int:ident| $body:expr) => {{
         use $crate::arith::{Limbs, Ring64, Ring128, WideRing, Word64, Word128};
@@ -60,6 +63,8 @@ pub(crate) mod power;
 mod ring128;
 mod ring64;
 pub(crate) mod slice;
+#[cfg(test)]
+mod tests;
 mod wide_ring;
 pub(crate) mod word;
 

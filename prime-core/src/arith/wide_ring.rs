@@ -107,7 +107,6 @@ impl<const L: usize> WideRing<L> {
     ///
     /// A square needs each cross product once: row `i` starts at limb `i`, and takes the limbs
     /// above it from `b = 2a`, whose top bit does not fit and is added at the end of the row.
-    #[inline]
     const fn product<const SQUARE: bool>(&self, a: [u64; L], mut b: [u64; L]) -> Limbs<L> {
         let (n, len) = (self.modulus.0, width!(self));
         let (mut t, mut top, mut i) = ([0; L], 0, 0);

@@ -72,7 +72,13 @@ macro_rules! word {
 
             #[inline]
             pub(crate) const fn bit(self, index: u32) -> bool {
-                (self.0 >> index) & 1 == 1
+                // A variable shift of two limbs takes several instructions more.
+                let limb = if <$int>::BITS == 64 || index < 64 {
+                    self.0 as u64
+                } else {
+                    (self.0 as u128 >> 64) as u64
+                };
+                (limb >> (index % 64)) & 1 == 1
             }
 
             /// The shift must be below the width.

@@ -56,6 +56,7 @@ impl FactorList {
 }
 
 /// Checks the claims on a `p` that has passed as a prime, and as a safe one if that is claimed.
+#[inline]
 pub(super) const fn check(
     p: &Natural,
     claims: &Claims<'_>,
@@ -73,6 +74,7 @@ pub(super) const fn check(
     }
 }
 
+#[inline]
 const fn check_factors(p: &Natural, factors: &FactorList, budget: &mut Budget) -> Option<Failure> {
     require!(too_many(factors, Part::Factors));
     let order = ops::predecessor(p);
@@ -110,6 +112,7 @@ const fn check_factors(p: &Natural, factors: &FactorList, budget: &mut Budget) -
     )
 }
 
+#[inline]
 const fn check_with_search(
     p: &Natural,
     generator: &Natural,
@@ -147,6 +150,7 @@ const fn check_with_search(
 }
 
 /// `primes` are prime factors of p-1, and all of them if `complete`.
+#[inline]
 const fn check_generator(
     p: &Natural,
     generator: &Natural,
@@ -179,6 +183,7 @@ const fn check_generator(
     failure
 }
 
+#[inline]
 const fn least_generator_hint(
     p: &Natural,
     primes: &[Natural],
@@ -202,6 +207,7 @@ enum Trial<'a> {
     Unaffordable,
 }
 
+#[inline]
 const fn try_generator<'a>(
     p: &Natural,
     residue: &Natural,
@@ -224,6 +230,7 @@ const fn try_generator<'a>(
 }
 
 /// Both `residue` and `exponent` are below the odd `p`.
+#[inline]
 const fn power_is_one(residue: &Natural, exponent: &Natural, p: &Natural) -> bool {
     if let (Some(residue), Some(exponent), Some(p)) =
         (residue.to_u64(), exponent.to_u64(), p.to_u64())

@@ -73,6 +73,7 @@ use require;
 
 /// The first reason why the operand is not the prime that is claimed.
 #[must_use]
+#[inline]
 pub const fn check(operand: &Operand, claims: &Claims<'_>, route: Route) -> Option<Failure> {
     let n = &operand.value;
     let mut budget = match route {
@@ -121,6 +122,7 @@ const fn check_bits(n: &Natural, claims: &Claims<'_>) -> Option<Failure> {
     }
 }
 
+#[inline]
 const fn check_primality(p: &Natural, safe: bool, budget: &mut Budget) -> Option<Failure> {
     if p.bits() < 2 {
         let why =
@@ -150,6 +152,7 @@ const fn not_prime(n: &Natural, reason: Option<Reason>) -> Option<Failure> {
 }
 
 /// Points out limbs or bytes that would pass in the opposite order.
+#[inline]
 const fn order_hint(
     operand: &Operand,
     claims: &Claims<'_>,

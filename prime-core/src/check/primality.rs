@@ -49,6 +49,7 @@ pub(crate) const fn word_passes(n: u128) -> bool {
 
 /// Why `n`, which is at least 2, is composite. The test always runs in full; the budget is told
 /// of it, and limits only the search for a witness.
+#[inline]
 pub(super) const fn examine(n: &Natural, budget: &mut Budget) -> Option<Reason> {
     match examine_up_to_base_two(n, budget) {
         None => examine_after_base_two(n, budget),
@@ -57,6 +58,7 @@ pub(super) const fn examine(n: &Natural, budget: &mut Budget) -> Option<Reason> 
 }
 
 /// The whole of the exact test, or else the first half of Baillie-PSW.
+#[inline]
 pub(super) const fn examine_up_to_base_two(n: &Natural, budget: &mut Budget) -> Option<Reason> {
     let limbs = n.as_le_limbs();
     let exact = !needs_certificate(n);
@@ -83,6 +85,7 @@ pub(super) const fn examine_up_to_base_two(n: &Natural, budget: &mut Budget) -> 
 }
 
 /// The second half of Baillie-PSW, where there is one.
+#[inline]
 pub(super) const fn examine_after_base_two(n: &Natural, budget: &mut Budget) -> Option<Reason> {
     if !needs_certificate(n) {
         return None;
@@ -95,6 +98,7 @@ pub(super) const fn examine_after_base_two(n: &Natural, budget: &mut Budget) -> 
 }
 
 /// A witness for the odd composite `n`: a base is easier to check elsewhere than a Lucas test.
+#[inline]
 const fn find_witness(n: &Natural, mut base: u64, budget: &mut Budget) -> Reason {
     let mut search = Budget::SEARCH;
     while base < SMALL_BOUND as u64 {

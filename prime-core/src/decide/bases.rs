@@ -51,3 +51,16 @@ const fn passes_odd_primes<const COUNT: usize>(ring: &Ring128) -> bool {
     }
     ring.passes_strong_rounds(bases)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// For most of these bases no composite is known that only it exposes, so none can stand guard.
+    #[test]
+    fn the_bases_are_the_first_primes() {
+        let by_division = (2..=41u64).filter(|n| (2..*n).all(|d| n % d != 0));
+        assert!(by_division.eq(FIRST_PRIMES));
+        assert_eq!((PSI_12, PSI_13), (399165290221 * 798330580441, 1287836182261 * 2575672364521));
+    }
+}

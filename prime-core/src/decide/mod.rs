@@ -106,6 +106,7 @@ pub const fn is_prime_limbs<const L: usize>(little_endian: &[u64; L]) -> bool {
 }
 
 /// As [`is_prime_limbs`], for a slice of at most 256 limbs without leading zeros.
+#[inline]
 pub(crate) const fn is_prime_significant(limbs: &[u64]) -> bool {
     if let Some(answer) = settle_without_wide_ring(limbs) {
         return answer;

@@ -126,3 +126,23 @@ pub(crate) fn primes_below(bound: u32) -> impl Iterator<Item = u32> {
         Some(n as u32)
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The full tests hide a divisor that is missed, at a cost in speed.
+    #[test]
+    fn finds_just_the_small_factors() {
+        let large_prime = u64::MAX - 58;
+        for d in 1..4000u64 {
+            let least = (2..SMALL_BOUND as u64).find(|p| d % p == 0);
+            let product = crate::arith::word::split_u128(u128::from(d) * u128::from(large_prime));
+            for limbs in [&[d][..], &product, &[product[0], product[1], 0]] {
+                assert_eq!(has_small_factor(limbs, GROUP_COUNT), least.is_some(), "{d}");
+                assert_eq!(least_small_factor(limbs, 2), least);
+            }
+        }
+        assert!(has_small_factor(&[u64::MAX / 1523 * 1523], GROUP_COUNT));
+    }
+}

@@ -105,6 +105,7 @@ pub const fn natural(range: Range, widened: u128) -> Natural {
 
 /// The whole check of an integer without options, in the fewest steps if it passes.
 #[track_caller]
+#[inline]
 pub const fn check_word(range: Range, widened: u128) {
     if widened > range.max || !word_passes(widened) {
         let operand = Operand::plain(natural(range, widened));

@@ -34,12 +34,14 @@ impl Peeler {
     }
 
     /// Another prime factor with its exponent, or `None` if there is none or the search gives up.
+    #[inline]
     pub const fn peel(&mut self, budget: &mut Budget) -> Option<(Natural, u32)> {
         let Some(prime) = self.find_prime(budget) else { return None };
         let exponent = divide_out(&mut self.rest, &prime);
         Some((prime, exponent))
     }
 
+    #[inline]
     const fn find_prime(&mut self, budget: &mut Budget) -> Option<Natural> {
         if self.rest.is(1) {
             return None;

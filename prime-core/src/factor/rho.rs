@@ -98,6 +98,7 @@ pub(super) const fn split_u64(n: u64) -> u64 {
 }
 
 /// A proper factor of the odd composite `n`, unless the budget ends first.
+#[inline]
 pub(super) const fn split(n: &Natural, budget: &mut Budget) -> Option<Natural> {
     let step_cost = 2 * product_steps(n.as_le_limbs().len());
     with_ring!(n.as_le_limbs(), |ring, Int| match ring.find_factor(budget, step_cost) {

@@ -148,6 +148,7 @@ impl Natural {
     /// assert!(static_prime::Natural::from(7297u32).is_prime());
     /// ```
     #[must_use]
+    #[inline]
     pub const fn is_prime(&self) -> bool {
         crate::decide::is_prime_significant(self.as_le_limbs())
     }

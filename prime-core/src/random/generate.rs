@@ -86,6 +86,7 @@ impl Kind {
         if self == Self::Safe { 3 } else { 2 }
     }
 
+    #[inline]
     fn accepts(self, n: &Natural) -> bool {
         n.is_prime() && (self == Self::Any || ops::shr(n, 1).is_prime())
     }

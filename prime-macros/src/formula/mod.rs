@@ -4,6 +4,8 @@ mod evaluate;
 mod from_text;
 mod from_tokens;
 mod signed;
+#[cfg(test)]
+mod tests;
 
 use crate::tokens::Tokens;
 use proc_macro2::Span;

@@ -7,14 +7,14 @@ use std::io::{self, Read};
 use std::path::Path;
 
 /// Macros are built without optimization, where a larger proof would take minutes on every build.
-const MAX_BITS: u32 = 768;
+const MAX_BITS: u32 = 1024;
 
 const WAY_OUT: &str = "store a proof made by `static_prime::prove` or PARI/GP's `primecert`, and name it in `certificate = \"path\"` (with `safe`, a proof of (p-1)/2 covers both)";
 
 pub fn find_proof(n: &Natural) -> Result<(), String> {
     if n.bits() > MAX_BITS {
         return Err(format!(
-            "a proof of {} bits is over the limit of {MAX_BITS} for one found during the build; {WAY_OUT}",
+            "a proof of {} bits is over the limit of 1,024 for one found during the build; {WAY_OUT}",
             n.bits()
         ));
     }

@@ -1,0 +1,36 @@
+//! A modular integer whose division is sound, because `Fp::<15>::new` does not build.
+
+use static_prime::{pow_mod_u64, prime};
+use std::ops::Mul;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Fp<const P: u64>(u64);
+
+impl<const P: u64> Fp<P> {
+    /// Checked for each `P` with which it is used, so every constructor goes through it.
+    const MODULUS: u64 = prime!(P);
+
+    fn new(value: u64) -> Self {
+        Self(value % Self::MODULUS)
+    }
+
+    /// By Fermat's little theorem, which holds only for a prime.
+    fn inverse(self) -> Option<Self> {
+        pow_mod_u64(self.0, P - 2, P).filter(|_| self.0 != 0).map(Self)
+    }
+}
+
+impl<const P: u64> Mul for Fp<P> {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        Self((u128::from(self.0) * u128::from(other.0) % u128::from(P)) as u64)
+    }
+}
+
+fn main() {
+    let x = Fp::<1_000_000_007>::new(12345);
+    let inverse = x.inverse().expect("x is not 0");
+    assert_eq!(x * inverse, Fp::new(1));
+    println!("1/{} = {} modulo 1000000007", x.0, inverse.0);
+}

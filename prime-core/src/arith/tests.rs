@@ -1,0 +1,97 @@
+//! The rings and the exact arithmetic against `num_bigint`, on limbs that provoke carries.
+
+use super::{Limbs, Ring64, Ring128, WideRing, Word64, Word128};
+use crate::Natural;
+use crate::natural::ops;
+use num_bigint::BigUint;
+use num_integer::Integer;
+use rand::rngs::StdRng;
+use rand::{RngExt, SeedableRng};
+use std::vec::Vec;
+
+fn big(limbs: &[u64]) -> BigUint {
+    limbs.iter().rev().fold(BigUint::ZERO, |n, &limb| (n << 64) + limb)
+}
+
+/// Up to `max_len` limbs, most of them extreme.
+fn edgy(rng: &mut StdRng, max_len: usize) -> BigUint {
+    let len = if rng.random() { max_len } else { rng.random_range(1..=max_len) };
+    let limbs = (0..len).map(|_| {
+        let choices = [0, 1, 1 << 63, u64::MAX - 1, u64::MAX, u64::MAX, rng.random(), rng.random()];
+        choices[rng.random_range(..choices.len())]
+    });
+    big(&limbs.collect::<Vec<_>>())
+}
+
+macro_rules! ring_test {
+    ($($name:ident: $Ring:ident, $Int:ty, $limbs:literal, $cases:literal;)+) => {$(
+        #[test]
+        fn $name() {
+            let rng = &mut StdRng::seed_from_u64($limbs);
+            let int = |n: &BigUint| <$Int>::from_limbs(&n.to_u64_digits());
+            for case in 0..$cases {
+                let n = (edgy(rng, $limbs) | BigUint::from(1u8)).max(3u8.into());
+                let ring = $Ring::new(int(&n));
+                // Residues are taken as raw limbs, so that the edges reach the arithmetic.
+                let raw = [(); 3].map(|()| if rng.random_ratio(1, 4) { &n - 1u8 } else { edgy(rng, $limbs) % &n });
+                let [a, b, c] = raw.each_ref().map(int);
+                let [x, y, z] = [a, b, c].map(|residue| big(&ring.leave(residue).to_limbs()));
+                let expect = |residue: $Int, value: BigUint| {
+                    assert!(residue.less_than(ring.modulus), "not reduced modulo {n}");
+                    assert_eq!(big(&ring.leave(residue).to_limbs()), value % &n, "{raw:?} modulo {n}");
+                };
+                let any = edgy(rng, $limbs);
+                expect(ring.one, 1u8.into());
+                expect(ring.enter(int(&any)), any.clone());
+                expect(ring.add(a, b), &x + &y);
+                expect(ring.sub(a, b), &n + &x - &y);
+                expect(ring.mul(a, b), &x * &y);
+                expect(ring.square(a), &x * &x);
+                expect(ring.mul_sub(a, b, c), &x * &y + &n - &z);
+                expect(ring.square_sub(a, c), &x * &x + &n - &z);
+                expect(ring.square_doubling(a, false), &x * &x);
+                expect(ring.square_doubling(a, true), &x * &x * 2u8);
+                if case % 50 == 0 {
+                    expect(ring.pow(a, int(&any)), x.modpow(&any, &n));
+                    expect(ring.power_of_two(int(&any)), BigUint::from(2u8).modpow(&any, &n));
+                    assert_eq!(big(&int(&any).jacobi_and_gcd(int(&n)).1.to_limbs()), any.gcd(&n));
+                    let square = any.sqrt().pow(2);
+                    assert!(int(&square).is_square());
+                    assert_eq!(int(&any).is_square(), any == square);
+                }
+            }
+        }
+    )+};
+}
+
+ring_test! {
+    ring_64: Ring64, Word64, 1, 5000;
+    ring_128: Ring128, Word128, 2, 5000;
+    one_limb: WideRing, Limbs<1>, 1, 1000;
+    three_limbs: WideRing, Limbs<3>, 3, 3000;
+    four_limbs: WideRing, Limbs<4>, 4, 3000;
+    nine_limbs: WideRing, Limbs<9>, 9, 1000;
+    twenty_limbs: WideRing, Limbs<20>, 20, 1000;
+}
+
+#[test]
+fn exact_arithmetic() {
+    let rng = &mut StdRng::seed_from_u64(0);
+    let natural = |n: &BigUint| Natural::from_le_limbs(&n.to_u64_digits()).ok();
+    for max_len in [2, 3, 6, 128, 256].into_iter().cycle().take(4000) {
+        let (x, y, shift) = (edgy(rng, max_len), edgy(rng, max_len), rng.random_range(0..200));
+        let (a, b) = (natural(&x).unwrap(), natural(&y).unwrap());
+        assert_eq!(a.cmp(&b), x.cmp(&y));
+        assert_eq!(ops::add(&a, &b), natural(&(&x + &y)));
+        assert_eq!(ops::mul(&a, &b), natural(&(&x * &y)));
+        assert_eq!(Some(ops::shr(&a, shift)), natural(&(&x >> shift)));
+        assert_eq!(Some(ops::abs_diff(&a, &b)), natural(&if x > y { &x - &y } else { &y - &x }));
+        if y != BigUint::ZERO {
+            let (quotient, remainder) = ops::div_rem(&a, &b);
+            assert_eq!(
+                (Some(quotient), Some(remainder)),
+                (natural(&(&x / &y)), natural(&(&x % &y)))
+            );
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! The formula parsers on seeded input: any text at all, and formulas with a known value.
+
+use super::evaluate;
+use crate::tokens::Tokens;
+use num_bigint::BigInt;
+use proc_macro2::{Literal, TokenStream, TokenTree};
+use rand::rngs::StdRng;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+
+fn value_of(stream: TokenStream) -> Option<String> {
+    evaluate(&Tokens::new(stream)).ok().flatten().map(|number| number.value.to_string())
+}
+
+fn in_string(text: &str) -> TokenStream {
+    TokenTree::from(Literal::string(text)).into()
+}
+
+/// A formula with only the parentheses that it needs, its value, and its loosest operator's rank.
+fn formula(rng: &mut StdRng, depth: u32) -> (String, BigInt, u8) {
+    if depth == 0 {
+        let n = rng.random::<u128>() >> rng.random_range(0..128);
+        return (if rng.random() { format!("{n}") } else { format!("{n:#X}") }, n.into(), 9);
+    }
+    let wrap = |(text, value, rank): (String, BigInt, u8), least| {
+        (if rank < least { format!("({text})") } else { text }, value)
+    };
+    let (sign, rank) =
+        *[("<<", 1), (">>", 1), ("+", 2), ("-", 2), ("*", 3), ("%", 3)].choose(rng).unwrap();
+    let (left, a) = wrap(formula(rng, depth - 1), rank);
+    let (right, b) = wrap(formula(rng, depth - 1), rank + 1);
+    let shift = rng.random_range(0..200u32);
+    let (right, value) = match sign {
+        "<<" => (shift.to_string(), a << shift),
+        ">>" => (shift.to_string(), a >> shift),
+        "+" => (right, a + b),
+        "-" => (right, a - b),
+        "*" => (right, a * b),
+        _ if b == BigInt::ZERO => ("7".into(), a % 7),
+        _ => (right, a % b),
+    };
+    (format!("{left} {sign} {right}"), value, rank)
+}
+
+#[test]
+fn formulas_have_the_value_that_num_bigint_gives() {
+    let rng = &mut StdRng::seed_from_u64(1);
+    for depth in (0..5).cycle().take(2000) {
+        let (text, value, _) = formula(rng, depth);
+        let expected = (value >= BigInt::ZERO).then(|| value.to_string());
+        assert_eq!(value_of(in_string(&text)), expected, "{text}");
+        assert_eq!(value_of(text.parse().unwrap()), expected, "{text}");
+    }
+}
+
+#[test]
+fn any_input_gives_a_value_or_an_error() {
+    let pieces: Vec<_> = "0 1 7 0x 0b ff u8 usize 16384 99999999999999999999 ( ) [ ] + - * ** ^ / % << >> < & | . .pow e _ : , = \u{2212} é \" hex le_limbs bits factors".split(' ').chain([" "]).collect();
+    let (rng, mut values) = (&mut StdRng::seed_from_u64(2), 0);
+    for _ in 0..50_000 {
+        let text: String =
+            (0..rng.random_range(0..9)).map(|_| *pieces.choose(rng).unwrap()).collect();
+        values += usize::from(value_of(in_string(&text)).is_some());
+        if let Ok(call) = format!("krate {text}").parse() {
+            values += usize::from(crate::parse::call(call).is_ok());
+        }
+    }
+    assert!(values > 1000, "the inputs hardly get past the first check");
+}

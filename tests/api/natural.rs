@@ -1,0 +1,99 @@
+use crate::support::{self, rng};
+use num_bigint::BigUint;
+use rand::RngExt;
+use rand::seq::IndexedRandom;
+use static_prime::{Natural, NaturalError};
+
+#[test]
+fn every_spelling_round_trips() {
+    let rng = &mut rng(7);
+    let sizes = (1..200).chain([1023, 1024, 16383, 16384]);
+    let random: Vec<_> = sizes.map(|bits| support::random_bits(bits, rng)).collect();
+    let round = [0, 18, 19, 20, 38, 57, 4932].map(|exponent| BigUint::from(10u8).pow(exponent));
+    for n in
+        random.into_iter().chain(round).chain([BigUint::ZERO, (BigUint::from(1u8) << 16384) - 1u8])
+    {
+        let natural = Natural::from_le_limbs(&n.to_u64_digits()).unwrap();
+        assert_eq!(
+            format!("{natural} {natural:#x} {natural:X} {natural:>30}"),
+            format!("{n} {n:#x} {n:X} {n:>30}")
+        );
+        assert_eq!(
+            (u64::from(natural.bits()), natural.to_u128()),
+            (n.bits(), u128::try_from(&n).ok())
+        );
+        for read in [
+            n.to_string().parse(),
+            format!(" 0X00_{n:X}\r\n").parse(),
+            Natural::from_hex(&format!("00:{n:x}")),
+            Natural::from_le_bytes(&[n.to_bytes_le(), vec![0; 3000]].concat()),
+            Natural::from_be_bytes(&[vec![0; 3000], n.to_bytes_be()].concat()),
+        ] {
+            assert_eq!(read.as_ref(), Ok(&natural));
+        }
+    }
+}
+
+#[test]
+fn one_bit_too_many_is_refused() {
+    let n = BigUint::from(1u8) << 16384u32;
+    for read in [
+        n.to_string().parse(),
+        format!("{n:#x}").parse(),
+        "9".repeat(10_000_000).parse(),
+        Natural::from_le_limbs(&n.to_u64_digits()),
+        Natural::from_le_bytes(&n.to_bytes_le()),
+        Natural::from_be_bytes(&n.to_bytes_be()),
+    ] {
+        assert_eq!(read, Err(NaturalError::TooLarge));
+    }
+}
+
+#[test]
+fn errors_name_the_character_and_its_place() {
+    for (text, message) in [
+        (" _\n", "the text has no digits"),
+        ("0x", "the text has no digits"),
+        ("\u{a0}1.5", "`.` at position 3 is not a digit"),
+        ("0x1g", "`g` at position 4 is not a digit"),
+        ("1\u{1f600}", "U+1F600 at position 2 is not a digit"),
+        ("1\0", "U+0000 at position 2 is not a digit"),
+        ("-7", "`-` at position 1 is not a digit; the number cannot be negative"),
+        (
+            "00:ff",
+            "`:` at position 3 is not a decimal digit; hex needs a marker: a leading `0x`, or `hex =` in the macros",
+        ),
+    ] {
+        assert_eq!(text.parse::<Natural>().unwrap_err().to_string(), message);
+    }
+}
+
+#[test]
+fn any_text_is_read_or_blamed_on_a_character_in_it() {
+    let rng = &mut rng(8);
+    let common: Vec<_> = "0019xXaF_: \u{a0}".chars().collect();
+    for _ in 0..30_000 {
+        let len = rng.random_range(0..8);
+        let text: String =
+            (0..len)
+                .map(|_| {
+                    if rng.random_ratio(1, 8) { rng.random() } else { *common.choose(rng).unwrap() }
+                })
+                .collect();
+        let digits: String =
+            text.chars().filter(char::is_ascii_alphanumeric).collect::<String>().to_lowercase();
+        match text.parse::<Natural>() {
+            Ok(n) => {
+                let (digits, radix) =
+                    digits.strip_prefix("0x").map_or((&*digits, 10), |hex| (hex, 16));
+                assert_eq!(n.to_u128(), u128::from_str_radix(digits, radix).ok(), "{text:?}");
+            }
+            Err(NaturalError::InvalidCharacter { character, position, .. }) => {
+                assert_eq!(text.chars().nth(position - 1), Some(character));
+            }
+            Err(error) => {
+                assert!(error == NaturalError::Empty && ["", "0x"].contains(&&*digits), "{text:?}")
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+use crate::support::{self, limbs, rng, sieve};
+use num_bigint::BigUint;
+use rand::RngExt;
+use static_prime::*;
+
+#[test]
+fn symbols_match_their_definition() {
+    let is_prime = sieve(100);
+    for (n, a) in (0..100u64).flat_map(|n| (-110..110).map(move |a| (n, a))) {
+        let expected = (n % 2 == 1).then(|| support::jacobi(a, n));
+        assert_eq!(jacobi_i128(a, n.into()), expected, "({a}/{n})");
+        if let Ok(a) = u64::try_from(a) {
+            let symbols =
+                [jacobi_u64(a, n), jacobi_u128(a.into(), n.into()), jacobi_limbs(&[a, 0], &[n, 0])];
+            assert_eq!(symbols, [expected; 3], "({a}/{n})");
+            assert_eq!(legendre_u64(a, n), expected.filter(|_| is_prime[n as usize]));
+        }
+    }
+    assert_eq!(jacobi_i128(i128::MIN, 9907), Some(support::jacobi(i128::MIN, 9907)));
+    assert_eq!(jacobi_limbs(&[], &[]), None);
+}
+
+#[test]
+fn wide_symbols_follow_eulers_criterion() {
+    let rng = &mut rng(4);
+    for bits in [64, 128, 256] {
+        let p = support::random_prime(bits, rng);
+        for a in std::iter::repeat_with(|| support::random_bits(bits, rng)).take(100) {
+            let expected = Some(if a.modpow(&(&p >> 1), &p) == 1u8.into() { 1 } else { -1 });
+            assert_eq!(jacobi_limbs::<4>(&limbs(&a), &limbs(&p)), expected);
+            if let (Ok(a), Ok(p)) = (u128::try_from(&a), u128::try_from(&p)) {
+                assert_eq!(legendre_u128(a, p), expected);
+            }
+        }
+    }
+}
+
+#[test]
+fn powers_agree_with_num_bigint() {
+    let rng = &mut rng(5);
+    let reference = |base: u128, exponent: u128, modulus: u128| {
+        (modulus > 0).then(|| {
+            u128::try_from(BigUint::from(base).modpow(&exponent.into(), &modulus.into())).unwrap()
+        })
+    };
+    for _ in 0..5000 {
+        let [base, exponent, modulus] = [(); 3].map(|()| {
+            let bits = if rng.random() { rng.random() } else { u128::MAX };
+            (bits << (rng.random_range(0..128) * rng.random_range(0..2)))
+                .checked_shr(rng.random_range(0..129))
+                .unwrap_or(0)
+        });
+        assert_eq!(pow_mod_u128(base, exponent, modulus), reference(base, exponent, modulus));
+        let [base, exponent, modulus] = [base, exponent, modulus].map(|n| n as u64);
+        assert_eq!(
+            pow_mod_u64(base, exponent, modulus).map(u128::from),
+            reference(base.into(), exponent.into(), modulus.into())
+        );
+    }
+}
+
+#[test]
+fn searches_agree_with_a_sieve() {
+    let is_prime = sieve(6000);
+    for n in 0..5000u32 {
+        let next = (n + 1..).find(|&m| is_prime[m as usize]);
+        let prev = (0..n).rfind(|&m| is_prime[m as usize]);
+        let safe = n > 4 && is_prime[n as usize] && is_prime[(n as usize - 1) / 2];
+        assert_eq!(
+            (next_prime_u32(n), prev_prime_u32(n), is_safe_prime_u32(n)),
+            (next, prev, safe)
+        );
+        assert_eq!(
+            (next_prime_u64(n.into()), is_safe_prime_u64(n.into())),
+            (next.map(u64::from), safe)
+        );
+        assert_eq!(
+            (prev_prime_u128(n.into()), is_safe_prime_u128(n.into())),
+            (prev.map(u128::from), safe)
+        );
+    }
+}
+
+#[test]
+fn searches_end_with_the_type() {
+    // The last primes are 2^32 - 5, 2^64 - 59 and 2^128 - 159 (OEIS A013603).
+    assert_eq!(
+        (prev_prime_u32(u32::MAX), next_prime_u32(u32::MAX - 4)),
+        (Some(u32::MAX - 4), None)
+    );
+    assert_eq!(
+        (prev_prime_u64(u64::MAX), next_prime_u64(u64::MAX - 58)),
+        (Some(u64::MAX - 58), None)
+    );
+    assert_eq!(
+        (prev_prime_u128(u128::MAX), next_prime_u128(u128::MAX - 158)),
+        (Some(u128::MAX - 158), None)
+    );
+}
+
+#[test]
+fn factors_are_prime_ascending_and_complete() {
+    let rng = &mut rng(6);
+    let random: Vec<u64> =
+        (0..64).cycle().take(2000).map(|shift| rng.random::<u64>() >> shift | 1).collect();
+    let powers =
+        [1531u64.pow(6), 65521u64.pow(4), 2642239u64.pow(3), 1 << 63, u64::MAX, 614889782588491410];
+    let close_pairs = (1524..1700).flat_map(|a| (a..1700).map(move |b| a * b));
+    for n in (1..3000).chain(random).chain(powers).chain(close_pairs) {
+        let factorization = factorize_u64(n).unwrap();
+        let factors = factorization.as_slice();
+        assert_eq!(factors.iter().map(|(p, exponent)| p.pow(*exponent)).product::<u64>(), n);
+        assert!(factors.is_sorted_by(|a, b| a.0 < b.0), "{n}");
+        assert!(
+            factors.iter().all(|&(p, exponent)| exponent > 0
+                && (p < 1700 || support::is_prime(p))
+                && is_prime_u64(p)),
+            "{n}"
+        );
+        if let Ok(n) = u32::try_from(n) {
+            assert_eq!(factorize_u32(n).unwrap().to_string(), factorization.to_string());
+        }
+    }
+    assert_eq!((factorize_u32(0), factorize_u64(0)), (None, None));
+    assert_eq!(factorize_u64(1).unwrap().to_string(), "1");
+}
+
+#[test]
+fn roots_agree_with_brute_force() {
+    for (p, is_prime) in (0u32..).zip(sieve(500)) {
+        let order = |g: u32| {
+            (1..p)
+                .zip(std::iter::successors(Some(g), |x| Some(x * g % p)))
+                .find(|&(_, x)| x == 1)
+                .unwrap()
+                .0
+        };
+        let least = is_prime.then(|| (1..p).find(|&g| order(g) == p - 1).unwrap());
+        assert_eq!(primitive_root_u32(p), least);
+        for wanted in 0..=p {
+            let exists = is_prime && wanted > 0 && (p - 1) % wanted == 0;
+            assert_eq!(
+                root_of_unity_u32(p, wanted).map(order),
+                exists.then_some(wanted),
+                "{p}, {wanted}"
+            );
+        }
+    }
+    assert_eq!(
+        [998244353, 0x78000001, 0xFFFF_FFFF_0000_0001].map(primitive_root_u64),
+        [3, 31, 7].map(Some)
+    );
+}

@@ -1,0 +1,159 @@
+use crate::support::{self, big, limbs, natural, rng, sieve};
+use num_bigint::BigUint;
+use static_prime::rand_core::{Infallible, Rng, TryRng};
+use static_prime::*;
+
+/// Gives the same word for ever.
+pub struct Stuck(pub u64);
+
+impl TryRng for Stuck {
+    type Error = Infallible;
+
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        Ok(self.0 as u32)
+    }
+
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        Ok(self.0)
+    }
+
+    fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {
+        bytes.fill(self.0 as u8);
+        Ok(())
+    }
+}
+
+fn both(n: impl Candidate, rounds: u32, rng: &mut dyn Rng) -> [Verdict; 2] {
+    [miller_rabin(n, rounds, rng), solovay_strassen(n, rounds, rng)]
+}
+
+fn witness(verdict: Verdict) -> Option<BigUint> {
+    match verdict {
+        Verdict::Composite(Evidence::StrongWitness(base) | Evidence::EulerWitness(base)) => {
+            Some(big(&base))
+        }
+        _ => None,
+    }
+}
+
+#[test]
+fn verdicts_agree_with_a_sieve() {
+    let rng = &mut rng(9);
+    for (n, is_prime) in (0u32..).zip(sieve(2000)) {
+        for verdict in both(n, 30, rng) {
+            assert_eq!(verdict.is_probably_prime(), is_prime, "{n}");
+            match verdict {
+                Verdict::BelowTwo => assert!(n < 2),
+                Verdict::Prime => assert!(n < 9),
+                Verdict::ProbablePrime => assert!(n > 9),
+                Verdict::Composite(evidence) => assert!(evidence.proves_composite(n) && n > 3),
+                other => panic!("{n}: {other}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn zero_rounds_vouch_for_no_composite() {
+    for n in [9u32, 11, 561, 2047] {
+        assert_eq!(both(n, 0, &mut rng(0)), [Verdict::Untested, Verdict::Untested]);
+    }
+    assert!(!Verdict::Untested.is_probably_prime());
+    assert_eq!([0, 1, 2, 3, 128, u32::MAX].map(miller_rabin_rounds), [1, 1, 1, 2, 64, 1 << 31]);
+    assert_eq!([0, 1, 128].map(solovay_strassen_rounds), [1, 1, 128]);
+}
+
+/// A stuck generator picks one base, so the words 0 to n - 4 try each base once.
+#[test]
+fn liar_counts_are_exact() {
+    let is_prime = sieve(600);
+    let liars = |n: u64| {
+        [0, 1].map(|test| {
+            (0..=n - 4)
+                .filter(|&word| both(n, 1, &mut Stuck(word))[test].is_probably_prime())
+                .count()
+        })
+    };
+    for n in (9..200).step_by(2).chain([561]).filter(|&n| !is_prime[n as usize]) {
+        let is_euler_liar = |&a: &u64| {
+            let symbol = support::jacobi(a.into(), n);
+            symbol != 0
+                && BigUint::from(a).modpow(&(n / 2).into(), &n.into())
+                    == (if symbol == 1 { 1 } else { n - 1 }).into()
+        };
+        let strong = (2..=n - 2).filter(|&a| support::is_strong_liar(&n.into(), &a.into())).count();
+        assert_eq!(liars(n), [strong, (2..=n - 2).filter(is_euler_liar).count()], "{n}");
+    }
+    // Counting 1 and -1 too, these reach the bounds: a quarter of phi(703), half of phi(1729).
+    assert_eq!((liars(703)[0] + 2, liars(1729)[1] + 2), (648 / 4, 1296 / 2));
+}
+
+#[test]
+fn bases_are_uniform_from_two_to_n_minus_two() {
+    // These have no liars there, so every base comes back as a witness.
+    for n in [15usize, 21, 35] {
+        let (rng, mut counts) = (&mut rng(10), vec![0; n]);
+        for _ in 0..(n - 3) * 500 {
+            counts[usize::try_from(witness(miller_rabin(n as u32, 1, rng)).unwrap()).unwrap()] += 1;
+        }
+        assert_eq!([counts[0], counts[1], counts[n - 1]], [0; 3]);
+        assert!(counts[2..n - 1].iter().all(|count| (410..590).contains(count)), "{counts:?}");
+    }
+}
+
+#[test]
+fn wide_bases_cover_the_range() {
+    let (n, rng) = (BigUint::from(3u8).pow(100), &mut rng(11));
+    let mut quarters = [0; 4];
+    for _ in 0..800 {
+        let base = witness(miller_rabin(&natural(&n), 1, rng)).unwrap();
+        quarters[usize::try_from(base * 4u8 / &n).unwrap()] += 1;
+    }
+    assert!(quarters.iter().all(|count| (150..250).contains(count)), "{quarters:?}");
+}
+
+#[test]
+fn a_stuck_generator_cannot_hang_a_test() {
+    assert!(both(65537u32, 3, &mut Stuck(u64::MAX)).iter().all(Verdict::is_probably_prime));
+}
+
+#[test]
+fn every_input_type_works() {
+    let rng = &mut rng(12);
+    for bits in [64, 65, 128, 129, 300] {
+        let prime = support::random_prime(bits, rng);
+        let composite = &prime * support::random_prime(40, rng);
+        let verdicts = [both(&natural(&prime), 5, rng), both(&limbs::<6>(&prime), 5, rng)];
+        assert!(verdicts.concat().iter().all(|verdict| *verdict == Verdict::ProbablePrime));
+        for verdict in
+            [both(&natural(&composite), 5, rng), both(&limbs::<6>(&composite), 5, rng)].concat()
+        {
+            assert!(!support::is_strong_liar(&composite, &witness(verdict).unwrap()));
+        }
+    }
+    assert!(both(u128::MAX - 158, 5, rng).iter().all(Verdict::is_probably_prime));
+    assert!(!both(u128::MAX, 5, rng).iter().any(Verdict::is_probably_prime));
+}
+
+#[test]
+fn false_evidence_is_not_accepted() {
+    let factor = |d: u32| Evidence::Factor(d.into());
+    assert_eq!(
+        [0, 1, 2, 3, 15, 30].map(|d| factor(d).proves_composite(15u32)),
+        [false, false, false, true, false, false]
+    );
+    for (n, base) in
+        [0u32, 1, 2, 13].into_iter().flat_map(|n| (0..30u32).map(move |base| (n, base)))
+    {
+        assert!(!Evidence::StrongWitness(base.into()).proves_composite(n));
+        assert!(!Evidence::EulerWitness(base.into()).proves_composite(n));
+    }
+    assert!(Evidence::StrongWitness(2u32.into()).proves_composite(561u32));
+    assert!(!Evidence::EulerWitness(2u32.into()).proves_composite(561u32));
+}
+
+#[test]
+fn verdicts_read_as_sentences() {
+    assert_eq!(miller_rabin(10u32, 1, &mut rng(0)).to_string(), "composite: 2 divides it");
+    assert_eq!(miller_rabin(11u32, 1, &mut rng(0)).to_string(), "probable prime");
+}

@@ -1,0 +1,91 @@
+//! Against PARI/GP, whose `gp` must be on the path.
+
+mod support;
+
+use rand::RngExt;
+use static_prime::{
+    Certificate, factorize_u64, next_prime_u128, prev_prime_u128, primitive_root_u64, prove,
+};
+use std::io::Write;
+use std::process::{Command, Stdio};
+use support::{natural, rng};
+
+/// The value of each expression, as gp prints it.
+fn gp(expressions: impl IntoIterator<Item = String>) -> Vec<String> {
+    let lines: Vec<_> =
+        expressions.into_iter().map(|expression| format!("print({expression})\n")).collect();
+    let mut gp = Command::new("gp")
+        .args(["--quiet", "--fast", "--stacksize", "500M"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .expect("gp is in Debian's pari-gp");
+    let (mut input, script) = (gp.stdin.take().unwrap(), lines.concat());
+    std::thread::spawn(move || input.write_all(script.as_bytes()));
+    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
+    assert_eq!(output.lines().count(), lines.len());
+    output.lines().map(String::from).collect()
+}
+
+#[test]
+fn factors_and_primitive_roots() {
+    let rng = &mut rng(1);
+    let primes: Vec<u64> = (2..=64)
+        .cycle()
+        .take(3000)
+        .map(|bits| support::random_prime(bits, rng).try_into().unwrap())
+        .collect();
+    let expected =
+        gp(primes.iter().map(|p| format!("[lift(znprimroot({p})), Vec(Col(factor({p} - 1))~)]")));
+    for (p, expected) in primes.into_iter().zip(expected) {
+        let factorization = factorize_u64(p - 1).unwrap();
+        let factors: Vec<_> =
+            factorization.as_slice().iter().map(|&(q, exponent)| [q, exponent.into()]).collect();
+        assert_eq!(format!("[{}, {factors:?}]", primitive_root_u64(p).unwrap()), expected);
+    }
+}
+
+#[test]
+fn neighbouring_primes() {
+    let rng = &mut rng(2);
+    let numbers: Vec<u128> =
+        (1..120).cycle().take(3000).map(|shift| (rng.random::<u128>() >> shift) + 3).collect();
+    let expected = gp(numbers.iter().map(|n| format!("[precprime({n} - 1), nextprime({n} + 1)]")));
+    for (n, expected) in numbers.into_iter().zip(expected) {
+        assert_eq!(
+            format!("{:?}", [prev_prime_u128(n).unwrap(), next_prime_u128(n).unwrap()]),
+            expected
+        );
+    }
+}
+
+const SIZES: [(u64, usize); 8] =
+    [(40, 5), (65, 200), (96, 200), (128, 200), (256, 200), (521, 5), (768, 1), (1024, 2)];
+
+#[test]
+fn pari_accepts_our_certificates() {
+    let rng = &mut rng(3);
+    for (bits, count) in SIZES {
+        let certificates =
+            (0..count).map(|_| prove(&natural(&support::random_prime(bits, rng))).unwrap());
+        assert_eq!(
+            gp(certificates.map(|certificate| format!("primecertisvalid({certificate})"))),
+            vec!["1"; count]
+        );
+    }
+}
+
+#[test]
+fn we_accept_paris_certificates() {
+    let rng = &mut rng(4);
+    for (bits, count) in SIZES {
+        let primes: Vec<_> = (0..count.min(40)).map(|_| support::random_prime(bits, rng)).collect();
+        for (p, text) in primes.iter().zip(gp(primes.iter().map(|p| format!("primecert({p})")))) {
+            let certificate: Certificate = text.parse().unwrap();
+            assert_eq!(
+                (certificate.verify(), certificate.number(), certificate.to_string()),
+                (Ok(()), natural(p), text)
+            );
+        }
+    }
+}

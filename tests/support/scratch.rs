@@ -1,0 +1,61 @@
+//! A throwaway crate that depends on this one, for what only a real build shows.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+pub struct Scratch(PathBuf);
+
+impl Scratch {
+    pub fn new(name: &str) -> Self {
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        let features = if cfg!(feature = "proof") { r#""proof""# } else { "" };
+        let manifest = format!(
+            "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n\
+             [dependencies]\nstatic-prime = {{ path = '{ROOT}', features = [{features}] }}\n"
+        );
+        fs::create_dir_all(folder.join("src")).unwrap();
+        let scratch = Self(folder);
+        scratch.write("Cargo.toml", manifest);
+        // The same versions as the tests, which are then already downloaded.
+        scratch.write("Cargo.lock", fs::read(Path::new(ROOT).join("Cargo.lock")).unwrap());
+        scratch
+    }
+
+    pub fn write(&self, path: &str, contents: impl AsRef<[u8]>) {
+        fs::write(self.0.join(path), contents).unwrap();
+    }
+
+    /// Builds this `main.rs`. The error holds the compiler's messages; a warning is one too.
+    pub fn build(&self, source: &str) -> Result<(), String> {
+        self.write("src/main.rs", source);
+        self.rebuild()
+    }
+
+    pub fn build_items(&self, items: &str) -> Result<(), String> {
+        self.build(&format!("#![allow(unused)]\nuse static_prime::*;\n{items}\nfn main() {{}}\n"))
+    }
+
+    pub fn rebuild(&self) -> Result<(), String> {
+        let output = Command::new(env!("CARGO"))
+            .args(["build", "--quiet", "--offline", "--color=never", "--target-dir=../target"])
+            .current_dir(&self.0)
+            .output()
+            .unwrap();
+        let messages = String::from_utf8_lossy(&output.stderr).into_owned();
+        if output.status.success() && messages.is_empty() { Ok(()) } else { Err(messages) }
+    }
+
+    /// Asserts that the items give one error, which has this text.
+    #[track_caller]
+    pub fn refuses(&self, items: &str, text: &str) {
+        let messages = self.build_items(items).expect_err(items);
+        assert!(
+            messages.contains(text) && messages.contains("due to 1 previous error"),
+            "{messages}"
+        );
+        assert!(!messages.contains("taking a long time"), "{messages}");
+    }
+}

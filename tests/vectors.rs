@@ -1,0 +1,179 @@
+//! Every row of the outside test vectors. They are not part of this repository: the test reads them
+//! from `../shared/vectors`, or from `STATIC_PRIME_VECTORS`, and fails if they are missing.
+
+mod support;
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use static_prime::blocks::*;
+use static_prime::*;
+use std::collections::BTreeMap;
+use support::scratch::{ROOT, Scratch};
+use support::{PSI_13, limbs, natural, rng};
+
+/// Holds the widest pseudoprime.
+const LIMBS: usize = 64;
+
+fn rows(file: &str) -> Vec<Vec<String>> {
+    let folder =
+        std::env::var("STATIC_PRIME_VECTORS").unwrap_or(format!("{ROOT}/../shared/vectors"));
+    let text = std::fs::read_to_string(format!("{folder}/{file}"))
+        .unwrap_or_else(|error| panic!("{folder}/{file}: {error}"));
+    let rows: Vec<_> =
+        text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect();
+    assert!(!rows.is_empty(), "{file} has no rows");
+    rows
+}
+
+/// Asks every test that can hold `n`, the macros' too.
+fn assert_all(n: &str, expected: bool) {
+    use static_prime::__private::{Claims, Operand, Route, check};
+    let number: Natural = n.parse().unwrap();
+    let rounds = if expected { 1 } else { 64 };
+    let mut answers = vec![
+        number.is_prime(),
+        miller_rabin(&number, rounds, &mut rng(1)).is_probably_prime(),
+        solovay_strassen(&number, rounds, &mut rng(2)).is_probably_prime(),
+    ];
+    if number.bits() <= 64 * LIMBS as u32 {
+        answers.push(is_prime_limbs(&limbs::<LIMBS>(&n.parse().unwrap())));
+    }
+    if let Some(n) = number.to_u128() {
+        answers.extend([is_prime_u128(n), miller_grh(n)]);
+        answers.extend(miller_rabin_u128(n));
+        answers.extend(
+            u64::try_from(n).into_iter().flat_map(|n| [is_prime_u64(n), miller_rabin_u64(n)]),
+        );
+        answers.extend(
+            u32::try_from(n).into_iter().flat_map(|n| [is_prime_u32(n), miller_rabin_u32(n)]),
+        );
+        assert_eq!(miller_rabin_u128(n).is_some(), n < PSI_13);
+    }
+    answers.push(check(&Operand::plain(number), &Claims::NONE, Route::Macro).is_none());
+    assert!(answers.iter().all(|&answer| answer == expected), "{n}: {answers:?}");
+}
+
+fn passes_base(n: &BigUint, base: u64) -> bool {
+    match u128::try_from(n) {
+        Ok(n) => strong_round(n, base.into()),
+        Err(_) => strong_round_limbs::<LIMBS>(&limbs(n), &limbs(&base.into())),
+    }
+}
+
+#[test]
+fn reported_faults() {
+    for row in rows("reported_faults.tsv") {
+        assert_all(&row[0], row[1] == "prime");
+    }
+}
+
+#[test]
+fn jacobi_symbols() {
+    for row in rows("jacobi.tsv") {
+        let (a, n): (BigInt, BigInt) = (row[0].parse().unwrap(), row[1].parse().unwrap());
+        let mut symbols =
+            vec![jacobi_limbs::<LIMBS>(&limbs(a.mod_floor(&n).magnitude()), &limbs(n.magnitude()))];
+        symbols.extend(
+            a.clone()
+                .try_into()
+                .ok()
+                .zip(n.clone().try_into().ok())
+                .map(|(a, n)| jacobi_i128(a, n)),
+        );
+        symbols.extend(
+            a.clone()
+                .try_into()
+                .ok()
+                .zip(n.clone().try_into().ok())
+                .map(|(a, n)| jacobi_u128(a, n)),
+        );
+        symbols.extend(a.try_into().ok().zip(n.try_into().ok()).map(|(a, n)| jacobi_u64(a, n)));
+        assert!(
+            symbols.iter().all(|&symbol| symbol == row[2].parse().ok()),
+            "{row:?}: {symbols:?}"
+        );
+    }
+}
+
+#[test]
+fn pseudoprimes_fool_only_their_own_block() {
+    let primes: Vec<u64> =
+        (0..).zip(support::sieve(1100)).filter_map(|(n, is_prime)| is_prime.then_some(n)).collect();
+    let mut fooled = BTreeMap::new();
+    for row in rows("pseudoprimes.tsv") {
+        assert_all(&row[0], false);
+        let n: BigUint = row[0].parse().unwrap();
+        let (family, parameters) = row[1].split_once(':').unwrap_or((&row[1], ""));
+        let parameters: Vec<u64> =
+            parameters.split_terminator(',').map(|text| text.parse().unwrap()).collect();
+        let leading_primes_passed =
+            || primes.iter().take_while(|&&base| passes_base(&n, base)).count() as u64;
+        let is_fooled = match family {
+            "strong" => parameters.iter().all(|&base| passes_base(&n, base)),
+            "psi" | "psi_conjectured" => leading_primes_passed() >= parameters[0],
+            "strong_first_primes" => leading_primes_passed() == parameters[0],
+            "euler_jacobi" => {
+                parameters.iter().all(|&base| euler_round((&n).try_into().unwrap(), base.into()))
+            }
+            "extra_strong_lucas" => lucas(n.try_into().unwrap()),
+            _ => continue,
+        };
+        assert!(is_fooled, "{row:?}");
+        *fooled.entry(family.to_string()).or_insert(0) += 1;
+    }
+    assert_eq!(fooled.len(), 6, "{fooled:?}");
+}
+
+#[test]
+fn strong_pseudoprimes() {
+    for (file, bases) in [("strong_2_3_5.tsv", &[2, 3, 5][..]), ("strong_2_wide.tsv", &[2])] {
+        for row in rows(file) {
+            assert_all(&row[0], false);
+            assert!(
+                bases.iter().all(|&base| passes_base(&row[0].parse().unwrap(), base)),
+                "{row:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn moduli_are_prime_and_proven_up_to_521_bits() {
+    for row in rows("moduli.tsv") {
+        assert_all(&row[2], true);
+        let p = natural(&row[2].parse().unwrap());
+        assert!(p.bits() > 521 || prove(&p).is_ok(), "{}", row[0]);
+    }
+}
+
+#[test]
+fn moduli_build_in_their_cited_spelling() {
+    let items = rows("moduli.tsv").into_iter().map(|row| {
+        let (name, bits, spelling) = (&row[0], &row[1], &row[3]);
+        let is_bare_hex = spelling != &row[2] && spelling.chars().all(|c| c.is_ascii_hexdigit() || c == ' ');
+        let operand = match spelling {
+            _ if is_bare_hex => format!("hex = {spelling:?}"),
+            list if list.starts_with('[') => format!("le_limbs = {list}"),
+            python if python.contains("**") => format!("{python:?}"),
+            rust => rust.clone(),
+        };
+        let safe = if name.contains("safe prime") { "safe" } else { "" };
+        let expected = row[2].parse::<BigUint>().unwrap().to_u64_digits();
+        format!("const _: () = assert!(matches!(prime_limbs!({operand}, bits = {bits}, {safe}), {expected:?}));\n")
+    });
+    assert_eq!(Scratch::new("moduli").build_items(&items.collect::<String>()), Ok(()));
+}
+
+#[test]
+fn shipped_composites_do_not_build() {
+    let scratch = Scratch::new("shipped");
+    for row in rows("shipped_composites.tsv") {
+        assert_all(&row[2], false);
+        scratch.refuses(&format!("assert_prime!({});", row[2]), "is not prime");
+        let named = format!("const P: &str = {:?}; assert_prime!(dec = P);", row[2]);
+        scratch.refuses(
+            &named,
+            if row[1].parse::<u32>().unwrap() > 1024 { "wrap the literal" } else { "is not prime" },
+        );
+    }
+}
