@@ -54,7 +54,8 @@
 //! | a value that the macro evaluates, or any step of its formula; a [`Natural`] | 16,384 bits | |
 //! | a formula | 64 levels of nesting, 2,048 numbers and signs | write out the value |
 //! | a value in const evaluation | 1,024 bits, from at most 4,096 bytes or elements | wrap the literal in `prime!` where it is defined |
-//! | `generator` and `factors` in const evaluation | what fits its steps: at 256 bits, any p-1 of up to 64 primes | the same |
+//! | `generator` and `factors` in const evaluation | what fits its steps, which is always enough at 256 bits | the same |
+//! | primes of p-1 | 64 | |
 //! | `proven` in const evaluation | the exact test | the same |
 //! | `proven` on a literal | 1,024 bits | store a `certificate`, of up to 4,096 bits |
 //!

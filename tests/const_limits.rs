@@ -6,7 +6,7 @@ mod support;
 use num_bigint::BigUint;
 use support::scratch::Scratch;
 
-/// The safe prime of RFC 2409's second group. PARI/GP finds its least generator to be 5.
+/// The safe prime of RFC 2409's second group.
 const SAFE: &str = "FFFFFFFFFFFFFFFFC90FDAA22168C234C4C6628B80DC1CD129024E088A67CC74020BBEA63B139B22\
     514A08798E3404DDEF9519B3CD3A431B302B0A6DF25F14374FE1356D6D51C245E485B576625E7EC6F44C42E9A637ED6B\
     0BFF5CB6F406B7EDEE386BFB5A899FA5AE9F24117C4B1FE649286651ECE65381FFFFFFFFFFFFFFFF";
@@ -55,9 +55,8 @@ fn the_widest_failures_are_explained() {
 fn generators_are_checked_or_refused_with_the_way_out() {
     let scratch = Scratch::new("generators");
     let safe = format!("const P: &str = \"{SAFE}\"; assert_prime!(hex = P, safe, generator = 5);");
-    assert_eq!(scratch.build_items(&safe), Ok(()));
-    // p-1 has 26 primes.
-    scratch.refuses(&named(&(power_of_two(607) - 1u8), "generator = 5"), "generator");
+    scratch.refuses(&safe, "const evaluation cannot afford this option at this size");
+    // 154! + 1 is prime. Its p-1 has more primes than there are steps for.
     let smooth = (1..=154u32).map(BigUint::from).product::<BigUint>() + 1u8;
     scratch.refuses(&named(&smooth, "generator = 157"), "move it to a `prime!` around the literal");
     // p-1 is twice the product of two 31-bit primes, and the least generator is far off.

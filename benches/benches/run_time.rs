@@ -6,6 +6,9 @@
 use divan::{Bencher, black_box};
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
+use static_prime::Natural;
+use std::io::Write;
+use std::process::{Command, Stdio};
 
 fn main() {
     divan::main();
@@ -93,3 +96,85 @@ wide_row!(wide_256: 4, wide_primes(500));
 wide_row!(wide_512: 8, wide_primes(60));
 wide_row!(wide_1024: 16, wide_primes(12));
 wide_row!(wide_2048: 32, wide_primes(4));
+wide_row!(wide_4096: 64, vec![below_power_of_two::<64>(2549)]);
+wide_row!(wide_8192: 128, vec![below_power_of_two::<128>(2439)]);
+
+/// The prime 2^(64 L) - `gap` (OEIS A013603), where a search would take minutes.
+fn below_power_of_two<const L: usize>(gap: u64) -> [u64; L] {
+    let mut limbs = [u64::MAX; L];
+    limbs[0] = gap.wrapping_neg();
+    assert!(static_prime::is_prime_limbs(&limbs));
+    limbs
+}
+
+/// The time of one search varies as much as its mean, so each run makes many.
+#[divan::bench_group(sample_count = 1, sample_size = 1)]
+mod generate_1024 {
+    use super::*;
+
+    fn seeds() -> Vec<u64> {
+        (0..100).collect()
+    }
+
+    #[divan::bench]
+    fn ours(bencher: Bencher) {
+        run(bencher, &seeds(), |&seed| {
+            static_prime::random_prime::<Natural>(1024, &mut StdRng::seed_from_u64(seed)).is_ok()
+        });
+    }
+
+    #[divan::bench]
+    fn crypto(bencher: Bencher) {
+        run(bencher, &seeds(), |&seed| {
+            let p: crypto_bigint::U1024 = crypto_primes::random_prime(
+                &mut StdRng::seed_from_u64(seed),
+                crypto_primes::Flavor::Any,
+                1024,
+            );
+            p.bit_width() == 1024
+        });
+    }
+}
+
+/// Proofs of the same primes. PARI/GP has one process for the whole batch, and both have one thread.
+macro_rules! proof_row {
+    ($row:ident: $limbs:expr, $count:expr) => {
+        #[divan::bench_group(sample_count = 1, sample_size = 1)]
+        mod $row {
+            use super::*;
+
+            fn primes() -> Vec<Natural> {
+                wide_primes::<$limbs>($count)
+                    .iter()
+                    .map(|p| Natural::from_le_limbs(p).unwrap())
+                    .collect()
+            }
+
+            #[divan::bench]
+            fn ours(bencher: Bencher) {
+                run(bencher, &primes(), |p| static_prime::prove(p).map(|_| true).unwrap());
+            }
+
+            #[divan::bench]
+            fn pari(bencher: Bencher) {
+                let script =
+                    format!("default(nbthreads, 1); foreach({:?}, p, primecert(p))\n", primes());
+                bencher.counter($count as usize).bench(|| gp(&script));
+            }
+        }
+    };
+}
+
+fn gp(script: &str) {
+    let mut gp = Command::new("gp")
+        .args(["-q", "-f", "-s", "500M"])
+        .stdin(Stdio::piped())
+        .spawn()
+        .expect("gp is on the path");
+    gp.stdin.take().unwrap().write_all(script.as_bytes()).unwrap();
+    assert!(gp.wait().unwrap().success());
+}
+
+proof_row!(prove_256: 4, 50);
+proof_row!(prove_512: 8, 10);
+proof_row!(prove_1024: 16, 3);

@@ -88,7 +88,7 @@ fn a_changed_digit_never_proves_another_number() {
         bytes[rng.random_range(..STORED.len())] = rng.random_range(b'0'..=b'9');
         match Certificate::from_bytes(&bytes) {
             Ok(changed) if changed.verify().is_ok() => {
-                assert_eq!(changed.number(), original.number())
+                assert_eq!(changed.number(), original.number());
             }
             _ => refused += 1,
         }

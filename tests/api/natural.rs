@@ -92,7 +92,7 @@ fn any_text_is_read_or_blamed_on_a_character_in_it() {
                 assert_eq!(text.chars().nth(position - 1), Some(character));
             }
             Err(error) => {
-                assert!(error == NaturalError::Empty && ["", "0x"].contains(&&*digits), "{text:?}")
+                assert!(error == NaturalError::Empty && ["", "0x"].contains(&&*digits), "{text:?}");
             }
         }
     }

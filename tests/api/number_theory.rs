@@ -63,7 +63,7 @@ fn powers_agree_with_num_bigint() {
 fn searches_agree_with_a_sieve() {
     let is_prime = sieve(6000);
     for n in 0..5000u32 {
-        let next = (n + 1..).find(|&m| is_prime[m as usize]);
+        let next = (n + 1..6000).find(|&m| is_prime[m as usize]);
         let prev = (0..n).rfind(|&m| is_prime[m as usize]);
         let safe = n > 4 && is_prime[n as usize] && is_prime[(n as usize - 1) / 2];
         assert_eq!(

@@ -18,6 +18,7 @@ fn literals_come_back_unchanged() {
 }
 
 #[test]
+#[allow(clippy::unnecessary_cast)]
 fn the_type_is_inferred_as_for_a_literal() {
     fn type_of<T>(_: T) -> &'static str {
         core::any::type_name::<T>()

@@ -58,6 +58,7 @@ fn lists_and_digits_come_back_as_they_were_given() {
 }
 
 #[test]
+#[allow(clippy::needless_raw_string_hashes)]
 fn pasted_spellings_read_as_the_clean_one() {
     macro_rules! on_both_routes {
         ($($keyword:ident = $text:literal,)+) => {$({

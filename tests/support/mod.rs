@@ -46,14 +46,14 @@ pub fn is_prime(n: impl Into<BigUint>) -> bool {
 }
 
 /// The definition of the Jacobi symbol: Euler's criterion at each prime of the odd `n`.
-pub fn jacobi(a: i128, mut n: u64) -> i8 {
-    let mut symbol = 1;
+pub fn jacobi(a: i128, n: u64) -> i8 {
+    let (mut symbol, mut rest) = (1, n);
     for p in 3..=n {
-        while n % p == 0 {
+        while rest % p == 0 {
             let residue = BigUint::from(a.rem_euclid(p.into()) as u64);
             let power = u64::try_from(residue.modpow(&(p / 2).into(), &p.into())).unwrap();
             symbol *= if power == p - 1 { -1 } else { power as i8 };
-            n /= p;
+            rest /= p;
         }
     }
     symbol

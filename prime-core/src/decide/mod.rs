@@ -124,3 +124,20 @@ const fn settle_without_wide_ring(significant: &[u64]) -> Option<bool> {
         None
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::blocks::strong_round;
+
+    /// The published count below 2^32 is 2,314, so this many distinct pseudoprimes are all of them.
+    #[test]
+    fn the_pseudoprime_table_is_complete() {
+        assert_eq!(BASE_TWO_PSEUDOPRIMES.len(), 2314);
+        assert!(BASE_TWO_PSEUDOPRIMES.is_sorted_by(|a, b| a < b));
+        for n in BASE_TWO_PSEUDOPRIMES {
+            assert!(strong_round(n.into(), 2) && (3..=n.isqrt()).any(|d| n % d == 0), "{n}");
+            assert!(is_base_two_pseudoprime(n) && !is_prime_u32(n), "{n}");
+        }
+    }
+}

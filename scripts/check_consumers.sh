@@ -1,0 +1,61 @@
+#!/usr/bin/env bash
+# Builds crates that use static-prime as its users do, and checks that composites fail in them.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+root=$PWD
+
+# Runs a command that must fail with this text.
+fails_with() {
+    local text=$1 output
+    shift
+    if output=$("$@" 2>&1); then
+        echo "built, and should not have: $*" >&2
+        return 1
+    fi
+    grep -m1 -F "$text" <<<"$output" || { echo "$output" >&2; return 1; }
+}
+
+echo "== no_std, renamed"
+cargo build --quiet --locked --manifest-path tests/consumers/no_std/Cargo.toml
+
+echo "== beside the field libraries"
+neighbours=(cargo check --quiet --locked --manifest-path tests/consumers/neighbours/Cargo.toml)
+"${neighbours[@]}"
+for library in ark ff crypto-bigint ruint; do
+    fails_with "is not prime" "${neighbours[@]}" --features "mistype-$library"
+done
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# Makes, runs and then breaks a program outside the checkout, with these manifest lines.
+consume() {
+    mkdir -p "$work/user/src"
+    cd "$work/user"
+    rm -f Cargo.lock
+    printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\n%s\n' "$1" >Cargo.toml
+    echo 'static_prime::assert_prime!("2^255 - 19", proven);
+          const P: u64 = static_prime::prime!(2932031007403);
+          fn main() { println!("{P}"); }' >src/main.rs
+    test "$(cargo run --quiet)" = 2932031007403
+    sed -i.bak s/2932031007403/2932021007403/ src/main.rs
+    fails_with "2932021007403 is not prime: 3 divides it" cargo build --quiet
+    cd "$root"
+}
+
+echo "== from the packaged crates"
+cargo package --quiet --workspace --allow-dirty --target-dir "$work/target"
+for archive in "$work"/target/package/*.crate; do
+    tar -xzf "$archive" -C "$work"
+done
+version=$(cargo pkgid --package static-prime | sed 's/.*[#@]//')
+for licence in "$work"/static-prime{,-core,-macros}-"$version"/LICENSE-{MIT,APACHE}; do
+    test -s "$licence"
+done
+consume "static-prime = { version = '$version', features = ['proof'] }
+[patch.crates-io]
+$(for name in static-prime{,-core,-macros}; do echo "$name.path = '$work/$name-$version'"; done)"
+
+echo "== from the last commit, by git URL"
+git clone --quiet --bare . "$work/repository"
+consume "static-prime = { git = 'file://$work/repository', features = ['proof'] }"

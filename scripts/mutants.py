@@ -1,0 +1,118 @@
+#!/usr/bin/env python3
+"""Mutation tests of the core's decisions and the certificate verifier.
+
+Usage: scripts/mutants.py [verifier] [decisions] [listed]
+The first two need cargo-mutants. It changes neither constants nor the bodies of `macro_rules!`, so
+`listed` makes those changes itself. Each survivor is explained in docs/evidence.md.
+"""
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+CORE = "prime-core/src/"
+FEATURES = ["--no-default-features", "--features=static-prime/proof,static-prime/rand_core"]
+TARGETS = ["--package=static-prime", "--package=static-prime-core", "--lib", "--test=api"]
+TIMEOUT = 30
+
+# (file, text, replacements)
+CHANGES = [
+    ("decide/bases.rs", "= 318665857834031151167461", ["= 318665857834031151167460", "= 318665857834031151167462"]),
+    ("decide/bases.rs", "= 3317044064679887385961981", ["= 3317044064679887385961980", "= 3317044064679887385961982"]),
+    ("decide/bases.rs", "n <= u32::MAX as u128", ["n <= 4759123141"]),
+    ("decide/bases.rs", "primes::<11>", ["primes::<10>"]),
+    ("decide/bases.rs", "primes::<12>", ["primes::<11>"]),
+    ("decide/mod.rs", "n <= u32::MAX as u64", ["n <= u32::MAX as u64 + 3"]),
+    ("decide/mod.rs", "n <= u64::MAX as u128", ["n <= u64::MAX as u128 + 3"]),
+    ("decide/mod.rs", "significant.len() <= 2", ["significant.len() <= 3"]),
+    ("decide/pseudoprimes.rs", " 2047,", [" 2049,"]),
+    ("decide/trial.rs", "u64::MAX / p;", ["u64::MAX / p - 1;", "u64::MAX / p + 1;"]),
+    ("rounds/strong.rs", "while s > 1 {", ["while s > 2 {", "while s > 0 {"]),
+    ("rounds/strong.rs", "power.equals(self.one) | ", [""]),
+    ("rounds/strong.rs", "|= power.equals(minus_one)", ["|= power.equals(self.one) | power.equals(minus_one)"]),
+    ("rounds/strong.rs", "bases[i].equals(<$Int>::ZERO) || ", [""]),
+    ("rounds/euler.rs", "-1 => self.negate(self.one)", ["-1 => self.one"]),
+    ("rounds/euler.rs", "return base.equals(<$Int>::ZERO)", ["return true"]),
+    ("rounds/lucas.rs", "while s > 1 {", ["while s > 2 {", "while s > 0 {"]),
+    ("rounds/lucas.rs", " & next.equals(p)", [""]),
+    ("rounds/lucas.rs", " & next.equals(self.negate(p))", [""]),
+    ("rounds/lucas.rs", "let mut p = 3;", ["let mut p = 4;"]),
+    ("rounds/lucas.rs", "[(7, false);", ["[(8, false);", "[(10, false);"]),
+    ("rounds/lucas.rs", " && n.is_square()", [" && false"]),
+    ("rounds/baillie_psw.rs", "self.ends_strong_round(power, s) && ", [""]),
+    ("rounds/baillie_psw.rs", " && self.finish_lucas_test(ladder)", [""]),
+    ("rounds/baillie_psw.rs", "self.passes_base_two() && ", [""]),
+    ("rounds/baillie_psw.rs", " && self.passes_lucas_test()", [""]),
+]
+
+
+def cargo_mutants(name, files, arguments):
+    output = ROOT / "target" / f"mutants-{name}"
+    output.parent.mkdir(exist_ok=True)
+    selection = [f"--file={CORE}{file}" for file in files]
+    command = ["cargo", "mutants", "--package=static-prime-core", f"--output={output}", f"--timeout={TIMEOUT}"]
+    subprocess.run([*command, "--jobs=2", *selection, *arguments], cwd=ROOT, check=False)
+
+
+def verifier():
+    files = ["proof/verify/mod.rs", "proof/curve.rs"]
+    cargo_mutants("verifier", files, ["--features=proof", "--cargo-arg=--lib", "--", "proof::verify"])
+
+
+def decisions():
+    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "random/test.rs", "random/verdict.rs", "random/draw.rs"]
+    cargo_mutants("decisions", files, [*FEATURES, *(f"--cargo-arg={target}" for target in TARGETS)])
+
+
+def listed_mutants():
+    """Yields (file, description, changed source)."""
+    bases = (ROOT / CORE / "decide/bases.rs").read_text()
+    for array in re.finditer(r"const (\w+): \[u64; \d+\] = \[(.*)\];", bases):
+        values = array[2].split(", ")
+        for i, value in enumerate(values):
+            # Repeating a neighbour drops the base and keeps the length.
+            changed = ", ".join([*values[:i], values[i - 1], *values[i + 1:]])
+            yield "decide/bases.rs", f"drop {value} from {array[1]}", bases.replace(array[2], changed)
+    for file, text, replacements in CHANGES:
+        source = (ROOT / CORE / file).read_text()
+        places = [match.start() for match in re.finditer(re.escape(text), source)]
+        assert places, f"{file} no longer holds {text!r}"
+        for place in places:
+            for new in replacements:
+                yield file, f"{text!r} to {new!r}", source[:place] + new + source[place + len(text):]
+
+
+def listed():
+    with tempfile.TemporaryDirectory() as folder:
+        copy = shutil.copytree(ROOT, Path(folder) / "copy", ignore=shutil.ignore_patterns("target", ".git", "corpus"))
+        test = ["cargo", "test", "--quiet", *FEATURES, *TARGETS]
+
+        def passes():
+            subprocess.run([*test, "--no-run"], cwd=copy, check=True, capture_output=True)
+            return subprocess.run(["timeout", str(TIMEOUT), *test], cwd=copy, capture_output=True).returncode == 0
+
+        assert passes(), "the tests fail without a change"
+        mutants, survivors = list(listed_mutants()), 0
+        for file, description, source in mutants:
+            (copy / CORE / file).write_text(source)
+            if passes():
+                survivors += 1
+                print(f"MISSED {file}: {description}", flush=True)
+            (copy / CORE / file).write_text((ROOT / CORE / file).read_text())
+        print(f"{len(mutants)} listed mutants: {survivors} missed")
+
+
+def main():
+    parts = {part.__name__: part for part in (verifier, decisions, listed)}
+    names = sys.argv[1:] or parts
+    if not set(names) <= set(parts):
+        sys.exit(__doc__)
+    for name in names:
+        parts[name]()
+
+
+if __name__ == "__main__":
+    main()
