@@ -58,7 +58,7 @@ fn generators_are_checked_or_refused_with_the_way_out() {
     scratch.refuses(&safe, "const evaluation cannot afford this option at this size");
     // 154! + 1 is prime. Its p-1 has more primes than there are steps for.
     let smooth = (1..=154u32).map(BigUint::from).product::<BigUint>() + 1u8;
-    scratch.refuses(&named(&smooth, "generator = 157"), "move it to a `prime!` around the literal");
+    scratch.refuses(&named(&smooth, "generator = 163"), "move it to a `prime!` around the literal");
     // p-1 is twice the product of two 31-bit primes, and the least generator is far off.
     let word = "const P: u64 = 8588965464781034759; assert_prime!(P, generator = 2);";
     scratch.refuses(word, "the least generator is 67");
