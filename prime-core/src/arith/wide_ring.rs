@@ -63,13 +63,16 @@ impl<const L: usize> WideRing<L> {
     #[inline]
     const fn reduce_once(&self, value: [u64; L], overflow: bool) -> Limbs<L> {
         let (n, len) = (self.modulus.0, width!(self));
+        if !overflow && value[len - 1] < n[len - 1] {
+            return Limbs(value);
+        }
         let (mut reduced, mut sum, mut i) = (value, 1 << 64, 0);
         while i < len {
             sum = value[i] as u128 + !n[i] as u128 + (sum >> 64);
             reduced[i] = sum as u64;
             i += 1;
         }
-        Limbs([value, reduced][(overflow | (sum >> 64 != 0)) as usize])
+        Limbs(if overflow || sum >> 64 != 0 { reduced } else { value })
     }
 
     pub(crate) const fn start_power_of_two(&self, exponent: Limbs<L>) -> (Limbs<L>, u32) {
@@ -149,6 +152,10 @@ impl<const L: usize> WideRing<L> {
 
     #[inline]
     pub(crate) const fn square(&self, a: Limbs<L>) -> Limbs<L> {
+        if L <= UNROLLED_LIMBS {
+            // At this size the uneven rows of a square cost more than they save.
+            return self.product::<false>(a.0, a.0);
+        }
         let (mut doubled, mut i, len) = (a.0, 1, width!(self));
         while i < len {
             doubled[i] = a.0[i] << 1 | a.0[i - 1] >> 63;
