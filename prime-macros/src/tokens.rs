@@ -34,6 +34,17 @@ impl Tokens {
         (span(self.0.first()), span(self.0.last()))
     }
 
+    /// The first `Self` outside braces, which could hold an `impl` of their own.
+    pub fn find_self_type(&self) -> Option<Span> {
+        self.0.iter().find_map(|tree| match tree {
+            TokenTree::Ident(ident) if ident == "Self" => Some(ident.span()),
+            TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
+                Self::new(group.stream()).find_self_type()
+            }
+            _ => None,
+        })
+    }
+
     /// The literal, if that is all there is.
     pub fn literal(&self) -> Option<&proc_macro2::Literal> {
         match self.trees() {

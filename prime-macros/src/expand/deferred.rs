@@ -19,6 +19,9 @@ pub fn expand(call: &Call, output: Output) -> syn::Result<TokenStream> {
              the literal where the constant is defined",
         ));
     }
+    if output != Output::Operand {
+        refuse_self_type(call)?;
+    }
     let private = call.private();
     Ok(match output {
         Output::Nothing => {
@@ -39,6 +42,17 @@ pub fn expand(call: &Call, output: Output) -> syn::Result<TokenStream> {
             })
         }
     })
+}
+
+/// An item cannot name `Self`, and the compiler's own error would not give the way out.
+fn refuse_self_type(call: &Call) -> syn::Result<()> {
+    let options = call.options.parts().map(|(_, tokens)| tokens);
+    let mut arguments = std::iter::once(&call.operand.tokens).chain(options);
+    let message = "only `prime!` can name `Self`; use it where the constant is defined, or write \
+        the type's name and put this call outside the `impl` block";
+    arguments
+        .find_map(Tokens::find_self_type)
+        .map_or(Ok(()), |span| Err(syn::Error::new(span, message)))
 }
 
 /// An expression that checks the operand and then is `result`, which may use `__given` (the
