@@ -2,8 +2,8 @@
 """Mutation tests of the core's decisions and the certificate verifier.
 
 Usage: scripts/mutants.py [verifier] [decisions] [listed]
-The first two need cargo-mutants. It changes neither constants nor the bodies of `macro_rules!`, so
-`listed` makes those changes itself. Each survivor is explained in docs/evidence.md.
+Needs cargo-mutants and cargo-nextest. cargo-mutants changes neither constants nor the bodies of
+`macro_rules!`, so `listed` makes those changes itself. Each survivor is explained in docs/evidence.md.
 """
 import re
 import shutil
@@ -17,6 +17,10 @@ CORE = "prime-core/src/"
 FEATURES = ["--no-default-features", "--features=static-prime/proof,static-prime/rand_core"]
 TARGETS = ["--package=static-prime", "--package=static-prime-core", "--lib", "--test=api"]
 TIMEOUT = 30
+# A wrong primality test makes some searches endless, so the first failure has to end the run.
+FAIL_FAST = "--max-fail=1:immediate"
+# The exit codes of cargo-mutants for "all caught", "some missed" and "some timed out".
+COMPLETED = (0, 2, 3)
 
 # (file, text, replacements)
 CHANGES = [
@@ -54,12 +58,14 @@ def cargo_mutants(name, files, arguments):
     output.parent.mkdir(exist_ok=True)
     selection = [f"--file={CORE}{file}" for file in files]
     command = ["cargo", "mutants", "--package=static-prime-core", f"--output={output}", f"--timeout={TIMEOUT}"]
-    subprocess.run([*command, "--jobs=2", *selection, *arguments], cwd=ROOT, check=False)
+    command += ["--jobs=2", "--test-tool=nextest", f"--cargo-test-arg={FAIL_FAST}"]
+    if subprocess.run([*command, *selection, *arguments], cwd=ROOT).returncode not in COMPLETED:
+        sys.exit(f"cargo-mutants could not test the {name}")
 
 
 def verifier():
     files = ["proof/verify/mod.rs", "proof/curve.rs"]
-    cargo_mutants("verifier", files, ["--features=proof", "--cargo-arg=--lib", "--", "proof::verify"])
+    cargo_mutants("verifier", files, ["--features=proof", "--cargo-arg=--lib", "--cargo-test-arg=proof::verify"])
 
 
 def decisions():
@@ -88,11 +94,11 @@ def listed_mutants():
 def listed():
     with tempfile.TemporaryDirectory() as folder:
         copy = shutil.copytree(ROOT, Path(folder) / "copy", ignore=shutil.ignore_patterns("target", ".git", "corpus"))
-        test = ["cargo", "test", "--quiet", *FEATURES, *TARGETS]
+        test = ["cargo", "nextest", "run", *FEATURES, *TARGETS]
 
         def passes():
             subprocess.run([*test, "--no-run"], cwd=copy, check=True, capture_output=True)
-            return subprocess.run(["timeout", str(TIMEOUT), *test], cwd=copy, capture_output=True).returncode == 0
+            return subprocess.run(["timeout", str(TIMEOUT), *test, FAIL_FAST], cwd=copy, capture_output=True).returncode == 0
 
         assert passes(), "the tests fail without a change"
         mutants, survivors = list(listed_mutants()), 0

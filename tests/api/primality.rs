@@ -86,6 +86,13 @@ fn each_base_is_needed() {
 }
 
 #[test]
+fn no_base_set_serves_beyond_its_bound() {
+    // Above psi_12 and passes the first 12 primes; above psi_13 and passes the first 13.
+    assert_all(525703281661 * 1051406563321, false);
+    assert_all(54786377365501 * 109572754731001, false);
+}
+
+#[test]
 fn base_two_pseudoprimes_are_caught() {
     // With p and k(p - 1) + 1 both prime, their product often passes base 2.
     let mut fooled = [0; 3];

@@ -49,6 +49,8 @@ fn each_condition_has_a_certificate_that_breaks_it() {
         ("[[1009, -37, 3, 0, [1, 1]]]", Nonsingular),
         ("[[1009, -37, 3, -3, [2, 2]]]", Nonsingular),
         ("[[1009, -37, 3, -3, [7, 18]]]", Nonsingular),
+        // The same node modulo 1009, though not over the integers.
+        ("[[1009, -37, 3, 1006, [2, 2]]]", Nonsingular),
         // Singular modulo 5 only.
         ("[[5045, 1, 5, 5, [1, 1]]]", Nonsingular),
         // A point of order 2.
