@@ -24,6 +24,7 @@ neighbours=(cargo check --quiet --locked --manifest-path tests/consumers/neighbo
 for library in ark ff crypto-bigint ruint; do
     fails_with "is not prime" "${neighbours[@]}" --features "mistype-$library"
 done
+cargo test --quiet --locked --doc --manifest-path tests/consumers/neighbours/Cargo.toml
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -124,3 +124,13 @@ pub use static_prime_core::{
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub use {static_prime_core::__private, static_prime_macros as __macros};
+
+/// The examples of the README and the manual, as tests.
+#[cfg(all(doctest, feature = "macros", feature = "rand_core", feature = "proof"))]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+
+    #[doc = include_str!("../docs/certificates.md")]
+    struct Certificates;
+}

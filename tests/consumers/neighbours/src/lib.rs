@@ -68,3 +68,7 @@ pub mod with_ruint {
     };
     assert_prime!(le_limbs = P.as_limbs(), bits = 256);
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/recipes.md")]
+struct Recipes;
