@@ -69,7 +69,8 @@ def verifier():
 
 
 def decisions():
-    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "random/test.rs", "random/verdict.rs", "random/draw.rs"]
+    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "check/primality.rs"]
+    files += ["random/test.rs", "random/verdict.rs", "random/draw.rs"]
     cargo_mutants("decisions", files, [*FEATURES, *(f"--cargo-arg={target}" for target in TARGETS)])
 
 

@@ -87,7 +87,8 @@ fn each_base_is_needed() {
 
 #[test]
 fn no_base_set_serves_beyond_its_bound() {
-    // Above psi_12 and passes the first 12 primes; above psi_13 and passes the first 13.
+    // Above 2^64, psi_12 and psi_13, they pass the first 11, 12 and 13 primes.
+    assert_all(60807114061 * 121614228121, false);
     assert_all(525703281661 * 1051406563321, false);
     assert_all(54786377365501 * 109572754731001, false);
 }
@@ -105,6 +106,20 @@ fn base_two_pseudoprimes_are_caught() {
         }
     }
     assert!(fooled.iter().all(|&count| count > 10), "{fooled:?}");
+}
+
+#[test]
+fn lucas_pseudoprimes_are_caught() {
+    // One for each ring, found in PARI/GP among the products p * (k(p - 1) - 1).
+    for (p, q) in [
+        (1049093u128, 2098183u128),
+        (1125899906844023, 2251799813688043),
+        (1180591620717411306073, 4722366482869645224287),
+    ] {
+        let n = BigUint::from(p) * q;
+        assert!(static_prime::blocks::lucas_limbs(&limbs::<3>(&n)), "{n}");
+        assert!(!is_prime_limbs(&limbs::<3>(&n)) && !natural(&n).is_prime(), "{n}");
+    }
 }
 
 #[test]

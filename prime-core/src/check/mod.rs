@@ -5,6 +5,8 @@ mod failure;
 mod group;
 mod operand;
 mod primality;
+#[cfg(test)]
+mod tests;
 
 pub use failure::{Composite, Failure, Part};
 pub use group::FactorList;

@@ -143,6 +143,20 @@ mod tests {
                 assert_eq!(least_small_factor(limbs, 2), least);
             }
         }
-        assert!(has_small_factor(&[u64::MAX / 1523 * 1523], GROUP_COUNT));
+    }
+
+    /// The largest multiple of p maps to the limit, and the next one, which wraps, just beyond it.
+    #[test]
+    fn the_limits_are_exact() {
+        let primes = (3..SMALL_BOUND as u64).filter(|n| (2..*n).all(|d| n % d != 0));
+        let primes: std::vec::Vec<_> = primes.collect();
+        assert_eq!(primes.len(), GROUP_COUNT * GROUP_LEN);
+        for (group, primes) in GROUPS.iter().zip(primes.chunks(GROUP_LEN)) {
+            for n in primes.iter().flat_map(|p| [0, *p].map(|k| (u64::MAX / p * p).wrapping_add(k)))
+            {
+                let expected = primes.iter().filter(|&p| n % p == 0).count();
+                assert_eq!(group.divisors_of(n) as usize, expected, "{n}");
+            }
+        }
     }
 }

@@ -1,0 +1,107 @@
+//! What the macros accept, on both routes, without the cost of compiling each case.
+
+use super::*;
+use num_bigint::BigUint;
+use std::string::{String, ToString};
+use std::vec::Vec;
+
+fn is_prime(n: u64) -> bool {
+    n >= 2 && (2..=n.isqrt()).all(|d| n % d != 0)
+}
+
+/// The part at fault and, for a composite, the reason. The routes must agree.
+fn fault(n: impl Into<BigUint>, claims: &Claims<'_>) -> Option<(Part, String)> {
+    let operand = Operand::plain(Natural::from_fitting(&n.into().to_u64_digits()));
+    let [in_macro, in_const] = [Route::Macro, Route::Const].map(|route| {
+        let Failure { part, composite, .. } = check(&operand, claims, route)?;
+        Some((part, composite.map(|composite| composite.reason.to_string()).unwrap_or_default()))
+    });
+    assert_eq!(in_macro, in_const);
+    in_macro
+}
+
+fn passes(n: impl Into<BigUint>, claims: &Claims<'_>) -> bool {
+    fault(n, claims).is_none()
+}
+
+#[test]
+fn small_numbers_agree_with_division() {
+    for n in 0..3000u64 {
+        assert_eq!([passes(n, &Claims::NONE), word_passes(n.into())], [is_prime(n); 2], "{n}");
+        let is_safe = is_prime(n) && n % 2 == 1 && is_prime(n / 2);
+        assert_eq!(passes(n, &Claims { safe: true, ..Claims::NONE }), is_safe, "{n}");
+    }
+}
+
+#[test]
+fn composites_get_a_true_reason() {
+    let product = |p: u128, q: u128| BigUint::from(p) * q;
+    let mersenne = |exponent: u32| (BigUint::from(1u8) << exponent) - 1u8;
+    for (n, reason) in [
+        (product(2, u128::MAX >> 1), "2 divides it"),
+        (product(1523, u128::MAX - 158), "1523 divides it"),
+        // Each passes the Lucas test.
+        (product(1049093, 2098183), "base 2 is"),
+        (product(1125899906844023, 2251799813688043), "base 2 is"),
+        (product(1180591620717411306073, 4722366482869645224287), "base 2 is"),
+        // Each passes base 2.
+        (mersenne(101), "base 3 is"),
+        (mersenne(137), "base 3 is"),
+        // psi_12 and psi_13.
+        (product(399165290221, 798330580441), "base 41 is"),
+        (product(1287836182261, 2575672364521), "base 43 is"),
+    ] {
+        for safe in [false, true] {
+            let (part, found) = fault(n.clone(), &Claims { safe, ..Claims::NONE }).unwrap();
+            assert!(part == Part::Operand && found.starts_with(reason), "{n}: {found}");
+        }
+        assert!(!u128::try_from(&n).is_ok_and(word_passes), "{n}");
+    }
+}
+
+#[test]
+fn only_the_exact_test_counts_as_a_proof() {
+    let exact = Claims { exact: true, ..Claims::NONE };
+    // The primes on either side of psi_13, from PARI/GP.
+    let (below, above) = (3317044064679887385961813u128, 3317044064679887385962123u128);
+    assert!(passes(below, &exact) && word_passes(below));
+    assert!(passes(above, &Claims::NONE) && word_passes(above));
+    assert_eq!(fault(above, &exact).unwrap().0, Part::Proven);
+}
+
+#[test]
+fn sizes_and_generators_agree_with_brute_force() {
+    for p in (2..130).filter(|&p| is_prime(p)) {
+        for k in 0..2 * p {
+            let claimed = Some(&Natural::from(k));
+            let powers = core::iter::successors(Some(k % p), |power| Some(power * k % p));
+            let order = powers.take(p as usize).position(|power| power == 1).map(|i| i as u64 + 1);
+            for (claims, holds) in [
+                (Claims { bits: claimed, ..Claims::NONE }, k == u64::from(p.ilog2() + 1)),
+                (
+                    Claims { two_adicity: claimed, ..Claims::NONE },
+                    k == u64::from((p - 1).trailing_zeros()),
+                ),
+                (Claims { generator: claimed, ..Claims::NONE }, order == Some(p - 1)),
+            ] {
+                assert_eq!(passes(p, &claims), holds, "{p}, {k}");
+            }
+        }
+    }
+}
+
+#[test]
+fn only_the_whole_list_of_factors_passes() {
+    // 420 = 2^2 * 3 * 5 * 7
+    let candidates = [0u32, 1, 2, 3, 4, 5, 7, 11, 35];
+    for subset in 0..1 << candidates.len() {
+        let chosen = candidates.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1);
+        let chosen: Vec<_> = chosen.map(|(_, &factor)| factor).collect();
+        let mut list = FactorList::new();
+        for &factor in &chosen {
+            list.insert(&factor.into());
+        }
+        let claims = Claims { factors: Some(&list), ..Claims::NONE };
+        assert_eq!(passes(421u32, &claims), chosen == [2, 3, 5, 7], "{chosen:?}");
+    }
+}
