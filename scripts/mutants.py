@@ -70,7 +70,7 @@ def verifier():
 
 def decisions():
     files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "check/primality.rs"]
-    files += ["random/test.rs", "random/verdict.rs", "random/draw.rs"]
+    files += ["random/test.rs", "random/verdict.rs", "random/draw.rs", "small_primes.rs"]
     cargo_mutants("decisions", files, [*FEATURES, *(f"--cargo-arg={target}" for target in TARGETS)])
 
 

@@ -46,7 +46,7 @@ fn a_base_is_taken_modulo_n() {
             // The same residue, with more limbs than the modulus.
             let long_base = limbs::<12>(&((BigUint::from(n) << 700) + base));
             assert_eq!(strong_round(n.into(), base.into()), expected, "{n}, {base}");
-            let wide_base = (u128::from(n) << 100) + u128::from(base);
+            let wide_base = u128::from(n) * 3u128.pow(60) + u128::from(base);
             assert_eq!(strong_round(n.into(), wide_base), expected, "{n}, {base}");
             assert_eq!(strong_round_limbs(&limbs(&n.into()), &long_base), expected, "{n}, {base}");
             assert!(

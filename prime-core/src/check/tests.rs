@@ -60,6 +60,13 @@ fn composites_get_a_true_reason() {
 }
 
 #[test]
+fn the_search_for_a_witness_keeps_to_the_budget() {
+    let (n, mut budget) = (Natural::from((1u128 << 101) - 1), Budget::CONST_EVALUATION);
+    while budget.spend(100) {}
+    assert!(matches!(examine(&n, &mut budget), Some(Reason::Lucas)));
+}
+
+#[test]
 fn only_the_exact_test_counts_as_a_proof() {
     let exact = Claims { exact: true, ..Claims::NONE };
     // The primes on either side of psi_13, from PARI/GP.

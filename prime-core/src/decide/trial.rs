@@ -111,22 +111,6 @@ pub(crate) const fn least_small_factor(limbs: &[u64], from: u64) -> Option<u64> 
     None
 }
 
-/// The primes below `bound`, or below 2^16 if that is less, sieved when they are asked for.
-#[cfg(any(feature = "rand_core", feature = "proof"))]
-pub(crate) fn primes_below(bound: u32) -> impl Iterator<Item = u32> {
-    let bound = bound.min(1 << 16) as usize;
-    let mut struck = [0u64; (1 << 16) / 64];
-    (2..bound).filter_map(move |n| {
-        if struck[n / 64] >> (n % 64) & 1 == 1 {
-            return None;
-        }
-        (n * n..bound)
-            .step_by(n)
-            .for_each(|multiple| struck[multiple / 64] |= 1 << (multiple % 64));
-        Some(n as u32)
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

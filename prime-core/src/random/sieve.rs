@@ -3,8 +3,8 @@
 use super::generate::Kind;
 use crate::Natural;
 use crate::arith::slice;
-use crate::decide::trial::primes_below;
 use crate::natural::ops;
+use crate::small_primes::primes_below;
 
 pub(super) const WINDOW: usize = 8192;
 

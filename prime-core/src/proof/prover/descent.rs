@@ -5,9 +5,9 @@
 
 use super::discriminant::{self, Discriminant};
 use super::{Progress, field};
-use crate::decide::trial::primes_below;
 use crate::proof::bridge::to_natural;
 use crate::proof::verify::is_large_enough;
+use crate::small_primes::primes_below;
 use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
