@@ -1,6 +1,7 @@
 use static_prime::{assert_prime, prime};
 
 const P: u64 = 2932031007403;
+#[allow(dead_code)] // Rust 1.85 does not count a use in `const _`.
 static IN_STATIC: u32 = 3613;
 
 trait Field<A, B> {
@@ -13,6 +14,7 @@ impl<const A: u32, const B: u32> Field<u8, fn() -> u8> for Mersenne<A, B> {
     const PRIME: u128 = (1 << (A + B)) - 1;
 }
 
+#[allow(dead_code)] // Rust 1.85 does not count a use in `const _`.
 const fn mersenne(exponent: u32) -> u64 {
     (1 << exponent) - 1
 }

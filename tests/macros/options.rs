@@ -1,6 +1,7 @@
 use static_prime::{assert_prime, prime, prime_limbs};
 
 const GOLDILOCKS: u64 = 0xFFFF_FFFF_0000_0001;
+#[allow(dead_code)] // Rust 1.85 does not count a use in `const _`.
 const BN254_R: &str =
     "21888242871839275222246405745257275088548364400416034343698204186575808495617";
 

@@ -80,7 +80,8 @@ fn only_the_exact_test_counts_as_a_proof() {
 fn sizes_and_generators_agree_with_brute_force() {
     for p in (2..130).filter(|&p| is_prime(p)) {
         for k in 0..2 * p {
-            let claimed = Some(&Natural::from(k));
+            let number = Natural::from(k);
+            let claimed = Some(&number);
             let powers = core::iter::successors(Some(k % p), |power| Some(power * k % p));
             let order = powers.take(p as usize).position(|power| power == 1).map(|i| i as u64 + 1);
             for (claims, holds) in [
