@@ -60,6 +60,11 @@ fn passes_base(n: &BigUint, base: u64) -> bool {
     }
 }
 
+/// Both numbers, if their types hold them.
+fn narrowed<A: TryFrom<BigInt>, N: TryFrom<BigInt>>(a: &BigInt, n: &BigInt) -> Option<(A, N)> {
+    a.clone().try_into().ok().zip(n.clone().try_into().ok())
+}
+
 #[test]
 fn reported_faults() {
     for row in rows("reported_faults.tsv") {
@@ -73,21 +78,9 @@ fn jacobi_symbols() {
         let (a, n): (BigInt, BigInt) = (row[0].parse().unwrap(), row[1].parse().unwrap());
         let mut symbols =
             vec![jacobi_limbs::<LIMBS>(&limbs(a.mod_floor(&n).magnitude()), &limbs(n.magnitude()))];
-        symbols.extend(
-            a.clone()
-                .try_into()
-                .ok()
-                .zip(n.clone().try_into().ok())
-                .map(|(a, n)| jacobi_i128(a, n)),
-        );
-        symbols.extend(
-            a.clone()
-                .try_into()
-                .ok()
-                .zip(n.clone().try_into().ok())
-                .map(|(a, n)| jacobi_u128(a, n)),
-        );
-        symbols.extend(a.try_into().ok().zip(n.try_into().ok()).map(|(a, n)| jacobi_u64(a, n)));
+        symbols.extend(narrowed(&a, &n).map(|(a, n)| jacobi_i128(a, n)));
+        symbols.extend(narrowed(&a, &n).map(|(a, n)| jacobi_u128(a, n)));
+        symbols.extend(narrowed(&a, &n).map(|(a, n)| jacobi_u64(a, n)));
         assert!(
             symbols.iter().all(|&symbol| symbol == row[2].parse().ok()),
             "{row:?}: {symbols:?}"

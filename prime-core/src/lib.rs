@@ -23,6 +23,8 @@ mod natural;
 mod proof;
 #[cfg(feature = "rand_core")]
 mod random;
+#[cfg(test)]
+mod reference;
 mod roots;
 mod rounds;
 mod search;

@@ -22,7 +22,7 @@ mod tests {
     #[test]
     fn agrees_with_division() {
         for bound in [0, 2, 3, 25, 26, 1000, 1 << 16, u32::MAX] {
-            let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| n % d != 0);
+            let is_prime = |&n: &u32| crate::reference::is_prime(n.into());
             assert!(primes_below(bound).eq((2..bound.min(1 << 16)).filter(is_prime)), "{bound}");
         }
     }

@@ -1,13 +1,10 @@
 //! What the macros accept, on both routes, without the cost of compiling each case.
 
 use super::*;
+use crate::reference::is_prime;
 use num_bigint::BigUint;
 use std::string::{String, ToString};
 use std::vec::Vec;
-
-fn is_prime(n: u64) -> bool {
-    n >= 2 && (2..=n.isqrt()).all(|d| n % d != 0)
-}
 
 /// The part at fault and, for a composite, the reason. The routes must agree.
 fn fault(n: impl Into<BigUint>, claims: &Claims<'_>) -> Option<(Part, String)> {

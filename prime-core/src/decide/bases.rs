@@ -59,7 +59,7 @@ mod tests {
     /// For most of these bases no composite is known that only it exposes, so none can stand guard.
     #[test]
     fn the_bases_are_the_first_primes() {
-        let by_division = (2..=41u64).filter(|n| (2..*n).all(|d| n % d != 0));
+        let by_division = (2..=41u64).filter(|&n| crate::reference::is_prime(n));
         assert!(by_division.eq(FIRST_PRIMES));
         assert_eq!((PSI_12, PSI_13), (399165290221 * 798330580441, 1287836182261 * 2575672364521));
     }

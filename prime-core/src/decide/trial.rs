@@ -132,7 +132,7 @@ mod tests {
     /// The largest multiple of p maps to the limit, and the next one, which wraps, just beyond it.
     #[test]
     fn the_limits_are_exact() {
-        let primes = (3..SMALL_BOUND as u64).filter(|n| (2..*n).all(|d| n % d != 0));
+        let primes = (3..SMALL_BOUND as u64).filter(|&n| crate::reference::is_prime(n));
         let primes: std::vec::Vec<_> = primes.collect();
         assert_eq!(primes.len(), GROUP_COUNT * GROUP_LEN);
         for (group, primes) in GROUPS.iter().zip(primes.chunks(GROUP_LEN)) {
