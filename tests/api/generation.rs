@@ -1,5 +1,6 @@
 use crate::randomized::Stuck;
 use crate::support::{self, big, rng, sieve};
+use static_prime::rand_core::{Infallible, TryRng};
 use static_prime::{Natural, random_prime, random_safe_prime};
 use std::collections::BTreeSet;
 
@@ -66,4 +67,42 @@ fn impossible_lengths_are_errors() {
     assert!(random_prime::<u64>(65, rng).is_err() && random_prime::<u128>(129, rng).is_err());
     let error = random_safe_prime::<u32>(2, rng).unwrap_err();
     assert_eq!(error.to_string(), "cannot make a safe prime of 2 bits: ask for 3 to 32");
+}
+
+/// Counts in steps of this size, as the mocks in users' tests do.
+struct Counter(u64, i64);
+
+impl TryRng for Counter {
+    type Error = Infallible;
+
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        self.try_next_u64().map(|word| word as u32)
+    }
+
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        let word = self.0;
+        self.0 = word.wrapping_add_signed(self.1);
+        Ok(word)
+    }
+
+    fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {
+        bytes.fill(self.try_next_u64()? as u8);
+        Ok(())
+    }
+}
+
+#[test]
+fn a_counting_generator_gets_a_prime() {
+    // The last step cancels the offset of a window, so that every draw is the same.
+    for step in [1, 2, 3, 5, -1, -8192] {
+        for bits in [3, 4, 5, 8, 16, 32, 64, 65, 128] {
+            let any: u128 = random_prime(bits, &mut Counter(0, step)).unwrap();
+            let safe: u128 = random_safe_prime(bits, &mut Counter(0, step)).unwrap();
+            assert_eq!([any.ilog2() + 1, safe.ilog2() + 1], [bits; 2]);
+            assert!([any, safe, safe / 2].into_iter().all(support::is_prime), "{step}, {bits}");
+        }
+        let rng = &mut Counter(u64::MAX, step);
+        assert!(static_prime::miller_rabin(65537u32, 9, rng).is_probably_prime());
+        assert!(static_prime::solovay_strassen(65537u32, 9, rng).is_probably_prime());
+    }
 }

@@ -86,6 +86,13 @@ impl Kind {
         if self == Self::Safe { 3 } else { 2 }
     }
 
+    /// 128 times the draws that it takes on average, or more: a good generator uses them all with
+    /// a probability of about e^-128.
+    fn max_draws(self, bits: u32) -> u64 {
+        let mean_gap = u64::from(bits).pow(if self == Self::Safe { 2 } else { 1 });
+        128 * mean_gap.div_ceil(stride(bits))
+    }
+
     #[inline]
     fn accepts(self, n: &Natural) -> bool {
         n.is_prime() && (self == Self::Any || ops::shr(n, 1).is_prime())
@@ -96,7 +103,8 @@ impl Kind {
 ///
 /// Up to 64 bits every such prime is equally likely. Above, it is the first one after a random
 /// point, which favours primes that follow long gaps. The time taken depends on the result, so
-/// this is not for secret primes.
+/// this is not for secret primes. It ends for every generator: after far more draws than a good
+/// one needs, it searches on from the last.
 ///
 /// # Errors
 /// If `bits` is below 2 or more than `T` holds.
@@ -143,23 +151,35 @@ fn generate<T: RandomPrime>(
     let least =
         (kind.min_bits()..=T::MAX_BITS).contains(&bits).then(|| ops::power_of_two(bits - 1));
     let least = least.flatten().ok_or(error)?;
-    // A single limb is sieved by the trial division in `is_prime`, at less than a window's cost.
-    let windowed = bits > 64;
-    // Moving each draw along keeps it uniform, and gets a stuck generator to a prime too.
-    let mut offset = 0u64;
-    loop {
-        let start =
-            ops::add(&least, &draw::below_power_of_two(bits - 1, offset, rng)).ok_or(error)?;
-        let found = if windowed {
-            sieve::survivors(&start, kind)
-                .take_while(|n| n.bits() == bits)
-                .find(|n| kind.accepts(n))
-        } else {
-            Some(start).filter(|n| kind.accepts(n))
-        };
-        match found {
-            Some(prime) => return Ok(T::from_natural(prime)),
-            None => offset = offset.wrapping_add(if windowed { sieve::WINDOW as u64 } else { 1 }),
+    // Moving each draw along keeps it uniform, and spares a stuck generator the walk below.
+    let stride = stride(bits);
+    let mut start = least.clone();
+    for draw in 0..kind.max_draws(bits) {
+        let above_least = draw::below_power_of_two(bits - 1, draw * stride, rng);
+        start = ops::add(&least, &above_least).ok_or(error)?;
+        if let Some(prime) = first_within_stride(&start, kind) {
+            return Ok(T::from_natural(prime));
         }
     }
+    // Only a broken generator gets here. Walk from its last draw through all numbers of the length.
+    let walk = |from| {
+        core::iter::successors(Some(from), |n| ops::add(n, &stride.into()))
+            .take_while(|n| n.bits() == bits)
+    };
+    let found = walk(start).chain(walk(least)).find_map(|n| first_within_stride(&n, kind));
+    found.map(T::from_natural).ok_or(error)
+}
+
+/// How many numbers one draw tries. A single limb is sieved by the trial division in `is_prime`,
+/// at less than a window's cost.
+fn stride(bits: u32) -> u64 {
+    if bits > 64 { sieve::WINDOW as u64 } else { 1 }
+}
+
+fn first_within_stride(start: &Natural, kind: Kind) -> Option<Natural> {
+    let bits = start.bits();
+    if stride(bits) == 1 {
+        return kind.accepts(start).then(|| start.clone());
+    }
+    sieve::survivors(start, kind).take_while(|n| n.bits() == bits).find(|n| kind.accepts(n))
 }
