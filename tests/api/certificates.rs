@@ -31,6 +31,7 @@ fn files_are_read_as_people_save_them() {
     let texts = [
         STORED.into(),
         format!("%12 = {};\n", STORED.trim()),
+        format!("\x1b[0;31m%1 = \x1b[0m\x1b[0;35m{}\x1b[0m\n", STORED.trim()),
         wrapped("\n"),
         wrapped("\r\n  "),
         wrapped("\\\r\n"),
@@ -50,7 +51,8 @@ fn other_files_are_refused_with_the_cause() {
     let (oversized, half_character) =
         (vec![b' '; Certificate::MAX_BYTES + 1], &utf16("101", u16::to_le_bytes)[..5]);
     for (bytes, cause) in [
-        (&b" \r\n"[..], "the text is empty"),
+        (&b" \r\n"[..], "the text is empty; gp leaves an empty file when its stack overflows"),
+        (b"\x1b[0m", "the text is empty"),
         (b"0\n", "`primecert` prints for a number that is not prime"),
         (b"18446744073709551629", "only below 2^64"),
         (b"[]", "line 1, column 2: expected the `[` of a step, found `]`"),
@@ -124,4 +126,19 @@ fn progress_goes_through_the_stages() {
         seen[..],
         [Progress::Descending { bits: 128, .. }, .., Progress::Constructing { step, steps, .. }, Progress::Verifying] if step == steps
     ));
+}
+
+#[test]
+fn a_foreign_format_is_told_which_one_is_read() {
+    for text in [
+        "ecpp certificate, 2 steps\nn = 1180591620717411303449",
+        "From Coqprime Require Import PocklingtonRefl.",
+        "theorem prime_101 : Nat.Prime 101 := by norm_num",
+        "{\"n\": 101}",
+        "[[[101]]]",
+        "\x1b[101",
+    ] {
+        let message = text.parse::<Certificate>().unwrap_err().to_string();
+        assert!(message.contains("PARI/GP's `primecert(N)` prints"), "{message}");
+    }
 }

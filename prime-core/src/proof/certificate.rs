@@ -54,7 +54,7 @@ impl Certificate {
     /// Reads the contents of a file in UTF-8 or UTF-16, with or without a byte-order mark.
     ///
     /// Like `parse`, it ignores white space (even inside a number, as gp does), a backslash at the
-    /// end of a line, gp's `%1 = ` before the text, and a `;` after it.
+    /// end of a line, colour codes, gp's `%1 = ` before the text, and a `;` after it.
     ///
     /// # Errors
     /// If the text is no such certificate, is longer than [`MAX_BYTES`](Self::MAX_BYTES), or holds

@@ -37,37 +37,35 @@ impl fmt::Display for Place {
     }
 }
 
+const FORMAT: &str = "the elliptic-curve kind that PARI/GP's `primecert(N)` prints";
+
 impl fmt::Display for ParseCertificateError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
-            Cause::Empty => f.write_str("the text is empty"),
+            Cause::Empty => f.write_str(
+                "the text is empty; gp leaves an empty file when its stack overflows, so run it as `gp -q -s 1G`",
+            ),
             Cause::TooLong => f.write_str("the text is over the limit of 1 MiB"),
-            Cause::NotText => f.write_str("this is not text in UTF-8 or UTF-16"),
-            Cause::OtherKind(kind) => {
-                write!(
-                    f,
-                    "this is {kind}; only the elliptic-curve kind that PARI/GP's `primecert(N)` prints is read"
-                )
-            }
+            Cause::NotText => write!(f, "this is not text in UTF-8 or UTF-16; only {FORMAT} is read"),
+            Cause::OtherKind(kind) => write!(f, "this is {kind}; only {FORMAT} is read"),
             Cause::Zero => f.write_str(
                 "the text is `0`, which `primecert` prints for a number that is not prime",
             ),
-            Cause::BareTooLarge => {
-                f.write_str("a bare number is a certificate only below 2^64; this one needs steps")
-            }
+            Cause::BareTooLarge => write!(
+                f,
+                "a bare number is a certificate only below 2^64; this one needs steps, in {FORMAT}"
+            ),
             Cause::Truncated { expected } => {
                 write!(f, "the text is truncated: it ends where {expected} should follow")
             }
             Cause::Unexpected { expected, found, place } => {
-                write!(
-                    f,
-                    "{place}: expected {expected}, found {}",
-                    Message::format("{}", &[Arg::Character(found)])
-                )
+                let found = Message::format("{}", &[Arg::Character(found)]);
+                write!(f, "{place}: expected {expected}, found {found}; only {FORMAT} is read")
             }
-            Cause::TooDeep(place) => {
-                write!(f, "{place}: nested too deeply; a step is `[N, t, s, a, [x, y]]`")
-            }
+            Cause::TooDeep(place) => write!(
+                f,
+                "{place}: nested too deeply; a step is `[N, t, s, a, [x, y]]`, in {FORMAT}"
+            ),
             Cause::NumberTooLarge(place) => {
                 write!(f, "{place}: the number is over the limit of 4,096 bits")
             }

@@ -107,13 +107,13 @@ impl Reader<'_> {
         }
     }
 
-    /// Skips white space and line continuations, and shows what follows.
+    /// Skips white space, line continuations and colour codes, and shows what follows.
     fn peek(&mut self) -> Option<char> {
         loop {
             self.rest = self.rest.trim_start_matches(is_blank);
-            match self.rest.strip_prefix('\\') {
-                Some(after) if after.starts_with(['\r', '\n']) => self.rest = after,
-                _ => return self.rest.chars().next(),
+            match after_continuation(self.rest).or_else(|| after_colour_code(self.rest)) {
+                Some(after) => self.rest = after,
+                None => return self.rest.chars().next(),
             }
         }
     }
@@ -142,4 +142,14 @@ impl Reader<'_> {
         let line_so_far = before.rsplit('\n').next().unwrap_or_default();
         Place { line: before.matches('\n').count() + 1, column: line_so_far.chars().count() + 1 }
     }
+}
+
+fn after_continuation(text: &str) -> Option<&str> {
+    text.strip_prefix('\\').filter(|after| after.starts_with(['\r', '\n']))
+}
+
+/// gp colours a result even when it goes to a file, unless it comes from `print`.
+fn after_colour_code(text: &str) -> Option<&str> {
+    let is_parameter = |character: char| character.is_ascii_digit() || character == ';';
+    text.strip_prefix("\x1b[")?.trim_start_matches(is_parameter).strip_prefix('m')
 }
