@@ -52,7 +52,7 @@ pub mod __private {
     pub use crate::Natural;
     pub use crate::budget::Budget;
     pub use crate::check::*;
-    pub use crate::expansion::{integer::*, list::*, text::*};
+    pub use crate::expansion::{integer::*, list::*, signed::*, text::*};
     pub use crate::factor::peel::Peeler;
     pub use crate::message::{Arg, Message};
     pub use crate::natural::ops;

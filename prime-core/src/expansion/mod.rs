@@ -9,6 +9,7 @@
 
 pub(crate) mod integer;
 pub(crate) mod list;
+pub(crate) mod signed;
 pub(crate) mod text;
 
 use crate::message::{Arg, Message};

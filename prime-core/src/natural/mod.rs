@@ -172,6 +172,14 @@ impl Natural {
         if self.len <= 1 { Some(self.limbs[0]) } else { None }
     }
 
+    pub(crate) const fn saturating_u32(&self) -> u32 {
+        if self.bits() <= u32::BITS { self.limbs[0] as u32 } else { u32::MAX }
+    }
+
+    pub(crate) const fn padded_limbs(&self) -> &[u64; MAX_LIMBS] {
+        &self.limbs
+    }
+
     pub(crate) const fn is(&self, value: u64) -> bool {
         self.len <= 1 && self.limbs[0] == value
     }

@@ -69,6 +69,19 @@ pub const fn mul(a: &Natural, b: &Natural) -> Option<Natural> {
     from_scratch(&product, a.len + b.len)
 }
 
+/// `base^exponent`, if it fits.
+#[inline]
+pub(crate) const fn pow(base: &Natural, exponent: u32) -> Option<Natural> {
+    if exponent == 0 {
+        return Some(Natural::from_u128(1));
+    }
+    let Some(root) = pow(base, exponent / 2) else { return None };
+    match mul(&root, &root) {
+        Some(square) if exponent % 2 == 1 => mul(&square, base),
+        square => square,
+    }
+}
+
 /// `2^exponent`, if it fits.
 #[must_use]
 pub const fn power_of_two(exponent: u32) -> Option<Natural> {

@@ -1,8 +1,7 @@
 //! Evaluates symbols by precedence climbing, with Rust's precedence.
 
-use super::signed::Signed;
 use super::{Fault, MAX_DEPTH, Number, Operator, Place, Symbol, Symbols, misfit};
-use static_prime_core::__private::Range;
+use static_prime_core::__private::{Range, Signed};
 
 pub fn run(symbols: &Symbols) -> Result<Number, Fault> {
     let mut parser = Parser { rest: &symbols.0, depth: 0 };
@@ -30,9 +29,8 @@ struct Term {
 }
 
 impl Term {
-    fn apply(&mut self, operator: Operator, right: Self, place: Place) -> Result<(), Fault> {
-        // The type of a count has no bearing on the type of the result.
-        if !matches!(operator, Operator::Shl | Operator::Shr | Operator::Pow) {
+    fn apply(&mut self, operator: Operator, right: &Self, place: Place) -> Result<(), Fault> {
+        if !operator.takes_count() {
             if let Some((a, b)) = self.suffix.zip(right.suffix).filter(|(a, b)| a.name != b.name) {
                 return Err(place
                     .fault(format!("this mixes `{}` and `{}`; keep one suffix", a.name, b.name)));
@@ -40,19 +38,8 @@ impl Term {
             self.suffix = self.suffix.or(right.suffix);
         }
         self.value =
-            self.value.apply(operator, right.value).map_err(|message| place.fault(message))?;
+            self.value.apply(operator, &right.value).map_err(|message| place.fault(message))?;
         Ok(())
-    }
-}
-
-fn precedence(operator: Operator) -> u8 {
-    match operator {
-        Operator::Or => 1,
-        Operator::And => 2,
-        Operator::Shl | Operator::Shr => 3,
-        Operator::Add | Operator::Sub => 4,
-        Operator::Mul | Operator::Div | Operator::ExactDiv | Operator::Rem => 5,
-        Operator::Pow => 6,
     }
 }
 
@@ -68,12 +55,12 @@ impl Parser<'_> {
     fn binary(&mut self, floor: u8) -> Parsed {
         let mut left = self.unary()?;
         while let [(Symbol::Operator(operator), place), rest @ ..] = self.rest {
-            if precedence(*operator) <= floor {
+            if operator.precedence() <= floor {
                 break;
             }
             self.rest = rest;
-            let right = self.binary(precedence(*operator))?;
-            left.apply(*operator, *right, *place)?;
+            let right = self.binary(operator.precedence())?;
+            left.apply(*operator, &right, *place)?;
         }
         Ok(left)
     }
@@ -83,7 +70,7 @@ impl Parser<'_> {
         if let [(Symbol::Operator(Operator::Sub), place), rest @ ..] = self.rest {
             self.rest = rest;
             let mut term = self.nested(*place, Self::unary)?;
-            term.value = term.value.negated();
+            term.value = Signed::new(!term.value.negative, term.value.magnitude);
             return Ok(term);
         }
         let mut term = self.primary()?;
@@ -97,7 +84,7 @@ impl Parser<'_> {
                 Symbol::PowMethod => self.primary()?,
                 _ => self.nested(*place, Self::unary)?,
             };
-            term.apply(Operator::Pow, *exponent, *place)?;
+            term.apply(Operator::Pow, &exponent, *place)?;
         }
         Ok(term)
     }

@@ -3,13 +3,12 @@
 mod evaluate;
 mod from_text;
 mod from_tokens;
-mod signed;
 #[cfg(test)]
 mod tests;
 
 use crate::tokens::Tokens;
 use proc_macro2::Span;
-use static_prime_core::__private::{Range, negative};
+use static_prime_core::__private::{Operator, Range, negative};
 use static_prime_core::Natural;
 
 const MAX_DEPTH: usize = 64;
@@ -73,38 +72,6 @@ impl Place {
 struct Fault {
     message: String,
     place: Place,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Operator {
-    Or,
-    And,
-    Shl,
-    Shr,
-    Add,
-    Sub,
-    Mul,
-    /// Rust's `/`, which rounds towards zero.
-    Div,
-    /// `/` in a string, which reads as mathematics and so must leave no remainder.
-    ExactDiv,
-    Rem,
-    Pow,
-}
-
-impl Operator {
-    /// The operators of one character that tokens and strings share.
-    fn from_char(character: char) -> Option<Self> {
-        Some(match character {
-            '|' => Self::Or,
-            '&' => Self::And,
-            '+' => Self::Add,
-            '-' => Self::Sub,
-            '*' => Self::Mul,
-            '%' => Self::Rem,
-            _ => return None,
-        })
-    }
 }
 
 enum Symbol {
