@@ -52,12 +52,12 @@ pub mod __private {
     pub use crate::Natural;
     pub use crate::budget::Budget;
     pub use crate::check::*;
-    pub use crate::expansion::{integer::*, list::*, signed::*, text::*};
+    pub use crate::expansion::{integer::*, list::*, signed::*, text::*, untyped::*};
     pub use crate::factor::peel::Peeler;
     pub use crate::message::{Arg, Message};
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
     pub use core::include_bytes;
     pub use core::option::Option::{None, Some};
-    pub use core::primitive::{str, u8, u64, u128};
+    pub use core::primitive::{i32, i128, str, u8, u64, u128};
 }

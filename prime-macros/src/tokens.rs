@@ -45,6 +45,14 @@ impl Tokens {
         })
     }
 
+    /// Whether `wanted` holds for two adjacent tokens, at any depth.
+    pub fn has_pair(&self, wanted: &impl Fn(&TokenTree, Option<&TokenTree>) -> bool) -> bool {
+        self.0.iter().enumerate().any(|(i, tree)| match tree {
+            TokenTree::Group(group) => Self::new(group.stream()).has_pair(wanted),
+            _ => wanted(tree, self.0.get(i + 1)),
+        })
+    }
+
     /// The literal, if that is all there is.
     pub fn literal(&self) -> Option<&proc_macro2::Literal> {
         match self.trees() {
@@ -75,14 +83,30 @@ impl Tokens {
 
     /// The elements of `[a, b, ..]` or `&[a, b, ..]`. `None` for anything else, `[a; n]` too.
     pub fn list(&self) -> Option<Vec<Self>> {
+        let inner = self.in_brackets()?.0;
+        (!inner.iter().any(|tree| is_punct(tree, ';'))).then(|| split_at_commas(inner))
+    }
+
+    /// The element and the length of `[a; n]` or `&[a; n]`.
+    pub fn repetition(&self) -> Option<[Self; 2]> {
+        let inner = self.in_brackets()?.0;
+        let semicolon = inner.iter().position(|tree| is_punct(tree, ';'))?;
+        Some([&inner[..semicolon], &inner[semicolon + 1..]].map(|part| Self::new(part.to_vec())))
+    }
+
+    /// The `&` that it starts with, if any.
+    pub fn reference(&self) -> Option<&TokenTree> {
+        self.0.first().filter(|first| is_punct(first, '&'))
+    }
+
+    fn in_brackets(&self) -> Option<Self> {
         let inner = match self.trees() {
             [first, rest @ ..] if is_punct(first, '&') => Self::new(rest.iter().cloned()),
             _ => self.clone(),
         };
         let [TokenTree::Group(group)] = inner.trees() else { return None };
-        let is_list = group.delimiter() == Delimiter::Bracket
-            && !group.stream().into_iter().any(|t| is_punct(&t, ';'));
-        is_list.then(|| split_at_commas(group.stream()))
+        (group.delimiter() == Delimiter::Bracket)
+            .then(|| Self(group.stream().into_iter().collect()))
     }
 }
 
@@ -127,26 +151,30 @@ pub fn is_punct(tree: &TokenTree, character: char) -> bool {
 
 /// Splits at the commas that are not inside generic arguments. A trailing comma is dropped.
 pub fn split_at_commas(stream: impl IntoIterator<Item = TokenTree>) -> Vec<Tokens> {
-    let (mut parts, mut part, mut angles) = (Vec::new(), Vec::new(), 0);
-    for tree in stream {
-        if is_punct(&tree, ',') && angles == 0 {
-            parts.push(Tokens::new(part.drain(..)));
-            continue;
-        }
-        if is_punct(&tree, '<') && (angles > 0 || starts_path(part.last())) {
-            angles += 1;
-        } else if is_punct(&tree, '>')
-            && angles > 0
-            && !part.last().is_some_and(|last| is_punct(last, '-'))
-        {
-            angles -= 1;
-        }
-        part.push(tree);
+    let trees: Vec<_> = stream.into_iter().collect();
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for (comma, _) in outside_generics(&trees).filter(|(_, tree)| is_punct(tree, ',')) {
+        parts.push(Tokens::new(trees[start..comma].to_vec()));
+        start = comma + 1;
     }
-    if !part.is_empty() {
-        parts.push(Tokens::new(part));
+    if start < trees.len() {
+        parts.push(Tokens::new(trees[start..].to_vec()));
     }
     parts
+}
+
+/// The tokens, with their indices, that are neither generic arguments nor their brackets.
+pub fn outside_generics(trees: &[TokenTree]) -> impl Iterator<Item = (usize, &TokenTree)> {
+    let mut angles = 0;
+    trees.iter().enumerate().filter(move |&(i, tree)| {
+        let (previous, inside) = (trees[..i].last(), angles > 0);
+        if is_punct(tree, '<') && (inside || starts_path(previous)) {
+            angles += 1;
+        } else if is_punct(tree, '>') && inside && !previous.is_some_and(|it| is_punct(it, '-')) {
+            angles -= 1;
+        }
+        !inside && angles == 0
+    })
 }
 
 /// Whether a `<` after `previous` opens `::<A, B>` or `<T as Trait<A, B>>`: after an operand it

@@ -6,4 +6,5 @@ mod consts;
 mod hygiene;
 mod literals;
 mod options;
+mod untyped;
 mod wide;

@@ -1,5 +1,6 @@
 //! Operands and option values of a primitive integer type.
 
+use super::signed::Signed;
 use super::text::{Checked, FromChecked};
 use crate::Natural;
 use crate::arith::{Limbs, slice};
@@ -25,6 +26,8 @@ pub trait Integer: Copy {
 pub struct Range {
     /// As it is spelled in a suffix.
     pub name: &'static str,
+    /// The width.
+    pub bits: u32,
     max: u128,
 }
 
@@ -34,7 +37,7 @@ macro_rules! integers {
             #[diagnostic::do_not_recommend]
             impl Integer for $int {
                 type Same = Self;
-                const RANGE: Range = Range { name: stringify!($int), max: $int::MAX as u128 };
+                const RANGE: Range = Range { name: stringify!($int), bits: $int::BITS, max: $int::MAX as u128 };
             }
 
             #[diagnostic::do_not_recommend]
@@ -78,6 +81,11 @@ pub const fn negative(magnitude: &Natural) -> Message {
     Message::format("-{} is negative; only positive numbers are allowed here", &[Number(magnitude)])
 }
 
+/// What `T` holds.
+pub const fn range<T: Integer>() -> Range {
+    T::RANGE
+}
+
 /// Lets an integer in.
 pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, Range) {
     (value, value, T::RANGE)
@@ -94,13 +102,22 @@ pub const fn fit<T: Integer>(literal: T, exact: u128) -> T {
 }
 
 /// The integer whose cast to `u128` is `widened`.
-#[track_caller]
-pub const fn natural(range: Range, widened: u128) -> Natural {
+pub const fn signed(range: Range, widened: u128) -> Signed {
     // The cast extends the sign, so only a negative value lands above the maximum.
-    if widened > range.max {
-        negative(&Natural::from_u128(widened.wrapping_neg())).raise();
+    let negative = widened > range.max;
+    Signed::new(
+        negative,
+        Natural::from_u128(if negative { widened.wrapping_neg() } else { widened }),
+    )
+}
+
+/// Refuses a negative number.
+#[track_caller]
+pub const fn positive(n: &Signed) -> Natural {
+    if n.negative {
+        negative(&n.magnitude).raise();
     }
-    Natural::from_u128(widened)
+    n.magnitude.copy()
 }
 
 /// The whole check of an integer without options, in the fewest steps if it passes.
@@ -108,7 +125,7 @@ pub const fn natural(range: Range, widened: u128) -> Natural {
 #[inline]
 pub const fn check_word(range: Range, widened: u128) {
     if widened > range.max || !word_passes(widened) {
-        let operand = Operand::plain(natural(range, widened));
+        let operand = Operand::plain(positive(&signed(range, widened)));
         check(&operand, &Claims::NONE, Route::Const).expect("the two tests are the same").raise();
     }
 }

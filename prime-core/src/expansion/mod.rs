@@ -11,6 +11,7 @@ pub(crate) mod integer;
 pub(crate) mod list;
 pub(crate) mod signed;
 pub(crate) mod text;
+pub(crate) mod untyped;
 
 use crate::message::{Arg, Message};
 

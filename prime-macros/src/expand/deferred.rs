@@ -1,16 +1,12 @@
 //! The expansion of an operand that only const evaluation can see.
 
-use super::{Output, limbs, optional};
+use super::{Output, code, limbs, optional, taking_cast_hint};
+use crate::formula::Term;
 use crate::parse::{Call, Factors, Form, Value};
 use crate::tokens::Tokens;
-use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
 use static_prime_core::__private::{Layout, Notation};
-
-/// `quote!` with variables that the user's expressions cannot see.
-macro_rules! code {
-    ($($token:tt)*) => { quote_spanned!(Span::mixed_site()=> $($token)*) };
-}
 
 pub fn expand(call: &Call, output: Output) -> syn::Result<TokenStream> {
     if let Some(certificate) = &call.options.certificate {
@@ -31,6 +27,8 @@ pub fn expand(call: &Call, output: Output) -> syn::Result<TokenStream> {
         // Unlike an item, an inline const can name generic parameters.
         Output::Operand => {
             let checked = check_then(call, output, &code!(__given));
+            let is_untyped = Term::parse(&call.operand.tokens).is_some();
+            let checked = if is_untyped { taking_cast_hint(&checked) } else { checked };
             quote!(const { #checked })
         }
         // The length is part of the type, so the number has to be an item.
@@ -60,42 +58,51 @@ fn refuse_self_type(call: &Call) -> syn::Result<()> {
 fn check_then(call: &Call, output: Output, result: &TokenStream) -> TokenStream {
     let (private, tokens) = (call.private(), &call.operand.tokens);
     let invoke = |function, arguments| call.invoke(tokens, &function, arguments);
-    let with_typed =
-        |entry, pattern, body| call.with_typed(tokens, &entry, &quote!(#tokens), &pattern, &body);
-    let (entry, pattern, operand) = match call.operand.form {
+    let check = check_claims(call);
+    let check_then = |operand| code!({ let __operand = #operand; #check #result });
+    match call.operand.form {
         Form::Digits(notation) => {
             let notation = if let Notation::Radix(radix) = notation {
                 quote!(Radix(#radix))
             } else {
                 quote!(Hex)
             };
-            (
-                quote!(text),
-                code!(__given),
-                invoke(quote!(digits), code!(__given, #private::Notation::#notation)),
-            )
+            let body =
+                check_then(invoke(quote!(digits), code!(__given, #private::Notation::#notation)));
+            call.with_typed(tokens, &quote!(text), &quote!(#tokens), &code!(__given), &body)
         }
         Form::List(layout) => {
-            let entry = if matches!(layout, Layout::LeBytes | Layout::BeBytes) {
-                quote!(byte_list)
-            } else {
-                quote!(limb_list)
+            let (entry, exact) = match (layout, output) {
+                (Layout::LeBytes | Layout::BeBytes, _) => {
+                    (quote!(byte_list), call.exact_list(tokens, &quote!(u8)))
+                }
+                (_, Output::Operand) => (quote!(limb_list), None),
+                _ => (quote!(limb_list), call.exact_list(tokens, &quote!(u64))),
             };
-            (entry, code!((__given, __list, __bits)), read_list(call, layout))
+            let (value, body) =
+                (exact.unwrap_or(quote!(#tokens)), check_then(read_list(call, layout)));
+            call.with_typed(tokens, &entry, &value, &code!((__given, __list, __bits)), &body)
         }
         _ => {
-            let (entry, pattern) = (quote!(integer), code!((__given, __number, __range)));
-            let arguments = code!(__range, __number as #private::u128);
-            if output != Output::Limbs && call.options.parts().next().is_none() {
-                let check = invoke(quote!(check_word), arguments);
-                return with_typed(entry, pattern, code!({ #check; #result }));
+            let of_signed = |signed: TokenStream| {
+                let natural = invoke(quote!(positive), quote!(&#signed));
+                check_then(quote!(#private::Operand::plain(#natural)))
+            };
+            let body = if output != Output::Limbs && call.options.parts().next().is_none() {
+                let check = invoke(quote!(check_word), code!(__range, __number as #private::u128));
+                code!({ #check; #result })
+            } else {
+                of_signed(call.signed_integer())
+            };
+            match Term::parse(tokens) {
+                _ if output == Output::Operand => {
+                    call.with_value(tokens, &call.placed(tokens), &body)
+                }
+                Some(term) => of_signed(call.exact(tokens, &term)),
+                None => call.with_integer(tokens, &body),
             }
-            let natural = invoke(quote!(natural), arguments);
-            (entry, pattern, quote!(#private::Operand::plain(#natural)))
         }
-    };
-    let check = check_claims(call);
-    with_typed(entry, pattern, code!({ let __operand = #operand; #check #result }))
+    }
 }
 
 fn read_list(call: &Call, layout: Layout) -> TokenStream {
@@ -156,14 +163,12 @@ fn number(call: &Call, value: &Value) -> TokenStream {
     let (private, tokens) = (call.private(), &value.tokens);
     match value.known.as_deref().map(limbs) {
         Some(limbs) => quote!(#private::evaluated(&#limbs)),
-        None => named_number(call, tokens, &quote!(#tokens)),
+        None => positive(call, tokens, &call.signed(tokens)),
     }
 }
 
-fn named_number(call: &Call, place: &Tokens, integer: &TokenStream) -> TokenStream {
-    let private = call.private();
-    let natural = call.invoke(place, &quote!(natural), code!(__range, __number as #private::u128));
-    call.with_typed(place, &quote!(integer), integer, &code!((_, __number, __range)), &natural)
+fn positive(call: &Call, place: &Tokens, signed: &TokenStream) -> TokenStream {
+    call.invoke(place, &quote!(positive), quote!(&#signed))
 }
 
 /// An expression of type `FactorList`.
@@ -175,7 +180,9 @@ fn factor_list(call: &Call, factors: &Factors) -> TokenStream {
             code!(#(__factors.insert(&#numbers);)*)
         }
         Factors::Named(tokens) => {
-            let number = named_number(call, tokens, &code!(__named[__index]));
+            let element = call.steered(tokens, &code!(__named[__index]));
+            let number =
+                positive(call, tokens, &call.with_value(tokens, &element, &call.signed_integer()));
             code! {
                 let (__named, mut __index) = (#tokens, 0);
                 while __index < __named.len() {

@@ -1,10 +1,9 @@
 //! The expansion of an operand that the macro checks itself.
 
-use super::{Output, limbs, optional};
+use super::{Output, limbs, optional, taking_cast_hint};
 use crate::diagnose::show;
 use crate::formula::Number;
 use crate::parse::{Call, Known, List};
-use crate::tokens::is_punct;
 use crate::{proof, validate};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
@@ -76,12 +75,10 @@ fn fitted(call: &Call, number: &Number) -> syn::Result<Fitted> {
         Some(_) => {
             Fitted { value: quote!(#literal), check: Some(quote!(const _: () = { #fit; };)) }
         }
-        // The bare literal is never reached. It takes the hint of `prime!(..) as u64`, which only
-        // the end of a block gets, and passes that type on.
-        None => Fitted {
-            value: quote!(const { '__fit: { if true { break '__fit #fit; } #literal } }),
-            check: None,
-        },
+        None => {
+            let fit = taking_cast_hint(&fit);
+            Fitted { value: quote!(const { #fit }), check: None }
+        }
     })
 }
 
@@ -111,7 +108,7 @@ fn list_literal(call: &Call, list: &List) -> TokenStream {
         Some(u32::BITS) => Literal::u32_suffixed(element as u32),
         Some(_) => Literal::u64_suffixed(element),
     });
-    let reference = tokens.trees().first().filter(|first| is_punct(first, '&'));
+    let reference = tokens.reference();
     quote!(#reference [#(#elements),*])
 }
 

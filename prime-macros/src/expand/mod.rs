@@ -1,6 +1,7 @@
 //! From a parsed call to the code that stands in its place.
 
 mod deferred;
+mod integer;
 mod known;
 
 use crate::parse::{Call, Form};
@@ -8,6 +9,12 @@ use crate::tokens::Tokens;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use static_prime_core::Natural;
+
+/// `quote!` with variables that the user's expressions cannot see.
+macro_rules! code {
+    ($($token:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($token)*) };
+}
+use code;
 
 /// What the macro gives back.
 #[derive(Clone, Copy, PartialEq)]
@@ -77,6 +84,12 @@ impl Call {
         let typed = self.invoke_between((first, first), function, quote!(#untyped));
         quote!(match (#value,) { (#untyped,) => match #typed { #pattern => #body } })
     }
+}
+
+/// Lets `value` take the hint of `prime!(..) as u64`, which only a literal at the end of a block
+/// gets. That literal is never reached.
+fn taking_cast_hint(value: &TokenStream) -> TokenStream {
+    quote!('__hint: { if true { break '__hint #value; } 0 })
 }
 
 /// An array of the little-endian limbs.

@@ -93,7 +93,7 @@ impl Lexer {
     }
 }
 
-fn operator(character: char, doubled: bool) -> Result<Option<Operator>, String> {
+pub fn operator(character: char, doubled: bool) -> Result<Option<Operator>, String> {
     Ok(match (character, doubled) {
         ('^', _) => return Err(format!("`^` is XOR in Rust, not a power; {POWER_SPELLINGS}")),
         ('*', true) => return Err(format!("`**` is not a power in Rust; {POWER_SPELLINGS}")),
@@ -110,7 +110,7 @@ fn is_unmarked_hex(word: &str) -> bool {
 }
 
 /// Reads a literal of any length, which the compiler's own types could not hold.
-fn integer(text: &str) -> Result<Number, String> {
+pub fn integer(text: &str) -> Result<Number, String> {
     let suffix = Range::ALL.iter().copied().find(|range| text.ends_with(range.name));
     let body = &text[..text.len() - suffix.map_or(0, |range| range.name.len())];
     let (notation, prefix_len) =

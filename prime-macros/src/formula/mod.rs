@@ -5,6 +5,9 @@ mod from_text;
 mod from_tokens;
 #[cfg(test)]
 mod tests;
+mod untyped;
+
+pub use untyped::Term;
 
 use crate::tokens::Tokens;
 use proc_macro2::Span;

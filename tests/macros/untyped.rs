@@ -1,0 +1,61 @@
+//! Expressions that Rust would compute in `i32`. The expected values are written out.
+
+use static_prime::{assert_prime, prime, prime_limbs};
+
+const K: u32 = 30;
+
+macro_rules! proth {
+    ($k:expr) => {
+        (3 << $k) + 1
+    };
+}
+
+assert_prime!((3 << K) + 1, bits = 32, two_adicity = K);
+assert_prime!(
+    2.pow(K + 1) - 1,
+    bits = ((1 << K << K) >> (2 * K - 5)) - 1,
+    factors = [2, 3, 7, 11, 31, 151, 331]
+);
+
+#[test]
+fn arithmetic_gets_its_exact_value() {
+    assert_eq!(prime_limbs!((3 << K) + 1), [3221225473]);
+    assert_eq!(prime_limbs!((1 << (2 * K + 1)) - 1), [2305843009213693951]);
+    assert_eq!(prime_limbs!({ (1 << K << 100) - 5 }), [u64::MAX - 4, u64::MAX, 3]);
+    assert_eq!(prime_limbs!(-1 + (1 << <u8>::BITS as usize * 4 - 1)), [2147483647]);
+    assert_eq!(prime_limbs!(le_limbs = [(1 << (K + 34)) - 59, 0]), [u64::MAX - 58]);
+    assert_eq!(prime_limbs!(le_bytes = [(1 << K) >> K; 2]), [257]);
+}
+
+#[test]
+fn other_expressions_are_computed_in_full() {
+    assert_eq!(prime_limbs!(proth!(K)), [3221225473]);
+    assert_eq!(prime_limbs!(if K > 1 { (1 << 61) - 1 } else { 4 }), [2305843009213693951]);
+    assert_eq!(prime_limbs!([4, 3221225473][1]), [3221225473]);
+    assert_eq!(prime_limbs!(((3 << K) + 2) & !2 | 1), [3221225473]);
+}
+
+#[test]
+fn options_get_their_exact_value() {
+    const P: u64 = 0xFFFF_FFFF_0000_0001;
+    // In `i32` the generator would be 7 - 7 = 0.
+    assert_eq!(prime!(P, generator = 7 - ((28 << K) >> 32) + 7 * ((4 << K) >> 32)), P);
+    assert_eq!(prime!(P, factors = [2, 3, 5, 17, 257, ((1 << K << K) >> 44) + 1]), P);
+}
+
+#[test]
+fn a_type_keeps_the_value_that_rust_gives() {
+    const WRAPPED: u32 = prime!((47 << (K - 3)) + 1);
+    const WIDE: u64 = prime!(proth!(K));
+    assert_eq!((WRAPPED, WIDE), (2013265921, 3221225473));
+    assert_eq!(prime_limbs!((47u32 << (K - 3)) + 1), [2013265921]);
+    assert_eq!(prime_limbs!((1 << (K + 97)) - 1u128), [u64::MAX, u64::MAX >> 1]);
+    assert_eq!(prime_limbs!(i128::MAX >> K << K | i128::MAX), [u64::MAX, u64::MAX >> 1]);
+}
+
+#[test]
+#[allow(clippy::unnecessary_cast)]
+fn prime_without_a_place_is_exact_too() {
+    assert_eq!(prime!((3 << K) + 1) as u64, 3221225473);
+    assert_eq!(prime!(((2 << K) + 1) / 3).to_string(), "715827883");
+}

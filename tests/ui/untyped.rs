@@ -1,0 +1,22 @@
+use static_prime::{assert_prime, prime, prime_limbs};
+
+const K: u32 = 27;
+const P: u32 = 13;
+
+macro_rules! proth {
+    ($k:expr) => {
+        (47 << $k) + 1
+    };
+}
+
+assert_prime!((47 << K) + 1);
+assert_prime!(proth!(K));
+assert_prime!(proth!(K + 60));
+assert_prime!((1 << (K * 1000)) + 1);
+assert_prime!(P, bits = 4 + (32 << K));
+assert_prime!(le_bytes = [13, (1 << K) >> 19]);
+const LIMBS: [u64; 1] = prime_limbs!((47 << K) + 1);
+const NO_PLACE: bool = prime!((47 << K) + 1) > 0;
+const HIDDEN: bool = prime!(proth!(K)) > 0;
+
+fn main() {}
