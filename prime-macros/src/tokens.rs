@@ -61,10 +61,20 @@ impl Tokens {
         }
     }
 
+    /// The text of a string, or of several adjacent ones.
     pub fn string(&self) -> Option<String> {
-        match self.quoted()? {
+        let piece = |tree: &TokenTree| match Self::new([tree.clone()]).quoted()? {
             syn::Lit::Str(string) => Some(string.value()),
             _ => None,
+        };
+        self.0.first().and_then(|_| self.0.iter().map(piece).collect())
+    }
+
+    /// The tokens as one expression, which adjacent strings are not.
+    pub fn joined(&self) -> TokenStream {
+        match self.string() {
+            Some(text) if self.0.len() > 1 => text.into_token_stream(),
+            _ => self.into_token_stream(),
         }
     }
 

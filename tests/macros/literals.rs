@@ -77,3 +77,21 @@ fn a_string_becomes_what_its_place_asks_for() {
     assert_eq!(WAGSTAFF, 56713727820156410577229101238628035243);
     assert_eq!(TEXT, "2^255 - 19");
 }
+
+#[test]
+fn a_suffixed_literal_is_a_pattern() {
+    let is_fermat = |n: u32| matches!(n, prime!(65537u32) | prime!((1u32 << 8) + 1));
+    assert_eq!([65537, 257, 7].map(is_fermat), [true, true, false]);
+}
+
+#[test]
+fn strings_take_every_radix_and_come_in_pieces() {
+    const RADIXES: [u8; 3] = [prime!("0b1101"), prime!("0o15"), prime!("0b10^3 + 0o5")];
+    const HEX: &str = prime!(hex = "ffffffff " /* the high half */ "00000001");
+    const NUMBER: u64 = prime!("0xffffffff" "00000001");
+    macro_rules! pieces {
+        ($($piece:literal)+) => { prime!(dec = $($piece)+) };
+    }
+    assert_eq!((RADIXES, HEX, NUMBER), ([13; 3], "ffffffff 00000001", 0xffff_ffff_0000_0001));
+    assert_eq!(pieces!("65" "537"), "65537");
+}

@@ -6,6 +6,7 @@ assert_prime!("ffffffff00000001");
 assert_prime!("2^255 - 1O");
 assert_prime!("1,000,003");
 assert_prime!("65\u{200b}537");
+assert_prime!("0b1201");
 assert_prime!("");
 assert_prime!("(2^61 - 1");
 assert_prime!("2^61 - 1)");

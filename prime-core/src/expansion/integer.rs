@@ -57,6 +57,11 @@ macro_rules! integers {
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 impl Range {
+    /// Whether this is `usize` or `isize`, whose size on the target the macro does not know.
+    pub fn depends_on_target(self) -> bool {
+        self.name.ends_with("size")
+    }
+
     /// The error, if the type does not hold `n`.
     pub const fn misfit(self, n: &Natural) -> Option<Message> {
         let remedy = match n.to_u128() {

@@ -37,7 +37,7 @@ pub fn expand(call: &Call, known: &Known, output: Output) -> syn::Result<TokenSt
         (Output::Operand, _, Some(literal)) => literal.value,
         (Output::Operand, Known::Formula(_), _) => as_expected_type(call, &operand),
         (Output::Operand, Known::List(list), _) => list_literal(call, list),
-        (Output::Operand, ..) => call.operand.tokens.to_token_stream(),
+        (Output::Operand, ..) => call.operand.tokens.joined(),
     };
     Ok(with_items(&items, &value))
 }
@@ -72,6 +72,10 @@ fn fitted(call: &Call, number: &Number) -> syn::Result<Fitted> {
     let fit = call.invoke(tokens, &quote!(fit), quote!(#literal, #exact));
     Ok(match number.suffix {
         _ if exact <= i8::MAX as u128 => Fitted { value: quote!(#literal), check: None },
+        // The parser has checked the fit, and a bare literal can be a pattern.
+        Some(range) if !range.depends_on_target() => {
+            Fitted { value: quote!(#literal), check: None }
+        }
         Some(_) => {
             Fitted { value: quote!(#literal), check: Some(quote!(const _: () = { #fit; };)) }
         }
@@ -86,6 +90,7 @@ fn fitted(call: &Call, number: &Number) -> syn::Result<Fitted> {
 fn as_expected_type(call: &Call, operand: &Operand) -> TokenStream {
     let (private, text, limbs) = (call.private(), &call.operand.tokens, limbs(&operand.value));
     let value = call.invoke(text, &quote!(from_checked::<__Checked, _>), TokenStream::new());
+    let text = text.joined();
     quote!(const {
         struct __Checked;
         impl #private::Checked for __Checked {

@@ -2,7 +2,7 @@
 
 use super::{Fault, Number, Operator, Place, Symbol, Symbols};
 use static_prime_core::__private::{Notation, is_blank, parse_after};
-use static_prime_core::NaturalError;
+use static_prime_core::{Natural, NaturalError};
 
 pub fn lex(mut text: &str) -> Result<Symbols, Fault> {
     let (mut symbols, mut position) = (Symbols::default(), 0);
@@ -20,8 +20,7 @@ pub fn lex(mut text: &str) -> Result<Symbols, Fault> {
             // A number runs to the next sign, through any blanks that it was pasted with.
             let end = text.char_indices().map(|(i, _)| i).find(|&i| sign(&text[i..]).is_some());
             let digits = &text[..end.unwrap_or(text.len())];
-            let value = parse_after(digits, Notation::Marked, position)
-                .map_err(|error| Place::Whole.fault(error))?;
+            let value = number(digits, position).map_err(|error| Place::Whole.fault(error))?;
             symbols.push(Symbol::Number(Box::new(Number { value, suffix: None })), place)?;
             digits.len()
         };
@@ -29,6 +28,14 @@ pub fn lex(mut text: &str) -> Result<Symbols, Fault> {
         text = &text[len..];
     }
     Ok(symbols)
+}
+
+fn number(digits: &str, position: usize) -> Result<Natural, NaturalError> {
+    match digits.split_at_checked(2) {
+        Some(("0b" | "0B", rest)) => parse_after(rest, Notation::Radix(2), position + 2),
+        Some(("0o" | "0O", rest)) => parse_after(rest, Notation::Radix(8), position + 2),
+        _ => parse_after(digits, Notation::Marked, position),
+    }
 }
 
 /// The operator or parenthesis that `text` starts with, and its length in bytes.

@@ -44,7 +44,7 @@ fn evaluate_text(text: &str) -> Result<Number, Fault> {
 /// The error if the type of a suffix does not hold `n`. Only const evaluation knows the size of
 /// the target's `usize`.
 fn misfit(suffix: Option<Range>, n: &Natural) -> Option<String> {
-    let range = suffix.filter(|range| !range.name.ends_with("size") || n.bits() > 128)?;
+    let range = suffix.filter(|range| !range.depends_on_target() || n.bits() > 128)?;
     range.misfit(n).map(|message| message.to_string())
 }
 

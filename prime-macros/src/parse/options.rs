@@ -52,6 +52,9 @@ impl Options {
         let (name, value) = match (keyword_and_value(argument)?, argument.trees()) {
             (Some((name, value)), _) => (name.to_string(), Some(value)),
             (None, [TokenTree::Ident(name)]) => (name.to_string(), None),
+            (None, _) if argument.string().is_some() => {
+                return Err(argument.error("expected an option; unlike `assert!`, this takes no message, since it writes its own: remove the string, or make it a comment"));
+            }
             (None, [TokenTree::Literal(_), ..]) => {
                 return Err(argument.error("expected an option; a call checks one number, whose digits are grouped with `_`"));
             }

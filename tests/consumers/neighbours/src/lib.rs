@@ -43,7 +43,7 @@ pub mod with_ff {
 }
 
 pub mod with_crypto_bigint {
-    use crypto_bigint::U256;
+    use crypto_bigint::{Odd, U256};
     use static_prime::assert_prime;
 
     const P_HEX: &str = "ffffffff00000001000000000000000000000000ffffffffffffffffffffffff";
@@ -55,6 +55,9 @@ pub mod with_crypto_bigint {
         P_HEX
     });
     assert_prime!(le_limbs = P.as_words());
+
+    pub const ODD: Odd<U256> = Odd::<U256>::from_be_hex(P_HEX);
+    assert_prime!(le_limbs = ODD.as_ref().as_words());
 }
 
 pub mod with_ruint {
