@@ -22,14 +22,15 @@
 //! |---|---|---|
 //! | integer literal of any length | `0xFFFF_FFFF_0000_0001u64` | the macro |
 //! | exact arithmetic on literals: `+ - * / % << >> & \|`, `.pow()` | `(1 << 255) - 19` | the macro |
-//! | string: decimal, `0x` hex, or a formula in which `^` and `**` mean power | `"2^448 - 2^224 - 1"` | the macro |
-//! | any other const expression of a primitive integer type | `P`, `F::PRIME`, `u64::MAX - 58` | const evaluation |
+//! | string: decimal, `0x`, `0o`, `0b`, or a formula in which `^` and `**` mean power | `"2^448 - 2^224 - 1"` | the macro |
+//! | any other const expression of a primitive integer type, without `^` | `P`, `F::PRIME`, `u64::MAX - 58` | const evaluation |
 //! | `hex =`, `dec =` and a `&str` | `hex = "00:ff:f1"`, `dec = TEXT` | the macro if it is a literal |
 //! | `le_limbs =`, `be_limbs =` and an array, reference or slice of `u64` or `u32` | `le_limbs = Fr::MODULUS.0` | the macro if all elements are literals |
 //! | `le_bytes =`, `be_bytes =` and the same of `u8` | `be_bytes = [0x0d, 0x01]` | the macro if all elements are literals |
 //!
 //! Digits may be in either case and hold white space and `_`; hex may hold `:` and start with `0x`.
-//! In a string, `/` must leave no remainder. Limbs without a suffix are `u64`, except in
+//! Adjacent strings are joined. A `^` outside a string is refused, as a likely mistake for a power;
+//! for an XOR, name the constant. In a string, `/` must leave no remainder. Limbs without a suffix are `u64`, except in
 //! `prime!`, where their place gives the type.
 //!
 //! # Options

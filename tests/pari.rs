@@ -15,7 +15,7 @@ fn gp(expressions: impl IntoIterator<Item = String>) -> Vec<String> {
     let lines: Vec<_> =
         expressions.into_iter().map(|expression| format!("print({expression})\n")).collect();
     let mut gp = Command::new("gp")
-        .args(["--quiet", "--fast", "--stacksize", "500M"])
+        .args(["-q", "-s", "1G"])
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()

@@ -54,6 +54,16 @@ fn calls_in_function_bodies_fail_the_build() {
     assert!(messages.contains("21 is not prime: 3 divides it"), "{messages}");
 }
 
+/// The guarantees say so; if the compiler starts to evaluate these, that page can promise more.
+#[test]
+fn unused_aliases_and_defaults_are_not_checked() {
+    let items = "const C: u64 = 15; struct Zn<const M: u64>; type Unused = Zn<{ prime!(C) }>;
+        trait Field { const P: u64 = prime!(C); }";
+    let scratch = Scratch::new("unused");
+    assert_eq!(scratch.build_items(items), Ok(()));
+    scratch.refuses(&format!("{items} const USED: Unused = Zn;"), "15 is not prime");
+}
+
 #[test]
 fn huge_literals_are_refused() {
     let scratch = Scratch::new("huge");
