@@ -8,12 +8,16 @@ import os
 import shutil
 import statistics
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from parts import ROOT, run_parts
+
+# A name, and the source that is checked.
+Case = tuple[str, str]
+
+WORK = tempfile.TemporaryDirectory()
 RUNS = 5
 OURS = f'static-prime = {{ path = "{ROOT}" }}'
 OURS_WITH_PROOF = f'static-prime = {{ path = "{ROOT}", features = ["proof"] }}'
@@ -21,52 +25,52 @@ MACHINE_PRIME = 'machine-prime = { version = "1.5", features = ["wide"] }'
 OPTIMIZED_MACROS = "\n[profile.dev.build-override]\nopt-level = 3"
 
 
-def gp(script):
+def gp(script: str) -> str:
     command = ["gp", "-q", "-f", "-s", "500M"]
     return subprocess.run(command, input=script, check=True, capture_output=True, text=True).stdout
 
 
-def primes(bits, count=1):
+def primes(bits: int, count: int = 1) -> list[int]:
     script = f"setrand(1); for(i = 1, {count}, print(randomprime([2^{bits - 1}, 2^{bits}])))"
     return [int(line) for line in gp(script).split()]
 
 
 class Crate:
-    def __init__(self, folder, dependencies):
-        self.path = Path(tempfile.mkdtemp(dir=folder))
+    def __init__(self, dependencies: str) -> None:
+        self.path = Path(tempfile.mkdtemp(dir=WORK.name))
         (self.path / "src").mkdir()
         manifest = f'[package]\nname = "scratch"\nedition = "2024"\n[dependencies]\n{dependencies}\n'
         (self.path / "Cargo.toml").write_text(manifest)
 
-    def cargo(self, *arguments):
+    def cargo(self, *arguments: str) -> float:
         # Without incremental compilation nothing is remembered from the run before.
         environment = {**os.environ, "CARGO_INCREMENTAL": "0", "CARGO_TARGET_DIR": "target"}
         start = time.perf_counter()
         subprocess.run(["cargo", *arguments, "--quiet"], cwd=self.path, env=environment, check=True)
         return time.perf_counter() - start
 
-    def check(self, source, runs=RUNS):
+    def check(self, source: str, runs: int = RUNS) -> float:
         """Seconds for `cargo check` of this source, with the dependencies built."""
-        def once(text):
+        def once(text: str) -> float:
             (self.path / "src" / "lib.rs").write_text(f"#![deny(warnings)]\n{text}\n")
             return self.cargo("check")
 
         once("")
         return statistics.median(once(source) for _ in range(runs))
 
-    def cold_build(self, source, *flags):
+    def cold_build(self, source: str, *flags: str) -> float:
         (self.path / "src" / "lib.rs").write_text(source)
         self.cargo("fetch")
         shutil.rmtree(self.path / "target", ignore_errors=True)
         return self.cargo("build", *flags)
 
 
-def compare(name, ours, peer):
+def compare(name: str, ours: float, peer: float) -> None:
     print(f"{name:<44} {ours:6.2f} s   peer {peer:6.2f} s   ratio {ours / peer:.2f}", flush=True)
 
 
-def words(folder):
-    ours, peer = Crate(folder, OURS), Crate(folder, MACHINE_PRIME)
+def words() -> None:
+    ours, peer = Crate(OURS), Crate(MACHINE_PRIME)
     for bits, peer_test in (64, "is_prime"), (128, "is_prime_128"):
         numbers = list(enumerate(primes(bits, 200)))
         named = "".join(f"pub const P{i}: u{bits} = {p};\n" for i, p in numbers)
@@ -79,34 +83,34 @@ def words(folder):
         compare(f"200 named u{bits} in assert_prime!", ours.check(named + asserts), peer_time)
 
 
-def report(crate, cases):
+def report(crate: Crate, cases: list[Case]) -> None:
     """Prints what each source adds to the check of a trivial one."""
     trivial = crate.check("static_prime::assert_prime!(3);")
     for name, source in cases:
         print(f"{name:<44} {crate.check(source, runs=3) - trivial:6.2f} s", flush=True)
 
 
-def wide(folder):
-    def named(bits):
+def wide() -> None:
+    def named(bits: int) -> Case:
         constant = f'pub const P: &str = "{primes(bits)[0]:x}";'
         return f"{bits}-bit named constant", constant + "static_prime::assert_prime!(hex = P);"
 
-    def literal(bits, formula):
+    def literal(bits: int, formula: object) -> Case:
         return f"{bits}-bit literal", f'static_prime::assert_prime!("{formula}");'
 
     # The MODP primes of RFC 3526, from their formula: a search at this size would take minutes.
-    def modp(bits, offset):
+    def modp(bits: int, offset: int) -> Case:
         script = f"\\p 3000\nprint(2^{bits} - 2^{bits - 64} - 1 + 2^64 * (floor(2^{bits - 130} * Pi) + {offset}))"
         return literal(bits, gp(script).split()[-1])
 
     literals = [literal(256, primes(256)[0]), modp(2048, 124476), modp(4096, 240904), modp(8192, 4743158)]
-    report(Crate(folder, OURS), [named(256), named(521), named(1024), *literals])
+    report(Crate(OURS), [named(256), named(521), named(1024), *literals])
     print("with build-override:")
-    report(Crate(folder, OURS + OPTIMIZED_MACROS), literals[1:])
+    report(Crate(OURS + OPTIMIZED_MACROS), literals[1:])
 
 
-def proof(folder):
-    crate, cases = Crate(folder, OURS_WITH_PROOF), []
+def proof() -> None:
+    crate, cases = Crate(OURS_WITH_PROOF), []
     for bits in 256, 521, 1024:
         p = primes(bits)[0]
         (crate.path / f"{bits}.cert").write_text(gp(f"print(primecert({p}))"))
@@ -115,14 +119,14 @@ def proof(folder):
     report(crate, cases)
 
 
-def cold(folder):
-    macro = Crate(folder, 'syn = "3"\nquote = "1"\nproc-macro2 = "1"\n[lib]\nproc-macro = true')
+def cold() -> None:
+    macro = Crate('syn = "3"\nquote = "1"\nproc-macro2 = "1"\n[lib]\nproc-macro = true')
     (macro.path / "src" / "lib.rs").write_text(
         "#[proc_macro] pub fn same(input: proc_macro::TokenStream) -> proc_macro::TokenStream {"
         "let n = syn::parse_macro_input!(input as syn::LitInt); quote::quote!(#n).into() }"
     )
-    ours = Crate(folder, OURS), "pub const P: u64 = static_prime::prime!(2932031007403);"
-    peer = Crate(folder, f'peer = {{ path = "{macro.path}", package = "scratch" }}'), "pub const P: u64 = peer::same!(7);"
+    ours = Crate(OURS), "pub const P: u64 = static_prime::prime!(2932031007403);"
+    peer = Crate(f'peer = {{ path = "{macro.path}", package = "scratch" }}'), "pub const P: u64 = peer::same!(7);"
     manifest = peer[0].path / "Cargo.toml"
     manifest.write_text(manifest.read_text().replace('name = "scratch"', 'name = "user"'))
     for flags in [], ["--release"]:
@@ -130,15 +134,5 @@ def cold(folder):
         compare(" ".join(["cold cargo build", *flags]), *map(statistics.median, zip(*runs)))
 
 
-def main():
-    parts = {part.__name__: part for part in (words, wide, proof, cold)}
-    names = sys.argv[1:] or parts
-    if not set(names) <= set(parts):
-        sys.exit(__doc__)
-    with tempfile.TemporaryDirectory() as folder:
-        for name in names:
-            parts[name](folder)
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(__doc__, [words, wide, proof, cold])

@@ -9,18 +9,20 @@ import statistics
 import subprocess
 import sys
 from collections import defaultdict
-from pathlib import Path
+from collections.abc import Iterator
+
+from parts import ROOT
 
 PASSES = 5
-MANIFEST = Path(__file__).resolve().parent.parent / "benches" / "Cargo.toml"
+MANIFEST = ROOT / "benches" / "Cargo.toml"
 RATE = re.compile(r"([\d.]+) ([KMG]?)item/s")
 SCALE = {"": 1, "K": 1e3, "M": 1e6, "G": 1e9}
 MEDIAN_COLUMN = 2
 
 
-def one_pass(filters):
+def one_pass(filters: list[str]) -> Iterator[tuple[str, str, float]]:
     """Yields (row, contender, nanoseconds per number) from divan's tree."""
-    command = ["cargo", "bench", "--quiet", "--manifest-path", MANIFEST, "--", *filters]
+    command = ["cargo", "bench", "--quiet", "--manifest-path", str(MANIFEST), "--", *filters]
     output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
     for line in output.splitlines():
         if node := re.match(r"(.*?)[├╰]─ (\w+)", line):
@@ -33,8 +35,8 @@ def one_pass(filters):
             yield row, contender, 1e9 / (float(value) * SCALE[prefix])
 
 
-def main():
-    times = defaultdict(lambda: defaultdict(list))
+def main() -> None:
+    times: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
     for _ in range(PASSES):
         for row, contender, nanoseconds in one_pass(sys.argv[1:]):
             times[row][contender].append(nanoseconds)

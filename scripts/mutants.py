@@ -10,9 +10,11 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from parts import ROOT, run_parts
+
 CORE = "prime-core/src/"
 FEATURES = ["--no-default-features", "--features=static-prime/proof,static-prime/rand_core"]
 TARGETS = ["--package=static-prime", "--package=static-prime-core", "--lib", "--test=api"]
@@ -53,28 +55,28 @@ CHANGES = [
 ]
 
 
-def cargo_mutants(name, files, arguments):
+def cargo_mutants(name: str, files: list[str], arguments: list[str]) -> None:
     output = ROOT / "target" / f"mutants-{name}"
     output.parent.mkdir(exist_ok=True)
     selection = [f"--file={CORE}{file}" for file in files]
     command = ["cargo", "mutants", "--package=static-prime-core", f"--output={output}", f"--timeout={TIMEOUT}"]
     command += ["--jobs=2", "--test-tool=nextest", f"--cargo-test-arg={FAIL_FAST}"]
-    if subprocess.run([*command, *selection, *arguments], cwd=ROOT).returncode not in COMPLETED:
+    if subprocess.run([*command, *selection, *arguments], cwd=ROOT, check=False).returncode not in COMPLETED:
         sys.exit(f"cargo-mutants could not test the {name}")
 
 
-def verifier():
+def verifier() -> None:
     files = ["proof/verify/mod.rs", "proof/curve.rs"]
     cargo_mutants("verifier", files, ["--features=proof", "--cargo-arg=--lib", "--cargo-test-arg=proof::verify"])
 
 
-def decisions():
+def decisions() -> None:
     files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "check/primality.rs"]
     files += ["random/test.rs", "random/verdict.rs", "random/draw.rs", "small_primes.rs"]
     cargo_mutants("decisions", files, [*FEATURES, *(f"--cargo-arg={target}" for target in TARGETS)])
 
 
-def listed_mutants():
+def listed_mutants() -> Iterator[tuple[str, str, str]]:
     """Yields (file, description, changed source)."""
     bases = (ROOT / CORE / "decide/bases.rs").read_text()
     for array in re.finditer(r"const (\w+): \[u64; \d+\] = \[(.*)\];", bases):
@@ -92,14 +94,15 @@ def listed_mutants():
                 yield file, f"{text!r} to {new!r}", source[:place] + new + source[place + len(text):]
 
 
-def listed():
+def listed() -> None:
     with tempfile.TemporaryDirectory() as folder:
         copy = shutil.copytree(ROOT, Path(folder) / "copy", ignore=shutil.ignore_patterns("target", ".git", "corpus"))
         test = ["cargo", "nextest", "run", *FEATURES, *TARGETS]
 
-        def passes():
+        def passes() -> bool:
             subprocess.run([*test, "--no-run"], cwd=copy, check=True, capture_output=True)
-            return subprocess.run(["timeout", str(TIMEOUT), *test, FAIL_FAST], cwd=copy, capture_output=True).returncode == 0
+            command = ["timeout", str(TIMEOUT), *test, FAIL_FAST]
+            return subprocess.run(command, cwd=copy, capture_output=True, check=False).returncode == 0
 
         assert passes(), "the tests fail without a change"
         mutants, survivors = list(listed_mutants()), 0
@@ -112,14 +115,5 @@ def listed():
         print(f"{len(mutants)} listed mutants: {survivors} missed")
 
 
-def main():
-    parts = {part.__name__: part for part in (verifier, decisions, listed)}
-    names = sys.argv[1:] or parts
-    if not set(names) <= set(parts):
-        sys.exit(__doc__)
-    for name in names:
-        parts[name]()
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(__doc__, [verifier, decisions, listed])

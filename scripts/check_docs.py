@@ -1,0 +1,75 @@
+#!/usr/bin/env python3
+"""Runs the shell commands of the README and the manual as printed, and the troubleshooting cases.
+
+Usage: scripts/check_docs.py [commands] [troubleshooting]
+A block marked `sh long` takes many minutes. Each of its commands is started as printed, and must
+succeed or still be running after a while.
+"""
+import os
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from parts import ROOT, run_parts
+
+LONG_SECONDS = 20
+BLOCK = re.compile(r"^```([^\n]*)\n(.*?)^```\n(?:\n> ([^\n]*))?", re.MULTILINE | re.DOTALL)
+
+
+def start_long(command: str, environment: dict[str, str]) -> None:
+    with subprocess.Popen(["bash", "-c", command], cwd=ROOT, env=environment, start_new_session=True) as process:
+        try:
+            if process.wait(LONG_SECONDS) != 0:
+                sys.exit(f"failed: {command}")
+        except subprocess.TimeoutExpired:
+            os.killpg(process.pid, signal.SIGTERM)
+
+
+def users_project(folder: Path) -> Path:
+    """A new project, in which the README's `path/to/static-prime` is this checkout."""
+    project = folder / "project"
+    subprocess.run(["cargo", "new", "--quiet", project], check=True)
+    (project / "path" / "to").mkdir(parents=True)
+    (project / "path" / "to" / "static-prime").symlink_to(ROOT)
+    return project
+
+
+def commands() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        # Nothing opens a window or is installed for good.
+        path = f"{folder}/bin{os.pathsep}{os.environ['PATH']}"
+        environment = {**os.environ, "BROWSER": "true", "CARGO_INSTALL_ROOT": folder, "PATH": path}
+        for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
+            for language, text, _ in BLOCK.findall(page.read_text()):
+                if language.startswith("sh"):
+                    print(f"-- {page.name}:\n{text}", end="", flush=True)
+                if language == "sh long":
+                    for command in text.splitlines():
+                        start_long(command, environment)
+                elif language == "sh":
+                    place = users_project(Path(folder)) if text.startswith("cargo add") else ROOT
+                    subprocess.run(["bash", "-eo", "pipefail", "-c", text], cwd=place, env=environment, check=True)
+
+
+def troubleshooting() -> None:
+    """A failing case must give the quoted words, and a remedy must run."""
+    crate = ROOT / "target" / "troubleshooting"
+    (crate / "src").mkdir(parents=True, exist_ok=True)
+    cases = BLOCK.findall((ROOT / "docs" / "troubleshooting.md").read_text())
+    for language, code, words in cases:
+        dependencies = [f"static-prime.path = '{ROOT}'", *re.findall(r"^// (.* = .*)", code, re.MULTILINE)]
+        manifest = ["[package]", 'name = "case"', 'edition = "2024"', "[workspace]", "[dependencies]", *dependencies]
+        (crate / "Cargo.toml").write_text("\n".join(manifest))
+        (crate / "src" / "main.rs").write_text(f"#![allow(unused)]\nfn main() {{\n{code}}}\n")
+        result = subprocess.run(["cargo", "run", "--quiet"], cwd=crate, capture_output=True, text=True, check=False)
+        must_fail = "compile_fail" in language
+        if must_fail != bool(result.returncode) or must_fail != bool(words) or words not in result.stderr:
+            sys.exit(f"{code}does not do what the page says:\n{result.stderr}")
+    print(f"{len(cases)} troubleshooting cases hold")
+
+
+if __name__ == "__main__":
+    run_parts(__doc__, [commands, troubleshooting])

@@ -1,0 +1,45 @@
+//! A seeded generator gives what it gave in the release, and is left in the same state.
+#![cfg(test)]
+
+use rand::rngs::StdRng;
+use rand::{Rng, SeedableRng};
+
+/// Runs the same code on both versions, each under the name `$lib`.
+macro_rules! same {
+    ($seed:expr, |$lib:ident, $rng:ident| $code:expr) => {
+        assert_eq!(same!(@ today, $seed, $lib, $rng, $code), same!(@ released, $seed, $lib, $rng, $code))
+    };
+    (@ $version:ident, $seed:expr, $lib:ident, $rng:ident, $code:expr) => {{
+        use $version as $lib;
+        let $rng = &mut StdRng::seed_from_u64($seed.into());
+        (format!("{:?}", $code), $rng.next_u64())
+    }};
+}
+
+#[test]
+fn seeded_primes_are_the_same() {
+    for bits in (0..=130u32).chain([192, 193, 256, 257]) {
+        same!(bits, |lib, rng| lib::random_prime::<u32>(bits, rng));
+        same!(bits, |lib, rng| lib::random_prime::<u64>(bits, rng));
+        same!(bits, |lib, rng| lib::random_prime::<u128>(bits, rng));
+        same!(bits, |lib, rng| lib::random_prime::<lib::Natural>(bits, rng));
+        same!(bits, |lib, rng| lib::random_safe_prime::<u64>(bits, rng));
+        same!(bits, |lib, rng| lib::random_safe_prime::<u128>(bits, rng));
+        same!(bits, |lib, rng| lib::random_safe_prime::<lib::Natural>(bits, rng));
+    }
+    same!(1u32, |lib, rng| lib::random_prime::<lib::Natural>(1024, rng));
+}
+
+#[test]
+fn seeded_verdicts_are_the_same() {
+    // Up to a quarter of the bases are liars for the last three.
+    let small = (0..2000).chain([3215031751, 2741311 * 5482621, 4294967291 * 4294967279]);
+    for (seed, n) in (0u32..).zip(small.chain(u64::MAX - 200..=u64::MAX)) {
+        for rounds in [1, 3, 20] {
+            same!(seed, |lib, rng| lib::miller_rabin(n, rounds, rng));
+            same!(seed, |lib, rng| lib::solovay_strassen(n, rounds, rng));
+        }
+        same!(seed, |lib, rng| lib::miller_rabin(u128::from(n) << 40 | 1, 5, rng));
+        same!(seed, |lib, rng| lib::miller_rabin(&[n, 0, u64::from(seed % 3), 0], 5, rng));
+    }
+}
