@@ -71,8 +71,8 @@ def verifier() -> None:
 
 
 def decisions() -> None:
-    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "check/primality.rs"]
-    files += ["random/test.rs", "random/verdict.rs", "random/draw.rs", "small_primes.rs"]
+    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "macros/check/primality.rs"]
+    files += ["random/rounds.rs", "random/verdict.rs", "random/draw.rs", "small_primes.rs"]
     cargo_mutants("decisions", files, [*FEATURES, *(f"--cargo-arg={target}" for target in TARGETS)])
 
 

@@ -12,12 +12,10 @@ extern crate std;
 mod arith;
 pub mod blocks;
 mod budget;
-mod check;
 mod decide;
-mod expansion;
 mod factor;
 mod legendre;
-mod message;
+mod macros;
 mod natural;
 #[cfg(feature = "proof")]
 mod proof;
@@ -51,10 +49,10 @@ pub use search::*;
 pub mod __private {
     pub use crate::Natural;
     pub use crate::budget::Budget;
-    pub use crate::check::*;
-    pub use crate::expansion::{integer::*, list::*, signed::*, text::*, untyped::*};
     pub use crate::factor::peel::Peeler;
-    pub use crate::message::{Arg, Message};
+    pub use crate::macros::check::*;
+    pub use crate::macros::expansion::{integer::*, list::*, signed::*, text::*, untyped::*};
+    pub use crate::macros::message::{Arg, Message};
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
     pub use core::include_bytes;

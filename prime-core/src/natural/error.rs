@@ -1,4 +1,4 @@
-use crate::message::{Arg, Message};
+use crate::macros::message::{Arg, Message};
 use core::fmt;
 
 /// Why some text, bytes or limbs are not a [`Natural`](crate::Natural).

@@ -2,12 +2,12 @@
 
 mod draw;
 mod generate;
+mod rounds;
 mod sieve;
-mod test;
 mod verdict;
 
 pub use generate::{BitLengthError, RandomPrime, random_prime, random_safe_prime};
-pub use test::{
+pub use rounds::{
     Candidate, miller_rabin, miller_rabin_rounds, solovay_strassen, solovay_strassen_rounds,
 };
 pub use verdict::{Evidence, Verdict};

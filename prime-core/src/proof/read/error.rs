@@ -1,4 +1,4 @@
-use crate::message::{Arg, Message};
+use crate::macros::message::{Arg, Message};
 use core::fmt;
 
 /// Why a text is not a [`Certificate`](crate::Certificate).

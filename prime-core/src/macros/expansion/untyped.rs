@@ -6,8 +6,8 @@
 use super::integer::{Integer, Range, positive};
 use super::signed::{Operator, Signed};
 use crate::arith::slice;
-use crate::message::Arg::{Number, Text};
-use crate::message::Message;
+use crate::macros::message::Arg::{Number, Text};
+use crate::macros::message::Message;
 
 /// One step of an exact formula.
 #[track_caller]

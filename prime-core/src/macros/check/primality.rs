@@ -10,7 +10,7 @@ use crate::decide::bases::{PSI_13, is_prime_by_bases};
 use crate::decide::trial::{
     GROUP_COUNT, IS_SMALL_PRIME, SMALL_BOUND, has_small_factor, least_small_factor,
 };
-use crate::message::{Arg, Message};
+use crate::macros::message::{Arg, Message};
 
 /// Why a number is composite.
 #[derive(Clone, Copy)]

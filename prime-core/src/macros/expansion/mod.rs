@@ -13,7 +13,7 @@ pub(crate) mod signed;
 pub(crate) mod text;
 pub(crate) mod untyped;
 
-use crate::message::{Arg, Message};
+use crate::macros::message::{Arg, Message};
 
 /// Reading more bytes or elements than this would use up const evaluation's steps.
 const MAX_CONST_LEN: usize = 4096;

@@ -4,9 +4,9 @@ use super::signed::Signed;
 use super::text::{Checked, FromChecked};
 use crate::Natural;
 use crate::arith::{Limbs, slice};
-use crate::check::{Claims, Operand, Route, check, word_passes};
-use crate::message::Arg::{Count, Number, Text};
-use crate::message::Message;
+use crate::macros::check::{Claims, Operand, Route, check, word_passes};
+use crate::macros::message::Arg::{Count, Number, Text};
+use crate::macros::message::Message;
 
 /// A primitive integer type.
 #[diagnostic::on_unimplemented(

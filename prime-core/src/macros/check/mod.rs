@@ -17,8 +17,8 @@ pub(crate) use primality::word_passes;
 use crate::Natural;
 use crate::arith::slice;
 use crate::budget::{Budget, Work};
-use crate::message::Arg::{Count, Number, Text};
-use crate::message::Message;
+use crate::macros::message::Arg::{Count, Number, Text};
+use crate::macros::message::Message;
 use crate::natural::ops;
 use primality::{Reason, examine, examine_after_base_two, examine_up_to_base_two};
 

@@ -2,7 +2,7 @@
 
 use super::integer::{Range, evaluated};
 use super::require_short;
-use crate::check::Operand;
+use crate::macros::check::Operand;
 use crate::natural::parse::{Notation, parse};
 
 /// Lets a string in.

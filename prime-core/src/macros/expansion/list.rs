@@ -1,7 +1,7 @@
 //! Operands that are lists of limbs or bytes.
 
 use super::require_short;
-use crate::check::{Layout, ListReader, Operand};
+use crate::macros::check::{Layout, ListReader, Operand};
 
 /// An array or slice of `u64` or `u32`, or a reference to one.
 #[diagnostic::on_unimplemented(

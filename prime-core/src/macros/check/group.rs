@@ -6,8 +6,8 @@ use crate::Natural;
 use crate::arith::power::plain_pow;
 use crate::budget::{Budget, Work};
 use crate::factor::peel::Peeler;
-use crate::message::Arg::{Count, Number};
-use crate::message::Message;
+use crate::macros::message::Arg::{Count, Number};
+use crate::macros::message::Message;
 use crate::natural::ops;
 
 const MAX_FACTORS: usize = 64;
