@@ -1,6 +1,6 @@
 //! Bounds work by counting it, so that a build gives the same result on every machine.
 
-use crate::Natural;
+use crate::natural::number::Natural;
 
 /// Steps left to spend. A step is a call or a turn of a loop, as const evaluation counts them.
 pub struct Budget(u64);

@@ -1,6 +1,7 @@
 //! The Legendre symbol: the Jacobi symbol, once its denominator is known to be an odd prime.
 
-use crate::{is_prime_u128, jacobi_u128};
+use crate::arith::jacobi::jacobi_u128;
+use crate::decide::is_prime_u128;
 
 /// The Legendre symbol (a/p), or `None` if `p` is not an odd prime.
 ///

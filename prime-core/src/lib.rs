@@ -34,7 +34,8 @@ pub use arith::power::{pow_mod_u64, pow_mod_u128};
 pub use decide::{is_prime_limbs, is_prime_u32, is_prime_u64, is_prime_u128};
 pub use factor::word::{Factorization, factorize_u32, factorize_u64};
 pub use legendre::{legendre_u64, legendre_u128};
-pub use natural::{Natural, NaturalError};
+pub use natural::error::NaturalError;
+pub use natural::number::Natural;
 #[cfg(feature = "proof")]
 pub use proof::*;
 #[cfg(feature = "rand_core")]
@@ -47,12 +48,12 @@ pub use search::*;
 /// For the macros and their expansions only. Changes in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::Natural;
     pub use crate::budget::Budget;
     pub use crate::factor::peel::Peeler;
     pub use crate::macros::check::*;
     pub use crate::macros::expansion::{integer::*, list::*, signed::*, text::*, untyped::*};
     pub use crate::macros::message::{Arg, Message};
+    pub use crate::natural::number::Natural;
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
     pub use core::include_bytes;

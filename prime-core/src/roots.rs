@@ -1,7 +1,8 @@
 //! Primitive roots and roots of unity modulo a prime word.
 
 use crate::arith::power::plain_pow;
-use crate::{factorize_u64, is_prime_u64};
+use crate::decide::is_prime_u64;
+use crate::factor::word::factorize_u64;
 
 /// The least generator of the multiplicative group modulo `p`, or `None` if `p` is not prime.
 ///

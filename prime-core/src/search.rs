@@ -1,6 +1,6 @@
 //! Neighbouring primes and safe primes.
 
-use crate::{is_prime_u32, is_prime_u64, is_prime_u128};
+use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128};
 
 macro_rules! search {
     ($int:ty, $is_prime:ident, $next:ident, $prev:ident, $is_safe:ident) => {

@@ -1,6 +1,7 @@
 //! The Jacobi symbol, and the greatest common divisor that the same algorithm ends on.
 
-use super::{Limbs, Word64, Word128};
+use super::limbs::Limbs;
+use super::word::{Word64, Word128};
 
 macro_rules! jacobi {
     ([$($generics:tt)*] $Int:ty) => {

@@ -2,6 +2,9 @@
 
 use super::slice;
 
+/// The width of the widest ring, and of a `Natural`.
+pub(crate) const MAX_LIMBS: usize = 256;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Limbs<const L: usize>(pub(crate) [u64; L]);
 

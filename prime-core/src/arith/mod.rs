@@ -47,7 +47,7 @@ macro_rules! with_ring {
             3..=4 => with_ring!(@ limbs, WideRing, Limbs<4>, $ring, $Int, $body),
             5..=16 => with_ring!(@ limbs, WideRing, Limbs<16>, $ring, $Int, $body),
             17..=48 => with_ring!(@ limbs, WideRing, Limbs<48>, $ring, $Int, $body),
-            _ => with_ring!(@ limbs, WideRing, Limbs<{ $crate::natural::MAX_LIMBS }>, $ring, $Int, $body),
+            _ => with_ring!(@ limbs, WideRing, Limbs<{ $crate::arith::limbs::MAX_LIMBS }>, $ring, $Int, $body),
         }
     }};
     (@ $limbs:ident, $Ring:ident, $int:ty, $ring:ident, $Int:ident, $body:expr) => {{
@@ -58,14 +58,14 @@ macro_rules! with_ring {
 }
 
 pub(crate) mod jacobi;
-mod limbs;
+pub(crate) mod limbs;
 pub(crate) mod power;
-mod ring128;
-mod ring64;
+pub(crate) mod ring128;
+pub(crate) mod ring64;
 pub(crate) mod slice;
 #[cfg(test)]
 mod tests;
-mod wide_ring;
+pub(crate) mod wide_ring;
 pub(crate) mod word;
 
 pub(crate) use limbs::Limbs;

@@ -1,7 +1,7 @@
 //! Modular powers.
 
-use super::word::inverse_mod_2_64;
-use super::{Ring128, Word128};
+use super::ring128::Ring128;
+use super::word::{Word128, inverse_mod_2_64};
 
 /// Bits of the exponent per multiplication by a stored power.
 const WINDOW: u32 = 4;

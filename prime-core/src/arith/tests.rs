@@ -1,7 +1,7 @@
 //! The rings and the exact arithmetic against `num_bigint`, on limbs that provoke carries.
 
 use super::{Limbs, Ring64, Ring128, WideRing, Word64, Word128};
-use crate::Natural;
+use crate::natural::number::Natural;
 use crate::natural::ops;
 use num_bigint::BigUint;
 use num_integer::Integer;

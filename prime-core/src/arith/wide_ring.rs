@@ -2,8 +2,9 @@
 //!
 //! The loops make no calls, because they also run in const evaluation and in unoptimized builds.
 
+use super::limbs::Limbs;
+use super::slice;
 use super::word::inverse_mod_2_64;
-use super::{Limbs, slice};
 
 /// Up to this many limbs, loops run over all `L` so that the optimizer unrolls them.
 const UNROLLED_LIMBS: usize = 9;

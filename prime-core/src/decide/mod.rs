@@ -6,6 +6,7 @@ pub(crate) mod trial;
 
 use crate::arith::word::split_u128;
 use crate::arith::{Limbs, Ring64, Ring128, WideRing, Word64, Word128, slice};
+use crate::natural::number::Natural;
 use bases::{PSI_13, passes_first_primes};
 use pseudoprimes::BASE_TWO_PSEUDOPRIMES;
 use trial::{GROUP_COUNT, IS_SMALL_PRIME, SMALL_BOUND, has_small_factor};
@@ -102,6 +103,20 @@ pub const fn is_prime_limbs<const L: usize>(little_endian: &[u64; L]) -> bool {
     match settle_without_wide_ring(slice::significant(little_endian)) {
         Some(answer) => answer,
         None => WideRing::new(Limbs(*little_endian)).passes_baillie_psw(),
+    }
+}
+
+impl Natural {
+    /// Whether it is prime or, from about 2^81.5 on, a probable prime: the answer of
+    /// [`is_prime_limbs`].
+    ///
+    /// ```
+    /// assert!(static_prime::Natural::from(7297u32).is_prime());
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn is_prime(&self) -> bool {
+        is_prime_significant(self.as_le_limbs())
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::rho::split;
 use super::word::some_prime_factor;
-use crate::Natural;
 use crate::budget::{Budget, Work};
 use crate::decide::trial::least_small_factor;
+use crate::natural::number::Natural;
 use crate::natural::ops::divide_out;
 
 /// Takes the prime factors off a number one at a time. Those above about 2^81.5 are probable primes.

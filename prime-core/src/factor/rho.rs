@@ -3,9 +3,9 @@
 //! The walk y -> y^2 + c repeats modulo a prime factor p after about sqrt(p) steps. Then p divides
 //! the difference between y and an earlier point, the anchor, which moves up at every power of two.
 
-use crate::Natural;
 use crate::arith::Word64;
 use crate::budget::{Budget, product_steps};
+use crate::natural::number::Natural;
 
 /// Differences are multiplied up, so that this many share one greatest common divisor.
 const BATCH: u64 = 4096;

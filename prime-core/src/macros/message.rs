@@ -1,7 +1,9 @@
 //! Text that is built in const evaluation, where `format!` is not available.
 
-use crate::Natural;
+use crate::natural::character::Character;
+use crate::natural::error::NaturalError;
 use crate::natural::format::Digits;
+use crate::natural::number::Natural;
 use core::fmt;
 
 /// Holds the longest template with all its numbers at their longest.
@@ -20,8 +22,6 @@ pub enum Arg<'a> {
     Number(&'a Natural),
     /// In decimal.
     Count(u128),
-    /// Quoted if it is visible ASCII, else by code point, which also tells look-alikes apart.
-    Character(char),
 }
 
 /// An error message.
@@ -33,6 +33,15 @@ pub struct Message {
 impl Message {
     pub(crate) const fn new(text: &str) -> Self {
         Self::format("{}", &[Arg::Text(text)])
+    }
+
+    pub(crate) const fn of_error(error: NaturalError) -> Self {
+        let NaturalError::InvalidCharacter { character, position } = error else {
+            return Self::new(error.complaint());
+        };
+        let (character, position) = (Character::new(character), Arg::Count(position as u128));
+        let args = [Arg::Text(character.as_str()), position, Arg::Text(error.complaint())];
+        Self::format("{} at position {} {}", &args)
     }
 
     /// Fills each `{}` of the template with the next argument.
@@ -66,15 +75,6 @@ impl Message {
         match arg {
             Arg::Text(text) => self.push(text.as_bytes()),
             Arg::Count(count) => self.push_arg(Arg::Number(&Natural::from_u128(count))),
-            Arg::Character(visible @ '!'..='~') => self.push(&[b'`', visible as u8, b'`']),
-            Arg::Character(other) => {
-                let digits = Digits::new(&Natural::from_u128(other as u128), 16);
-                let start = self.len;
-                self.push(b"U+");
-                self.push(b"0000".split_at(4usize.saturating_sub(digits.as_bytes().len())).0);
-                self.push(digits.as_bytes());
-                self.buffer.split_at_mut(start).1.make_ascii_uppercase();
-            }
             Arg::Number(n) => {
                 let digits = Digits::new(n, 10);
                 let digits = digits.as_bytes();

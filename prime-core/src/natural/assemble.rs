@@ -1,6 +1,45 @@
 //! Puts a number together from bytes or limbs.
 
-use super::{MAX_LIMBS, Natural, NaturalError};
+use super::error::NaturalError;
+use super::number::Natural;
+use crate::arith::limbs::MAX_LIMBS;
+
+impl Natural {
+    /// Reads bytes, the least significant first.
+    ///
+    /// # Errors
+    /// If the value is too large. Leading zeros do not count.
+    ///
+    /// ```
+    /// # use static_prime::Natural;
+    /// assert_eq!(Natural::from_le_bytes(&[0x01, 0x0d]), Ok(Natural::from(3329u32)));
+    /// ```
+    pub const fn from_le_bytes(bytes: &[u8]) -> Result<Self, NaturalError> {
+        Self::from_bytes(bytes, false)
+    }
+
+    /// Reads bytes, the most significant first.
+    ///
+    /// # Errors
+    /// If the value is too large. Leading zeros do not count.
+    ///
+    /// ```
+    /// # use static_prime::Natural;
+    /// assert_eq!(Natural::from_be_bytes(&[0x0d, 0x01]), Ok(Natural::from(3329u32)));
+    /// ```
+    pub const fn from_be_bytes(bytes: &[u8]) -> Result<Self, NaturalError> {
+        Self::from_bytes(bytes, true)
+    }
+
+    const fn from_bytes(bytes: &[u8], big_endian: bool) -> Result<Self, NaturalError> {
+        let (mut assembler, mut i) = (Assembler::new(u8::BITS, bytes.len(), big_endian), 0);
+        while i < bytes.len() {
+            assembler.place(i, bytes[i] as u64);
+            i += 1;
+        }
+        assembler.finish()
+    }
+}
 
 pub(crate) struct Assembler {
     limbs: [u64; MAX_LIMBS],

@@ -1,4 +1,6 @@
-use crate::macros::message::{Arg, Message};
+//! Why a number cannot be read.
+
+use super::character::Character;
 use core::fmt;
 
 /// Why some text, bytes or limbs are not a [`Natural`](crate::Natural).
@@ -28,29 +30,28 @@ pub enum NaturalError {
 }
 
 impl NaturalError {
-    pub(crate) const fn message(self) -> Message {
+    /// The message, after the character and its position if it has those.
+    pub(crate) const fn complaint(self) -> &'static str {
         match self {
-            Self::Empty => Message::new("the text has no digits"),
-            Self::TooLarge => Message::new("the number is over the limit of 16,384 bits"),
-            Self::InvalidCharacter { character, position } => {
-                let fault = match character {
-                    'a'..='f' | 'A'..='F' | ':' => {
-                        "is not a decimal digit; hex needs a marker: a leading `0x`, or `hex =` in the macros"
-                    }
-                    '-' | '\u{2212}' => "is not a digit; the number cannot be negative",
-                    _ => "is not a digit",
-                };
-                let args =
-                    [Arg::Character(character), Arg::Count(position as u128), Arg::Text(fault)];
-                Message::format("{} at position {} {}", &args)
+            Self::Empty => "the text has no digits",
+            Self::TooLarge => "the number is over the limit of 16,384 bits",
+            Self::InvalidCharacter { character: 'a'..='f' | 'A'..='F' | ':', .. } => {
+                "is not a decimal digit; hex needs a marker: a leading `0x`, or `hex =` in the macros"
             }
+            Self::InvalidCharacter { character: '-' | '\u{2212}', .. } => {
+                "is not a digit; the number cannot be negative"
+            }
+            Self::InvalidCharacter { .. } => "is not a digit",
         }
     }
 }
 
 impl fmt::Display for NaturalError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.message().fmt(f)
+        if let Self::InvalidCharacter { character, position } = *self {
+            write!(f, "{} at position {position} ", Character::new(character).as_str())?;
+        }
+        f.write_str(self.complaint())
     }
 }
 

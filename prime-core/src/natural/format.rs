@@ -1,6 +1,7 @@
 //! Writes a number in decimal or hex.
 
-use super::{Natural, ops};
+use super::number::Natural;
+use super::ops;
 use core::fmt;
 
 /// The decimal digits of 2^16384 - 1.

@@ -1,13 +1,14 @@
 //! Exact arithmetic on [`Natural`]. These are not methods, so that they stay out of the public API.
 
-use super::{MAX_LIMBS, Natural};
+use super::number::Natural;
+use crate::arith::limbs::{Limbs, MAX_LIMBS};
 use crate::arith::slice;
 
 /// Room for a product, or for a dividend that has been normalized.
 type Scratch = [u64; 2 * MAX_LIMBS];
 
 const fn to_scratch(n: &Natural) -> Scratch {
-    crate::arith::Limbs::from_limbs(n.as_le_limbs()).0
+    Limbs::from_limbs(n.as_le_limbs()).0
 }
 
 const fn from_scratch(scratch: &Scratch, len: usize) -> Option<Natural> {
@@ -88,10 +89,7 @@ pub const fn power_of_two(exponent: u32) -> Option<Natural> {
     if exponent >= Natural::MAX_BITS {
         return None;
     }
-    Some(Natural {
-        limbs: crate::arith::Limbs::ZERO.with_bit(exponent).0,
-        len: exponent as usize / 64 + 1,
-    })
+    Some(Natural { limbs: Limbs::ZERO.with_bit(exponent).0, len: exponent as usize / 64 + 1 })
 }
 
 /// `n >> shift`.

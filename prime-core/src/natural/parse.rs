@@ -1,6 +1,31 @@
 //! Reads digits as people paste them.
 
-use super::{Natural, NaturalError, ops};
+use super::error::NaturalError;
+use super::number::Natural;
+use super::ops;
+
+impl Natural {
+    /// Reads hex digits, with or without `0x`.
+    ///
+    /// # Errors
+    /// If there is no digit, a character does not belong, or the value is too large.
+    ///
+    /// ```
+    /// # use static_prime::Natural;
+    /// assert_eq!(Natural::from_hex("00:01:00:01"), Ok(Natural::from(65537u32)));
+    /// ```
+    pub const fn from_hex(text: &str) -> Result<Self, NaturalError> {
+        parse(text, Notation::Hex)
+    }
+}
+
+impl core::str::FromStr for Natural {
+    type Err = NaturalError;
+
+    fn from_str(text: &str) -> Result<Self, NaturalError> {
+        parse(text, Notation::Marked)
+    }
+}
 
 /// How the radix of a text is known.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Between `num_bigint`, which does the general arithmetic, and the rings that do the long loops.
 
-use crate::Natural;
 use crate::arith::{Limbs, WideRing};
+use crate::natural::number::Natural;
 use alloc::vec::Vec;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;

@@ -1,8 +1,13 @@
-use super::{ParseCertificateError, VerifyError, bridge, read, verify};
-use crate::Natural;
-use alloc::vec::Vec;
+//! The public type of a certificate.
+
+use super::bridge;
+use super::read::decode::{MAX_BYTES, decode};
+use super::read::error::ParseCertificateError;
+use super::read::syntax::parse;
+use super::steps::{Body, Step};
+use super::verify::{VerifyError, verify};
+use crate::natural::number::Natural;
 use core::fmt;
-use num_bigint::BigInt;
 
 /// A claimed proof that a number is prime, in the format of PARI/GP's `primecert`: a bare number
 /// below 2^64, or a list of steps `[N, t, s, a, [x, y]]`.
@@ -23,33 +28,13 @@ use num_bigint::BigInt;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Certificate(pub(super) Body);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Body {
-    Bare(u64),
-    /// Never empty.
-    Steps(Vec<Step>),
-}
-
-/// The claim that the point (x, y), on the curve y^2 = x^3 + ax + b modulo n that passes through
-/// it, has an order that divides n + 1 - t and not s. No number has more than `MAX_BITS` bits, and
-/// n is not negative.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Step {
-    pub(super) n: BigInt,
-    pub(super) t: BigInt,
-    pub(super) s: BigInt,
-    pub(super) a: BigInt,
-    pub(super) x: BigInt,
-    pub(super) y: BigInt,
-}
-
 impl Certificate {
     /// The longest text that is read.
     ///
     /// ```
     /// assert_eq!(static_prime::Certificate::MAX_BYTES, 1 << 20);
     /// ```
-    pub const MAX_BYTES: usize = 1 << 20;
+    pub const MAX_BYTES: usize = MAX_BYTES;
 
     /// Reads the contents of a file in UTF-8 or UTF-16, with or without a byte-order mark.
     ///
@@ -65,7 +50,7 @@ impl Certificate {
     /// assert_eq!(certificate.to_string(), "65537");
     /// ```
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ParseCertificateError> {
-        read::decode(bytes)?.parse()
+        decode(bytes)?.parse()
     }
 
     /// The number that it is about.
@@ -92,7 +77,7 @@ impl Certificate {
     /// assert!(certificate.verify().is_err());
     /// ```
     pub fn verify(&self) -> Result<(), VerifyError> {
-        verify::verify(&self.0)
+        verify(&self.0)
     }
 }
 
@@ -100,7 +85,7 @@ impl core::str::FromStr for Certificate {
     type Err = ParseCertificateError;
 
     fn from_str(text: &str) -> Result<Self, ParseCertificateError> {
-        read::parse(text).map(Self)
+        parse(text).map(Self)
     }
 }
 

@@ -8,9 +8,11 @@ mod certificate;
 mod curve;
 mod prover;
 mod read;
+mod steps;
 mod verify;
 
 pub use certificate::Certificate;
-pub use prover::{Progress, ProveError, prove, prove_with_progress};
-pub use read::ParseCertificateError;
+pub use prover::progress::Progress;
+pub use prover::{ProveError, prove, prove_with_progress};
+pub use read::error::ParseCertificateError;
 pub use verify::VerifyError;

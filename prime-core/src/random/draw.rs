@@ -1,7 +1,8 @@
 //! Uniform draws that end even if the generator is stuck.
 
-use crate::Natural;
-use crate::natural::{MAX_LIMBS, ops};
+use crate::arith::limbs::MAX_LIMBS;
+use crate::natural::number::Natural;
+use crate::natural::ops;
 use rand_core::Rng;
 
 /// Each is refused with probability at most 1/2, so only a broken generator uses them all.

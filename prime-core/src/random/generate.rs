@@ -1,7 +1,8 @@
 //! Random primes of an exact bit length.
 
+use super::kind::Kind;
 use super::{draw, sieve};
-use crate::Natural;
+use crate::natural::number::Natural;
 use crate::natural::ops;
 use core::fmt;
 use rand_core::Rng;
@@ -23,7 +24,7 @@ mod sealed {
         const MAX_BITS: u32;
 
         /// `n` has at most `MAX_BITS` bits.
-        fn from_natural(n: crate::Natural) -> Self;
+        fn from_natural(n: super::Natural) -> Self;
     }
 }
 
@@ -74,30 +75,6 @@ impl fmt::Display for BitLengthError {
 }
 
 impl core::error::Error for BitLengthError {}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
-    Any,
-    Safe,
-}
-
-impl Kind {
-    fn min_bits(self) -> u32 {
-        if self == Self::Safe { 3 } else { 2 }
-    }
-
-    /// 128 times the draws that it takes on average, or more: a good generator uses them all with
-    /// a probability of about e^-128.
-    fn max_draws(self, bits: u32) -> u64 {
-        let mean_gap = u64::from(bits).pow(if self == Self::Safe { 2 } else { 1 });
-        128 * mean_gap.div_ceil(stride(bits))
-    }
-
-    #[inline]
-    fn accepts(self, n: &Natural) -> bool {
-        n.is_prime() && (self == Self::Any || ops::shr(n, 1).is_prime())
-    }
-}
 
 /// A random prime of exactly `bits` bits; above 81 bits, a probable prime.
 ///
@@ -154,7 +131,7 @@ fn generate<T: RandomPrime>(
     // Moving each draw along keeps it uniform, and spares a stuck generator the walk below.
     let stride = stride(bits);
     let mut start = least.clone();
-    for draw in 0..kind.max_draws(bits) {
+    for draw in 0..kind.max_draws(bits, stride) {
         let above_least = draw::below_power_of_two(bits - 1, draw * stride, rng);
         start = ops::add(&least, &above_least).ok_or(error)?;
         if let Some(prime) = first_within_stride(&start, kind) {

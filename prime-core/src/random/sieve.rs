@@ -1,8 +1,8 @@
 //! Sieves a window of candidates, so that one division per small prime serves them all.
 
-use super::generate::Kind;
-use crate::Natural;
+use super::kind::Kind;
 use crate::arith::slice;
+use crate::natural::number::Natural;
 use crate::natural::ops;
 use crate::small_primes::primes_below;
 

@@ -1,4 +1,7 @@
-use crate::Natural;
+//! The results of the randomized tests.
+
+use super::candidate::Candidate;
+use crate::natural::number::Natural;
 use crate::natural::ops;
 use core::fmt;
 
@@ -85,7 +88,7 @@ impl Evidence {
     /// assert!(!evidence.proves_composite(3343u32));
     /// ```
     #[must_use]
-    pub fn proves_composite(&self, n: impl super::Candidate) -> bool {
+    pub fn proves_composite(&self, n: impl Candidate) -> bool {
         let n = n.to_natural();
         match self {
             Self::Factor(factor) => {

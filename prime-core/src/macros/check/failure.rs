@@ -1,6 +1,6 @@
 use super::primality::Reason;
-use crate::Natural;
 use crate::macros::message::{Arg, Message};
+use crate::natural::number::Natural;
 
 /// The part of a call that an error points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

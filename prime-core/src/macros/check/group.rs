@@ -2,12 +2,12 @@
 
 use super::primality::examine;
 use super::{Claims, Failure, Part, Route, require};
-use crate::Natural;
 use crate::arith::power::plain_pow;
 use crate::budget::{Budget, Work};
 use crate::factor::peel::Peeler;
 use crate::macros::message::Arg::{Count, Number};
 use crate::macros::message::Message;
+use crate::natural::number::Natural;
 use crate::natural::ops;
 
 const MAX_FACTORS: usize = 64;

@@ -14,11 +14,11 @@ pub use operand::{Layout, ListReader, Operand};
 pub use primality::needs_certificate;
 pub(crate) use primality::word_passes;
 
-use crate::Natural;
 use crate::arith::slice;
 use crate::budget::{Budget, Work};
 use crate::macros::message::Arg::{Count, Number, Text};
 use crate::macros::message::Message;
+use crate::natural::number::Natural;
 use crate::natural::ops;
 use primality::{Reason, examine, examine_after_base_two, examine_up_to_base_two};
 

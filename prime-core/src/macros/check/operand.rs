@@ -1,7 +1,8 @@
 //! Turns what the user wrote into the number to check.
 
 use crate::natural::assemble::Assembler;
-use crate::{Natural, NaturalError};
+use crate::natural::error::NaturalError;
+use crate::natural::number::Natural;
 
 /// The number to check.
 pub struct Operand {

@@ -3,7 +3,6 @@
 //! Up to the end of the proven base sets it is Miller-Rabin, and so independent of the method in
 //! `is_prime_u32` and `is_prime_u64`.
 
-use crate::Natural;
 use crate::arith::{Ring128, Word128};
 use crate::budget::{Budget, Work};
 use crate::decide::bases::{PSI_13, is_prime_by_bases};
@@ -11,6 +10,7 @@ use crate::decide::trial::{
     GROUP_COUNT, IS_SMALL_PRIME, SMALL_BOUND, has_small_factor, least_small_factor,
 };
 use crate::macros::message::{Arg, Message};
+use crate::natural::number::Natural;
 
 /// Why a number is composite.
 #[derive(Clone, Copy)]

@@ -1,12 +1,11 @@
 //! Operands and option values of a primitive integer type.
 
 use super::signed::Signed;
-use super::text::{Checked, FromChecked};
-use crate::Natural;
-use crate::arith::{Limbs, slice};
+use crate::arith::Limbs;
 use crate::macros::check::{Claims, Operand, Route, check, word_passes};
 use crate::macros::message::Arg::{Count, Number, Text};
 use crate::macros::message::Message;
+use crate::natural::number::Natural;
 
 /// A primitive integer type.
 #[diagnostic::on_unimplemented(
@@ -39,12 +38,6 @@ macro_rules! integers {
                 type Same = Self;
                 const RANGE: Range = Range { name: stringify!($int), bits: $int::BITS, max: $int::MAX as u128 };
             }
-
-            #[diagnostic::do_not_recommend]
-            impl<C: Checked> FromChecked<C> for $int {
-                const VALUE: Self = slice::low_u128(C::LIMBS) as Self;
-                const RANGE: Option<Range> = Some(<Self as Integer>::RANGE);
-            }
         )+
 
         impl Range {
@@ -54,7 +47,15 @@ macro_rules! integers {
     };
 }
 
-integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+/// Calls the macro with the name of every primitive integer type.
+macro_rules! for_integers {
+    ($then:ident) => {
+        $then!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+    };
+}
+pub(super) use for_integers;
+
+for_integers!(integers);
 
 impl Range {
     /// Whether this is `usize` or `isize`, whose size on the target the macro does not know.

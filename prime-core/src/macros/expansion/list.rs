@@ -1,7 +1,8 @@
 //! Operands that are lists of limbs or bytes.
 
-use super::require_short;
+use super::length::require_short;
 use crate::macros::check::{Layout, ListReader, Operand};
+use crate::macros::message::Message;
 
 /// An array or slice of `u64` or `u32`, or a reference to one.
 #[diagnostic::on_unimplemented(
@@ -67,7 +68,7 @@ pub const fn start_list(layout: Layout, element_bits: u32, count: usize) -> List
 pub const fn finish_list(reader: &ListReader) -> Operand {
     match reader.finish() {
         Ok(operand) => operand,
-        Err(error) => error.message().raise(),
+        Err(error) => Message::of_error(error).raise(),
     }
 }
 

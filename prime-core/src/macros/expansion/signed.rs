@@ -1,7 +1,9 @@
 //! The exact arithmetic of formulas. It is `const`, since a named shift count defers a formula.
 
+use crate::arith::limbs::MAX_LIMBS;
 use crate::arith::slice;
-use crate::natural::{MAX_LIMBS, Natural, ops};
+use crate::natural::number::Natural;
+use crate::natural::ops;
 
 /// A binary operator of a formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

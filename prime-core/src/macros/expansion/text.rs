@@ -1,8 +1,10 @@
 //! Operands that are strings.
 
-use super::integer::{Range, evaluated};
-use super::require_short;
+use super::integer::{Integer, Range, evaluated, for_integers};
+use super::length::require_short;
+use crate::arith::slice;
 use crate::macros::check::Operand;
+use crate::macros::message::Message;
 use crate::natural::parse::{Notation, parse};
 
 /// Lets a string in.
@@ -16,7 +18,7 @@ pub const fn digits(text: &str, notation: Notation) -> Operand {
     require_short(text.len());
     match parse(text, notation) {
         Ok(value) => Operand::plain(value),
-        Err(error) => error.message().raise(),
+        Err(error) => Message::of_error(error).raise(),
     }
 }
 
@@ -45,6 +47,18 @@ impl<C: Checked> FromChecked<C> for &str {
     const VALUE: Self = C::TEXT;
     const RANGE: Option<Range> = None;
 }
+
+macro_rules! integers {
+    ($($int:ident)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<C: Checked> FromChecked<C> for $int {
+            const VALUE: Self = slice::low_u128(C::LIMBS) as Self;
+            const RANGE: Option<Range> = Some(<Self as Integer>::RANGE);
+        }
+    )+};
+}
+
+for_integers!(integers);
 
 /// Gives a string literal back as the type that is expected of it.
 #[track_caller]

@@ -8,6 +8,7 @@ use super::signed::{Operator, Signed};
 use crate::arith::slice;
 use crate::macros::message::Arg::{Number, Text};
 use crate::macros::message::Message;
+use crate::natural::number::Natural;
 
 /// One step of an exact formula.
 #[track_caller]
@@ -77,7 +78,7 @@ pub const fn require_unwrapped(narrow: i128, wide: i128) {
     if narrow != wide {
         let template = "nothing gives this expression a type, so Rust computes it in `i32`, which \
             loses bits of {}{}; give one of its literals a suffix, as in `1u64`";
-        let magnitude = crate::Natural::from_u128(wide.unsigned_abs());
+        let magnitude = Natural::from_u128(wide.unsigned_abs());
         Message::format(template, &[Text(if wide < 0 { "-" } else { "" }), Number(&magnitude)])
             .raise();
     }

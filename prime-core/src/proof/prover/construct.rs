@@ -2,7 +2,7 @@
 
 use super::descent::Link;
 use super::{class_polynomial, field};
-use crate::proof::certificate::Step;
+use crate::proof::steps::Step;
 use crate::proof::verify::check_curve;
 use num_bigint::BigInt;
 use num_integer::Integer;

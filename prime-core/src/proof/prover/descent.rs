@@ -4,7 +4,8 @@
 //! serves if it is a smooth s times a large probable prime q, which is then the next n.
 
 use super::discriminant::{self, Discriminant};
-use super::{Progress, field};
+use super::field;
+use super::progress::Progress;
 use crate::proof::bridge::to_natural;
 use crate::proof::verify::is_large_enough;
 use crate::small_primes::primes_below;

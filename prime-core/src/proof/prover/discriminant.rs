@@ -1,6 +1,6 @@
 //! Fundamental discriminants of imaginary quadratic fields, and their reduced forms.
 
-use crate::factorize_u32;
+use crate::factor::word::factorize_u32;
 use alloc::vec;
 use alloc::vec::Vec;
 

@@ -9,11 +9,14 @@ mod descent;
 mod discriminant;
 mod field;
 mod fixed;
+pub(super) mod progress;
 
 use super::bridge;
-use super::certificate::{Body, Certificate};
-use crate::Natural;
+use super::certificate::Certificate;
+use super::steps::Body;
+use crate::natural::number::Natural;
 use core::fmt;
+use progress::Progress;
 
 const MAX_BITS: u32 = 2048;
 
@@ -46,39 +49,6 @@ impl fmt::Display for ProveError {
 }
 
 impl core::error::Error for ProveError {}
-
-/// How far [`prove_with_progress`] has come.
-///
-/// ```
-/// use static_prime::{Natural, Progress, prove_with_progress};
-///
-/// prove_with_progress(&Natural::from((1u128 << 127) - 1), |progress| {
-///     if let Progress::Descending { bits, .. } = progress {
-///         println!("{bits} bits to go");
-///     }
-/// })?;
-/// # Ok::<(), static_prime::ProveError>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Progress {
-    /// It looks for a step from a number of this size down. It ends at 64, and may go back up.
-    #[non_exhaustive]
-    Descending {
-        /// The size of the number.
-        bits: u32,
-    },
-    /// It has the whole chain, and builds the curve of one step.
-    #[non_exhaustive]
-    Constructing {
-        /// Counted from 1.
-        step: usize,
-        /// The length of the chain.
-        steps: usize,
-    },
-    /// It verifies the certificate.
-    Verifying,
-}
 
 /// Finds a verified [`Certificate`] for a prime of up to 2,048 bits.
 ///

@@ -1,15 +1,16 @@
 //! From bytes to text.
 
 use super::error::{Cause, ParseCertificateError};
-use crate::Certificate;
 use alloc::string::String;
+
+pub(in crate::proof) const MAX_BYTES: usize = 1 << 20;
 
 pub(in crate::proof) fn decode(bytes: &[u8]) -> Result<String, ParseCertificateError> {
     to_text(bytes).map_err(ParseCertificateError)
 }
 
 fn to_text(bytes: &[u8]) -> Result<String, Cause> {
-    if bytes.len() > Certificate::MAX_BYTES {
+    if bytes.len() > MAX_BYTES {
         return Err(Cause::TooLong);
     }
     // A certificate starts with an ASCII character, so UTF-16 shows even without its mark.

@@ -1,4 +1,6 @@
-use crate::macros::message::{Arg, Message};
+//! Why a certificate cannot be read.
+
+use crate::natural::character::Character;
 use core::fmt;
 
 /// Why a text is not a [`Certificate`](crate::Certificate).
@@ -59,7 +61,8 @@ impl fmt::Display for ParseCertificateError {
                 write!(f, "the text is truncated: it ends where {expected} should follow")
             }
             Cause::Unexpected { expected, found, place } => {
-                let found = Message::format("{}", &[Arg::Character(found)]);
+                let found = Character::new(found);
+                let found = found.as_str();
                 write!(f, "{place}: expected {expected}, found {found}; only {FORMAT} is read")
             }
             Cause::TooDeep(place) => write!(

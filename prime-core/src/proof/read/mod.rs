@@ -1,9 +1,5 @@
 //! From a saved file to the steps of a certificate.
 
-mod decode;
-mod error;
-mod syntax;
-
-pub(super) use decode::decode;
-pub use error::ParseCertificateError;
-pub(super) use syntax::parse;
+pub(super) mod decode;
+pub(super) mod error;
+pub(super) mod syntax;

@@ -1,10 +1,10 @@
 //! From text to steps. The grammar has a fixed depth, so nothing here recurses.
 
+use super::decode::MAX_BYTES;
 use super::error::{Cause, ParseCertificateError, Place};
-use crate::Certificate;
 use crate::natural::parse::{Notation, is_blank, parse as parse_digits};
 use crate::proof::bridge::{self, MAX_BITS};
-use crate::proof::certificate::{Body, Step};
+use crate::proof::steps::{Body, Step};
 use alloc::string::String;
 use alloc::vec;
 use num_bigint::BigInt;
@@ -18,7 +18,7 @@ const OTHER_KINDS: [(&str, &str); 4] = [
 ];
 
 pub(in crate::proof) fn parse(text: &str) -> Result<Body, ParseCertificateError> {
-    if text.len() > Certificate::MAX_BYTES {
+    if text.len() > MAX_BYTES {
         return Err(ParseCertificateError(Cause::TooLong));
     }
     Reader { text, rest: text }.certificate().map_err(|cause| {

@@ -9,9 +9,9 @@
 //!
 //! Each step shows this for Q = sP, and leaves q to the next step.
 
-use super::certificate::{Body, Step};
 use super::curve::multiply;
-use crate::is_prime_u64;
+use super::steps::{Body, Step};
+use crate::decide::is_prime_u64;
 use core::fmt;
 use num_bigint::BigInt;
 use num_integer::Integer;

@@ -1,0 +1,34 @@
+//! What the prover reports on its way.
+
+/// How far [`prove_with_progress`](crate::prove_with_progress) has come.
+///
+/// ```
+/// use static_prime::{Natural, Progress, prove_with_progress};
+///
+/// prove_with_progress(&Natural::from((1u128 << 127) - 1), |progress| {
+///     if let Progress::Descending { bits, .. } = progress {
+///         println!("{bits} bits to go");
+///     }
+/// })?;
+/// # Ok::<(), static_prime::ProveError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Progress {
+    /// It looks for a step from a number of this size down. It ends at 64, and may go back up.
+    #[non_exhaustive]
+    Descending {
+        /// The size of the number.
+        bits: u32,
+    },
+    /// It has the whole chain, and builds the curve of one step.
+    #[non_exhaustive]
+    Constructing {
+        /// Counted from 1.
+        step: usize,
+        /// The length of the chain.
+        steps: usize,
+    },
+    /// It verifies the certificate.
+    Verifying,
+}
