@@ -72,7 +72,7 @@ def verifier() -> None:
 
 def decisions() -> None:
     files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "macros/check/primality.rs"]
-    files += ["random/rounds.rs", "random/verdict.rs", "random/draw.rs", "small_primes.rs"]
+    files += ["random/rounds.rs", "random/verdict.rs", "random/draw.rs", "eratosthenes.rs"]
     cargo_mutants("decisions", files, [*FEATURES, *(f"--cargo-arg={target}" for target in TARGETS)])
 
 

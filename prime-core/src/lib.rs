@@ -13,6 +13,7 @@ mod arith;
 pub mod blocks;
 mod budget;
 mod decide;
+mod eratosthenes;
 mod factor;
 mod legendre;
 mod macros;
@@ -26,8 +27,6 @@ mod reference;
 mod roots;
 mod rounds;
 mod search;
-#[cfg(any(feature = "rand_core", feature = "proof"))]
-mod small_primes;
 
 pub use arith::jacobi::{jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128};
 pub use arith::power::{pow_mod_u64, pow_mod_u128};

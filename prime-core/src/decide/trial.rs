@@ -5,6 +5,7 @@
 
 use crate::arith::slice;
 use crate::arith::word::inverse_mod_2_64;
+use crate::eratosthenes::{Sieve, sieve_len};
 
 /// As many as keep the product of each group within a limb.
 const GROUP_LEN: usize = 6;
@@ -13,18 +14,14 @@ pub(crate) const GROUP_COUNT: usize = 40;
 /// Just above the last prime of the last group.
 pub(crate) const SMALL_BOUND: usize = 1524;
 
-/// The sieve of Eratosthenes: which numbers below `SMALL_BOUND` are prime.
+/// Which numbers below `SMALL_BOUND` are prime.
 pub(crate) static IS_SMALL_PRIME: [bool; SMALL_BOUND] = {
-    let mut is_prime = [true; SMALL_BOUND];
-    (is_prime[0], is_prime[1]) = (false, false);
-    let mut p = 2;
-    while p * p < SMALL_BOUND {
-        let mut multiple = p * p;
-        while is_prime[p] && multiple < SMALL_BOUND {
-            is_prime[multiple] = false;
-            multiple += p;
-        }
-        p += 1;
+    let (mut is_prime, mut n) = ([false; SMALL_BOUND], 0);
+    let mut zeros = [0; sieve_len(SMALL_BOUND as u32)];
+    let sieve = Sieve::new(&mut zeros);
+    while n < SMALL_BOUND {
+        is_prime[n] = sieve.is_prime(n as u32);
+        n += 1;
     }
     is_prime
 };

@@ -2,9 +2,11 @@
 
 use super::kind::Kind;
 use crate::arith::slice;
+use crate::eratosthenes::{Sieve, sieve_len};
 use crate::natural::number::Natural;
 use crate::natural::ops;
-use crate::small_primes::primes_below;
+
+const MAX_SIEVING_PRIME: u32 = 1 << 16;
 
 pub(super) const WINDOW: usize = 8192;
 
@@ -12,9 +14,10 @@ pub(super) const WINDOW: usize = 8192;
 /// `start` must be above every sieving prime, and twice that for safe primes.
 pub(super) fn survivors(start: &Natural, kind: Kind) -> impl Iterator<Item = Natural> {
     // The dearer a test is, the more primes it pays to sieve by.
-    let bound = start.bits().pow(2) / 16;
+    let bound = (start.bits().pow(2) / 16).min(MAX_SIEVING_PRIME);
+    let mut zeros = [0; sieve_len(MAX_SIEVING_PRIME)];
     let mut open = [true; WINDOW];
-    for p in primes_below(bound) {
+    for p in Sieve::new(&mut zeros[..sieve_len(bound)]).primes() {
         let (p, mut strike) = (p as usize, |first: usize, step: usize| {
             open.iter_mut().skip(first).step_by(step).for_each(|open| *open = false);
         });

@@ -6,9 +6,9 @@
 use super::discriminant::{self, Discriminant};
 use super::field;
 use super::progress::Progress;
+use crate::eratosthenes::{Sieve, sieve_len};
 use crate::proof::bridge::to_natural;
 use crate::proof::verify::is_large_enough;
-use crate::small_primes::primes_below;
 use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -53,9 +53,10 @@ pub(super) fn search(
     effort: &Effort,
     report: &mut dyn FnMut(Progress),
 ) -> Option<Vec<Link>> {
+    let smooth_bound = (n.bits().pow(2) / 4).min(1 << 16) as u32;
     let mut search = Search {
         discriminants: &discriminant::list(effort.max_discriminant, effort.max_class_number),
-        primorial: primes_below((n.bits().pow(2) / 4) as u32).product(),
+        primorial: Sieve::new(&mut vec![0; sieve_len(smooth_bound)]).primes().product(),
         attempts_left: effort.attempts_per_bit * n.bits(),
         report,
     };
