@@ -27,7 +27,7 @@ fn rows(file: &str) -> Vec<Vec<String>> {
 
 /// Asks every test that can hold `n`, the macros' too.
 fn assert_all(n: &str, expected: bool) {
-    use static_prime::__private::{Claims, Operand, Route, check};
+    use static_prime::__private::{Form, Key, Number, Stage};
     let number: Natural = n.parse().unwrap();
     let rounds = if expected { 1 } else { 64 };
     let mut answers = vec![
@@ -49,7 +49,8 @@ fn assert_all(n: &str, expected: bool) {
         );
         assert_eq!(miller_rabin_u128(n).is_some(), n < PSI_13);
     }
-    answers.push(check(&Operand::plain(number), &Claims::NONE, Route::Macro).is_none());
+    let operand = Number::new(number, Form::Formula);
+    answers.push({ Stage::MACRO }.check(Key::Prime, &operand, &[]).is_none());
     assert!(answers.iter().all(|&answer| answer == expected), "{n}: {answers:?}");
 }
 

@@ -13,7 +13,7 @@ use parsers::{formula, parse, tokens};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for call in [format!("krate {text}"), format!("krate {text:?}")] {
-        if let Some(Err(error)) = call.parse().ok().map(parse::call) {
+        if let Some(Err(error)) = call.parse().ok().map(|input| parse::call(input, parse::Output::Nothing)) {
             assert!(!error.into_compile_error().is_empty());
         }
     }

@@ -49,9 +49,9 @@ pub use search::*;
 pub mod __private {
     pub use crate::budget::Budget;
     pub use crate::factor::peel::Peeler;
-    pub use crate::macros::check::*;
-    pub use crate::macros::expansion::{integer::*, list::*, signed::*, text::*, untyped::*};
-    pub use crate::macros::message::{Arg, Message};
+    pub use crate::macros::check::{factor_list::*, failure::*, primality::*, stage::*, table::*};
+    pub use crate::macros::expansion::{integer::*, list::*, text::*, untyped::*, verdict::*};
+    pub use crate::macros::{list_reader::*, message::*, number::*, signed::*, spelling::*};
     pub use crate::natural::number::Natural;
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};

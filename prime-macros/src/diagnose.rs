@@ -1,8 +1,6 @@
 //! Adds to a failure what only the macro can afford to find: factors, and the nearest primes.
 
-use static_prime_core::__private::{
-    Arg, Budget, Failure, Message, Part, Peeler, needs_certificate, ops,
-};
+use static_prime_core::__private::{Arg, Budget, Failure, Message, Peeler, needs_certificate, ops};
 use static_prime_core::Natural;
 
 /// Above this, the search for neighbours would take seconds.
@@ -11,25 +9,17 @@ const MAX_NEIGHBOUR_BITS: u32 = 1024;
 const MAX_SHOWN_FACTORS: usize = 20;
 
 pub fn explain(failure: &Failure) -> String {
-    let mut lines = vec![failure.headline.to_string()];
-    if let Some(composite) = &failure.composite {
-        let (n, headline) = (&composite.number, &failure.headline);
-        let (primes, rest) = factors(n);
-        lines = match primes.first() {
-            Some((least, _)) => {
-                vec![
-                    format!("{headline}: {} divides it", show(least)),
-                    format!("factors: {}", product(&primes, &rest)),
-                ]
-            }
-            None => vec![format!("{headline}: {}", composite.reason)],
-        };
-        if failure.part == Part::Operand && failure.hint.is_none() && n.bits() <= MAX_NEIGHBOUR_BITS
-        {
-            lines.extend(neighbours(n));
-        }
+    let text = failure.text.as_str();
+    let Some(composite) = &failure.composite else { return text.into() };
+    let (n, mut lines) = (&composite.number, text.lines().map(String::from).collect::<Vec<_>>());
+    if composite.is_operand && lines.len() == 1 && n.bits() <= MAX_NEIGHBOUR_BITS {
+        lines.extend(neighbours(n));
     }
-    lines.extend(failure.hint.as_ref().map(Message::to_string));
+    let (primes, rest) = factors(n);
+    if let Some((least, _)) = primes.first() {
+        lines[0] = format!("{}: {} divides it", &text[..composite.reason_at], show(least));
+        lines.insert(1, format!("factors: {}", product(&primes, &rest)));
+    }
     lines.join("\n")
 }
 

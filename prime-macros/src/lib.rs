@@ -1,17 +1,19 @@
 //! The procedural macros behind `static-prime`. Depend on that crate: its macros document these,
 //! and pass them the `$crate` that their input starts with.
 //!
-//! A call goes through `parse`, then `validate` if the macro can evaluate the operand, then `expand`.
+//! A call goes through `parse`, then `plan`, which has `validate` decide what the macro can, then
+//! `expand`, which leaves the rest to const evaluation.
 
 mod diagnose;
 mod expand;
 mod formula;
 mod parse;
+mod plan;
 mod proof;
 mod tokens;
 mod validate;
 
-use expand::Output;
+use parse::Output;
 use proc_macro::TokenStream;
 
 #[doc(hidden)]
@@ -34,6 +36,6 @@ pub fn prime_limbs(input: TokenStream) -> TokenStream {
 
 fn run(input: TokenStream, output: Output) -> TokenStream {
     // `compile_error!` is its own stand-in: it is an item, or an expression of any type.
-    let expansion = parse::call(input.into()).and_then(|call| expand::call(&call, output));
+    let expansion = parse::call(input.into(), output).and_then(|call| expand::call(&call));
     expansion.unwrap_or_else(syn::Error::into_compile_error).into()
 }

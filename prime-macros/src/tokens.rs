@@ -1,6 +1,6 @@
 //! A run of the user's tokens.
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::fmt::Display;
 
@@ -51,6 +51,21 @@ impl Tokens {
             TokenTree::Group(group) => Self::new(group.stream()).has_pair(wanted),
             _ => wanted(tree, self.0.get(i + 1)),
         })
+    }
+
+    /// Splits `name = value`.
+    pub fn keyword_and_value(&self) -> syn::Result<Option<(&Ident, Self)>> {
+        match self.trees() {
+            [TokenTree::Ident(name), equals] if is_punct(equals, '=') => {
+                Err(self.error(format!("expected a value after `{name} =`")))
+            }
+            [TokenTree::Ident(name), equals, value @ ..]
+                if is_punct(equals, '=') && !is_punct(&value[0], '=') =>
+            {
+                Ok(Some((name, Self::new(value.iter().cloned()))))
+            }
+            _ => Ok(None),
+        }
     }
 
     /// The literal, if that is all there is.

@@ -1,62 +1,104 @@
-//! Checks an operand that the macro has evaluated.
+//! Decides the claims whose inputs the macro can see, for one number that the operand may be.
 
-use crate::parse::{Call, Factors, List, Options, Value};
-use crate::tokens::Tokens;
+use crate::parse::{Argument, Call, Given};
 use crate::{diagnose, proof};
-use static_prime_core::__private::{Claims, FactorList, ListReader, Operand, Route, check};
-use static_prime_core::Natural;
+use static_prime_core::__private::{FactorList, Key, Number, Stage, Value, search_group_order};
 
-pub fn operand(call: &Call, operand: &Operand) -> syn::Result<()> {
-    let options = &call.options;
-    let factors = listed_factors(options)?;
-    let factor_list = factors.as_ref().map(|factors| {
-        let mut list = Box::new(FactorList::new());
-        for factor in factors {
-            list.insert(factor);
+pub enum Verdict {
+    Holds,
+    Fails(syn::Error),
+    /// Const evaluation must decide.
+    Open,
+}
+
+/// A number that the operand is or may be, and what the macro has found out about it.
+pub struct Reading {
+    pub number: Number,
+    /// For each claim of the call, up to the first that fails.
+    pub verdicts: Vec<Verdict>,
+    /// The primes of p-1 that a search has found, if a claim needs them and none are listed.
+    pub found: Option<Box<FactorList>>,
+}
+
+/// The value of an option, as the macro sees it.
+enum Seen {
+    Flag,
+    Number(Box<Number>),
+    Factors(Box<FactorList>),
+}
+
+impl Reading {
+    pub fn new(call: &Call, number: Number) -> Self {
+        let mut reading = Self { number, verdicts: Vec::new(), found: None };
+        for claim in call.options.claims() {
+            let verdict = reading.decide(call, claim).unwrap_or_else(Verdict::Fails);
+            reading.verdicts.push(verdict);
+            if reading.failure().is_some() {
+                break;
+            }
         }
-        list
-    });
-    let claims = Claims {
-        bits: options.bits.as_ref().map(|given| literal(&given.value)).transpose()?,
-        safe: options.safe.is_some(),
-        two_adicity: options.two_adicity.as_ref().map(|given| literal(&given.value)).transpose()?,
-        generator: options.generator.as_ref().map(|given| literal(&given.value)).transpose()?,
-        factors: factor_list.as_deref(),
-        exact: false,
-    };
-    if let Some(failure) = check(operand, &claims, Route::Macro) {
-        let at_fault = options.parts().find(|(part, _)| *part == failure.part);
-        return Err(at_fault
-            .map_or(&call.operand.tokens, |(_, tokens)| tokens)
-            .error(diagnose::explain(&failure)));
+        reading
     }
-    proof::require(&operand.value, options, factors.as_deref())
-}
 
-/// Reads a list as elements of this width.
-pub fn read_list(call: &Call, list: &List, element_bits: u32) -> syn::Result<Operand> {
-    let mut reader = ListReader::new(list.layout, element_bits, list.elements.len());
-    list.elements.iter().for_each(|element| reader.push(*element));
-    reader.finish().map_err(|error| call.operand.tokens.error(error))
-}
-
-fn listed_factors(options: &Options) -> syn::Result<Option<Vec<&Natural>>> {
-    match options.factors.as_ref().map(|given| &given.value) {
-        None => Ok(None),
-        Some(Factors::Listed(values)) => {
-            values.iter().map(literal).collect::<syn::Result<_>>().map(Some)
+    pub fn failure(&self) -> Option<&syn::Error> {
+        match self.verdicts.last() {
+            Some(Verdict::Fails(error)) => Some(error),
+            _ => None,
         }
-        Some(Factors::Named(tokens)) => Err(named_beside_literal(tokens)),
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.verdicts.iter().any(|verdict| matches!(verdict, Verdict::Open))
+    }
+
+    /// What the search has found, if `claim` is to be given it as `factors`.
+    pub fn found_for(&self, claim: &Given) -> Option<&FactorList> {
+        self.found.as_deref().filter(|_| claim.key == Key::Generator)
+    }
+
+    fn decide(&mut self, call: &Call, claim: &Given) -> syn::Result<Verdict> {
+        let has = |key| call.options.get(key).is_some();
+        if claim.key == Key::Generator && !has(Key::Factors) && !has(Key::Safe) {
+            self.found.get_or_insert_with(|| search_group_order(&self.number).into());
+        }
+        if claim.key == Key::Proven {
+            return proof::require(call, claim, &self.number, self.found.as_deref())
+                .map(|()| Verdict::Holds);
+        }
+        let mut inputs = Vec::new();
+        for input in call.options.inputs(claim) {
+            let Some(seen) = see(input) else { return Ok(Verdict::Open) };
+            inputs.push((input.key, seen));
+        }
+        let values = inputs.iter().map(|(key, seen)| match seen {
+            Seen::Flag => (*key, Value::Flag),
+            Seen::Number(number) => (*key, Value::Number(number)),
+            Seen::Factors(list) => (*key, Value::Factors(list)),
+        });
+        let found = self.found_for(claim).map(|found| (Key::Factors, Value::Factors(found)));
+        match { Stage::MACRO }.check(
+            claim.key,
+            &self.number,
+            &values.chain(found).collect::<Vec<_>>(),
+        ) {
+            Some(failure) => Err(claim.tokens.error(diagnose::explain(&failure))),
+            None => Ok(Verdict::Holds),
+        }
     }
 }
 
-fn literal(value: &Value) -> syn::Result<&Natural> {
-    value.known.as_deref().ok_or_else(|| named_beside_literal(&value.tokens))
-}
-
-fn named_beside_literal(tokens: &Tokens) -> syn::Error {
-    tokens.error(
-        "the macro checks a literal itself and cannot see this constant; write its value here, or \
-         give the number a name and check it with `assert_prime!(NAME, ..)`",
-    )
+/// `None` if the value needs const evaluation.
+fn see(given: &Given) -> Option<Seen> {
+    Some(match &given.argument {
+        Argument::Flag | Argument::Path(_) => Seen::Flag,
+        Argument::Number(written) => Seen::Number(written.scalar()?.clone().into()),
+        Argument::Factors(items) => {
+            let mut list = Box::new(FactorList::EMPTY);
+            for item in items {
+                list.insert(&item.scalar()?.value);
+            }
+            Seen::Factors(list)
+        }
+        Argument::NamedFactors(_) => return None,
+    })
 }

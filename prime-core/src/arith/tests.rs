@@ -87,6 +87,7 @@ fn exact_arithmetic() {
         assert_eq!(Some(ops::shr(&a, shift)), natural(&(&x >> shift)));
         assert_eq!(Some(ops::abs_diff(&a, &b)), natural(&if x > y { &x - &y } else { &y - &x }));
         if y != BigUint::ZERO {
+            assert_eq!(Some(ops::mul_mod(&a, &a, &b)), natural(&(&x * &x % &y)));
             let (quotient, remainder) = ops::div_rem(&a, &b);
             assert_eq!(
                 (Some(quotient), Some(remainder)),

@@ -1,30 +1,32 @@
 //! A bounded search for the prime factors of a number of any size.
 
 use super::rho::split;
-use super::word::some_prime_factor;
-use crate::budget::{Budget, Work};
-use crate::decide::trial::least_small_factor;
+use crate::budget::Budget;
+use crate::decide::trial::{SMALL_BOUND, least_small_factor};
 use crate::natural::number::Natural;
 use crate::natural::ops::divide_out;
+
+/// The steps of one division, with the copies around it.
+const DIVISION_STEPS: u64 = 400;
 
 /// Takes the prime factors off a number one at a time. Those above about 2^81.5 are probable primes.
 pub struct Peeler {
     rest: Natural,
     /// No prime below this one divides `rest`.
     next_divisor: u64,
-    use_rho: bool,
+    splits_wide: bool,
 }
 
 impl Peeler {
     /// Starts on `n`, which must not be 0.
     #[must_use]
     pub const fn new(n: &Natural) -> Self {
-        Self { rest: n.copy(), next_divisor: 2, use_rho: true }
+        Self { rest: n.copy(), next_divisor: 2, splits_wide: true }
     }
 
-    /// Only divides by small primes and tests what is left.
-    pub(crate) const fn without_rho(n: &Natural) -> Self {
-        Self { use_rho: false, ..Self::new(n) }
+    /// Leaves a composite of more than one limb as it is.
+    pub(crate) const fn splitting_only_words(n: &Natural) -> Self {
+        Self { splits_wide: false, ..Self::new(n) }
     }
 
     /// What has not been factored yet.
@@ -46,24 +48,28 @@ impl Peeler {
         if self.rest.is(1) {
             return None;
         }
-        if let Some(prime) = least_small_factor(self.rest.as_le_limbs(), self.next_divisor) {
-            self.next_divisor = prime;
+        let (limbs, from) = (self.rest.as_le_limbs(), self.next_divisor);
+        let small = least_small_factor(limbs, from);
+        self.next_divisor = if let Some(prime) = small { prime } else { SMALL_BOUND as u64 };
+        if !budget.spend((self.next_divisor - from) * limbs.len() as u64 + DIVISION_STEPS) {
+            self.next_divisor = from;
+            return None;
+        }
+        if let Some(prime) = small {
             return Some(Natural::from_u128(prime as u128));
         }
         let mut factor = self.rest.copy();
         loop {
-            if let (Some(word), true) = (factor.to_u64(), self.use_rho) {
-                return Some(Natural::from_u128(some_prime_factor(word) as u128));
-            }
-            if !budget.spend_on(Work::BailliePsw, &factor) {
+            let len = factor.as_le_limbs().len();
+            // A word is tested even when a long search has just split it off.
+            if !budget.spend_products(3 * factor.bits(), len) && len > 1 {
                 return None;
             }
             if factor.is_prime() {
                 return Some(factor);
             }
-            let Some(smaller) = (if self.use_rho { split(&factor, budget) } else { None }) else {
-                return None;
-            };
+            let smaller = if self.splits_wide || len == 1 { split(&factor, budget) } else { None };
+            let Some(smaller) = smaller else { return None };
             factor = smaller;
         }
     }

@@ -100,6 +100,12 @@ pub(super) const fn split_u64(n: u64) -> u64 {
 /// A proper factor of the odd composite `n`, unless the budget ends first.
 #[inline]
 pub(super) const fn split(n: &Natural, budget: &mut Budget) -> Option<Natural> {
+    if let Some(word) = n.to_u64() {
+        return match (PlainWalker { modulus: Word64(word) }).find_factor(budget, 1) {
+            Some(factor) => Some(Natural::from_u128(factor.0 as u128)),
+            None => None,
+        };
+    }
     let step_cost = 2 * product_steps(n.as_le_limbs().len());
     with_ring!(n.as_le_limbs(), |ring, Int| match ring.find_factor(budget, step_cost) {
         Some(factor) => Some(Natural::from_fitting(&factor.to_limbs())),

@@ -101,7 +101,7 @@ pub const fn factorize_u32(n: u32) -> Option<Factorization<u32>> {
 }
 
 /// `n` must be above 1.
-pub(super) const fn some_prime_factor(mut n: u64) -> u64 {
+const fn some_prime_factor(mut n: u64) -> u64 {
     if let Some(prime) = least_small_factor(&[n], 2) {
         return prime;
     }

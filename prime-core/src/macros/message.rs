@@ -46,20 +46,25 @@ impl Message {
 
     /// Fills each `{}` of the template with the next argument.
     #[must_use]
-    pub const fn format(template: &str, mut args: &[Arg<'_>]) -> Self {
-        let (mut message, mut template) =
-            (Self { buffer: [0; CAPACITY], len: 0 }, template.as_bytes());
+    pub const fn format(template: &str, args: &[Arg<'_>]) -> Self {
+        let mut message = Self { buffer: [0; CAPACITY], len: 0 };
+        message.append(template, args);
+        message
+    }
+
+    pub(crate) const fn append(&mut self, template: &str, mut args: &[Arg<'_>]) {
+        let mut template = template.as_bytes();
         loop {
             match (template, args) {
                 ([b'{', b'}', rest @ ..], [arg, other_args @ ..]) => {
-                    message.push_arg(*arg);
+                    self.push_arg(*arg);
                     (template, args) = (rest, other_args);
                 }
                 ([byte, rest @ ..], _) => {
-                    message.push(&[*byte]);
+                    self.push(&[*byte]);
                     template = rest;
                 }
-                ([], _) => return message,
+                ([], _) => return,
             }
         }
     }
@@ -91,7 +96,9 @@ impl Message {
         }
     }
 
-    pub(crate) const fn as_str(&self) -> &str {
+    /// The text.
+    #[must_use]
+    pub const fn as_str(&self) -> &str {
         match core::str::from_utf8(self.buffer.split_at(self.len).0) {
             Ok(text) => text,
             Err(_) => unreachable!(),

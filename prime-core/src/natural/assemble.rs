@@ -50,19 +50,22 @@ pub(crate) struct Assembler {
 }
 
 impl Assembler {
-    /// For `count` elements whose width divides 64.
+    /// For `count` elements of 1 to 64 bits.
     pub(crate) const fn new(element_bits: u32, count: usize, big_endian: bool) -> Self {
         Self { limbs: [0; MAX_LIMBS], too_large: false, element_bits, count, big_endian }
     }
 
     pub(crate) const fn place(&mut self, index: usize, element: u64) {
         let rank = if self.big_endian { self.count - 1 - index } else { index };
-        let per_limb = (64 / self.element_bits) as usize;
-        if rank / per_limb < MAX_LIMBS {
-            self.limbs[rank / per_limb] |=
-                element << ((rank % per_limb) as u32 * self.element_bits);
-        } else {
-            self.too_large |= element != 0;
+        let place = rank as u64 * self.element_bits as u64;
+        let (mut limb, mut rest) = (place / 64, (element as u128) << (place % 64));
+        while rest != 0 {
+            if limb < MAX_LIMBS as u64 {
+                self.limbs[limb as usize] |= rest as u64;
+            } else {
+                self.too_large = true;
+            }
+            (limb, rest) = (limb + 1, rest >> 64);
         }
     }
 

@@ -115,7 +115,6 @@ impl Natural {
         self.len <= 1 && self.limbs[0] == value
     }
 
-    #[cfg(feature = "rand_core")]
     pub(crate) const fn is_odd(&self) -> bool {
         self.limbs[0] % 2 == 1
     }

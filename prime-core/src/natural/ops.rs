@@ -5,7 +5,9 @@ use crate::arith::limbs::{Limbs, MAX_LIMBS};
 use crate::arith::slice;
 
 /// Room for a product, or for a dividend that has been normalized.
-type Scratch = [u64; 2 * MAX_LIMBS];
+type Scratch = [u64; SCRATCH_LEN];
+
+const SCRATCH_LEN: usize = 2 * MAX_LIMBS + 1;
 
 const fn to_scratch(n: &Natural) -> Scratch {
     Limbs::from_limbs(n.as_le_limbs()).0
@@ -61,13 +63,23 @@ pub const fn abs_diff(a: &Natural, b: &Natural) -> Natural {
 /// `a * b`, if it fits.
 #[must_use]
 pub const fn mul(a: &Natural, b: &Natural) -> Option<Natural> {
-    let (mut product, mut i) = ([0; 2 * MAX_LIMBS], 0);
+    from_scratch(&product(a, b), a.len + b.len)
+}
+
+const fn product(a: &Natural, b: &Natural) -> Scratch {
+    let (mut product, mut i) = ([0; SCRATCH_LEN], 0);
     while i < a.len {
         product[i + b.len] =
             slice::add_multiple(product.split_at_mut(i).1, b.as_le_limbs(), a.limbs[i]);
         i += 1;
     }
-    from_scratch(&product, a.len + b.len)
+    product
+}
+
+/// `a * b` modulo the nonzero `n`.
+#[inline]
+pub(crate) const fn mul_mod(a: &Natural, b: &Natural, n: &Natural) -> Natural {
+    divide(&mut product(a, b), a.len + b.len, n).1
 }
 
 /// `base^exponent`, if it fits.
@@ -101,36 +113,39 @@ pub const fn shr(n: &Natural, shift: u32) -> Natural {
     shifted
 }
 
-/// The quotient and remainder, by Knuth's algorithm D. The divisor must not be 0.
+/// The quotient and remainder. The divisor must not be 0.
 #[must_use]
 pub const fn div_rem(dividend: &Natural, divisor: &Natural) -> (Natural, Natural) {
-    if dividend.len < divisor.len {
-        return (Natural::from_u128(0), dividend.copy());
-    }
+    let (quotient, remainder) = divide(&mut to_scratch(dividend), dividend.len, divisor);
+    (Natural::from_fitting(quotient.split_at(dividend.len).0), remainder)
+}
+
+/// Knuth's algorithm D on the first `rest_len` limbs of `rest`.
+const fn divide(rest: &mut Scratch, rest_len: usize, divisor: &Natural) -> (Scratch, Natural) {
     // With the divisor's top bit set, an estimate from the top limbs is at most 2 too large.
     let (len, shift) = (divisor.len, divisor.limbs[divisor.len - 1].leading_zeros());
-    let (mut rest, mut scaled) = (to_scratch(dividend), divisor.copy());
-    slice::scale(rest.split_at_mut(dividend.len + 1).0, 1 << shift, 0);
+    let mut scaled = divisor.copy();
+    slice::scale(rest.split_at_mut(rest_len + 1).0, 1 << shift, 0);
     scale(&mut scaled, 1 << shift, 0);
 
-    let mut quotient = Natural { limbs: [0; MAX_LIMBS], len: dividend.len - len + 1 };
-    let mut i = quotient.len;
+    let (mut quotient, mut i) = ([0; SCRATCH_LEN], (rest_len + 1).saturating_sub(len));
+    let scaled = scaled.as_le_limbs();
     while i > 0 {
         i -= 1;
         let window = rest.split_at_mut(i).1;
         let estimate =
-            ((window[len] as u128) << 64 | window[len - 1] as u128) / scaled.limbs[len - 1] as u128;
+            ((window[len] as u128) << 64 | window[len - 1] as u128) / scaled[len - 1] as u128;
         let mut digit = if estimate > u64::MAX as u128 { u64::MAX } else { estimate as u64 };
-        let mut top =
-            window[len] as i128 - slice::sub_multiple(window, scaled.as_le_limbs(), digit) as i128;
+        let mut top = window[len] as i128 - slice::sub_multiple(window, scaled, digit) as i128;
         while top < 0 {
-            top += slice::add_multiple(window, scaled.as_le_limbs(), 1) as i128;
+            top += slice::add_multiple(window, scaled, 1) as i128;
             digit -= 1;
         }
-        quotient.limbs[i] = digit;
+        quotient[i] = digit;
     }
-    trim(&mut quotient);
-    (quotient, shr(&Natural::from_fitting(rest.split_at(len).0), shift))
+    let remainder = rest.split_at_mut(len).0;
+    slice::shift_right(remainder, shift);
+    (quotient, Natural::from_fitting(remainder))
 }
 
 /// Divides every factor `prime` out of the nonzero `n`. Returns how many there were.

@@ -1,22 +1,14 @@
 //! The user's integer expressions, with the value that was written and never that of an `i32`
 //! which Rust fell back to.
 
-use super::{code, limbs};
+use super::emit::{code, limbs};
 use crate::formula::Term;
 use crate::parse::Call;
 use crate::tokens::{Tokens, is_punct};
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, quote};
 
 impl Call {
-    /// An expression of type `Signed`, for tokens that stand in no place that gives a type.
-    pub(super) fn signed(&self, tokens: &Tokens) -> TokenStream {
-        match Term::parse(tokens) {
-            Some(term) => self.exact(tokens, &term),
-            None => self.with_integer(tokens, &self.signed_integer()),
-        }
-    }
-
     /// The `Signed` inside `with_integer`.
     pub(super) fn signed_integer(&self) -> TokenStream {
         let private = self.private();
@@ -33,8 +25,8 @@ impl Call {
             }
             Term::Operation(left, operator, right) => {
                 let [left, right] = [left, right].map(|side| self.exact(place, side));
-                let operator = format_ident!("{}", format!("{operator:?}"));
-                let arguments = quote!(&#left, #private::Operator::#operator, &#right);
+                let operator = self.variant("Operator", operator);
+                let arguments = quote!(&#left, #operator, &#right);
                 self.invoke(place, &quote!(operate), arguments)
             }
             Term::Count(tokens) => self.with_integer(tokens, &self.signed_integer()),

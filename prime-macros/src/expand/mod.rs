@@ -1,104 +1,42 @@
 //! From a parsed call to the code that stands in its place.
 
-mod deferred;
+mod emit;
 mod integer;
-mod known;
+mod literal;
+mod named;
+mod stages;
+mod value;
 
-use crate::parse::{Call, Form};
-use crate::tokens::Tokens;
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use static_prime_core::Natural;
+use crate::parse::{Call, Output};
+use crate::plan::Plan;
+use crate::proof;
+use proc_macro2::TokenStream;
+use quote::quote;
 
-/// `quote!` with variables that the user's expressions cannot see.
-macro_rules! code {
-    ($($token:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($token)*) };
-}
-use code;
-
-/// What the macro gives back.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Output {
-    Operand,
-    Nothing,
-    Limbs,
-}
-
-pub fn call(call: &Call, output: Output) -> syn::Result<TokenStream> {
-    match &call.operand.form {
-        Form::Known(known) => known::expand(call, known, output),
-        _ => deferred::expand(call, output),
+pub fn call(call: &Call) -> syn::Result<TokenStream> {
+    if call.output != Output::Operand {
+        refuse_self_type(call)?;
     }
+    literal::check_size(call)?;
+    let expansion = match Plan::new(call)? {
+        Plan::Literal(reading) => literal::expand(call, &reading)?,
+        Plan::Named { readings, may_differ } => named::expand(call, &readings, may_differ),
+    };
+    // Including the certificate makes cargo rebuild when it changes.
+    let Some(path) = proof::certificate_path(call) else { return Ok(expansion) };
+    let (private, path) = (call.private(), path.to_string_lossy());
+    let tracker = quote!(const _: &[#private::u8] = #private::include_bytes!(#path););
+    Ok(if call.output == Output::Nothing {
+        quote!(#tracker #expansion)
+    } else {
+        quote!({ #tracker #expansion })
+    })
 }
 
-impl Call {
-    /// The module of everything that an expansion names, so that it needs nothing in scope.
-    fn private(&self) -> TokenStream {
-        let krate = &self.krate;
-        quote!(#krate::__private)
-    }
-
-    /// Calls a function of that module so that its errors underline `place`.
-    ///
-    /// The tokens move there but stay the macro's, which keeps lints off them.
-    fn invoke(
-        &self,
-        place: &Tokens,
-        function: &TokenStream,
-        arguments: impl ToTokens,
-    ) -> TokenStream {
-        self.invoke_between(place.ends(), function, arguments)
-    }
-
-    fn invoke_between(
-        &self,
-        (first, last): (Span, Span),
-        function: &TokenStream,
-        arguments: impl ToTokens,
-    ) -> TokenStream {
-        let mut krate = self.krate.clone();
-        // Spans join only within one context. The call site is in the facade, as `$crate` is.
-        krate.set_span(Span::call_site().located_at(first));
-        let end = Span::call_site().located_at(last);
-        let function = function.clone().into_iter().map(|mut tree| {
-            tree.set_span(end);
-            tree
-        });
-        quote_spanned!(end=> #krate::__private::#(#function)*(#arguments))
-    }
-
-    /// Passes the user's `value` through the function that checks its type.
-    ///
-    /// The compiler reports a wrong type at the argument and again at the call, unless the two
-    /// have the same span. `match` keeps the value's temporaries alive.
-    fn with_typed(
-        &self,
-        place: &Tokens,
-        function: &TokenStream,
-        value: &TokenStream,
-        pattern: &TokenStream,
-        body: &TokenStream,
-    ) -> TokenStream {
-        let first = place.ends().0;
-        let untyped = Ident::new("__untyped", Span::call_site().located_at(first));
-        let typed = self.invoke_between((first, first), function, quote!(#untyped));
-        quote!(match (#value,) { (#untyped,) => match #typed { #pattern => #body } })
-    }
-}
-
-/// Lets `value` take the hint of `prime!(..) as u64`, which only a literal at the end of a block
-/// gets. That literal is never reached.
-fn taking_cast_hint(value: &TokenStream) -> TokenStream {
-    quote!('__hint: { if true { break '__hint #value; } 0 })
-}
-
-/// An array of the little-endian limbs.
-fn limbs(n: &Natural) -> TokenStream {
-    let limbs = n.as_le_limbs().iter().map(|limb| TokenTree::from(Literal::u64_suffixed(*limb)));
-    quote!([#(#limbs),*])
-}
-
-/// `Some(value)` or `None`.
-fn optional(private: &TokenStream, value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or_else(|| quote!(#private::None), |value| quote!(#private::Some(#value)))
+/// An item cannot name `Self`, and the compiler's own error would not give the way out.
+fn refuse_self_type(call: &Call) -> syn::Result<()> {
+    let message = "only `prime!` can name `Self`; use it where the constant is defined, or write \
+        the type's name and put this call outside the `impl` block";
+    let found = call.options.iter().find_map(|given| given.tokens.find_self_type());
+    found.map_or(Ok(()), |span| Err(syn::Error::new(span, message)))
 }

@@ -1,9 +1,9 @@
 //! Evaluates symbols by precedence climbing, with Rust's precedence.
 
-use super::{Fault, MAX_DEPTH, Number, Operator, Place, Symbol, Symbols, misfit};
-use static_prime_core::__private::{Range, Signed};
+use super::symbol::{Evaluated, Fault, MAX_DEPTH, Place, Symbol, Symbols, misfit};
+use static_prime_core::__private::{Operator, Range, Signed};
 
-pub fn run(symbols: &Symbols) -> Result<Number, Fault> {
+pub fn run(symbols: &Symbols) -> Result<Evaluated, Fault> {
     let mut parser = Parser { rest: &symbols.0, depth: 0 };
     let Term { value, suffix } = *parser.binary(0)?;
     match parser.rest {
@@ -16,7 +16,7 @@ pub fn run(symbols: &Symbols) -> Result<Number, Fault> {
     }
     match misfit(suffix, &value.magnitude) {
         Some(message) => Err(Place::Whole.fault(message)),
-        None => Ok(Number { value: value.magnitude, suffix }),
+        None => Ok(Evaluated { value: value.magnitude, suffix }),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Reads the symbols of a formula in a string.
 
-use super::{Fault, Number, Operator, Place, Symbol, Symbols};
-use static_prime_core::__private::{Notation, is_blank, parse_after};
+use super::symbol::{Evaluated, Fault, Place, Symbol, Symbols};
+use static_prime_core::__private::{Notation, Operator, is_blank, parse_after};
 use static_prime_core::{Natural, NaturalError};
 
 pub fn lex(mut text: &str) -> Result<Symbols, Fault> {
@@ -21,7 +21,7 @@ pub fn lex(mut text: &str) -> Result<Symbols, Fault> {
             let end = text.char_indices().map(|(i, _)| i).find(|&i| sign(&text[i..]).is_some());
             let digits = &text[..end.unwrap_or(text.len())];
             let value = number(digits, position).map_err(|error| Place::Whole.fault(error))?;
-            symbols.push(Symbol::Number(Box::new(Number { value, suffix: None })), place)?;
+            symbols.push(Symbol::Number(Box::new(Evaluated { value, suffix: None })), place)?;
             digits.len()
         };
         position += text[..len].chars().count();

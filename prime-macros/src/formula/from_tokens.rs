@@ -1,9 +1,9 @@
 //! Reads the symbols of a formula in Rust tokens.
 
-use super::{Fault, MAX_DEPTH, Number, Operator, Place, Symbol, Symbols, misfit};
+use super::symbol::{Evaluated, Fault, MAX_DEPTH, Place, Symbol, Symbols, misfit};
 use crate::tokens::{Tokens, is_punct};
 use proc_macro2::{Delimiter, Literal, Spacing, TokenTree};
-use static_prime_core::__private::{Notation, Range, parse_after};
+use static_prime_core::__private::{Notation, Operator, Range, parse_after};
 
 const POWER_SPELLINGS: &str =
     "write `(1 << 61) - 1`, or put the formula in a string: `\"2^61 - 1\"`";
@@ -110,7 +110,7 @@ fn is_unmarked_hex(word: &str) -> bool {
 }
 
 /// Reads a literal of any length, which the compiler's own types could not hold.
-pub fn integer(text: &str) -> Result<Number, String> {
+pub fn integer(text: &str) -> Result<Evaluated, String> {
     let suffix = Range::ALL.iter().copied().find(|range| text.ends_with(range.name));
     let body = &text[..text.len() - suffix.map_or(0, |range| range.name.len())];
     let (notation, prefix_len) =
@@ -131,7 +131,7 @@ pub fn integer(text: &str) -> Result<Number, String> {
         };
     let value = parse_after(&body[prefix_len..], notation, prefix_len)
         .map_err(|error| error.to_string())?;
-    misfit(suffix, &value).map_or(Ok(Number { value, suffix }), Err)
+    misfit(suffix, &value).map_or(Ok(Evaluated { value, suffix }), Err)
 }
 
 fn is_float(decimal: &str) -> bool {

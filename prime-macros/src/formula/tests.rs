@@ -62,7 +62,7 @@ fn any_input_gives_a_value_or_an_error() {
             (0..rng.random_range(0..9)).map(|_| *pieces.choose(rng).unwrap()).collect();
         values += usize::from(value_of(in_string(&text)).is_some());
         if let Ok(call) = format!("krate {text}").parse() {
-            values += usize::from(crate::parse::call(call).is_ok());
+            values += usize::from(crate::parse::call(call, crate::parse::Output::Nothing).is_ok());
         }
     }
     assert!(values > 1000, "the inputs hardly get past the first check");

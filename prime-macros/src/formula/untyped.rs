@@ -1,8 +1,8 @@
 //! Finds the arithmetic that takes no type from its operands, as in `(47 << K) + 1`: all its
 //! leaves are literals without a suffix, but for the counts of shifts and powers.
 
-use super::MAX_SYMBOLS;
 use super::from_tokens::{integer, operator};
+use super::symbol::MAX_SYMBOLS;
 use crate::tokens::{Tokens, is_punct, outside_generics};
 use proc_macro2::{Delimiter, Spacing, TokenTree};
 use static_prime_core::__private::Operator;

@@ -1,22 +1,32 @@
 //! From the tokens of a call to its operand and options.
 
-mod operand;
 mod options;
+mod written;
 
-pub use operand::{Form, Known, List, Operand};
-pub use options::{Factors, Options, Value};
+pub use options::{Argument, Given, Options};
+pub use written::{Elements, Literal, Syntax, Written};
 
-use crate::tokens::{Tokens, is_punct, split_at_commas};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use crate::tokens::split_at_commas;
+use proc_macro2::{Span, TokenStream, TokenTree};
 
+/// What the macro gives back.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Output {
+    Operand,
+    Nothing,
+    Limbs,
+}
+
+#[derive(Clone)]
 pub struct Call {
     /// The `$crate` of the facade.
     pub krate: TokenTree,
-    pub operand: Operand,
+    pub output: Output,
+    pub operand: Written,
     pub options: Options,
 }
 
-pub fn call(input: TokenStream) -> syn::Result<Call> {
+pub fn call(input: TokenStream, output: Output) -> syn::Result<Call> {
     let mut trees = input.into_iter();
     let krate = trees.next();
     let mut arguments = split_at_commas(trees).into_iter();
@@ -28,20 +38,6 @@ pub fn call(input: TokenStream) -> syn::Result<Call> {
             "expected a number to check, as in `prime!(65537)`",
         ));
     };
-    Ok(Call { krate, operand: Operand::parse(operand)?, options: Options::parse(arguments)? })
-}
-
-/// Splits `name = value`.
-fn keyword_and_value(argument: &Tokens) -> syn::Result<Option<(&Ident, Tokens)>> {
-    match argument.trees() {
-        [TokenTree::Ident(name), equals] if is_punct(equals, '=') => {
-            Err(argument.error(format!("expected a value after `{name} =`")))
-        }
-        [TokenTree::Ident(name), equals, value @ ..]
-            if is_punct(equals, '=') && !is_punct(&value[0], '=') =>
-        {
-            Ok(Some((name, Tokens::new(value.iter().cloned()))))
-        }
-        _ => Ok(None),
-    }
+    let operand = Written::operand(operand)?;
+    Ok(Call { krate, output, options: Options::parse(&operand, arguments)?, operand })
 }

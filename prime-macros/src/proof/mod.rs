@@ -4,40 +4,40 @@
 mod certify;
 
 use crate::diagnose::show;
-use crate::parse::Options;
+use crate::parse::{Argument, Call, Given, Written};
 #[cfg(feature = "proof")]
 use certify::{find_proof, verify_file};
-use static_prime_core::__private::{Budget, Peeler, needs_certificate, ops};
+use static_prime_core::__private::{FactorList, Key, Number, needs_certificate, ops};
+#[cfg(not(feature = "proof"))]
 use static_prime_core::Natural;
 use std::path::PathBuf;
 
-/// Succeeds only if every prime that the call relies on has a proof, where one is asked for.
+/// Succeeds only if every prime that the call relies on has a proof. `found` are the primes of p-1
+/// that a search has found.
 pub fn require(
-    p: &Natural,
-    options: &Options,
-    listed_factors: Option<&[&Natural]>,
+    call: &Call,
+    asker: &Given,
+    p: &Number,
+    found: Option<&FactorList>,
 ) -> syn::Result<()> {
-    let asker = options.proven.as_ref().map(|given| &given.tokens);
-    let Some(asker) = asker.or(options.certificate.as_ref().map(|given| &given.tokens)) else {
-        return Ok(());
-    };
-
+    let p = &p.value;
     // `safe` has shown that 2^(p-1) = 1 and 3 does not divide p. By Pocklington's criterion a
     // proof of (p-1)/2 is then a proof of p too, but not the other way round.
-    let mut unproven = vec![if options.safe.is_some() { ops::shr(p, 1) } else { p.clone() }];
-    if options.safe.is_none() {
-        unproven.extend(group_factors(p, options, listed_factors));
+    let mut unproven =
+        vec![if call.options.get(Key::Safe).is_some() { ops::shr(p, 1) } else { p.clone() }];
+    unproven.extend(found.iter().flat_map(|found| found.iter()));
+    if let Some(Given { argument: Argument::Factors(listed), .. }) = call.options.get(Key::Factors)
+    {
+        unproven.extend(listed.iter().filter_map(Written::scalar).map(|q| q.value.clone()));
     }
-    if let Some(given) = &options.certificate {
-        let proved = verify_file(&locate(&given.value)).map_err(|error| {
-            given.tokens.error(format!("certificate {:?}: {error}", given.value))
-        })?;
+    if let Some(Given { argument: Argument::Path(path), tokens, .. }) =
+        call.options.get(Key::Certificate)
+    {
+        let proved = verify_file(&locate(path))
+            .map_err(|error| tokens.error(format!("certificate {path:?}: {error}")))?;
         if proved != *p && proved != unproven[0] {
-            return Err(given.tokens.error(format!(
-                "this certificate is for {}, not for {}",
-                show(&proved),
-                show(p)
-            )));
+            let (proved, p) = (show(&proved), show(p));
+            return Err(tokens.error(format!("this certificate is for {proved}, not for {p}")));
         }
         unproven.retain(|n| *n != proved);
     }
@@ -47,25 +47,19 @@ pub fn require(
         .iter()
         .filter(|n| needs_certificate(n))
         .try_for_each(find_proof)
-        .map_err(|error| asker.error(error))
+        .map_err(|error| asker.tokens.error(error))
 }
 
-/// The primes of p-1 that the options have used.
-fn group_factors(p: &Natural, options: &Options, listed: Option<&[&Natural]>) -> Vec<Natural> {
-    match listed {
-        Some(listed) => listed.iter().map(|&factor| factor.clone()).collect(),
-        None if options.generator.is_some() => {
-            // The search is deterministic, so it finds what it found for the generator.
-            let (mut peeler, mut budget) =
-                (Peeler::new(&ops::abs_diff(p, &1u32.into())), Budget::SEARCH);
-            std::iter::from_fn(|| peeler.peel(&mut budget)).map(|(prime, _)| prime).collect()
-        }
-        None => Vec::new(),
+/// The file that the call names, if any.
+pub fn certificate_path(call: &Call) -> Option<PathBuf> {
+    match &call.options.get(Key::Certificate)?.argument {
+        Argument::Path(path) => Some(locate(path)),
+        _ => None,
     }
 }
 
 /// A path is relative to the manifest of the crate that is being compiled.
-pub fn locate(path: &str) -> PathBuf {
+fn locate(path: &str) -> PathBuf {
     let root = std::env::var_os("CARGO_MANIFEST_DIR")
         .map(PathBuf::from)
         .or_else(|| std::env::current_dir().ok());

@@ -1,32 +1,53 @@
 //! What the macros accept, on both routes, without the cost of compiling each case.
 
-use super::*;
+use super::factor_list::FactorList;
+use super::primality::{Reason, find_witness, word_passes};
+use super::stage::Stage;
+use super::table::{Key, Value};
+use crate::budget::Budget;
+use crate::macros::number::Number;
+use crate::macros::spelling::Form;
+use crate::natural::number::Natural;
 use crate::reference::is_prime;
 use num_bigint::BigUint;
-use std::string::{String, ToString};
+use std::string::String;
 use std::vec::Vec;
 
-/// The part at fault and, for a composite, the reason. The routes must agree.
-fn fault(n: impl Into<BigUint>, claims: &Claims<'_>) -> Option<(Part, String)> {
-    let operand = Operand::plain(Natural::from_fitting(&n.into().to_u64_digits()));
-    let [in_macro, in_const] = [Route::Macro, Route::Const].map(|route| {
-        let Failure { part, composite, .. } = check(&operand, claims, route)?;
-        Some((part, composite.map(|composite| composite.reason.to_string()).unwrap_or_default()))
-    });
-    assert_eq!(in_macro, in_const);
+type Options<'a> = &'a [(Key, Value<'a>)];
+
+const SAFE: Options<'_> = &[(Key::Safe, Value::Flag)];
+
+fn number(n: impl Into<BigUint>) -> Number {
+    Number::new(Natural::from_fitting(&n.into().to_u64_digits()), Form::Integer(None))
+}
+
+/// The first claim that fails, and its message.
+fn fault_in(stage: fn() -> Stage, operand: &Number, options: Options<'_>) -> Option<(Key, String)> {
+    let mut keys: Vec<_> = options.iter().map(|(key, _)| *key).chain([Key::Prime]).collect();
+    keys.sort();
+    keys.into_iter().find_map(|key| {
+        Some((key, stage().check(key, operand, options)?.text.as_str().replace('\n', "; ")))
+    })
+}
+
+/// The evaluators must agree.
+fn fault(n: impl Into<BigUint>, options: Options<'_>) -> Option<(Key, String)> {
+    let operand = number(n);
+    let in_macro = fault_in(|| Stage::MACRO, &operand, options);
+    assert_eq!(in_macro, fault_in(|| Stage::CONST, &operand, options));
     in_macro
 }
 
-fn passes(n: impl Into<BigUint>, claims: &Claims<'_>) -> bool {
-    fault(n, claims).is_none()
+fn passes(n: impl Into<BigUint>, options: Options<'_>) -> bool {
+    fault(n, options).is_none()
 }
 
 #[test]
 fn small_numbers_agree_with_division() {
     for n in 0..3000u64 {
-        assert_eq!([passes(n, &Claims::NONE), word_passes(n.into())], [is_prime(n); 2], "{n}");
+        assert_eq!([passes(n, &[]), word_passes(n.into())], [is_prime(n); 2], "{n}");
         let is_safe = is_prime(n) && n % 2 == 1 && is_prime(n / 2);
-        assert_eq!(passes(n, &Claims { safe: true, ..Claims::NONE }), is_safe, "{n}");
+        assert_eq!(passes(n, SAFE), is_safe, "{n}");
     }
 }
 
@@ -48,9 +69,9 @@ fn composites_get_a_true_reason() {
         (product(399165290221, 798330580441), "base 41 is"),
         (product(1287836182261, 2575672364521), "base 43 is"),
     ] {
-        for safe in [false, true] {
-            let (part, found) = fault(n.clone(), &Claims { safe, ..Claims::NONE }).unwrap();
-            assert!(part == Part::Operand && found.starts_with(reason), "{n}: {found}");
+        for options in [&[], SAFE] {
+            let (_, found) = fault(n.clone(), options).unwrap();
+            assert!(found.starts_with(&std::format!("{n} is not prime: {reason}")), "{found}");
         }
         assert!(!u128::try_from(&n).is_ok_and(word_passes), "{n}");
     }
@@ -58,38 +79,32 @@ fn composites_get_a_true_reason() {
 
 #[test]
 fn the_search_for_a_witness_keeps_to_the_budget() {
-    let (n, mut budget) = (Natural::from((1u128 << 101) - 1), Budget::CONST_EVALUATION);
-    while budget.spend(100) {}
-    assert!(matches!(examine(&n, &mut budget), Some(Reason::Lucas)));
+    let n = Natural::from((1u128 << 101) - 1);
+    assert!(matches!(find_witness(&n, 3, &mut Budget(100)), Reason::Lucas));
 }
 
 #[test]
 fn only_the_exact_test_counts_as_a_proof() {
-    let exact = Claims { exact: true, ..Claims::NONE };
+    let exact = [(Key::Proven, Value::Flag)];
     // The primes on either side of psi_13, from PARI/GP.
     let (below, above) = (3317044064679887385961813u128, 3317044064679887385962123u128);
     assert!(passes(below, &exact) && word_passes(below));
-    assert!(passes(above, &Claims::NONE) && word_passes(above));
-    assert_eq!(fault(above, &exact).unwrap().0, Part::Proven);
+    assert!(passes(above, &[]) && word_passes(above));
+    assert_eq!(fault_in(|| Stage::CONST, &number(above), &exact).unwrap().0, Key::Proven);
 }
 
 #[test]
 fn sizes_and_generators_agree_with_brute_force() {
     for p in (2..130).filter(|&p| is_prime(p)) {
         for k in 0..2 * p {
-            let number = Natural::from(k);
-            let claimed = Some(&number);
             let powers = core::iter::successors(Some(k % p), |power| Some(power * k % p));
             let order = powers.take(p as usize).position(|power| power == 1).map(|i| i as u64 + 1);
-            for (claims, holds) in [
-                (Claims { bits: claimed, ..Claims::NONE }, k == u64::from(p.ilog2() + 1)),
-                (
-                    Claims { two_adicity: claimed, ..Claims::NONE },
-                    k == u64::from((p - 1).trailing_zeros()),
-                ),
-                (Claims { generator: claimed, ..Claims::NONE }, order == Some(p - 1)),
+            for (key, holds) in [
+                (Key::Bits, k == u64::from(p.ilog2() + 1)),
+                (Key::TwoAdicity, k == u64::from((p - 1).trailing_zeros())),
+                (Key::Generator, order == Some(p - 1)),
             ] {
-                assert_eq!(passes(p, &claims), holds, "{p}, {k}");
+                assert_eq!(passes(p, &[(key, Value::Number(&number(k)))]), holds, "{p}, {k}");
             }
         }
     }
@@ -102,11 +117,11 @@ fn only_the_whole_list_of_factors_passes() {
     for subset in 0..1 << candidates.len() {
         let chosen = candidates.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1);
         let chosen: Vec<_> = chosen.map(|(_, &factor)| factor).collect();
-        let mut list = FactorList::new();
+        let mut list = FactorList::EMPTY;
         for &factor in &chosen {
             list.insert(&factor.into());
         }
-        let claims = Claims { factors: Some(&list), ..Claims::NONE };
+        let claims = [(Key::Factors, Value::Factors(&list))];
         assert_eq!(passes(421u32, &claims), chosen == [2, 3, 5, 7], "{chosen:?}");
     }
 }

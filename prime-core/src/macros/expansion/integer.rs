@@ -1,10 +1,14 @@
 //! Operands and option values of a primitive integer type.
 
-use super::signed::Signed;
 use crate::arith::Limbs;
-use crate::macros::check::{Claims, Operand, Route, check, word_passes};
+use crate::macros::check::primality::word_passes;
+use crate::macros::check::stage::Stage;
+use crate::macros::check::table::Key;
 use crate::macros::message::Arg::{Count, Number, Text};
 use crate::macros::message::Message;
+use crate::macros::number;
+use crate::macros::signed::Signed;
+use crate::macros::spelling::Form;
 use crate::natural::number::Natural;
 
 /// A primitive integer type.
@@ -131,8 +135,9 @@ pub const fn positive(n: &Signed) -> Natural {
 #[inline]
 pub const fn check_word(range: Range, widened: u128) {
     if widened > range.max || !word_passes(widened) {
-        let operand = Operand::plain(positive(&signed(range, widened)));
-        check(&operand, &Claims::NONE, Route::Const).expect("the two tests are the same").raise();
+        let operand = number::Number::new(positive(&signed(range, widened)), Form::Integer(None));
+        let failure = { Stage::CONST }.check(Key::Prime, &operand, &[]);
+        failure.expect("the two tests are the same").text.raise();
     }
 }
 

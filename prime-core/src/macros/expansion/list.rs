@@ -1,8 +1,9 @@
 //! Operands that are lists of limbs or bytes.
 
 use super::length::require_short;
-use crate::macros::check::{Layout, ListReader, Operand};
-use crate::macros::message::Message;
+use crate::macros::list_reader::ListReader;
+use crate::macros::number::Number;
+use crate::macros::spelling::{Layout, List};
 
 /// An array or slice of `u64` or `u32`, or a reference to one.
 #[diagnostic::on_unimplemented(
@@ -60,23 +61,14 @@ lists!(ByteList, byte_list: u8);
 #[track_caller]
 pub const fn start_list(layout: Layout, element_bits: u32, count: usize) -> ListReader {
     require_short(count);
-    ListReader::new(layout, element_bits, count)
+    ListReader::new(List { layout, element_bits, count })
 }
 
 /// The operand that was read.
 #[track_caller]
-pub const fn finish_list(reader: &ListReader) -> Operand {
+pub const fn finish_list(reader: &ListReader) -> Number {
     match reader.finish() {
         Ok(operand) => operand,
-        Err(error) => Message::of_error(error).raise(),
+        Err(error) => error.raise(),
     }
-}
-
-/// Gives back literal limbs whose type the macro could not see, unless it found an error for it.
-#[track_caller]
-pub const fn by_limb_type<T: LimbList>(list: T, as_u32: Option<&str>, as_u64: Option<&str>) -> T {
-    if let Some(error) = if T::BITS == u32::BITS { as_u32 } else { as_u64 } {
-        panic!("{}", error);
-    }
-    list
 }

@@ -10,6 +10,6 @@
 pub(crate) mod integer;
 mod length;
 pub(crate) mod list;
-pub(crate) mod signed;
 pub(crate) mod text;
 pub(crate) mod untyped;
+pub(crate) mod verdict;

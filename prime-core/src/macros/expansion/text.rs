@@ -3,8 +3,9 @@
 use super::integer::{Integer, Range, evaluated, for_integers};
 use super::length::require_short;
 use crate::arith::slice;
-use crate::macros::check::Operand;
 use crate::macros::message::Message;
+use crate::macros::number::Number;
+use crate::macros::spelling::Form;
 use crate::natural::parse::{Notation, parse};
 
 /// Lets a string in.
@@ -14,10 +15,10 @@ pub const fn text(text: &str) -> &str {
 
 /// The operand of `hex =` or `dec =`.
 #[track_caller]
-pub const fn digits(text: &str, notation: Notation) -> Operand {
+pub const fn digits(text: &str, notation: Notation) -> Number {
     require_short(text.len());
     match parse(text, notation) {
-        Ok(value) => Operand::plain(value),
+        Ok(value) => Number::new(value, Form::Digits),
         Err(error) => Message::of_error(error).raise(),
     }
 }

@@ -4,10 +4,10 @@
 //! such as an `if` or another macro's call, is steered to `i128` by a [`Probe`].
 
 use super::integer::{Integer, Range, positive};
-use super::signed::{Operator, Signed};
 use crate::arith::slice;
 use crate::macros::message::Arg::{Number, Text};
 use crate::macros::message::Message;
+use crate::macros::signed::{Operator, Signed};
 use crate::natural::number::Natural;
 
 /// One step of an exact formula.

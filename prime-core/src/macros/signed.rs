@@ -1,4 +1,5 @@
 //! The exact arithmetic of formulas. It is `const`, since a named shift count defers a formula.
+#![allow(clippy::must_use_candidate)]
 
 use crate::arith::limbs::MAX_LIMBS;
 use crate::arith::slice;

@@ -1,0 +1,172 @@
+//! The claims about the multiplicative group: `factors` of p-1, and a `generator`.
+
+use crate::macros::check::factor_list::{FactorList, MAX_FACTORS};
+use crate::macros::check::failure::Failure;
+use crate::macros::check::modulus::Modulus;
+use crate::macros::message::Arg::{self, Count};
+use crate::macros::number::Number;
+use crate::natural::number::Natural;
+use crate::natural::ops;
+
+#[inline]
+pub(crate) const fn factors(m: &mut Modulus<'_>, factors: &FactorList) -> Option<Failure> {
+    require!(too_many(m, factors));
+    let (operand, order) = (m.operand, ops::predecessor(m.p));
+    let mut index = 0;
+    while index < factors.len {
+        let q = factors.get(index);
+        let shown = Arg::Number(&q);
+        if q.bits() < 2 {
+            return m.fail("the factor {} is not prime", &[shown]);
+        }
+        if !m.div_rem(&order, &q).1.is(0) {
+            return m
+                .fail("the factor {} does not divide p-1 = {}", &[shown, operand.like(&order)]);
+        }
+        if let Some(reason) = m.examine(&q) {
+            return Some(m.composite(
+                ("the factor {} is not prime", &[shown]),
+                &q,
+                &reason.message(),
+            ));
+        }
+        index += 1;
+    }
+    let rest = unfactored(m, &order, factors);
+    if rest.is(1) {
+        return None;
+    }
+    m.fail("a factor is missing: the list leaves {} of p-1 unaccounted for", &[Arg::Number(&rest)])
+}
+
+/// `known` are the primes of p-1 that the user has listed, or else those that the macro has found.
+#[inline]
+pub(crate) const fn generator(
+    m: &mut Modulus<'_>,
+    given: &Number,
+    known: Option<&FactorList>,
+    safe: bool,
+) -> Option<Failure> {
+    let (operand, order) = (m.operand, ops::predecessor(m.p));
+    let primes = primes_of_order(m, known, safe);
+    require!(too_many(m, &primes));
+    let (g, rest) = (m.div_rem(&given.value, m.p).1, unfactored(m, &order, &primes));
+    let (shown, p) = (given.shown(), operand.shown());
+    // A wrong generator may show on the factors that were found.
+    let mut failure = if g.is(0) {
+        m.failure("{} is not a generator modulo {}: it is 0 there", &[shown, p])
+    } else if let Some(q) = trivial_at(m, &g, &primes) {
+        let template = "{} is not a generator modulo {}: {}^((p-1)/q) = 1 for q = {}";
+        m.failure(template, &[shown, p, shown, Arg::Number(&q)])
+    } else if rest.is(1) {
+        return None;
+    } else {
+        let template = "cannot verify the generator: the search did not factor {}, which divides \
+            p-1; list the primes of p-1 in `factors = [..]` (PARI/GP finds them with `factor(p - 1)`)";
+        return m.fail(template, &[Arg::Number(&rest)]);
+    };
+    if rest.is(1) {
+        let least = least_generator(m, &primes);
+        m.hint(&mut failure, "the least generator is {}", &[Arg::Number(&least)]);
+    }
+    Some(failure)
+}
+
+#[inline]
+pub(super) const fn primes_of_order(
+    m: &mut Modulus<'_>,
+    known: Option<&FactorList>,
+    safe: bool,
+) -> FactorList {
+    match known {
+        Some(known) => *known,
+        None if safe => {
+            let mut primes = FactorList::EMPTY;
+            primes.insert(&Natural::from_u128(2));
+            primes.insert(&ops::shr(m.p, 1));
+            primes
+        }
+        None => m.search_factors(&ops::predecessor(m.p)),
+    }
+}
+
+/// What is left of `n` without these primes.
+#[inline]
+pub(super) const fn unfactored(m: &mut Modulus<'_>, n: &Natural, primes: &FactorList) -> Natural {
+    let (mut rest, mut index) = (n.copy(), 0);
+    while index < primes.len {
+        m.divide_out(&mut rest, &primes.get(index));
+        index += 1;
+    }
+    rest
+}
+
+/// `primes` are all those of p-1.
+#[inline]
+pub(crate) const fn least_generator(m: &mut Modulus<'_>, primes: &FactorList) -> Natural {
+    let mut candidate = 1;
+    while trivial_at(m, &Natural::from_u128(candidate), primes).is_some() && !m.exhausted {
+        candidate += 1;
+    }
+    Natural::from_u128(candidate)
+}
+
+/// One of the `primes` of p-1 for which g^((p-1)/q) = 1. For q = 2 that takes no power.
+#[inline]
+const fn trivial_at(m: &mut Modulus<'_>, g: &Natural, primes: &FactorList) -> Option<Natural> {
+    if m.p.is_odd() && m.is_square(g) {
+        return Some(Natural::from_u128(2));
+    }
+    let (mut odd, mut index) = (FactorList::EMPTY, 0);
+    while index < primes.len {
+        if primes.get(index).is_odd() && m.afford_steps(200 + 8 * index as u64) {
+            odd.insert(&primes.get(index));
+        }
+        index += 1;
+    }
+    if odd.len == 0 {
+        return None;
+    }
+    let exponent = m.div_rem(&ops::predecessor(m.p), &odd.product(0, odd.len)).0;
+    let power = m.pow(g, &exponent);
+    trivial_among(m, &power, &odd, (0, odd.len))
+}
+
+/// `power` is g to the p-1 over the product of the primes in the range. Halving the range by bits
+/// lets k primes share their squarings, which then cost log k full powers and not k.
+#[inline]
+const fn trivial_among(
+    m: &mut Modulus<'_>,
+    power: &Natural,
+    primes: &FactorList,
+    (from, to): (usize, usize),
+) -> Option<Natural> {
+    if power.is(1) {
+        return Some(primes.get(from));
+    }
+    if to - from == 1 || !m.afford_steps(200 * (to - from) as u64) {
+        return None;
+    }
+    let (mut middle, mut end, mut balance) = (from, to, 0);
+    while middle < end {
+        if balance <= 0 && middle + 1 < to {
+            (balance, middle) = (balance + primes.bits(middle) as i64, middle + 1);
+        } else {
+            (balance, end) = (balance - primes.bits(end - 1) as i64, end - 1);
+        }
+    }
+    let left = m.pow(power, &primes.product(middle, to));
+    require!(trivial_among(m, &left, primes, (from, middle)));
+    let right = m.pow(power, &primes.product(from, middle));
+    trivial_among(m, &right, primes, (middle, to))
+}
+
+const fn too_many(m: &mut Modulus<'_>, factors: &FactorList) -> Option<Failure> {
+    match (factors.overflowed, factors.len) {
+        (false, _) => None,
+        (true, MAX_FACTORS) => {
+            m.fail("p-1 is over the limit of {} distinct factors", &[Count(MAX_FACTORS as u128)])
+        }
+        (true, _) => m.fail("the product of these factors is larger than p-1", &[]),
+    }
+}

@@ -1,0 +1,60 @@
+//! Runs the check of one claim, in either evaluator.
+
+use super::factor_list::FactorList;
+use super::failure::Failure;
+use super::modulus::Modulus;
+use super::table::{self, Key, Value, Values};
+use crate::budget::Budget;
+use crate::macros::number::Number;
+use crate::natural::ops;
+
+/// An evaluator, with the steps that it has left.
+pub struct Stage {
+    budget: Budget,
+    interpreted: bool,
+}
+
+impl Stage {
+    /// In the procedural macro.
+    pub const MACRO: Self = Self { budget: Budget::UNLIMITED, interpreted: false };
+
+    /// One const evaluation. The rest of its 2,000,000 steps are left for reading values and
+    /// writing a message.
+    pub const CONST: Self = Self { budget: Budget(1_800_000), interpreted: true };
+
+    /// Why the claim fails, given that those above it in the table hold. `values` are those of its
+    /// inputs that the call has.
+    #[inline]
+    pub const fn check(
+        &mut self,
+        key: Key,
+        operand: &Number,
+        values: &[(Key, Value<'_>)],
+    ) -> Option<Failure> {
+        let mut m = Modulus::new(operand, self.budget, self.interpreted);
+        let failure = table::check(key, &mut m, Values(values));
+        self.budget = m.budget;
+        if m.exhausted && !m.settled {
+            let text = "const evaluation cannot afford this option at this size; move it to a \
+                `prime!` around the literal where the constant is defined";
+            return m.fail(text, &[]);
+        }
+        failure
+    }
+
+    /// Ends const evaluation, at the caller's span, if the claim fails.
+    #[track_caller]
+    #[inline]
+    pub const fn require(&mut self, key: Key, operand: &Number, values: &[(Key, Value<'_>)]) {
+        if let Some(failure) = self.check(key, operand, values) {
+            failure.text.raise();
+        }
+    }
+}
+
+/// The primes of p-1 that the macro's search finds, for it to hand to the checks that need them.
+#[must_use]
+#[inline]
+pub fn search_group_order(p: &Number) -> FactorList {
+    Modulus::new(p, Budget::UNLIMITED, false).search_factors(&ops::predecessor(&p.value))
+}

@@ -1,0 +1,133 @@
+//! The table of options. Claims are checked in its order.
+
+use super::factor_list::FactorList;
+use super::failure::Failure;
+use super::modulus::Modulus;
+use super::options::{group, prime, proof, size};
+use crate::macros::number::Number;
+
+/// Each entry is `Key "name" Kind "help"`, and for a claim `=> check(inputs)`. An input names an
+/// option, after the method of [`Values`] that fetches it.
+macro_rules! options {
+    ($($Key:ident $name:literal $Kind:ident $help:literal
+        $(=> $family:ident::$check:ident($($fetch:ident $Input:ident),*))?;)+) => {
+        /// An option, or the claim of every call that the operand is prime.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Key { $(#[doc = $help] $Key,)+ }
+
+        /// By key.
+        pub const OPTIONS: &[Entry] = &[$(Entry {
+            key: Key::$Key,
+            name: $name,
+            kind: Kind::$Kind,
+            help: $help,
+            inputs: options!(@inputs $([$($Input)*])?),
+        },)+];
+
+        #[inline]
+        pub(super) const fn check(key: Key, m: &mut Modulus<'_>, values: Values<'_>) -> Option<Failure> {
+            match key {
+                $(Key::$Key => options!(@or_none $($family::$check(m, $(values.$fetch(Key::$Input)),*))?),)+
+            }
+        }
+    };
+    (@inputs) => { None };
+    (@inputs [$($Input:ident)*]) => { Some(&[$(Key::$Input),*]) };
+    (@or_none) => { None };
+    (@or_none $check:expr) => { $check };
+}
+
+options! {
+    // Before primality, because dropped digits explain a composite better than its factors do.
+    Bits "bits" Integer "`bits = K`" => size::bits(number Bits);
+    Prime "" Flag "the operand is prime" => prime::prime(flag Safe);
+    Safe "safe" Flag "`safe`" => prime::safe();
+    TwoAdicity "two_adicity" Integer "`two_adicity = K`" => size::two_adicity(number TwoAdicity);
+    Factors "factors" Factors "`factors = [..]`" => group::factors(list Factors);
+    Generator "generator" Integer "`generator = G`"
+        => group::generator(number Generator, optional_list Factors, flag Safe);
+    Proven "proven" Flag "`proven`" => proof::proven();
+    Certificate "certificate" Path "`certificate = \"path\"`";
+}
+
+/// What stands after an option's name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// Nothing.
+    Flag,
+    /// An integer that is not negative, or a literal string.
+    Integer,
+    /// A list of those.
+    Factors,
+    /// A string literal.
+    Path,
+}
+
+/// A row of the table.
+pub struct Entry {
+    /// Its index.
+    pub key: Key,
+    /// As the user writes it.
+    pub name: &'static str,
+    /// Of its value.
+    pub kind: Kind,
+    /// How to write it.
+    pub help: &'static str,
+    /// The options that its check reads. `None` for a setting, which only other checks read.
+    pub inputs: Option<&'static [Key]>,
+}
+
+impl Key {
+    /// Its row of the table.
+    #[must_use]
+    pub const fn entry(self) -> &'static Entry {
+        &OPTIONS[self as usize]
+    }
+}
+
+/// The value of an option.
+#[derive(Clone, Copy)]
+pub enum Value<'a> {
+    /// The option is given.
+    Flag,
+    /// A number.
+    Number(&'a Number),
+    /// A list of primes.
+    Factors(&'a FactorList),
+}
+
+/// The inputs of a check that the call has.
+#[derive(Clone, Copy)]
+pub(super) struct Values<'a>(pub(super) &'a [(Key, Value<'a>)]);
+
+impl<'a> Values<'a> {
+    const fn get(mut self, wanted: Key) -> Option<Value<'a>> {
+        while let [(key, value), rest @ ..] = self.0 {
+            if *key as u8 == wanted as u8 {
+                return Some(*value);
+            }
+            self.0 = rest;
+        }
+        None
+    }
+
+    const fn flag(self, key: Key) -> bool {
+        self.get(key).is_some()
+    }
+
+    pub(super) const fn optional_number(self, key: Key) -> Option<&'a Number> {
+        if let Some(Value::Number(number)) = self.get(key) { Some(number) } else { None }
+    }
+
+    const fn optional_list(self, key: Key) -> Option<&'a FactorList> {
+        if let Some(Value::Factors(list)) = self.get(key) { Some(list) } else { None }
+    }
+
+    const fn number(self, key: Key) -> &'a Number {
+        self.optional_number(key).expect("a claim comes with its own value")
+    }
+
+    const fn list(self, key: Key) -> &'a FactorList {
+        self.optional_list(key).expect("a claim comes with its own value")
+    }
+}

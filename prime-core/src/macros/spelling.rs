@@ -1,0 +1,73 @@
+//! How a number was written.
+
+use crate::natural::number::Natural;
+
+/// The keyword before a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)] // Each is named after its keyword.
+pub enum Layout {
+    LeLimbs,
+    BeLimbs,
+    LeBytes,
+    BeBytes,
+}
+
+impl Layout {
+    /// Whether the elements are bytes.
+    #[must_use]
+    pub const fn is_bytes(self) -> bool {
+        matches!(self, Self::LeBytes | Self::BeBytes)
+    }
+
+    pub(crate) const fn is_big_endian(self) -> bool {
+        matches!(self, Self::BeLimbs | Self::BeBytes)
+    }
+
+    /// The keyword for the same elements in the opposite order.
+    pub(crate) const fn opposite_keyword(self) -> &'static str {
+        match self {
+            Self::LeLimbs => "be_limbs",
+            Self::BeLimbs => "le_limbs",
+            Self::LeBytes => "be_bytes",
+            Self::BeBytes => "le_bytes",
+        }
+    }
+}
+
+/// The shape of a list.
+#[derive(Clone, Copy)]
+pub struct List {
+    /// Its keyword.
+    pub layout: Layout,
+    /// The bits that each element stands for, from 1 to 64.
+    pub element_bits: u32,
+    /// The number of elements.
+    pub count: usize,
+}
+
+impl List {
+    /// The element that `n` has at this index when it is written in this shape.
+    pub(crate) const fn element(self, n: &Natural, index: usize) -> u64 {
+        let rank = if self.layout.is_big_endian() { self.count - 1 - index } else { index };
+        let place = rank as u64 * self.element_bits as u64;
+        let limbs = n.as_le_limbs();
+        if place / 64 >= limbs.len() as u64 {
+            return 0;
+        }
+        let window = crate::arith::slice::low_u128(limbs.split_at((place / 64) as usize).1);
+        (window >> (place % 64)) as u64 & u64::MAX >> (64 - self.element_bits)
+    }
+}
+
+/// The kind of expression that a number came from.
+#[derive(Clone, Copy)]
+pub enum Form {
+    /// An integer, with the bits of its type if it has one.
+    Integer(Option<u32>),
+    /// A string without a keyword.
+    Formula,
+    /// A string after `hex =` or `dec =`.
+    Digits,
+    /// Limbs or bytes.
+    List(List),
+}

@@ -1,0 +1,89 @@
+//! The pieces that every expansion is made of.
+
+use crate::parse::Call;
+use crate::tokens::Tokens;
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use static_prime_core::Natural;
+use std::fmt::Debug;
+
+/// `quote!` with variables that the user's expressions cannot see.
+macro_rules! code {
+    ($($token:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($token)*) };
+}
+pub(super) use code;
+
+impl Call {
+    /// The module of everything that an expansion names, so that it needs nothing in scope.
+    pub(super) fn private(&self) -> TokenStream {
+        let krate = &self.krate;
+        quote!(#krate::__private)
+    }
+
+    /// The path of a variant of an enum there, whose `Debug` form is its name.
+    pub(super) fn variant(&self, name: &str, variant: impl Debug) -> TokenStream {
+        let [name, variant] =
+            [name, &format!("{variant:?}")].map(|it| Ident::new(it, Span::call_site()));
+        let private = self.private();
+        quote!(#private::#name::#variant)
+    }
+
+    /// Calls a function of that module so that its errors underline `place`.
+    ///
+    /// The tokens move there but stay the macro's, which keeps lints off them.
+    pub(super) fn invoke(
+        &self,
+        place: &Tokens,
+        function: &TokenStream,
+        arguments: impl ToTokens,
+    ) -> TokenStream {
+        self.invoke_between(place.ends(), function, arguments)
+    }
+
+    fn invoke_between(
+        &self,
+        (first, last): (Span, Span),
+        function: &TokenStream,
+        arguments: impl ToTokens,
+    ) -> TokenStream {
+        let mut krate = self.krate.clone();
+        // Spans join only within one context. The call site is in the facade, as `$crate` is.
+        krate.set_span(Span::call_site().located_at(first));
+        let end = Span::call_site().located_at(last);
+        let function = function.clone().into_iter().map(|mut tree| {
+            tree.set_span(end);
+            tree
+        });
+        quote_spanned!(end=> #krate::__private::#(#function)*(#arguments))
+    }
+
+    /// Passes the user's `value` through the function that checks its type.
+    ///
+    /// The compiler reports a wrong type at the argument and again at the call, unless the two
+    /// have the same span. `match` keeps the value's temporaries alive.
+    pub(super) fn with_typed(
+        &self,
+        place: &Tokens,
+        function: &TokenStream,
+        value: &TokenStream,
+        pattern: &TokenStream,
+        body: &TokenStream,
+    ) -> TokenStream {
+        let first = place.ends().0;
+        let untyped = Ident::new("__untyped", Span::call_site().located_at(first));
+        let typed = self.invoke_between((first, first), function, quote!(#untyped));
+        quote!(match (#value,) { (#untyped,) => match #typed { #pattern => #body } })
+    }
+}
+
+/// Lets `value` take the hint of `prime!(..) as u64`, which only a literal at the end of a block
+/// gets. That literal is never reached.
+pub fn taking_cast_hint(value: &TokenStream) -> TokenStream {
+    quote!('__hint: { if true { break '__hint #value; } 0 })
+}
+
+/// An array of the little-endian limbs.
+pub fn limbs(n: &Natural) -> TokenStream {
+    let limbs = n.as_le_limbs().iter().map(|limb| TokenTree::from(Literal::u64_suffixed(*limb)));
+    quote!([#(#limbs),*])
+}

@@ -1,0 +1,109 @@
+//! The expansion of an operand that the macro has evaluated.
+
+use super::emit::{code, limbs, taking_cast_hint};
+use super::stages;
+use crate::diagnose::show;
+use crate::parse::{Call, Elements, Literal, Output};
+use crate::validate::Reading;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use static_prime_core::__private::{Form, Number, Range};
+
+/// Refuses to give back an integer that no type holds.
+pub fn check_size(call: &Call) -> syn::Result<()> {
+    match call.operand.scalar() {
+        Some(Number { value, form: Form::Integer(_), .. })
+            if call.output == Output::Operand && value.bits() > 128 =>
+        {
+            let n = show(value);
+            Err(call.operand.tokens.error(format!("{n} has more than 128 bits, so no integer type holds it; use `prime_limbs!`, or `assert_prime!` to only check it")))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn expand(call: &Call, reading: &Reading) -> syn::Result<TokenStream> {
+    let (number, mut items) = (&reading.number, TokenStream::new());
+    let suffix = match &call.operand.literal {
+        Some(Literal::Scalar { suffix, .. }) => *suffix,
+        _ => None,
+    };
+    if suffix.is_some_and(Range::depends_on_target) {
+        let fit = fit(call, number, suffix)?;
+        items.extend(quote!(const _: () = { #fit; };));
+    }
+    let rest = reading.is_open().then(|| {
+        let known = call.known(number);
+        let stages = stages::chain(call, code!(((), #known)), std::slice::from_ref(reading), false);
+        code!(let _ = #stages;)
+    });
+    if call.output != Output::Operand {
+        items.extend(rest.iter().map(|rest| quote!(const _: () = { #rest };)));
+    }
+    let value = match call.output {
+        Output::Nothing => return Ok(items),
+        Output::Limbs => limbs(&number.value),
+        Output::Operand => {
+            let value = given_back(call, number, suffix)?;
+            // Unlike an item, an inline const can name generic parameters.
+            rest.map_or(value.clone(), |rest| quote!(const { #rest #value }))
+        }
+    };
+    Ok(if items.is_empty() { value } else { quote!({ #items #value }) })
+}
+
+fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Result<TokenStream> {
+    Ok(match (&call.operand.literal, number.form) {
+        (Some(Literal::List(list)), _) => list_literal(call, list),
+        // Every type holds 7 bits. A bare literal can be a pattern.
+        (_, Form::Integer(_)) if suffix.is_none() && number.value.bits() > 7 => {
+            let fit = taking_cast_hint(&fit(call, number, suffix)?);
+            quote!(const { #fit })
+        }
+        _ if matches!(number.form, Form::Formula) => as_expected_type(call, number),
+        _ if matches!(number.form, Form::Digits) => call.operand.tokens.joined(),
+        _ => integer_literal(number, suffix)?,
+    })
+}
+
+fn integer_literal(number: &Number, suffix: Option<Range>) -> syn::Result<TokenStream> {
+    Ok(format!("{}{}", number.value, suffix.map_or("", |range| range.name)).parse()?)
+}
+
+/// The literal, if its type holds it.
+fn fit(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Result<TokenStream> {
+    let (literal, exact) = (integer_literal(number, suffix)?, number.value.to_u128());
+    Ok(call.invoke(&call.operand.tokens, &quote!(fit), quote!(#literal, #exact)))
+}
+
+/// A bare string becomes an integer or stays a `&str`, as its place demands.
+fn as_expected_type(call: &Call, number: &Number) -> TokenStream {
+    let (private, tokens, limbs) = (call.private(), &call.operand.tokens, limbs(&number.value));
+    let value = call.invoke(tokens, &quote!(from_checked::<__Checked, _>), TokenStream::new());
+    let text = tokens.joined();
+    quote!(const {
+        struct __Checked;
+        impl #private::Checked for __Checked {
+            const TEXT: &'static #private::str = #text;
+            const LIMBS: &'static [#private::u64] = &#limbs;
+        }
+        #value
+    })
+}
+
+/// The elements as they were checked: the compiler's own arithmetic on them could wrap.
+pub fn list_literal(call: &Call, list: &Elements) -> TokenStream {
+    use proc_macro2::Literal;
+    let tokens = &call.operand.tokens;
+    if tokens.byte_string().is_some() {
+        return tokens.to_token_stream();
+    }
+    let elements = list.values.iter().map(|&element| match list.bits {
+        None => Literal::u64_unsuffixed(element),
+        Some(u8::BITS) => Literal::u8_suffixed(element as u8),
+        Some(u32::BITS) => Literal::u32_suffixed(element as u32),
+        Some(_) => Literal::u64_suffixed(element),
+    });
+    let reference = tokens.reference();
+    quote!(#reference [#(#elements),*])
+}

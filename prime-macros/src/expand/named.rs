@@ -1,0 +1,74 @@
+//! The expansion of an operand that const evaluation must read.
+
+use super::emit::{code, taking_cast_hint};
+use super::literal::list_literal;
+use super::stages;
+use crate::formula::Term;
+use crate::parse::{Call, Literal, Output, Syntax};
+use crate::validate::Reading;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub fn expand(call: &Call, readings: &[Reading], may_differ: bool) -> TokenStream {
+    let private = call.private();
+    let checked = lone_word(call).unwrap_or_else(|| {
+        let stages = stages::chain(call, read_operand(call), readings, may_differ);
+        if call.output == Output::Limbs { quote!(#stages.1.value) } else { quote!(#stages.0) }
+    });
+    let checked = quote!((#checked));
+    match call.output {
+        Output::Nothing => quote!(const _: () = #checked;),
+        // Unlike an item, an inline const can name generic parameters.
+        Output::Operand if Term::parse(&call.operand.tokens).is_some() => {
+            let checked = taking_cast_hint(&checked);
+            quote!(const { #checked })
+        }
+        Output::Operand => quote!(const { #checked }),
+        // The length is part of the type, so the number has to be an item.
+        Output::Limbs => quote!({
+            const __STATIC_PRIME: #private::Natural = #checked;
+            const { #private::to_limbs::<{ __STATIC_PRIME.as_le_limbs().len() }>(&__STATIC_PRIME) }
+        }),
+    }
+}
+
+/// The whole check of an integer without options, in one evaluation: a table may hold hundreds.
+fn lone_word(call: &Call) -> Option<TokenStream> {
+    let (private, tokens) = (call.private(), &call.operand.tokens);
+    if !matches!(call.operand.syntax, Syntax::Bare) || call.options.iter().count() > 1 {
+        return None;
+    }
+    let check =
+        call.invoke(tokens, &quote!(check_word), code!(__range, __number as #private::u128));
+    match call.output {
+        Output::Operand => {
+            Some(call.with_value(tokens, &call.placed(tokens), &code!({ #check; __given })))
+        }
+        Output::Nothing if Term::parse(tokens).is_none() => Some(call.with_integer(tokens, &check)),
+        _ => None,
+    }
+}
+
+/// An expression for the pair of what the call gives back and its `Number`.
+fn read_operand(call: &Call) -> TokenStream {
+    let (operand, tokens) = (&call.operand, &call.operand.tokens);
+    if call.output != Output::Operand {
+        let number = call.read(operand);
+        return quote!(((), #number));
+    }
+    let pair = |number: &TokenStream| code!((__given, #number));
+    match (operand.syntax, &operand.literal) {
+        (Syntax::Bare, _) => {
+            call.with_value(tokens, &call.placed(tokens), &pair(&call.typed_integer(tokens)))
+        }
+        (Syntax::Digits(notation), _) => call.with_digits(tokens, notation, pair),
+        (Syntax::List(layout), Some(Literal::List(list))) => {
+            call.with_list(tokens, layout, &list_literal(call, list), pair)
+        }
+        // The place gives limbs their type; only bytes have ours.
+        (Syntax::List(layout), _) => {
+            let exact = call.exact_list(tokens, &quote!(u8)).filter(|_| layout.is_bytes());
+            call.with_list(tokens, layout, &exact.unwrap_or(quote!(#tokens)), pair)
+        }
+    }
+}

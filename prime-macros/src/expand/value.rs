@@ -1,0 +1,141 @@
+//! Expressions that give const evaluation a `Number` or a `FactorList`.
+
+use super::emit::{code, limbs};
+use crate::formula::Term;
+use crate::parse::{Argument, Call, Given, Syntax, Written};
+use crate::tokens::Tokens;
+use proc_macro2::TokenStream;
+use quote::quote;
+use static_prime_core::__private::{FactorList, Form, Layout, List, Notation, Number};
+
+impl Call {
+    /// An expression of type `Value`.
+    pub(super) fn value(&self, given: &Given) -> TokenStream {
+        let private = self.private();
+        match &given.argument {
+            Argument::Flag | Argument::Path(_) => quote!(#private::Value::Flag),
+            Argument::Number(written) => {
+                let number = self.read(written);
+                quote!(#private::Value::Number(&#number))
+            }
+            Argument::Factors(items) => self.factors(items.iter().map(|item| self.read(item))),
+            Argument::NamedFactors(tokens) => {
+                let element = self.steered(tokens, &code!(__named[__index]));
+                let number = self.with_value(tokens, &element, &self.typed_integer(tokens));
+                self.factor_list(&code! {
+                    let (__named, mut __index) = (#tokens, 0);
+                    while __index < __named.len() {
+                        __factors.insert(&(#number).value);
+                        __index += 1;
+                    }
+                })
+            }
+        }
+    }
+
+    /// The `Value` of factors that the macro has found.
+    pub(super) fn found(&self, found: &FactorList) -> TokenStream {
+        self.factors(found.iter().map(|q| self.known(&Number::new(q, Form::Integer(None)))))
+    }
+
+    fn factors(&self, numbers: impl Iterator<Item = TokenStream>) -> TokenStream {
+        self.factor_list(&code!(#(__factors.insert(&(#numbers).value);)*))
+    }
+
+    fn factor_list(&self, fill: &TokenStream) -> TokenStream {
+        let private = self.private();
+        code!(#private::Value::Factors(&{
+            let mut __factors = #private::FactorList::EMPTY;
+            #fill
+            __factors
+        }))
+    }
+
+    /// A `Number` that the macro has evaluated.
+    pub(super) fn known(&self, number: &Number) -> TokenStream {
+        let (private, limbs) = (self.private(), limbs(&number.value));
+        let form = match number.form {
+            Form::Integer(None) => quote!(Integer(#private::None)),
+            Form::Integer(Some(bits)) => quote!(Integer(#private::Some(#bits))),
+            Form::Formula => quote!(Formula),
+            Form::Digits => quote!(Digits),
+            Form::List(List { layout, element_bits, count }) => {
+                let layout = self.variant("Layout", layout);
+                quote!(List(#private::List { layout: #layout, element_bits: #element_bits, count: #count }))
+            }
+        };
+        quote!(#private::Number::new(#private::evaluated(&#limbs), #private::Form::#form))
+    }
+
+    /// The `Number` of what stands in no place that gives it a type.
+    pub(super) fn read(&self, written: &Written) -> TokenStream {
+        let (private, tokens) = (self.private(), &written.tokens);
+        if let Some(number) = written.scalar() {
+            return self.known(number);
+        }
+        match (written.syntax, Term::parse(tokens)) {
+            (Syntax::Bare, Some(term)) => {
+                self.integer(tokens, &self.exact(tokens, &term), &quote!(#private::None))
+            }
+            (Syntax::Bare, None) => self.with_integer(tokens, &self.typed_integer(tokens)),
+            (Syntax::Digits(notation), _) => self.with_digits(tokens, notation, Clone::clone),
+            (Syntax::List(layout), _) => {
+                let element = if layout.is_bytes() { quote!(u8) } else { quote!(u64) };
+                let list = self.exact_list(tokens, &element).unwrap_or(quote!(#tokens));
+                self.with_list(tokens, layout, &list, Clone::clone)
+            }
+        }
+    }
+
+    /// The `Number` inside `with_value`.
+    pub(super) fn typed_integer(&self, place: &Tokens) -> TokenStream {
+        let private = self.private();
+        self.integer(place, &self.signed_integer(), &code!(#private::Some(__range.bits)))
+    }
+
+    fn integer(&self, place: &Tokens, signed: &TokenStream, bits: &TokenStream) -> TokenStream {
+        let (private, value) =
+            (self.private(), self.invoke(place, &quote!(positive), quote!(&#signed)));
+        quote!(#private::Number::new(#value, #private::Form::Integer(#bits)))
+    }
+
+    /// `body` gets the `Number`, and may use the string as `__given`.
+    pub(super) fn with_digits(
+        &self,
+        tokens: &Tokens,
+        notation: Notation,
+        body: impl FnOnce(&TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let private = self.private();
+        let notation =
+            if let Notation::Radix(radix) = notation { quote!(Radix(#radix)) } else { quote!(Hex) };
+        let number =
+            self.invoke(tokens, &quote!(digits), code!(__given, #private::Notation::#notation));
+        self.with_typed(tokens, &quote!(text), &quote!(#tokens), &code!(__given), &body(&number))
+    }
+
+    /// `body` gets the `Number`, and may use `list` as `__given`.
+    pub(super) fn with_list(
+        &self,
+        place: &Tokens,
+        layout: Layout,
+        list: &TokenStream,
+        body: impl FnOnce(&TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let entry = if layout.is_bytes() { quote!(byte_list) } else { quote!(limb_list) };
+        let (private, layout) = (self.private(), self.variant("Layout", layout));
+        // Until its place gives a written list its type, only `__given` is known to be an array.
+        let is_written = place.list().is_some() || place.repetition().is_some();
+        let array = if is_written { code!(__given) } else { code!(__list) };
+        let start = self.invoke(place, &quote!(start_list), code!(#layout, __bits, #array.len()));
+        let finish = self.invoke(place, &quote!(finish_list), code!(&__reader));
+        let number = code!({
+            let mut __reader = #start;
+            while let #private::Some(__index) = __reader.wanted() {
+                __reader.push(#array[__index] as #private::u64);
+            }
+            #finish
+        });
+        self.with_typed(place, &entry, list, &code!((__given, __list, __bits)), &body(&number))
+    }
+}

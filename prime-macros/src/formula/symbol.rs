@@ -1,0 +1,75 @@
+//! What the readers of a formula hand to its evaluator.
+
+use proc_macro2::Span;
+use static_prime_core::__private::{Operator, Range, negative};
+use static_prime_core::Natural;
+
+pub const MAX_DEPTH: usize = 64;
+pub const MAX_SYMBOLS: usize = 2048;
+
+/// The value of a formula, with the type that its suffixes give it.
+pub struct Evaluated {
+    pub value: Natural,
+    pub suffix: Option<Range>,
+}
+
+/// The error if the type of a suffix does not hold `n`. Only const evaluation knows the size of
+/// the target's `usize`.
+pub fn misfit(suffix: Option<Range>, n: &Natural) -> Option<String> {
+    let range = suffix.filter(|range| !range.depends_on_target() || n.bits() > 128)?;
+    range.misfit(n).map(|message| message.to_string())
+}
+
+#[derive(Clone, Copy)]
+pub enum Place {
+    Whole,
+    Token(Span),
+    /// In characters of a string, counted from 1.
+    Position(usize),
+}
+
+impl Place {
+    pub fn fault(self, message: impl std::fmt::Display) -> Fault {
+        Fault { message: message.to_string(), place: self }
+    }
+
+    pub fn too_deep(self) -> Fault {
+        self.fault(format!(
+            "the formula is over the limit of {MAX_DEPTH} levels of nesting; flatten it"
+        ))
+    }
+
+    pub fn negative(self, magnitude: &Natural) -> Fault {
+        self.fault(negative(magnitude))
+    }
+}
+
+pub struct Fault {
+    pub message: String,
+    pub place: Place,
+}
+
+pub enum Symbol {
+    Number(Box<Evaluated>),
+    Operator(Operator),
+    /// `.pow`, before its parenthesis.
+    PowMethod,
+    Open,
+    Close,
+}
+
+/// The symbols of a formula, up to the limit.
+#[derive(Default)]
+pub struct Symbols(pub Vec<(Symbol, Place)>);
+
+impl Symbols {
+    pub fn push(&mut self, symbol: Symbol, place: Place) -> Result<(), Fault> {
+        if self.0.len() == MAX_SYMBOLS {
+            return Err(Place::Whole.fault(
+                "the formula is over the limit of 2,048 numbers and signs; write out its value",
+            ));
+        }
+        self.0.push((symbol, place));
+        Ok(())
+    }
+}

@@ -1,0 +1,162 @@
+//! The forms in which a number can be written.
+
+use crate::formula;
+use crate::tokens::Tokens;
+use proc_macro2::Ident;
+use static_prime_core::__private::{
+    Form, Layout, List, ListReader, Notation, Number, Range, parse_after,
+};
+
+const LIST_KEYWORDS: &str = "`le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`";
+
+/// The operand, or the value of an option.
+#[derive(Clone)]
+pub struct Written {
+    /// Without the keyword.
+    pub tokens: Tokens,
+    pub syntax: Syntax,
+    /// `None` if it needs const evaluation.
+    pub literal: Option<Literal>,
+}
+
+/// What the keyword says.
+#[derive(Clone, Copy)]
+pub enum Syntax {
+    Bare,
+    Digits(Notation),
+    List(Layout),
+}
+
+#[derive(Clone)]
+pub enum Literal {
+    Scalar { number: Box<Number>, suffix: Option<Range> },
+    List(Elements),
+}
+
+#[derive(Clone)]
+pub struct Elements {
+    pub layout: Layout,
+    pub values: Vec<u64>,
+    /// Of their type. `None` for limbs without a suffix that would all fit `u32`.
+    pub bits: Option<u32>,
+}
+
+impl Elements {
+    /// The number, if each element stands for this many bits.
+    pub fn read(&self, element_bits: u32) -> Result<Number, String> {
+        let count = self.values.len();
+        let mut reader = ListReader::new(List { layout: self.layout, element_bits, count });
+        self.values.iter().for_each(|value| reader.push(*value));
+        reader.finish().map_err(|error| error.to_string())
+    }
+}
+
+impl Written {
+    pub(super) fn operand(argument: Tokens) -> syn::Result<Self> {
+        match argument.keyword_and_value()? {
+            Some((keyword, tokens)) => Self::new(tokens, syntax(keyword)?),
+            None if argument.list().is_some() || argument.byte_string().is_some() => Err(argument
+                .error(format!("a list needs its order named: put {LIST_KEYWORDS} before it"))),
+            None => Self::new(argument, Syntax::Bare),
+        }
+    }
+
+    pub fn new(tokens: Tokens, syntax: Syntax) -> syn::Result<Self> {
+        let literal = match syntax {
+            Syntax::Bare => bare(&tokens)?,
+            Syntax::Digits(notation) => digits(&tokens, notation)?,
+            Syntax::List(layout) => list(&tokens, layout)?.map(Literal::List),
+        };
+        Ok(Self { tokens, syntax, literal })
+    }
+
+    /// The number, if it is a literal other than a list.
+    pub fn scalar(&self) -> Option<&Number> {
+        match &self.literal {
+            Some(Literal::Scalar { number, .. }) => Some(number),
+            _ => None,
+        }
+    }
+}
+
+fn syntax(keyword: &Ident) -> syn::Result<Syntax> {
+    Ok(match keyword.to_string().as_str() {
+        "hex" => Syntax::Digits(Notation::Hex),
+        "dec" => Syntax::Digits(Notation::Radix(10)),
+        "le_limbs" => Syntax::List(Layout::LeLimbs),
+        "be_limbs" => Syntax::List(Layout::BeLimbs),
+        "le_bytes" => Syntax::List(Layout::LeBytes),
+        "be_bytes" => Syntax::List(Layout::BeBytes),
+        _ => {
+            let message = format!(
+                "`{keyword} =` is not a form of number; the number comes first, bare or after `hex =`, `dec =`, {LIST_KEYWORDS}"
+            );
+            return Err(syn::Error::new(keyword.span(), message));
+        }
+    })
+}
+
+fn bare(tokens: &Tokens) -> syn::Result<Option<Literal>> {
+    Ok(formula::evaluate(tokens)?.map(|formula::Evaluated { value, suffix }| {
+        let form = match tokens.string() {
+            Some(_) => Form::Formula,
+            None => Form::Integer(suffix.map(|range| range.bits)),
+        };
+        Literal::Scalar { number: Number::new(value, form).into(), suffix }
+    }))
+}
+
+fn digits(tokens: &Tokens, notation: Notation) -> syn::Result<Option<Literal>> {
+    match tokens.string() {
+        Some(text) => {
+            let value = parse_after(&text, notation, 0).map_err(|error| tokens.error(error))?;
+            let number = Number::new(value, Form::Digits).into();
+            Ok(Some(Literal::Scalar { number, suffix: None }))
+        }
+        None if tokens.literal().is_some() => {
+            Err(tokens.error("`hex =` and `dec =` take a string; put the digits in quotes"))
+        }
+        None => Ok(None),
+    }
+}
+
+fn list(tokens: &Tokens, layout: Layout) -> syn::Result<Option<Elements>> {
+    let of_bytes = layout.is_bytes();
+    if let Some(bytes) = tokens.byte_string().filter(|_| of_bytes) {
+        let values = bytes.into_iter().map(u64::from).collect();
+        return Ok(Some(Elements { layout, values, bits: Some(u8::BITS) }));
+    }
+    let Some(items) = tokens.list() else { return Ok(None) };
+    let allowed: &[_] =
+        if of_bytes { &[("u8", u8::BITS)] } else { &[("u32", u32::BITS), ("u64", u64::BITS)] };
+    let mut element_bits = of_bytes.then_some(u8::BITS);
+    let mut values = Vec::new();
+    for item in &items {
+        if item.trees().is_empty() || item.string().is_some() {
+            return Err(if item.trees().is_empty() { tokens } else { item }
+                .error("expected an integer in each place of the list"));
+        }
+        let Some(number) = formula::evaluate(item)? else { return Ok(None) };
+        if let Some(suffix) = number.suffix {
+            let fitting = allowed.iter().find(|(name, bits)| {
+                *name == suffix.name && element_bits.is_none_or(|seen| seen == *bits)
+            });
+            let message =
+                "the elements must be all `u64` or all `u32` for limbs, and `u8` for bytes";
+            element_bits = Some(fitting.ok_or_else(|| item.error(message))?.1);
+        }
+        values
+            .push((number.value.bits(), number.value.as_le_limbs().first().copied().unwrap_or(0)));
+    }
+    let max_bits = element_bits.unwrap_or(u64::BITS);
+    if let Some(index) = values.iter().position(|(bits, _)| *bits > max_bits) {
+        return Err(items[index].error(format!("this element does not fit in `u{max_bits}`")));
+    }
+    let bits =
+        element_bits.or(values.iter().any(|(bits, _)| *bits > u32::BITS).then_some(u64::BITS));
+    Ok(Some(Elements {
+        layout,
+        values: values.into_iter().map(|(_, value)| value).collect(),
+        bits,
+    }))
+}

@@ -1,0 +1,83 @@
+//! What the macro knows of the operand, and so which evaluator decides each claim.
+
+use crate::parse::{Call, Elements, Literal, Output};
+use crate::validate::{Reading, Verdict};
+use static_prime_core::__private::Key;
+
+pub enum Plan {
+    /// The operand is this number, and no claim that the macro could decide fails.
+    Literal(Box<Reading>),
+    /// Const evaluation reads the operand, and takes the macro's verdicts if it is one of these.
+    Named {
+        readings: Vec<Reading>,
+        /// Whether it may be none of them.
+        may_differ: bool,
+    },
+}
+
+impl Plan {
+    pub fn new(call: &Call) -> syn::Result<Self> {
+        let reading = match &call.operand.literal {
+            Some(Literal::Scalar { number, .. }) => Reading::new(call, (**number).clone()),
+            Some(Literal::List(list)) if list.bits.is_some() || call.output != Output::Operand => {
+                read_list(call, list, list.bits.unwrap_or(u64::BITS))?
+            }
+            // Small limbs without a suffix take their type from their place.
+            Some(Literal::List(list)) => {
+                let readings =
+                    vec![read_list(call, list, u32::BITS)?, read_list(call, list, u64::BITS)?];
+                return Self::one_of(readings);
+            }
+            None => return Self::of_named(call),
+        };
+        if let Some(error) = reading.failure() {
+            return Err(explain_limb_type(call, error));
+        }
+        if let Some(open) = reading.verdicts.iter().position(|it| matches!(it, Verdict::Open)) {
+            let claim =
+                call.options.claims().nth(open).map_or(&call.operand.tokens, |it| &it.tokens);
+            return Err(claim.error(
+                "the macro checks a literal itself and cannot see this constant; write its value here, or \
+                 give the number a name and check it with `assert_prime!(NAME, ..)`",
+            ));
+        }
+        Ok(Self::Literal(reading.into()))
+    }
+
+    fn of_named(call: &Call) -> syn::Result<Self> {
+        if let Some(certificate) = call.options.get(Key::Certificate) {
+            return Err(certificate.tokens.error(
+                "const evaluation cannot verify a certificate; move this option to a `prime!` around \
+                 the literal where the constant is defined",
+            ));
+        }
+        Ok(Self::Named { readings: Vec::new(), may_differ: true })
+    }
+
+    /// Fails at once if all the readings fail alike, since `cargo check` always reports that.
+    fn one_of(readings: Vec<Reading>) -> syn::Result<Self> {
+        let text = |reading: &Reading| reading.failure().map(ToString::to_string);
+        match readings.first().and_then(Reading::failure) {
+            Some(error) if readings.iter().all(|other| text(other) == Some(error.to_string())) => {
+                Err(error.clone())
+            }
+            _ => Ok(Self::Named { readings, may_differ: false }),
+        }
+    }
+}
+
+fn read_list(call: &Call, list: &Elements, type_bits: u32) -> syn::Result<Reading> {
+    let number = list.read(type_bits).map_err(|error| call.operand.tokens.error(error))?;
+    Ok(Reading::new(call, number))
+}
+
+/// Where no place gives small limbs a type they are `u64`; says so if `u32` would have passed.
+fn explain_limb_type(call: &Call, error: &syn::Error) -> syn::Error {
+    let passes = |reading: Reading| reading.failure().is_none();
+    match &call.operand.literal {
+        Some(Literal::List(list)) if list.bits.is_none() && read_list(call, list, u32::BITS).is_ok_and(passes) => {
+            call.operand.tokens.error("these limbs fail as `u64`, the default, and pass as `u32`; give the first one the suffix `u32`")
+        }
+        _ => error.clone(),
+    }
+}
