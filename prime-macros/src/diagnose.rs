@@ -11,9 +11,10 @@ const MAX_SHOWN_FACTORS: usize = 20;
 pub fn explain(failure: &Failure) -> String {
     let text = failure.text.as_str();
     let Some(composite) = &failure.composite else { return text.into() };
-    let (n, mut lines) = (&composite.number, text.lines().map(String::from).collect::<Vec<_>>());
+    let (n, mut lines) =
+        (&composite.number.value, text.lines().map(String::from).collect::<Vec<_>>());
     if composite.is_operand && lines.len() == 1 && n.bits() <= MAX_NEIGHBOUR_BITS {
-        lines.extend(neighbours(n));
+        lines.extend(neighbours(n, composite.number.radix));
     }
     let (primes, rest) = factors(n);
     if let Some((least, _)) = primes.first() {
@@ -48,7 +49,7 @@ fn product(primes: &[(Natural, u32)], rest: &Natural) -> String {
 }
 
 /// `n` is composite, so there is a prime below it.
-fn neighbours(n: &Natural) -> Option<String> {
+fn neighbours(n: &Natural, radix: u32) -> Option<String> {
     let first_prime = |step: fn(&Natural, &Natural) -> Option<Natural>| {
         (1u32..)
             .map_while(|gap| Some((gap, step(n, &gap.into())?)))
@@ -57,5 +58,7 @@ fn neighbours(n: &Natural) -> Option<String> {
     let (down, below) = first_prime(|n, gap| Some(ops::abs_diff(n, gap)))?;
     let (up, above) = first_prime(ops::add)?;
     let kind = if needs_certificate(&above) { "probable primes" } else { "primes" };
-    Some(format!("nearest {kind}: {} (-{down}) and {} (+{up})", show(&below), show(&above)))
+    let [below, above] =
+        [&below, &above].map(|it| Message::format("{}", &[Arg::InRadix(it, radix)]));
+    Some(format!("nearest {kind}: {below} (-{down}) and {above} (+{up})"))
 }

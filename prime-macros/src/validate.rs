@@ -95,7 +95,7 @@ fn see(given: &Given) -> Option<Seen> {
         Argument::Factors(items) => {
             let mut list = Box::new(FactorList::EMPTY);
             for item in items {
-                list.insert(&item.scalar()?.value);
+                list.insert_given(item.scalar()?);
             }
             Seen::Factors(list)
         }

@@ -6,6 +6,7 @@ const SIGNED: i8 = prime!(131);
 const STRING: u32 = prime!("2^61 - 1");
 const WIDE_STRING: u128 = prime!("2^255 - 19");
 const WIDE: u128 = prime!((1 << 255) - 19);
+const HEX: u16 = prime!(0x10001);
 assert_prime!(257u8);
 assert_prime!(300u8 - 49);
 assert_prime!(2u64.pow(89) - 1);

@@ -20,6 +20,8 @@ pub enum Arg<'a> {
     Text(&'a str),
     /// In decimal, shortened if it is very long.
     Number(&'a Natural),
+    /// The same in this radix, with the prefix that a literal would have.
+    InRadix(&'a Natural, u32),
     /// In decimal.
     Count(u128),
 }
@@ -80,8 +82,9 @@ impl Message {
         match arg {
             Arg::Text(text) => self.push(text.as_bytes()),
             Arg::Count(count) => self.push_arg(Arg::Number(&Natural::from_u128(count))),
-            Arg::Number(n) => {
-                let digits = Digits::new(n, 10);
+            Arg::Number(n) => self.push_arg(Arg::InRadix(n, 10)),
+            Arg::InRadix(n, radix) => {
+                let digits = self.push_prefix(n, radix);
                 let digits = digits.as_bytes();
                 if digits.len() <= MAX_SHOWN_DIGITS {
                     return self.push(digits);
@@ -89,11 +92,21 @@ impl Message {
                 self.push(digits.split_at(SHOWN_END).0);
                 self.push(b"...");
                 self.push(digits.split_at(digits.len() - SHOWN_END).1);
-                self.push(b" (");
-                self.push_arg(Arg::Count(n.bits() as u128));
-                self.push(b" bits)");
+                self.append(" ({} bits)", &[Arg::Count(n.bits() as u128)]);
             }
         }
+    }
+
+    /// Gives the digits that are to follow.
+    const fn push_prefix(&mut self, n: &Natural, radix: u32) -> Digits {
+        let (prefix, radix) = match radix {
+            _ if radix == 10 || n.bits() < 2 => ("", 10),
+            2 if n.bits() <= 128 => ("0b", 2),
+            8 if n.bits() <= 128 => ("0o", 8),
+            _ => ("0x", 16),
+        };
+        self.push(prefix.as_bytes());
+        Digits::new(n, radix)
     }
 
     /// The text.

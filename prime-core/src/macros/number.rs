@@ -14,13 +14,20 @@ pub struct Number {
     pub negative: bool,
     /// What it came from.
     pub form: Form,
+    /// 2, 8, 10 or 16.
+    pub radix: u32,
 }
 
 impl Number {
-    /// A number that is not negative.
+    /// A number that is not negative, in hex if it is a list and else in decimal.
     #[must_use]
     pub const fn new(value: Natural, form: Form) -> Self {
-        Self { value, negative: false, form }
+        Self {
+            value,
+            negative: false,
+            form,
+            radix: if matches!(form, Form::List(_)) { 16 } else { 10 },
+        }
     }
 
     /// A number that may be negative.
@@ -29,13 +36,29 @@ impl Number {
         Self { negative: n.negative, ..Self::new(n.magnitude.copy(), form) }
     }
 
-    pub(crate) const fn shown(&self) -> Arg<'_> {
+    /// The same, written in this radix.
+    #[must_use]
+    pub const fn in_radix(self, radix: u32) -> Self {
+        Self { radix, ..self }
+    }
+
+    pub(crate) const fn copy(&self) -> Self {
+        self.with_value(&self.value)
+    }
+
+    /// Another number, as if it were written as this one is.
+    pub(crate) const fn with_value(&self, value: &Natural) -> Self {
+        Self { value: value.copy(), ..*self }
+    }
+
+    /// For a message.
+    #[must_use]
+    pub const fn shown(&self) -> Arg<'_> {
         self.like(&self.value)
     }
 
     /// Another number, shown as this one is.
-    #[allow(clippy::unused_self)]
     pub(crate) const fn like<'a>(&self, n: &'a Natural) -> Arg<'a> {
-        Arg::Number(n)
+        Arg::InRadix(n, self.radix)
     }
 }

@@ -38,6 +38,18 @@ pub enum Notation {
     Radix(u32),
 }
 
+impl Notation {
+    /// The radix in which this reads a text without blanks in front.
+    #[must_use]
+    pub const fn radix_of(self, text: &str) -> u32 {
+        match (self, text.as_bytes()) {
+            (Self::Radix(radix), _) => radix,
+            (Self::Hex, _) | (_, [b'0', b'x' | b'X', ..]) => 16,
+            (Self::Marked, _) => 10,
+        }
+    }
+}
+
 /// White space of any kind, and the byte-order mark that an included file may start with.
 #[must_use]
 pub const fn is_blank(character: char) -> bool {

@@ -2,20 +2,19 @@
 
 use super::emit::{code, limbs, taking_cast_hint};
 use super::stages;
-use crate::diagnose::show;
 use crate::parse::{Call, Elements, Literal, Output};
 use crate::validate::Reading;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use static_prime_core::__private::{Form, Number, Range};
+use static_prime_core::__private::{Form, Message, Number, Range};
 
 /// Refuses to give back an integer that no type holds.
 pub fn check_size(call: &Call) -> syn::Result<()> {
     match call.operand.scalar() {
-        Some(Number { value, form: Form::Integer(_), .. })
+        Some(number @ Number { value, form: Form::Integer(_), .. })
             if call.output == Output::Operand && value.bits() > 128 =>
         {
-            let n = show(value);
+            let n = Message::format("{}", &[number.shown()]);
             Err(call.operand.tokens.error(format!("{n} has more than 128 bits, so no integer type holds it; use `prime_limbs!`, or `assert_prime!` to only check it")))
         }
         _ => Ok(()),
@@ -72,14 +71,15 @@ fn integer_literal(number: &Number, suffix: Option<Range>) -> syn::Result<TokenS
 
 /// The literal, if its type holds it.
 fn fit(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Result<TokenStream> {
-    let (literal, exact) = (integer_literal(number, suffix)?, number.value.to_u128());
-    Ok(call.invoke(&call.operand.tokens, &quote!(fit), quote!(#literal, #exact)))
+    let (literal, exact, radix) =
+        (integer_literal(number, suffix)?, number.value.to_u128(), number.radix);
+    Ok(call.invoke(&call.operand.tokens, &quote!(fit), quote!(#literal, #exact, #radix)))
 }
 
 /// A bare string becomes an integer or stays a `&str`, as its place demands.
 fn as_expected_type(call: &Call, number: &Number) -> TokenStream {
     let (private, tokens, limbs) = (call.private(), &call.operand.tokens, limbs(&number.value));
-    let value = call.invoke(tokens, &quote!(from_checked::<__Checked, _>), TokenStream::new());
+    let value = call.invoke(tokens, &quote!(from_checked::<__Checked, _>), number.radix);
     let text = tokens.joined();
     quote!(const {
         struct __Checked;

@@ -25,7 +25,7 @@ impl Call {
                 self.factor_list(&code! {
                     let (__named, mut __index) = (#tokens, 0);
                     while __index < __named.len() {
-                        __factors.insert(&(#number).value);
+                        __factors.insert_given(&#number);
                         __index += 1;
                     }
                 })
@@ -39,7 +39,7 @@ impl Call {
     }
 
     fn factors(&self, numbers: impl Iterator<Item = TokenStream>) -> TokenStream {
-        self.factor_list(&code!(#(__factors.insert(&(#numbers).value);)*))
+        self.factor_list(&code!(#(__factors.insert_given(&#numbers);)*))
     }
 
     fn factor_list(&self, fill: &TokenStream) -> TokenStream {
@@ -64,7 +64,8 @@ impl Call {
                 quote!(List(#private::List { layout: #layout, element_bits: #element_bits, count: #count }))
             }
         };
-        quote!(#private::Number::new(#private::evaluated(&#limbs), #private::Form::#form))
+        let radix = number.radix;
+        quote!(#private::Number::new(#private::evaluated(&#limbs), #private::Form::#form).in_radix(#radix))
     }
 
     /// The `Number` of what stands in no place that gives it a type.

@@ -1,6 +1,6 @@
 //! Evaluates symbols by precedence climbing, with Rust's precedence.
 
-use super::symbol::{Evaluated, Fault, MAX_DEPTH, Place, Symbol, Symbols, misfit};
+use super::symbol::{Evaluated, Fault, MAX_DEPTH, Place, Symbol, Symbols};
 use static_prime_core::__private::{Operator, Range, Signed};
 
 pub fn run(symbols: &Symbols) -> Result<Evaluated, Fault> {
@@ -14,10 +14,16 @@ pub fn run(symbols: &Symbols) -> Result<Evaluated, Fault> {
     if value.negative {
         return Err(Place::Whole.negative(&value.magnitude));
     }
-    match misfit(suffix, &value.magnitude) {
-        Some(message) => Err(Place::Whole.fault(message)),
-        None => Ok(Evaluated { value: value.magnitude, suffix }),
-    }
+    let evaluated = Evaluated { value: value.magnitude, suffix, radix: radix(symbols) };
+    evaluated.fitting().map_err(|message| Place::Whole.fault(message))
+}
+
+fn radix(symbols: &Symbols) -> u32 {
+    let marked = |(symbol, _): &(Symbol, Place)| match symbol {
+        Symbol::Number(number) if number.radix != 10 => Some(number.radix),
+        _ => None,
+    };
+    symbols.0.iter().find_map(marked).unwrap_or(10)
 }
 
 const NO_OPERATOR: &str = "expected an operator before this";

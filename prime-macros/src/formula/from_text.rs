@@ -2,7 +2,7 @@
 
 use super::symbol::{Evaluated, Fault, Place, Symbol, Symbols};
 use static_prime_core::__private::{Notation, Operator, is_blank, parse_after};
-use static_prime_core::{Natural, NaturalError};
+use static_prime_core::NaturalError;
 
 pub fn lex(mut text: &str) -> Result<Symbols, Fault> {
     let (mut symbols, mut position) = (Symbols::default(), 0);
@@ -20,8 +20,8 @@ pub fn lex(mut text: &str) -> Result<Symbols, Fault> {
             // A number runs to the next sign, through any blanks that it was pasted with.
             let end = text.char_indices().map(|(i, _)| i).find(|&i| sign(&text[i..]).is_some());
             let digits = &text[..end.unwrap_or(text.len())];
-            let value = number(digits, position).map_err(|error| Place::Whole.fault(error))?;
-            symbols.push(Symbol::Number(Box::new(Evaluated { value, suffix: None })), place)?;
+            let number = number(digits, position).map_err(|error| Place::Whole.fault(error))?;
+            symbols.push(Symbol::Number(Box::new(number)), place)?;
             digits.len()
         };
         position += text[..len].chars().count();
@@ -30,12 +30,14 @@ pub fn lex(mut text: &str) -> Result<Symbols, Fault> {
     Ok(symbols)
 }
 
-fn number(digits: &str, position: usize) -> Result<Natural, NaturalError> {
-    match digits.split_at_checked(2) {
-        Some(("0b" | "0B", rest)) => parse_after(rest, Notation::Radix(2), position + 2),
-        Some(("0o" | "0O", rest)) => parse_after(rest, Notation::Radix(8), position + 2),
-        _ => parse_after(digits, Notation::Marked, position),
-    }
+fn number(text: &str, position: usize) -> Result<Evaluated, NaturalError> {
+    let (notation, prefix_len) = match text.get(..2) {
+        Some("0b" | "0B") => (Notation::Radix(2), 2),
+        Some("0o" | "0O") => (Notation::Radix(8), 2),
+        _ => (Notation::Marked, 0),
+    };
+    let value = parse_after(&text[prefix_len..], notation, position + prefix_len)?;
+    Ok(Evaluated { value, suffix: None, radix: notation.radix_of(text) })
 }
 
 /// The operator or parenthesis that `text` starts with, and its length in bytes.

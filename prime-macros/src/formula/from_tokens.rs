@@ -1,6 +1,6 @@
 //! Reads the symbols of a formula in Rust tokens.
 
-use super::symbol::{Evaluated, Fault, MAX_DEPTH, Place, Symbol, Symbols, misfit};
+use super::symbol::{Evaluated, Fault, MAX_DEPTH, Place, Symbol, Symbols};
 use crate::tokens::{Tokens, is_punct};
 use proc_macro2::{Delimiter, Literal, Spacing, TokenTree};
 use static_prime_core::__private::{Notation, Operator, Range, parse_after};
@@ -131,7 +131,7 @@ pub fn integer(text: &str) -> Result<Evaluated, String> {
         };
     let value = parse_after(&body[prefix_len..], notation, prefix_len)
         .map_err(|error| error.to_string())?;
-    misfit(suffix, &value).map_or(Ok(Evaluated { value, suffix }), Err)
+    Evaluated { value, suffix, radix: notation.radix_of(body) }.fitting()
 }
 
 fn is_float(decimal: &str) -> bool {

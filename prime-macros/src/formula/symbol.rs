@@ -11,13 +11,21 @@ pub const MAX_SYMBOLS: usize = 2048;
 pub struct Evaluated {
     pub value: Natural,
     pub suffix: Option<Range>,
+    /// Of the first number in it that is not decimal.
+    pub radix: u32,
 }
 
-/// The error if the type of a suffix does not hold `n`. Only const evaluation knows the size of
-/// the target's `usize`.
-pub fn misfit(suffix: Option<Range>, n: &Natural) -> Option<String> {
-    let range = suffix.filter(|range| !range.depends_on_target() || n.bits() > 128)?;
-    range.misfit(n).map(|message| message.to_string())
+impl Evaluated {
+    /// Refuses a value that the type of its suffix does not hold. Only const evaluation knows the
+    /// size of the target's `usize`.
+    pub fn fitting(self) -> Result<Self, String> {
+        let range =
+            self.suffix.filter(|range| !range.depends_on_target() || self.value.bits() > 128);
+        match range.and_then(|range| range.misfit(&self.value, self.radix)) {
+            Some(message) => Err(message.to_string()),
+            None => Ok(self),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -97,12 +97,12 @@ fn syntax(keyword: &Ident) -> syn::Result<Syntax> {
 }
 
 fn bare(tokens: &Tokens) -> syn::Result<Option<Literal>> {
-    Ok(formula::evaluate(tokens)?.map(|formula::Evaluated { value, suffix }| {
+    Ok(formula::evaluate(tokens)?.map(|formula::Evaluated { value, suffix, radix }| {
         let form = match tokens.string() {
             Some(_) => Form::Formula,
             None => Form::Integer(suffix.map(|range| range.bits)),
         };
-        Literal::Scalar { number: Number::new(value, form).into(), suffix }
+        Literal::Scalar { number: Number::new(value, form).in_radix(radix).into(), suffix }
     }))
 }
 
@@ -110,7 +110,7 @@ fn digits(tokens: &Tokens, notation: Notation) -> syn::Result<Option<Literal>> {
     match tokens.string() {
         Some(text) => {
             let value = parse_after(&text, notation, 0).map_err(|error| tokens.error(error))?;
-            let number = Number::new(value, Form::Digits).into();
+            let number = Number::new(value, Form::Digits).in_radix(notation.radix_of(&text)).into();
             Ok(Some(Literal::Scalar { number, suffix: None }))
         }
         None if tokens.literal().is_some() => {

@@ -2,6 +2,8 @@
 
 use crate::arith::limbs::MAX_LIMBS;
 use crate::arith::slice;
+use crate::macros::number::Number;
+use crate::macros::spelling::Form;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 
@@ -16,14 +18,34 @@ pub struct FactorList {
     limbs: [u64; CAPACITY],
     /// Number i has the limbs from `bounds[i]` to `bounds[i + 1]`.
     bounds: [usize; MAX_FACTORS + 1],
+    radixes: [u8; MAX_FACTORS],
     pub(super) len: usize,
     pub(super) overflowed: bool,
 }
 
 impl FactorList {
     /// The empty list.
-    pub const EMPTY: Self =
-        Self { limbs: [0; CAPACITY], bounds: [0; MAX_FACTORS + 1], len: 0, overflowed: false };
+    pub const EMPTY: Self = Self {
+        limbs: [0; CAPACITY],
+        bounds: [0; MAX_FACTORS + 1],
+        radixes: [10; MAX_FACTORS],
+        len: 0,
+        overflowed: false,
+    };
+
+    /// Adds a number that the user has listed.
+    pub const fn insert_given(&mut self, n: &Number) {
+        let index = self.len;
+        self.insert(&n.value);
+        if index < self.len {
+            self.radixes[index] = n.radix as u8;
+        }
+    }
+
+    /// As it was listed.
+    pub(super) const fn given(&self, index: usize) -> Number {
+        Number::new(self.get(index), Form::Integer(None)).in_radix(self.radixes[index] as u32)
+    }
 
     /// Adds `n`, unless it is there.
     pub const fn insert(&mut self, n: &Natural) {

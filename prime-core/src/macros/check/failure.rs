@@ -1,12 +1,12 @@
 //! A failed check.
 
 use crate::macros::message::Message;
-use crate::natural::number::Natural;
+use crate::macros::number::Number;
 
 /// A number that should have been prime.
 pub struct Composite {
     /// The number.
-    pub number: Natural,
+    pub number: Number,
     /// Where in the text the reason starts, for a macro that finds a better one.
     pub reason_at: usize,
     /// Whether it is the operand, and so may be a typo for a prime nearby.

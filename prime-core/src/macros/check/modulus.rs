@@ -55,11 +55,12 @@ impl<'a> Modulus<'a> {
     pub(super) const fn composite(
         &mut self,
         (template, args): (&str, &[Arg<'_>]),
-        n: &Natural,
+        n: &Number,
         reason: &Message,
     ) -> Failure {
         let mut failure = self.failure(template, args);
-        let (reason_at, is_operand) = (failure.text.as_str().len(), n.compare(self.p).is_eq());
+        let (reason_at, is_operand) =
+            (failure.text.as_str().len(), n.value.compare(self.p).is_eq());
         failure.composite = Some(Composite { number: n.copy(), reason_at, is_operand });
         failure.text.append(": {}", &[Arg::Text(reason.as_str())]);
         failure

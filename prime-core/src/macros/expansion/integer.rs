@@ -4,7 +4,7 @@ use crate::arith::Limbs;
 use crate::macros::check::primality::word_passes;
 use crate::macros::check::stage::Stage;
 use crate::macros::check::table::Key;
-use crate::macros::message::Arg::{Count, Number, Text};
+use crate::macros::message::Arg::{InRadix, Number, Text};
 use crate::macros::message::Message;
 use crate::macros::number;
 use crate::macros::signed::Signed;
@@ -68,19 +68,20 @@ impl Range {
     }
 
     /// The error, if the type does not hold `n`.
-    pub const fn misfit(self, n: &Natural) -> Option<Message> {
+    pub const fn misfit(self, n: &Natural, radix: u32) -> Option<Message> {
         let remedy = match n.to_u128() {
             Some(value) if value <= self.max => return None,
             Some(_) => "use a wider type",
             None => "for more than 128 bits, use `prime_limbs!`",
         };
-        let args = [Number(n), Text(self.name), Count(self.max), Text(remedy)];
+        let max = Natural::from_u128(self.max);
+        let args = [InRadix(n, radix), Text(self.name), InRadix(&max, radix), Text(remedy)];
         Some(Message::format("{} does not fit in `{}`, whose maximum is {}; {}", &args))
     }
 
     #[track_caller]
-    pub(super) const fn require(self, n: &Natural) {
-        if let Some(error) = self.misfit(n) {
+    pub(super) const fn require(self, n: &Natural, radix: u32) {
+        if let Some(error) = self.misfit(n, radix) {
             error.raise();
         }
     }
@@ -104,9 +105,9 @@ pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, Range) {
 /// Gives back `literal`, which was written as `exact`, if its type holds that. The lint for
 /// overflowing literals cannot be relied on: it can be allowed, and is capped in dependencies.
 #[track_caller]
-pub const fn fit<T: Integer>(literal: T, exact: u128) -> T {
+pub const fn fit<T: Integer>(literal: T, exact: u128, radix: u32) -> T {
     if exact > T::RANGE.max {
-        T::RANGE.require(&Natural::from_u128(exact));
+        T::RANGE.require(&Natural::from_u128(exact), radix);
     }
     literal
 }

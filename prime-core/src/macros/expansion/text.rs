@@ -18,7 +18,7 @@ pub const fn text(text: &str) -> &str {
 pub const fn digits(text: &str, notation: Notation) -> Number {
     require_short(text.len());
     match parse(text, notation) {
-        Ok(value) => Number::new(value, Form::Digits),
+        Ok(value) => Number::new(value, Form::Digits).in_radix(notation.radix_of(text)),
         Err(error) => Message::of_error(error).raise(),
     }
 }
@@ -63,9 +63,9 @@ for_integers!(integers);
 
 /// Gives a string literal back as the type that is expected of it.
 #[track_caller]
-pub const fn from_checked<C: Checked, T: FromChecked<C>>() -> T {
+pub const fn from_checked<C: Checked, T: FromChecked<C>>(radix: u32) -> T {
     if let Some(range) = T::RANGE {
-        range.require(&evaluated(C::LIMBS));
+        range.require(&evaluated(C::LIMBS), radix);
     }
     T::VALUE
 }

@@ -25,7 +25,7 @@ pub const fn operate(left: &Signed, operator: Operator, right: &Signed) -> Signe
 #[inline]
 pub const fn exact_as(range: Range, exact: &Signed) -> u128 {
     let n = positive(exact);
-    range.require(&n);
+    range.require(&n, 10);
     slice::low_u128(n.as_le_limbs())
 }
 

@@ -14,19 +14,19 @@ pub(crate) const fn factors(m: &mut Modulus<'_>, factors: &FactorList) -> Option
     let (operand, order) = (m.operand, ops::predecessor(m.p));
     let mut index = 0;
     while index < factors.len {
-        let q = factors.get(index);
-        let shown = Arg::Number(&q);
+        let given = factors.given(index);
+        let (q, shown) = (&given.value, given.shown());
         if q.bits() < 2 {
             return m.fail("the factor {} is not prime", &[shown]);
         }
-        if !m.div_rem(&order, &q).1.is(0) {
+        if !m.div_rem(&order, q).1.is(0) {
             return m
                 .fail("the factor {} does not divide p-1 = {}", &[shown, operand.like(&order)]);
         }
-        if let Some(reason) = m.examine(&q) {
+        if let Some(reason) = m.examine(q) {
             return Some(m.composite(
                 ("the factor {} is not prime", &[shown]),
-                &q,
+                &given,
                 &reason.message(),
             ));
         }

@@ -41,8 +41,11 @@ pub(crate) const fn safe(m: &mut Modulus<'_>) -> Option<Failure> {
     }
     let Some(reason) = m.examine(&q) else { return None };
     let headline = "{} is not a safe prime: (p-1)/2 = {} is not prime";
-    let failure =
-        m.composite((headline, &[operand.shown(), operand.like(&q)]), &q, &reason.message());
+    let failure = m.composite(
+        (headline, &[operand.shown(), operand.like(&q)]),
+        &operand.with_value(&q),
+        &reason.message(),
+    );
     let graver = m.examine_after_base_two(p);
     require!(not_prime(m, graver));
     Some(failure)
@@ -50,7 +53,7 @@ pub(crate) const fn safe(m: &mut Modulus<'_>) -> Option<Failure> {
 
 const fn not_prime(m: &mut Modulus<'_>, reason: Option<Reason>) -> Option<Failure> {
     let (operand, Some(reason)) = (m.operand, reason) else { return None };
-    Some(m.composite(("{} is not prime", &[operand.shown()]), &operand.value, &reason.message()))
+    Some(m.composite(("{} is not prime", &[operand.shown()]), operand, &reason.message()))
 }
 
 /// Points out limbs or bytes that would be prime, and have these `bits`, in the opposite order.
