@@ -95,13 +95,18 @@ fn certificate_files_are_checked_and_watched() {
 
     // With `safe`, a certificate of either number serves.
     let p = 340282366920938463463374607431768196007u128;
+    let named =
+        |p| format!(r#"const P: u128 = {p}; assert_prime!(P, safe, certificate = "p.cert");"#);
     for n in [p, p / 2] {
         scratch.write("p.cert", static_prime::prove(&n.into()).unwrap().to_string());
         assert_eq!(
             scratch.build_items(&format!(r#"assert_prime!({p}, safe, certificate = "p.cert");"#)),
             Ok(())
         );
+        assert_eq!(scratch.build_items(&named(p)), Ok(()));
+        scratch.refuses(&named(23), "not for 23");
     }
+    scratch.refuses(&named(p / 2), "is not a safe prime");
     scratch.refuses(
         &call(&p.to_string()),
         "this certificate is for 170141183460469231731687303715884098003",

@@ -36,6 +36,6 @@ pub fn prime_limbs(input: TokenStream) -> TokenStream {
 
 fn run(input: TokenStream, output: Output) -> TokenStream {
     // `compile_error!` is its own stand-in: it is an item, or an expression of any type.
-    let expansion = parse::call(input.into(), output).and_then(|call| expand::call(&call));
+    let expansion = parse::call(input.into(), output).and_then(expand::call);
     expansion.unwrap_or_else(syn::Error::into_compile_error).into()
 }

@@ -1,8 +1,8 @@
 //! What the macro knows of the operand, and so which evaluator decides each claim.
 
 use crate::parse::{Call, Elements, Literal, Output};
-use crate::validate::{Reading, Verdict};
-use static_prime_core::__private::Key;
+use crate::validate::Reading;
+use static_prime_core::__private::{Key, Number, ops};
 
 pub enum Plan {
     /// The operand is this number, and no claim that the macro could decide fails.
@@ -18,7 +18,7 @@ pub enum Plan {
 impl Plan {
     pub fn new(call: &Call) -> syn::Result<Self> {
         let reading = match &call.operand.literal {
-            Some(Literal::Scalar { number, .. }) => Reading::new(call, (**number).clone()),
+            Some(Literal::Scalar { number, .. }) => Reading::new(call, number),
             Some(Literal::List(list)) if list.bits.is_some() || call.output != Output::Operand => {
                 read_list(call, list, list.bits.unwrap_or(u64::BITS))?
             }
@@ -33,23 +33,30 @@ impl Plan {
         if let Some(error) = reading.failure() {
             return Err(explain_limb_type(call, error));
         }
-        if let Some(open) = reading.verdicts.iter().position(|it| matches!(it, Verdict::Open)) {
-            let claim =
-                call.options.claims().nth(open).map_or(&call.operand.tokens, |it| &it.tokens);
-            return Err(claim.error(
-                "the macro checks a literal itself and cannot see this constant; write its value here, or \
-                 give the number a name and check it with `assert_prime!(NAME, ..)`",
-            ));
-        }
         Ok(Self::Literal(reading.into()))
     }
 
     fn of_named(call: &Call) -> syn::Result<Self> {
-        if let Some(certificate) = call.options.get(Key::Certificate) {
-            return Err(certificate.tokens.error(
-                "const evaluation cannot verify a certificate; move this option to a `prime!` around \
-                 the literal where the constant is defined",
-            ));
+        let unseen = |key, number: &Number| {
+            Reading::confirmed_by(
+                Some(key),
+                call,
+                &Number { form: call.operand.unseen_form(), ..number.clone() },
+            )
+        };
+        if let Some(equals) = call.options.scalar(Key::Equals) {
+            return Self::one_of(vec![unseen(Key::Equals, equals)]);
+        }
+        if let Some(certified) = call.certified.as_deref() {
+            // With `safe`, the file may be that of (p-1)/2.
+            let twice = ops::add(&certified.value, &certified.value)
+                .filter(|_| call.options.get(Key::Safe).is_some());
+            let above = twice.and_then(|twice| ops::add(&twice, &1u32.into()));
+            let numbers =
+                [Some(certified.clone()), above.map(|value| Number { value, ..certified.clone() })];
+            return Self::one_of(
+                numbers.iter().flatten().map(|number| unseen(Key::Certificate, number)).collect(),
+            );
         }
         Ok(Self::Named { readings: Vec::new(), may_differ: true })
     }
@@ -68,7 +75,7 @@ impl Plan {
 
 fn read_list(call: &Call, list: &Elements, type_bits: u32) -> syn::Result<Reading> {
     let number = list.read(type_bits).map_err(|error| call.operand.tokens.error(error))?;
-    Ok(Reading::new(call, number))
+    Ok(Reading::new(call, &number))
 }
 
 /// Where no place gives small limbs a type they are `u64`; says so if `u32` would have passed.

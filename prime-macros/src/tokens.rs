@@ -119,6 +119,11 @@ impl Tokens {
         Some([&inner[..semicolon], &inner[semicolon + 1..]].map(|part| Self::new(part.to_vec())))
     }
 
+    pub fn in_parentheses(&self) -> Option<Self> {
+        let [TokenTree::Group(group)] = self.trees() else { return None };
+        (group.delimiter() == Delimiter::Parenthesis).then(|| Self::new(group.stream()))
+    }
+
     /// The `&` that it starts with, if any.
     pub fn reference(&self) -> Option<&TokenTree> {
         self.0.first().filter(|first| is_punct(first, '&'))

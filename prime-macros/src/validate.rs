@@ -28,10 +28,20 @@ enum Seen {
 }
 
 impl Reading {
-    pub fn new(call: &Call, number: Number) -> Self {
-        let mut reading = Self { number, verdicts: Vec::new(), found: None };
+    /// For a number that the operand is, or is compared with before the verdicts apply.
+    pub fn new(call: &Call, number: &Number) -> Self {
+        Self::confirmed_by(None, call, number)
+    }
+
+    /// For the number of an option, whose claim const evaluation confirms.
+    pub fn confirmed_by(option: Option<Key>, call: &Call, number: &Number) -> Self {
+        let mut reading = Self { number: number.as_seen(), verdicts: Vec::new(), found: None };
         for claim in call.options.claims() {
-            let verdict = reading.decide(call, claim).unwrap_or_else(Verdict::Fails);
+            let verdict = if option == Some(claim.key) {
+                Verdict::Open
+            } else {
+                reading.decide(call, claim).unwrap_or_else(Verdict::Fails)
+            };
             reading.verdicts.push(verdict);
             if reading.failure().is_some() {
                 break;
@@ -67,7 +77,7 @@ impl Reading {
         }
         let mut inputs = Vec::new();
         for input in call.options.inputs(claim) {
-            let Some(seen) = see(input) else { return Ok(Verdict::Open) };
+            let Some(seen) = see(call, input) else { return Ok(Verdict::Open) };
             inputs.push((input.key, seen));
         }
         let values = inputs.iter().map(|(key, seen)| match seen {
@@ -88,14 +98,15 @@ impl Reading {
 }
 
 /// `None` if the value needs const evaluation.
-fn see(given: &Given) -> Option<Seen> {
+fn see(call: &Call, given: &Given) -> Option<Seen> {
     Some(match &given.argument {
-        Argument::Flag | Argument::Path(_) => Seen::Flag,
+        Argument::Flag => Seen::Flag,
+        Argument::Path(_) => Seen::Number(call.certified.clone()?),
         Argument::Number(written) => Seen::Number(written.scalar()?.clone().into()),
         Argument::Factors(items) => {
             let mut list = Box::new(FactorList::EMPTY);
             for item in items {
-                list.insert_given(item.scalar()?);
+                list.insert_given(item.scalar()?, false);
             }
             Seen::Factors(list)
         }

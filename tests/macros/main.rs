@@ -5,6 +5,7 @@
 mod consts;
 mod hygiene;
 mod literals;
+mod named;
 mod options;
 mod untyped;
 mod wide;

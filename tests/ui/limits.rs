@@ -14,7 +14,7 @@ doubled!([x x x x x x x x x x x] 1);
 
 const WIDE: [u64; 17] = [1; 17];
 const HUGE: [u64; 257] = [1; 257];
-const LONG: [u8; 5000] = [0; 5000];
+const LONG: [u8; 40000] = [0; 40000];
 assert_prime!(le_limbs = WIDE);
 assert_prime!(le_limbs = HUGE);
 assert_prime!(le_bytes = LONG);

@@ -1,8 +1,5 @@
 use static_prime::assert_prime;
 
-const BITS: u32 = 4;
-const P: u32 = 13;
-
 assert_prime!(13, bit = 4);
 assert_prime!(13, bits);
 assert_prime!(13, bits =);
@@ -11,9 +8,7 @@ assert_prime!(13, safe = true);
 assert_prime!(13, bits = 4, bits = 4);
 assert_prime!(15, "message");
 assert_prime!(1,000,003);
-assert_prime!(13, bits = BITS);
 assert_prime!(13, factors = 2);
 assert_prime!(13, certificate = PATH);
-assert_prime!(P, certificate = "p.cert");
 
 fn main() {}

@@ -1,13 +1,14 @@
 //! Text that is built in const evaluation, where `format!` is not available.
 
+use super::spelling::Form;
 use crate::natural::character::Character;
 use crate::natural::error::NaturalError;
 use crate::natural::format::Digits;
 use crate::natural::number::Natural;
 use core::fmt;
 
-/// Holds the longest template with all its numbers at their longest.
-const CAPACITY: usize = 2048;
+/// Holds the longest template with all its numbers at their longest, one of them in full.
+const CAPACITY: usize = 8192;
 
 /// Longer numbers show only their ends. This many digits hold 1,024 bits.
 const MAX_SHOWN_DIGITS: usize = 309;
@@ -22,6 +23,8 @@ pub enum Arg<'a> {
     Number(&'a Natural),
     /// The same in this radix, with the prefix that a literal would have.
     InRadix(&'a Natural, u32),
+    /// In full, as source code of this form and radix, to be pasted.
+    Source(&'a Natural, Form, u32),
     /// In decimal.
     Count(u128),
 }
@@ -83,6 +86,13 @@ impl Message {
             Arg::Text(text) => self.push(text.as_bytes()),
             Arg::Count(count) => self.push_arg(Arg::Number(&Natural::from_u128(count))),
             Arg::Number(n) => self.push_arg(Arg::InRadix(n, 10)),
+            Arg::Source(n, form, radix) => {
+                let quote: &[u8] = if matches!(form, Form::Integer(_)) { b"" } else { b"\"" };
+                self.push(quote);
+                let digits = self.push_prefix(n, radix);
+                self.push(digits.as_bytes());
+                self.push(quote);
+            }
             Arg::InRadix(n, radix) => {
                 let digits = self.push_prefix(n, radix);
                 let digits = digits.as_bytes();

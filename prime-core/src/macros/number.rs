@@ -16,18 +16,16 @@ pub struct Number {
     pub form: Form,
     /// 2, 8, 10 or 16.
     pub radix: u32,
+    /// Whether the macro knows it too.
+    pub seen: bool,
 }
 
 impl Number {
     /// A number that is not negative, in hex if it is a list and else in decimal.
     #[must_use]
     pub const fn new(value: Natural, form: Form) -> Self {
-        Self {
-            value,
-            negative: false,
-            form,
-            radix: if matches!(form, Form::List(_)) { 16 } else { 10 },
-        }
+        let radix = if matches!(form, Form::List(_)) { 16 } else { 10 };
+        Self { value, negative: false, form, radix, seen: false }
     }
 
     /// A number that may be negative.
@@ -40,6 +38,12 @@ impl Number {
     #[must_use]
     pub const fn in_radix(self, radix: u32) -> Self {
         Self { radix, ..self }
+    }
+
+    /// The same, with the mark that the macro knows it too.
+    #[must_use]
+    pub const fn as_seen(&self) -> Self {
+        Self { seen: true, ..self.copy() }
     }
 
     pub(crate) const fn copy(&self) -> Self {
@@ -55,6 +59,12 @@ impl Number {
     #[must_use]
     pub const fn shown(&self) -> Arg<'_> {
         self.like(&self.value)
+    }
+
+    /// This number as a literal that the macro can evaluate, whatever the operand's type.
+    pub(crate) const fn as_literal(&self) -> Arg<'_> {
+        let form = if self.value.bits() > 64 { Form::Formula } else { Form::Integer(None) };
+        Arg::Source(&self.value, form, self.radix)
     }
 
     /// Another number, shown as this one is.

@@ -19,6 +19,10 @@ impl Layout {
         matches!(self, Self::LeBytes | Self::BeBytes)
     }
 
+    pub(crate) const fn noun(self) -> &'static str {
+        if self.is_bytes() { "byte" } else { "limb" }
+    }
+
     pub(crate) const fn is_big_endian(self) -> bool {
         matches!(self, Self::BeLimbs | Self::BeBytes)
     }
@@ -46,6 +50,14 @@ pub struct List {
 }
 
 impl List {
+    pub(crate) const fn bits(self) -> u64 {
+        self.count as u64 * self.element_bits as u64
+    }
+
+    pub(crate) const fn holds(self, n: &Natural) -> bool {
+        n.bits() as u64 <= self.bits()
+    }
+
     /// The element that `n` has at this index when it is written in this shape.
     pub(crate) const fn element(self, n: &Natural, index: usize) -> u64 {
         let rank = if self.layout.is_big_endian() { self.count - 1 - index } else { index };
@@ -64,6 +76,8 @@ impl List {
 pub enum Form {
     /// An integer, with the bits of its type if it has one.
     Integer(Option<u32>),
+    /// One whose type the macro cannot see.
+    Unseen,
     /// A string without a keyword.
     Formula,
     /// A string after `hex =` or `dec =`.

@@ -8,7 +8,7 @@ use crate::parse::{Call, Given};
 use crate::validate::{Reading, Verdict};
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::{FactorList, Key};
+use static_prime_core::__private::Key;
 
 /// `source` and the result are a pair: what the call gives back, and the operand's `Number`. That
 /// is one of the `readings`, unless it `may_differ`.
@@ -38,19 +38,23 @@ pub fn chain(
 /// What is left to do for the claim with this index, if the operand is this reading.
 fn action(call: &Call, claim: &Given, index: usize, reading: &Reading) -> TokenStream {
     match reading.verdicts.get(index) {
-        Some(Verdict::Open) => require(call, claim, reading.found_for(claim)),
+        Some(Verdict::Open) => require(call, claim, Some(reading)),
         Some(Verdict::Fails(error)) => call.invoke(&claim.tokens, &quote!(fail), error.to_string()),
         Some(Verdict::Holds) | None => TokenStream::new(),
     }
 }
 
-fn require(call: &Call, claim: &Given, found: Option<&FactorList>) -> TokenStream {
+fn require(call: &Call, claim: &Given, reading: Option<&Reading>) -> TokenStream {
+    let found = reading.and_then(|reading| reading.found_for(claim));
+    // The claim of `equals` is what shows that the macro has seen the right number.
+    let is_seen = reading.is_some() && claim.key != Key::Equals;
+    let operand = if is_seen { code!(__operand.as_seen()) } else { code!(__operand) };
     let inputs = call.options.inputs(claim).map(|input| (input.key, call.value(input)));
     let inputs = inputs.chain(found.map(|found| (Key::Factors, call.found(found))));
     let (keys, values): (Vec<_>, Vec<_>) =
         inputs.map(|(key, value)| (call.variant("Key", key), value)).unzip();
     let (private, key) = (call.private(), call.variant("Key", claim.key));
     let arguments =
-        code!(&mut { #private::Stage::CONST }, #key, &__operand, &[#((#keys, #values)),*]);
+        code!(&mut { #private::Stage::CONST }, #key, &#operand, &[#((#keys, #values)),*]);
     call.invoke(&claim.tokens, &quote!(Stage::require), arguments)
 }

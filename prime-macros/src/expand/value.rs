@@ -13,19 +13,27 @@ impl Call {
     pub(super) fn value(&self, given: &Given) -> TokenStream {
         let private = self.private();
         match &given.argument {
-            Argument::Flag | Argument::Path(_) => quote!(#private::Value::Flag),
+            Argument::Flag => quote!(#private::Value::Flag),
+            Argument::Path(_) => {
+                let number = self.certified.as_deref().map(|certified| self.known(certified));
+                quote!(#private::Value::Number(&#number))
+            }
             Argument::Number(written) => {
                 let number = self.read(written);
                 quote!(#private::Value::Number(&#number))
             }
-            Argument::Factors(items) => self.factors(items.iter().map(|item| self.read(item))),
+            Argument::Factors(items) => {
+                self.factors(items.iter().map(|item| {
+                    (self.read(item), item.scalar().is_some_and(|q| q.value.is_prime()))
+                }))
+            }
             Argument::NamedFactors(tokens) => {
                 let element = self.steered(tokens, &code!(__named[__index]));
                 let number = self.with_value(tokens, &element, &self.typed_integer(tokens));
                 self.factor_list(&code! {
                     let (__named, mut __index) = (#tokens, 0);
                     while __index < __named.len() {
-                        __factors.insert_given(&#number);
+                        __factors.insert_given(&#number, false);
                         __index += 1;
                     }
                 })
@@ -35,11 +43,13 @@ impl Call {
 
     /// The `Value` of factors that the macro has found.
     pub(super) fn found(&self, found: &FactorList) -> TokenStream {
-        self.factors(found.iter().map(|q| self.known(&Number::new(q, Form::Integer(None)))))
+        self.factors(found.iter().map(|q| (self.known(&Number::new(q, Form::Unseen)), true)))
     }
 
-    fn factors(&self, numbers: impl Iterator<Item = TokenStream>) -> TokenStream {
-        self.factor_list(&code!(#(__factors.insert_given(&#numbers);)*))
+    /// Each number comes with whether the macro has tested it.
+    fn factors(&self, items: impl Iterator<Item = (TokenStream, bool)>) -> TokenStream {
+        let (numbers, tested): (Vec<_>, Vec<_>) = items.unzip();
+        self.factor_list(&code!(#(__factors.insert_given(&#numbers, #tested);)*))
     }
 
     fn factor_list(&self, fill: &TokenStream) -> TokenStream {
@@ -57,6 +67,7 @@ impl Call {
         let form = match number.form {
             Form::Integer(None) => quote!(Integer(#private::None)),
             Form::Integer(Some(bits)) => quote!(Integer(#private::Some(#bits))),
+            Form::Unseen => quote!(Unseen),
             Form::Formula => quote!(Formula),
             Form::Digits => quote!(Digits),
             Form::List(List { layout, element_bits, count }) => {
@@ -65,7 +76,7 @@ impl Call {
             }
         };
         let radix = number.radix;
-        quote!(#private::Number::new(#private::evaluated(&#limbs), #private::Form::#form).in_radix(#radix))
+        quote!(#private::Number::new(#private::evaluated(&#limbs), #private::Form::#form).in_radix(#radix).as_seen())
     }
 
     /// The `Number` of what stands in no place that gives it a type.

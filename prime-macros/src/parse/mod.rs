@@ -8,6 +8,7 @@ pub use written::{Elements, Literal, Syntax, Written};
 
 use crate::tokens::split_at_commas;
 use proc_macro2::{Span, TokenStream, TokenTree};
+use static_prime_core::__private::Number;
 
 /// What the macro gives back.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,6 +25,8 @@ pub struct Call {
     pub output: Output,
     pub operand: Written,
     pub options: Options,
+    /// The number that the file of `certificate` proves, once that is verified.
+    pub certified: Option<Box<Number>>,
 }
 
 pub fn call(input: TokenStream, output: Output) -> syn::Result<Call> {
@@ -39,5 +42,11 @@ pub fn call(input: TokenStream, output: Output) -> syn::Result<Call> {
         ));
     };
     let operand = Written::operand(operand)?;
-    Ok(Call { krate, output, options: Options::parse(&operand, arguments)?, operand })
+    Ok(Call {
+        krate,
+        output,
+        options: Options::parse(&operand, arguments)?,
+        operand,
+        certified: None,
+    })
 }

@@ -3,7 +3,7 @@
 use super::written::{Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::TokenTree;
-use static_prime_core::__private::{Key, Kind, OPTIONS};
+use static_prime_core::__private::{Key, Kind, Number, OPTIONS};
 
 /// What stands after an option's name.
 #[derive(Clone)]
@@ -35,7 +35,7 @@ impl Options {
     ) -> syn::Result<Self> {
         let mut options = Self(Vec::new());
         for tokens in arguments {
-            let given = Given::parse(tokens)?;
+            let given = Given::parse(tokens, operand)?;
             if options.get(given.key).is_some() {
                 return Err(given.tokens.error("this option is given twice"));
             }
@@ -43,7 +43,10 @@ impl Options {
         }
         let implied =
             |key, tokens: &Tokens| Given { key, tokens: tokens.clone(), argument: Argument::Flag };
-        options.insert(implied(Key::Prime, &operand.tokens));
+        // Beside a named operand it is the number of `equals` that is tested.
+        let equals = options.get(Key::Equals).filter(|_| operand.literal.is_none());
+        options
+            .insert(implied(Key::Prime, equals.map_or(&operand.tokens, |equals| &equals.tokens)));
         if let (Some(certificate), None) = (options.get(Key::Certificate), options.get(Key::Proven))
         {
             options.insert(implied(Key::Proven, &certificate.tokens));
@@ -57,6 +60,14 @@ impl Options {
 
     pub fn get(&self, key: Key) -> Option<&Given> {
         self.0.iter().find(|given| given.key == key)
+    }
+
+    /// The value of this option, if it is given as a literal other than a list.
+    pub fn scalar(&self, key: Key) -> Option<&Number> {
+        match &self.get(key)?.argument {
+            Argument::Number(written) => written.scalar(),
+            _ => None,
+        }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Given> {
@@ -75,7 +86,7 @@ impl Options {
 }
 
 impl Given {
-    fn parse(tokens: Tokens) -> syn::Result<Self> {
+    fn parse(tokens: Tokens, operand: &Written) -> syn::Result<Self> {
         let (name, value) = match (tokens.keyword_and_value()?, tokens.trees()) {
             (Some((name, value)), _) => (name.to_string(), Some(value)),
             (None, [TokenTree::Ident(name)]) => (name.to_string(), None),
@@ -99,6 +110,7 @@ impl Given {
             (Kind::Flag, Some(_)) => return Err(tokens.error(format!("`{name}` takes no value"))),
             (_, None) => return Err(tokens.error(format!("`{name}` needs a value: `{name} = ..`"))),
             (Kind::Integer, Some(value)) => Argument::Number(Written::new(value, Syntax::Bare)?),
+            (Kind::Literal, Some(value)) => Argument::Number(Written::literal(value, operand)?),
             (Kind::Factors, Some(value)) => factors(value)?,
             (Kind::Path, Some(value)) => Argument::Path(
                 value

@@ -61,6 +61,36 @@ impl Written {
         }
     }
 
+    /// The value of an option. An array has the operand's order; any other form is named in
+    /// parentheses.
+    fn value(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
+        if let Some(inner) = tokens.in_parentheses() {
+            if let Some((keyword, tokens)) = inner.keyword_and_value()? {
+                return Self::new(tokens, syntax(keyword)?);
+            }
+        }
+        match operand.syntax {
+            _ if tokens.list().is_none() && tokens.byte_string().is_none() => Self::new(tokens, Syntax::Bare),
+            Syntax::List(layout) => Self::new(tokens, Syntax::List(layout)),
+            _ => Err(tokens.error(
+                "the operand is no list, so this one needs its order named in parentheses, as in `(le_limbs = [..])`",
+            )),
+        }
+    }
+
+    /// A value that the macro must be able to evaluate.
+    pub(super) fn literal(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
+        let mut written = Self::value(tokens, operand)?;
+        let number = match &written.literal {
+            Some(Literal::Scalar { .. }) => return Ok(written),
+            Some(Literal::List(list)) => list.read(list.bits.unwrap_or(u64::BITS)),
+            None => Err("expected a literal, since the macro must see this number: an integer, a string such as \"0xff\" or \"2^255 - 19\", or `(hex = \"ff\")`".into()),
+        };
+        let number = number.map_err(|error| written.tokens.error(error))?.into();
+        written.literal = Some(Literal::Scalar { number, suffix: None });
+        Ok(written)
+    }
+
     pub fn new(tokens: Tokens, syntax: Syntax) -> syn::Result<Self> {
         let literal = match syntax {
             Syntax::Bare => bare(&tokens)?,
@@ -68,6 +98,11 @@ impl Written {
             Syntax::List(layout) => list(&tokens, layout)?.map(Literal::List),
         };
         Ok(Self { tokens, syntax, literal })
+    }
+
+    /// The form of a named operand, as far as its keyword tells.
+    pub fn unseen_form(&self) -> Form {
+        if matches!(self.syntax, Syntax::Digits(_)) { Form::Digits } else { Form::Unseen }
     }
 
     /// The number, if it is a literal other than a list.

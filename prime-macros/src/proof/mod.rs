@@ -3,12 +3,12 @@
 #[cfg(feature = "proof")]
 mod certify;
 
+#[cfg(not(feature = "proof"))]
 use crate::diagnose::show;
 use crate::parse::{Argument, Call, Given, Written};
 #[cfg(feature = "proof")]
 use certify::{find_proof, verify_file};
-use static_prime_core::__private::{FactorList, Key, Number, needs_certificate, ops};
-#[cfg(not(feature = "proof"))]
+use static_prime_core::__private::{FactorList, Form, Key, Number, needs_certificate, ops};
 use static_prime_core::Natural;
 use std::path::PathBuf;
 
@@ -28,19 +28,11 @@ pub fn require(
     unproven.extend(found.iter().flat_map(|found| found.iter()));
     if let Some(Given { argument: Argument::Factors(listed), .. }) = call.options.get(Key::Factors)
     {
-        unproven.extend(listed.iter().filter_map(Written::scalar).map(|q| q.value.clone()));
+        // Const evaluation reports a composite among named factors.
+        let literals = listed.iter().filter_map(Written::scalar).map(|q| q.value.clone());
+        unproven.extend(literals.filter(Natural::is_prime));
     }
-    if let Some(Given { argument: Argument::Path(path), tokens, .. }) =
-        call.options.get(Key::Certificate)
-    {
-        let proved = verify_file(&locate(path))
-            .map_err(|error| tokens.error(format!("certificate {path:?}: {error}")))?;
-        if proved != *p && proved != unproven[0] {
-            let (proved, p) = (show(&proved), show(p));
-            return Err(tokens.error(format!("this certificate is for {proved}, not for {p}")));
-        }
-        unproven.retain(|n| *n != proved);
-    }
+    unproven.retain(|n| call.certified.as_ref().is_none_or(|certified| certified.value != *n));
     unproven.sort();
     unproven.dedup();
     unproven
@@ -50,12 +42,18 @@ pub fn require(
         .map_err(|error| asker.tokens.error(error))
 }
 
-/// The file that the call names, if any.
-pub fn certificate_path(call: &Call) -> Option<PathBuf> {
-    match &call.options.get(Key::Certificate)?.argument {
-        Argument::Path(path) => Some(locate(path)),
-        _ => None,
-    }
+/// Verifies the file that the call names, if any, and notes its number. Returns where it is.
+pub fn load_certificate(call: &mut Call) -> syn::Result<Option<PathBuf>> {
+    let Some(Given { argument: Argument::Path(path), tokens, .. }) =
+        call.options.get(Key::Certificate)
+    else {
+        return Ok(None);
+    };
+    let located = locate(path);
+    let proved = verify_file(&located)
+        .map_err(|error| tokens.error(format!("certificate {path:?}: {error}")))?;
+    call.certified = Some(Number::new(proved, Form::Unseen).into());
+    Ok(Some(located))
 }
 
 /// A path is relative to the manifest of the crate that is being compiled.

@@ -5,4 +5,7 @@ assert_prime!("2^255 - 19", certificate = "missing {0} \"file\".cert");
 assert_prime!("2^255 - 19", certificate = ".");
 assert_prime!("2^255 - 19", certificate = "Cargo.toml");
 
+const BIG_FACTOR: u128 = 170141183460469231731687303715884098003;
+assert_prime!("2 * 170141183460469231731687303715884098003 + 1", proven, factors = [2, BIG_FACTOR]);
+
 fn main() {}

@@ -19,6 +19,8 @@ pub struct FactorList {
     /// Number i has the limbs from `bounds[i]` to `bounds[i + 1]`.
     bounds: [usize; MAX_FACTORS + 1],
     radixes: [u8; MAX_FACTORS],
+    /// Which ones the macro has tested, and proven if the call asks for that.
+    pub(super) tested: [bool; MAX_FACTORS],
     pub(super) len: usize,
     pub(super) overflowed: bool,
 }
@@ -29,16 +31,18 @@ impl FactorList {
         limbs: [0; CAPACITY],
         bounds: [0; MAX_FACTORS + 1],
         radixes: [10; MAX_FACTORS],
+        tested: [false; MAX_FACTORS],
         len: 0,
         overflowed: false,
     };
 
     /// Adds a number that the user has listed.
-    pub const fn insert_given(&mut self, n: &Number) {
+    pub const fn insert_given(&mut self, n: &Number, tested: bool) {
         let index = self.len;
         self.insert(&n.value);
         if index < self.len {
             self.radixes[index] = n.radix as u8;
+            self.tested[index] = tested;
         }
     }
 

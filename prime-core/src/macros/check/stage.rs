@@ -5,6 +5,7 @@ use super::failure::Failure;
 use super::modulus::Modulus;
 use super::table::{self, Key, Value, Values};
 use crate::budget::Budget;
+use crate::macros::message::Arg::Text;
 use crate::macros::number::Number;
 use crate::natural::ops;
 
@@ -35,9 +36,7 @@ impl Stage {
         let failure = table::check(key, &mut m, Values(values));
         self.budget = m.budget;
         if m.exhausted && !m.settled {
-            let text = "const evaluation cannot afford this option at this size; move it to a \
-                `prime!` around the literal where the constant is defined";
-            return m.fail(text, &[]);
+            return Some(unaffordable(&mut m, key, Values(values)));
         }
         failure
     }
@@ -50,6 +49,31 @@ impl Stage {
             failure.text.raise();
         }
     }
+}
+
+/// Says what would let the macro decide the claim.
+#[inline]
+const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Failure {
+    let (operand, name) = (m.operand, Text(key.entry().name));
+    let mut failure = m.failure(
+        "const evaluation cannot afford `{}` at this size; the macro can, if you",
+        &[name],
+    );
+    if !operand.seen {
+        failure.text.append(" add `equals = {}`", &[operand.as_literal()]);
+    }
+    let and = Text(if operand.seen { "" } else { " and" });
+    match values.optional_number(key) {
+        Some(value) if !value.seen => {
+            failure.text.append(
+                "{} write the value as a literal: `{} = {}`",
+                &[and, name, value.as_literal()],
+            );
+        }
+        _ if operand.seen => failure.text.append(" write all values in the call as literals", &[]),
+        _ => {}
+    }
+    failure
 }
 
 /// The primes of p-1 that the macro's search finds, for it to hand to the checks that need them.

@@ -3,7 +3,7 @@
 use super::factor_list::FactorList;
 use super::failure::Failure;
 use super::modulus::Modulus;
-use super::options::{group, prime, proof, size};
+use super::options::{equals, group, prime, proof, size};
 use crate::macros::number::Number;
 
 /// Each entry is `Key "name" Kind "help"`, and for a claim `=> check(inputs)`. An input names an
@@ -38,16 +38,19 @@ macro_rules! options {
 }
 
 options! {
+    // First, because the macro decides the others for the number that these two name.
+    Equals "equals" Literal "`equals = N`" => equals::equals(number Equals);
+    Certificate "certificate" Path "`certificate = \"path\"`"
+        => proof::certificate(number Certificate, flag Safe);
     // Before primality, because dropped digits explain a composite better than its factors do.
     Bits "bits" Integer "`bits = K`" => size::bits(number Bits);
     Prime "" Flag "the operand is prime" => prime::prime(flag Safe);
     Safe "safe" Flag "`safe`" => prime::safe();
     TwoAdicity "two_adicity" Integer "`two_adicity = K`" => size::two_adicity(number TwoAdicity);
-    Factors "factors" Factors "`factors = [..]`" => group::factors(list Factors);
+    Factors "factors" Factors "`factors = [..]`" => group::factors(list Factors, flag Proven);
     Generator "generator" Integer "`generator = G`"
         => group::generator(number Generator, optional_list Factors, flag Safe);
     Proven "proven" Flag "`proven`" => proof::proven();
-    Certificate "certificate" Path "`certificate = \"path\"`";
 }
 
 /// What stands after an option's name.
@@ -57,7 +60,9 @@ pub enum Kind {
     Flag,
     /// An integer that is not negative, or a literal string.
     Integer,
-    /// A list of those.
+    /// A number in any form that the macro can evaluate.
+    Literal,
+    /// A list of integers.
     Factors,
     /// A string literal.
     Path,

@@ -3,13 +3,18 @@
 use crate::macros::check::factor_list::{FactorList, MAX_FACTORS};
 use crate::macros::check::failure::Failure;
 use crate::macros::check::modulus::Modulus;
+use crate::macros::check::primality::needs_certificate;
 use crate::macros::message::Arg::{self, Count};
 use crate::macros::number::Number;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 
 #[inline]
-pub(crate) const fn factors(m: &mut Modulus<'_>, factors: &FactorList) -> Option<Failure> {
+pub(crate) const fn factors(
+    m: &mut Modulus<'_>,
+    factors: &FactorList,
+    proven: bool,
+) -> Option<Failure> {
     require!(too_many(m, factors));
     let (operand, order) = (m.operand, ops::predecessor(m.p));
     let mut index = 0;
@@ -23,12 +28,8 @@ pub(crate) const fn factors(m: &mut Modulus<'_>, factors: &FactorList) -> Option
             return m
                 .fail("the factor {} does not divide p-1 = {}", &[shown, operand.like(&order)]);
         }
-        if let Some(reason) = m.examine(q) {
-            return Some(m.composite(
-                ("the factor {} is not prime", &[shown]),
-                &given,
-                &reason.message(),
-            ));
+        if !factors.tested[index] {
+            require!(untested_factor(m, &given, proven));
         }
         index += 1;
     }
@@ -37,6 +38,23 @@ pub(crate) const fn factors(m: &mut Modulus<'_>, factors: &FactorList) -> Option
         return None;
     }
     m.fail("a factor is missing: the list leaves {} of p-1 unaccounted for", &[Arg::Number(&rest)])
+}
+
+#[inline]
+const fn untested_factor(m: &mut Modulus<'_>, q: &Number, proven: bool) -> Option<Failure> {
+    if let Some(reason) = m.examine(&q.value) {
+        return Some(m.composite(
+            ("the factor {} is not prime", &[q.shown()]),
+            q,
+            &reason.message(),
+        ));
+    }
+    if proven && m.interpreted && needs_certificate(&q.value) {
+        let template = "`proven` needs a proof of the factor {}, and const evaluation cannot find \
+            one; the macro can, if you write that factor as a literal in `factors = [..]`";
+        return m.fail(template, &[q.shown()]);
+    }
+    None
 }
 
 /// `known` are the primes of p-1 that the user has listed, or else those that the macro has found.
@@ -63,7 +81,12 @@ pub(crate) const fn generator(
     } else {
         let template = "cannot verify the generator: the search did not factor {}, which divides \
             p-1; list the primes of p-1 in `factors = [..]` (PARI/GP finds them with `factor(p - 1)`)";
-        return m.fail(template, &[Arg::Number(&rest)]);
+        let mut failure = m.failure(template, &[Arg::Number(&rest)]);
+        if m.interpreted && !operand.seen {
+            let template = "the macro searches much further, if you add `equals = {}`";
+            m.hint(&mut failure, template, &[operand.as_literal()]);
+        }
+        return Some(failure);
     };
     if rest.is(1) {
         let least = least_generator(m, &primes);

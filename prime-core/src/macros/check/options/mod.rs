@@ -1,5 +1,6 @@
 //! The checks, by family. Each may assume the claims that stand above it in the table.
 
+pub(super) mod equals;
 pub(super) mod group;
 pub(super) mod prime;
 pub(super) mod proof;

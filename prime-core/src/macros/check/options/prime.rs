@@ -5,7 +5,6 @@ use crate::macros::check::modulus::Modulus;
 use crate::macros::check::primality::{Reason, needs_certificate};
 use crate::macros::list_reader::ListReader;
 use crate::macros::message::Arg::{Count, Text};
-use crate::macros::number::Number;
 use crate::macros::spelling::Form;
 use crate::natural::number::Natural;
 use crate::natural::ops;
@@ -18,9 +17,9 @@ const MAX_CONST_BITS: u32 = 1024;
 pub(crate) const fn prime(m: &mut Modulus<'_>, safe: bool) -> Option<Failure> {
     let (operand, p) = (m.operand, m.p);
     if m.interpreted && p.bits() > MAX_CONST_BITS {
-        let template = "this constant has {} bits, and const evaluation affords 1,024; wrap the \
-            literal in `prime!` where the constant is defined, which works up to 16,384 bits";
-        return m.fail(template, &[Count(p.bits() as u128)]);
+        let template = "this constant has {} bits, and const evaluation affords 1,024; the macro \
+            tests it if you add `equals = {}`";
+        return m.fail(template, &[Count(p.bits() as u128), operand.as_literal()]);
     }
     if p.bits() < 2 {
         let why =
@@ -63,7 +62,7 @@ pub(super) const fn hint_at_order(
     failure: &mut Failure,
     bits: Option<&Natural>,
 ) {
-    let Some((reversed, keyword)) = reversed(m.operand) else { return };
+    let Some((reversed, keyword)) = reversed(m) else { return };
     if matches!(bits, Some(bits) if !bits.is(reversed.bits() as u64))
         || reversed.bits() < 2
         || m.examine(&reversed).is_some()
@@ -80,8 +79,11 @@ pub(super) const fn hint_at_order(
 
 /// The value of a list in the opposite order, and the keyword for that order.
 #[inline]
-pub(super) const fn reversed(operand: &Number) -> Option<(Natural, &'static str)> {
-    let Form::List(list) = operand.form else { return None };
+pub(super) const fn reversed(m: &mut Modulus<'_>) -> Option<(Natural, &'static str)> {
+    let (operand, Form::List(list)) = (m.operand, m.operand.form) else { return None };
+    if !m.afford_steps(24 * list.count as u64) {
+        return None;
+    }
     let mut reader = ListReader::new(list);
     while let Some(index) = reader.wanted() {
         reader.push(list.element(&operand.value, list.count - 1 - index));

@@ -1,8 +1,10 @@
-//! `proven`, as far as it needs no certificate. The macro finds and verifies those.
+//! `proven` and `certificate`, as far as they need no curves. The macro finds and verifies those.
 
 use crate::macros::check::failure::Failure;
 use crate::macros::check::modulus::Modulus;
 use crate::macros::check::primality::needs_certificate;
+use crate::macros::number::Number;
+use crate::natural::ops;
 
 #[inline]
 pub(crate) const fn proven(m: &mut Modulus<'_>) -> Option<Failure> {
@@ -11,7 +13,20 @@ pub(crate) const fn proven(m: &mut Modulus<'_>) -> Option<Failure> {
         return None;
     }
     let template = "{} is too large for the exact test, and const evaluation cannot find a \
-        proof; move `proven` to a `prime!` around the literal where the constant is defined, \
-        and enable the `proof` feature of static-prime";
-    m.fail(template, &[operand.shown()])
+        proof; the macro can, with the feature `proof` of static-prime, if you add `equals = {}`";
+    m.fail(template, &[operand.shown(), operand.as_literal()])
+}
+
+/// `proved` is the number of the verified file.
+#[inline]
+pub(crate) const fn certificate(
+    m: &mut Modulus<'_>,
+    proved: &Number,
+    safe: bool,
+) -> Option<Failure> {
+    let (operand, p, proved) = (m.operand, m.p, &proved.value);
+    if p.compare(proved).is_eq() || (safe && p.is_odd() && ops::shr(p, 1).compare(proved).is_eq()) {
+        return None;
+    }
+    m.fail("this certificate is for {}, not for {}", &[operand.like(proved), operand.shown()])
 }
