@@ -50,7 +50,9 @@ pub mod __private {
     pub use crate::budget::Budget;
     pub use crate::factor::peel::Peeler;
     pub use crate::macros::check::{factor_list::*, failure::*, primality::*, stage::*, table::*};
-    pub use crate::macros::expansion::{integer::*, list::*, text::*, untyped::*, verdict::*};
+    pub use crate::macros::expansion::{
+        integer::*, length::*, list::*, text::*, untyped::*, verdict::*,
+    };
     pub use crate::macros::{list_reader::*, message::*, number::*, signed::*, spelling::*};
     pub use crate::natural::number::Natural;
     pub use crate::natural::ops;

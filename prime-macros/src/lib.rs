@@ -6,7 +6,9 @@
 
 mod diagnose;
 mod expand;
+mod file;
 mod formula;
+mod guess;
 mod parse;
 mod plan;
 mod proof;

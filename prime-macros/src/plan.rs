@@ -1,5 +1,6 @@
 //! What the macro knows of the operand, and so which evaluator decides each claim.
 
+use crate::guess;
 use crate::parse::{Call, Elements, Literal, Output};
 use crate::validate::Reading;
 use static_prime_core::__private::{Key, Number, ops};
@@ -58,7 +59,8 @@ impl Plan {
                 numbers.iter().flatten().map(|number| unseen(Key::Certificate, number)).collect(),
             );
         }
-        Ok(Self::Named { readings: Vec::new(), may_differ: true })
+        let guessed = guess::number(&call.operand).map(|number| Reading::new(call, &number));
+        Ok(Self::Named { readings: guessed.into_iter().collect(), may_differ: true })
     }
 
     /// Fails at once if all the readings fail alike, since `cargo check` always reports that.

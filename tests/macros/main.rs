@@ -4,6 +4,7 @@
 
 mod consts;
 mod hygiene;
+mod included;
 mod literals;
 mod named;
 mod options;

@@ -3,7 +3,9 @@
 use super::message::Arg;
 use super::signed::Signed;
 use super::spelling::Form;
+use crate::natural::error::NaturalError;
 use crate::natural::number::Natural;
+use crate::natural::parse::{Notation, parse};
 
 /// A number, with how it was written.
 #[derive(Clone)]
@@ -32,6 +34,17 @@ impl Number {
     #[must_use]
     pub const fn signed(n: &Signed, form: Form) -> Self {
         Self { negative: n.negative, ..Self::new(n.magnitude.copy(), form) }
+    }
+
+    /// The string after `hex =` or `dec =`.
+    ///
+    /// # Errors
+    /// As [`Natural::from_hex`].
+    pub const fn from_digits(text: &str, notation: Notation) -> Result<Self, NaturalError> {
+        match parse(text, notation) {
+            Ok(value) => Ok(Self::new(value, Form::Digits).in_radix(notation.radix_of(text))),
+            Err(error) => Err(error),
+        }
     }
 
     /// The same, written in this radix.

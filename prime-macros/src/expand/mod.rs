@@ -7,33 +7,48 @@ mod named;
 mod stages;
 mod value;
 
-use crate::parse::{Call, Output};
+use crate::parse::{Call, Output, Syntax};
 use crate::plan::Plan;
-use crate::proof;
 use crate::tokens::Tokens;
+use crate::{guess, proof};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn call(mut call: Call) -> syn::Result<TokenStream> {
-    let certificate = proof::load_certificate(&mut call)?;
-    let call = &call;
     if call.output != Output::Operand {
-        refuse_self_type(call)?;
+        refuse_self_type(&call)?;
     }
+    let mut items = track_certificate(&mut call)?;
+    items.extend(guess_bare_string(&mut call)?);
+    let expansion = checked(&call)?;
+    let is_bare = items.is_empty() || call.output == Output::Nothing;
+    Ok(if is_bare { quote!(#items #expansion) } else { quote!({ #items #expansion }) })
+}
+
+fn checked(call: &Call) -> syn::Result<TokenStream> {
     literal::check_size(call)?;
-    let expansion = match Plan::new(call)? {
-        Plan::Literal(reading) => literal::expand(call, &reading)?,
-        Plan::Named { readings, may_differ } => named::expand(call, &readings, may_differ),
-    };
-    // Including the certificate makes cargo rebuild when it changes.
-    let Some(path) = certificate else { return Ok(expansion) };
+    match Plan::new(call)? {
+        Plan::Literal(reading) => literal::expand(call, &reading),
+        Plan::Named { readings, may_differ } => Ok(named::expand(call, &readings, may_differ)),
+    }
+}
+
+/// Loads the certificate. The item includes it, which makes cargo rebuild when it changes.
+fn track_certificate(call: &mut Call) -> syn::Result<TokenStream> {
+    let Some(path) = proof::load_certificate(call)? else { return Ok(TokenStream::new()) };
     let (private, path) = (call.private(), path.to_string_lossy());
-    let tracker = quote!(const _: &[#private::u8] = #private::include_bytes!(#path););
-    Ok(if call.output == Output::Nothing {
-        quote!(#tracker #expansion)
-    } else {
-        quote!({ #tracker #expansion })
-    })
+    Ok(quote!(const _: &[#private::u8] = #private::include_bytes!(#path);))
+}
+
+/// Takes `env!("P")` and its kin for the string that they give. The item confirms that.
+fn guess_bare_string(call: &mut Call) -> syn::Result<Option<TokenStream>> {
+    let tokens = call.operand.tokens.clone();
+    let (Syntax::Bare, Some(text)) = (call.operand.syntax, guess::text(&tokens)) else {
+        return Ok(None);
+    };
+    call.operand = call.operand.taken_for(&text)?;
+    let confirm = call.invoke(&tokens, &quote!(require_text), quote!(#tokens, #text));
+    Ok(Some(quote!(const _: () = #confirm;)))
 }
 
 /// An item cannot name `Self`, and the compiler's own error would not give the way out.

@@ -3,9 +3,7 @@
 use crate::formula;
 use crate::tokens::Tokens;
 use proc_macro2::Ident;
-use static_prime_core::__private::{
-    Form, Layout, List, ListReader, Notation, Number, Range, parse_after,
-};
+use static_prime_core::__private::{Form, Layout, List, ListReader, Notation, Number, Range};
 
 const LIST_KEYWORDS: &str = "`le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`";
 
@@ -91,6 +89,13 @@ impl Written {
         Ok(written)
     }
 
+    /// The same tokens, taken for this bare string.
+    pub fn taken_for(&self, text: &str) -> syn::Result<Self> {
+        let mut string = proc_macro2::Literal::string(text);
+        string.set_span(self.tokens.ends().1);
+        Ok(Self { literal: bare(&Tokens::new([string.into()]))?, ..self.clone() })
+    }
+
     pub fn new(tokens: Tokens, syntax: Syntax) -> syn::Result<Self> {
         let literal = match syntax {
             Syntax::Bare => bare(&tokens)?,
@@ -144,8 +149,8 @@ fn bare(tokens: &Tokens) -> syn::Result<Option<Literal>> {
 fn digits(tokens: &Tokens, notation: Notation) -> syn::Result<Option<Literal>> {
     match tokens.string() {
         Some(text) => {
-            let value = parse_after(&text, notation, 0).map_err(|error| tokens.error(error))?;
-            let number = Number::new(value, Form::Digits).in_radix(notation.radix_of(&text)).into();
+            let number =
+                Number::from_digits(&text, notation).map_err(|error| tokens.error(error))?.into();
             Ok(Some(Literal::Scalar { number, suffix: None }))
         }
         None if tokens.literal().is_some() => {

@@ -1,9 +1,9 @@
 //! Finds a certificate, or verifies a stored one.
 
 use crate::diagnose::show;
+use crate::file;
 use static_prime_core::{Certificate, Natural, prove};
-use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::path::Path;
 
 /// Macros are built without optimization, where a larger proof would take minutes on every build.
@@ -23,7 +23,7 @@ pub fn find_proof(n: &Natural) -> Result<(), String> {
 
 /// The number that the file proves prime.
 pub fn verify_file(path: &Path) -> Result<Natural, String> {
-    let bytes = read(path).map_err(|error| match error.kind() {
+    let bytes = file::read(path, Certificate::MAX_BYTES).map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => {
             "there is no such file; the path is relative to your Cargo.toml".into()
         }
@@ -32,14 +32,4 @@ pub fn verify_file(path: &Path) -> Result<Natural, String> {
     let certificate = Certificate::from_bytes(&bytes).map_err(|error| error.to_string())?;
     certificate.verify().map_err(|error| error.to_string())?;
     Ok(certificate.number())
-}
-
-/// Reads no more than it takes to see that a file is too large, and nothing that could block.
-fn read(path: &Path) -> io::Result<Vec<u8>> {
-    if !path.metadata()?.is_file() {
-        return Err(io::Error::other("it is not a regular file"));
-    }
-    let mut bytes = Vec::new();
-    File::open(path)?.take(Certificate::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }

@@ -3,7 +3,7 @@
 use crate::macros::message::{Arg, Message};
 
 /// Reading more bytes or elements than this could use up const evaluation's steps.
-const MAX_CONST_LEN: usize = 32_768;
+pub const MAX_CONST_LEN: usize = 32_768;
 
 #[track_caller]
 pub(super) const fn require_short(len: usize) {

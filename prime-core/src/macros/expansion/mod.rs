@@ -8,7 +8,7 @@
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate)]
 
 pub(crate) mod integer;
-mod length;
+pub(crate) mod length;
 pub(crate) mod list;
 pub(crate) mod text;
 pub(crate) mod untyped;

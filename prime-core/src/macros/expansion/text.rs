@@ -5,8 +5,7 @@ use super::length::require_short;
 use crate::arith::slice;
 use crate::macros::message::Message;
 use crate::macros::number::Number;
-use crate::macros::spelling::Form;
-use crate::natural::parse::{Notation, parse};
+use crate::natural::parse::Notation;
 
 /// Lets a string in.
 pub const fn text(text: &str) -> &str {
@@ -17,10 +16,27 @@ pub const fn text(text: &str) -> &str {
 #[track_caller]
 pub const fn digits(text: &str, notation: Notation) -> Number {
     require_short(text.len());
-    match parse(text, notation) {
-        Ok(value) => Number::new(value, Form::Digits).in_radix(notation.radix_of(text)),
+    match Number::from_digits(text, notation) {
+        Ok(number) => number,
         Err(error) => Message::of_error(error).raise(),
     }
+}
+
+/// Confirms the macro's guess at a string.
+#[track_caller]
+pub const fn require_text(actual: &str, guessed: &str) {
+    let (mut actual, mut guessed) = (actual.as_bytes(), guessed.as_bytes());
+    while let ([a, actual_rest @ ..], [b, guessed_rest @ ..]) = (actual, guessed) {
+        if *a != *b {
+            break;
+        }
+        (actual, guessed) = (actual_rest, guessed_rest);
+    }
+    assert!(
+        actual.is_empty() && guessed.is_empty(),
+        "this gives another string than the standard macro of that name would; put `hex =` or \
+        `dec =` before it, which takes any string"
+    );
 }
 
 /// A string literal that has passed the check.
