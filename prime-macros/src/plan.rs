@@ -18,15 +18,19 @@ pub enum Plan {
 
 impl Plan {
     pub fn new(call: &Call) -> syn::Result<Self> {
+        let limb_bits = call.options.limb_bits(&call.operand)?;
+        let read_list = |list, type_bits| read_list(call, list, limb_bits.unwrap_or(type_bits));
         let reading = match &call.operand.literal {
+            _ if limb_bits.is_none() && call.options.get(Key::LimbBits).is_some() => {
+                return Self::of_named(call);
+            }
             Some(Literal::Scalar { number, .. }) => Reading::new(call, number),
             Some(Literal::List(list)) if list.bits.is_some() || call.output != Output::Operand => {
-                read_list(call, list, list.bits.unwrap_or(u64::BITS))?
+                read_list(list, list.bits.unwrap_or(u64::BITS))?
             }
             // Small limbs without a suffix take their type from their place.
             Some(Literal::List(list)) => {
-                let readings =
-                    vec![read_list(call, list, u32::BITS)?, read_list(call, list, u64::BITS)?];
+                let readings = vec![read_list(list, u32::BITS)?, read_list(list, u64::BITS)?];
                 return Self::one_of(readings);
             }
             None => return Self::of_named(call),
@@ -75,8 +79,8 @@ impl Plan {
     }
 }
 
-fn read_list(call: &Call, list: &Elements, type_bits: u32) -> syn::Result<Reading> {
-    let number = list.read(type_bits).map_err(|error| call.operand.tokens.error(error))?;
+fn read_list(call: &Call, list: &Elements, element_bits: u32) -> syn::Result<Reading> {
+    let number = list.read(element_bits).map_err(|error| call.operand.tokens.error(error))?;
     Ok(Reading::new(call, &number))
 }
 
@@ -84,7 +88,7 @@ fn read_list(call: &Call, list: &Elements, type_bits: u32) -> syn::Result<Readin
 fn explain_limb_type(call: &Call, error: &syn::Error) -> syn::Error {
     let passes = |reading: Reading| reading.failure().is_none();
     match &call.operand.literal {
-        Some(Literal::List(list)) if list.bits.is_none() && read_list(call, list, u32::BITS).is_ok_and(passes) => {
+        Some(Literal::List(list)) if list.bits.is_none() && call.options.get(Key::LimbBits).is_none() && read_list(call, list, u32::BITS).is_ok_and(passes) => {
             call.operand.tokens.error("these limbs fail as `u64`, the default, and pass as `u32`; give the first one the suffix `u32`")
         }
         _ => error.clone(),

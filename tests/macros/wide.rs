@@ -82,3 +82,26 @@ fn pasted_spellings_read_as_the_clean_one() {
     ];
     assert_eq!(formulas, [P130; 4]);
 }
+
+#[test]
+fn limbs_may_be_narrower_than_their_type() {
+    const MASK: u64 = (1 << 51) - 1;
+    const P: [u64; 5] = [MASK - 18, MASK, MASK, MASK, MASK];
+    const WIDTH: usize = 51;
+    const POLY: [u32; 5] =
+        prime!(be_limbs = [0x3ffffff, 0x3ffffff, 0x3ffffff, 0x3ffffff, 0x3fffffb], limb_bits = 26);
+    let wide = [
+        prime_limbs!(le_limbs = P, limb_bits = 51),
+        prime_limbs!(le_limbs = P, limb_bits = WIDTH, equals = "2^255 - 19"),
+    ];
+    let narrow = [
+        prime_limbs!(
+            be_limbs = POLY,
+            limb_bits = 26,
+            equals = [0x3ffffff, 0x3ffffff, 0x3ffffff, 0x3ffffff, 0x3fffffb]
+        ),
+        prime_limbs!(le_limbs = [(1 << 51) - 5, (1 << 51) - 1, (1 << 28) - 1], limb_bits = 51),
+        prime_limbs!(le_limbs = [(1 << 51) - 5, (1 << 51) - 1, (1 << 28) - 1], limb_bits = WIDTH),
+    ];
+    assert_eq!((wide, narrow), ([P25519; 2], [P130; 3]));
+}

@@ -14,5 +14,10 @@ assert_prime!(le_bytes = [1, 256]);
 assert_prime!(le_limbs = [1u32, 2u64]);
 assert_prime!(le_limbs = ["13"]);
 assert_prime!(limbs = [13]);
+assert_prime!(le_limbs = [5, 1 << 52], limb_bits = 52);
+assert_prime!(le_limbs = REVERSED, limb_bits = 52);
+assert_prime!(le_limbs = [13u32], limb_bits = 52);
+assert_prime!(le_limbs = REVERSED, limb_bits = BYTES[1] - 1);
+assert_prime!(le_bytes = BYTES, limb_bits = 7);
 
 fn main() {}

@@ -1,15 +1,19 @@
 //! Reads limbs or bytes as a number.
 
+use super::message::Arg::{self, Count, InRadix, Text};
 use super::message::Message;
 use super::number::Number;
 use super::spelling::{Form, List};
 use crate::natural::assemble::Assembler;
+use crate::natural::number::Natural;
 
 /// The caller feeds it the elements, since a `const fn` cannot widen a generic one.
 pub struct ListReader {
     list: List,
     assembler: Assembler,
     index: usize,
+    /// The index and value of the first element that is too large.
+    oversized: Option<(usize, u64)>,
 }
 
 impl ListReader {
@@ -17,7 +21,7 @@ impl ListReader {
     #[must_use]
     pub const fn new(list: List) -> Self {
         let assembler = Assembler::new(list.element_bits, list.count, list.layout.is_big_endian());
-        Self { list, assembler, index: 0 }
+        Self { list, assembler, index: 0, oversized: None }
     }
 
     /// The index of the element to push next, if one is left.
@@ -28,6 +32,9 @@ impl ListReader {
 
     /// Takes the next element.
     pub const fn push(&mut self, element: u64) {
+        if element as u128 >> self.list.element_bits != 0 && self.oversized.is_none() {
+            self.oversized = Some((self.index, element));
+        }
         self.assembler.place(self.index, element);
         self.index += 1;
     }
@@ -35,12 +42,36 @@ impl ListReader {
     /// The number that was pushed.
     ///
     /// # Errors
-    /// If it is too large.
+    /// If it or an element is too large.
     #[allow(clippy::result_large_err)] // There is no allocator to box it with.
     pub const fn finish(&self) -> Result<Number, Message> {
+        if let Some((index, element)) = self.oversized {
+            let element = Natural::from_u128(element as u128);
+            let bits = Count(self.list.element_bits as u128);
+            let args =
+                [Text(self.list.layout.noun()), Count(index as u128), InRadix(&element, 16), bits];
+            return Err(Message::format(
+                "the {} at index {} is {}, which is not below 2^{}",
+                &args,
+            ));
+        }
         match self.assembler.finish() {
             Ok(value) => Ok(Number::new(value, Form::List(self.list))),
             Err(error) => Err(Message::of_error(error)),
         }
     }
+}
+
+/// The bits that a limb of `type_bits` stands for under `limb_bits = K`.
+///
+/// # Errors
+/// If the type has no such limbs.
+#[allow(clippy::result_large_err)] // There is no allocator to box it with.
+pub const fn narrowed(type_bits: u32, limb_bits: &Number) -> Result<u32, Message> {
+    let bits = limb_bits.value.saturating_u32();
+    if 0 < bits && bits <= type_bits {
+        return Ok(bits);
+    }
+    let args = [Count(type_bits as u128), Count(type_bits as u128), Arg::Number(&limb_bits.value)];
+    Err(Message::format("a limb of `u{}` has 1 to {} bits, not {}", &args))
 }

@@ -63,12 +63,12 @@ fn read_operand(call: &Call) -> TokenStream {
         }
         (Syntax::Digits(notation), _) => call.with_digits(tokens, notation, pair),
         (Syntax::List(layout), Some(Literal::List(list))) => {
-            call.with_list(tokens, layout, &list_literal(call, list), pair)
+            call.with_list(operand, layout, &list_literal(call, list), pair)
         }
         // The place gives limbs their type; only bytes have ours.
         (Syntax::List(layout), _) => {
             let exact = call.exact_list(tokens, &quote!(u8)).filter(|_| layout.is_bytes());
-            call.with_list(tokens, layout, &exact.unwrap_or(quote!(#tokens)), pair)
+            call.with_list(operand, layout, &exact.unwrap_or(quote!(#tokens)), pair)
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::parse::{Argument, Call, Given, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::{FactorList, Form, Layout, List, Notation, Number};
+use static_prime_core::__private::{FactorList, Form, Key, Layout, List, Notation, Number};
 
 impl Call {
     /// An expression of type `Value`.
@@ -94,7 +94,7 @@ impl Call {
             (Syntax::List(layout), _) => {
                 let element = if layout.is_bytes() { quote!(u8) } else { quote!(u64) };
                 let list = self.exact_list(tokens, &element).unwrap_or(quote!(#tokens));
-                self.with_list(tokens, layout, &list, Clone::clone)
+                self.with_list(written, layout, &list, Clone::clone)
             }
         }
     }
@@ -129,17 +129,27 @@ impl Call {
     /// `body` gets the `Number`, and may use `list` as `__given`.
     pub(super) fn with_list(
         &self,
-        place: &Tokens,
+        written: &Written,
         layout: Layout,
         list: &TokenStream,
         body: impl FnOnce(&TokenStream) -> TokenStream,
     ) -> TokenStream {
+        let place = &written.tokens;
+        let limb_bits = self
+            .options
+            .get(Key::LimbBits)
+            .filter(|_| std::ptr::eq(written, &raw const self.operand));
+        let mut bits = code!(__bits);
+        if let Some(Given { argument: Argument::Number(claimed), tokens, .. }) = limb_bits {
+            let claimed = self.read(claimed);
+            bits = self.invoke(tokens, &quote!(limb_bits), code!(__bits, &#claimed));
+        }
         let entry = if layout.is_bytes() { quote!(byte_list) } else { quote!(limb_list) };
         let (private, layout) = (self.private(), self.variant("Layout", layout));
         // Until its place gives a written list its type, only `__given` is known to be an array.
         let is_written = place.list().is_some() || place.repetition().is_some();
         let array = if is_written { code!(__given) } else { code!(__list) };
-        let start = self.invoke(place, &quote!(start_list), code!(#layout, __bits, #array.len()));
+        let start = self.invoke(place, &quote!(start_list), code!(#layout, #bits, #array.len()));
         let finish = self.invoke(place, &quote!(finish_list), code!(&__reader));
         let number = code!({
             let mut __reader = #start;

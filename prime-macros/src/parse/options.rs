@@ -1,9 +1,9 @@
 //! The options after the operand. The core's table says which there are.
 
-use super::written::{Syntax, Written};
+use super::written::{Literal, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::TokenTree;
-use static_prime_core::__private::{Key, Kind, Number, OPTIONS};
+use static_prime_core::__private::{Key, Kind, Number, OPTIONS, narrowed};
 
 /// What stands after an option's name.
 #[derive(Clone)]
@@ -41,6 +41,12 @@ impl Options {
             }
             options.insert(given);
         }
+        let element_bits = options.limb_bits(operand)?;
+        for given in &mut options.0 {
+            if let (Key::Equals, Argument::Number(written)) = (given.key, &mut given.argument) {
+                written.settle(element_bits)?;
+            }
+        }
         let implied =
             |key, tokens: &Tokens| Given { key, tokens: tokens.clone(), argument: Argument::Flag };
         // Beside a named operand it is the number of `equals` that is tested.
@@ -52,6 +58,24 @@ impl Options {
             options.insert(implied(Key::Proven, &certificate.tokens));
         }
         Ok(options)
+    }
+
+    /// The value of `limb_bits`, if that is a literal.
+    pub fn limb_bits(&self, operand: &Written) -> syn::Result<Option<u32>> {
+        let Some(given) = self.get(Key::LimbBits) else { return Ok(None) };
+        let type_bits = match (&operand.literal, operand.syntax) {
+            (Some(Literal::List(list)), _) if !list.layout.is_bytes() => list.bits,
+            (None, Syntax::List(layout)) if !layout.is_bytes() => None,
+            _ => {
+                return Err(given
+                    .tokens
+                    .error("`limb_bits` is for an operand after `le_limbs =` or `be_limbs =`"));
+            }
+        };
+        let Some(bits) = self.scalar(Key::LimbBits) else { return Ok(None) };
+        narrowed(type_bits.unwrap_or(u64::BITS), bits)
+            .map(Some)
+            .map_err(|error| given.tokens.error(error))
     }
 
     fn insert(&mut self, given: Given) {

@@ -15,6 +15,8 @@ pub struct Written {
     pub syntax: Syntax,
     /// `None` if it needs const evaluation.
     pub literal: Option<Literal>,
+    /// For an array without a keyword: whether it has the operand's limb width.
+    pub is_like_operand: bool,
 }
 
 /// What the keyword says.
@@ -69,7 +71,7 @@ impl Written {
         }
         match operand.syntax {
             _ if tokens.list().is_none() && tokens.byte_string().is_none() => Self::new(tokens, Syntax::Bare),
-            Syntax::List(layout) => Self::new(tokens, Syntax::List(layout)),
+            Syntax::List(layout) => Ok(Self { is_like_operand: true, ..Self::new(tokens, Syntax::List(layout))? }),
             _ => Err(tokens.error(
                 "the operand is no list, so this one needs its order named in parentheses, as in `(le_limbs = [..])`",
             )),
@@ -78,15 +80,22 @@ impl Written {
 
     /// A value that the macro must be able to evaluate.
     pub(super) fn literal(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
-        let mut written = Self::value(tokens, operand)?;
-        let number = match &written.literal {
-            Some(Literal::Scalar { .. }) => return Ok(written),
-            Some(Literal::List(list)) => list.read(list.bits.unwrap_or(u64::BITS)),
-            None => Err("expected a literal, since the macro must see this number: an integer, a string such as \"0xff\" or \"2^255 - 19\", or `(hex = \"ff\")`".into()),
-        };
-        let number = number.map_err(|error| written.tokens.error(error))?.into();
-        written.literal = Some(Literal::Scalar { number, suffix: None });
+        let written = Self::value(tokens, operand)?;
+        if written.literal.is_none() {
+            return Err(written.tokens.error("expected a literal, since the macro must see this number: an integer, a string such as \"0xff\" or \"2^255 - 19\", or `(hex = \"ff\")`"));
+        }
         Ok(written)
+    }
+
+    /// Reads a literal list as a number. One that is like the operand has these `element_bits`.
+    pub(super) fn settle(&mut self, element_bits: Option<u32>) -> syn::Result<()> {
+        if let Some(Literal::List(list)) = &self.literal {
+            let bits =
+                element_bits.filter(|_| self.is_like_operand).or(list.bits).unwrap_or(u64::BITS);
+            let number = list.read(bits).map_err(|error| self.tokens.error(error))?.into();
+            self.literal = Some(Literal::Scalar { number, suffix: None });
+        }
+        Ok(())
     }
 
     /// The same tokens, taken for this bare string.
@@ -102,7 +111,7 @@ impl Written {
             Syntax::Digits(notation) => digits(&tokens, notation)?,
             Syntax::List(layout) => list(&tokens, layout)?.map(Literal::List),
         };
-        Ok(Self { tokens, syntax, literal })
+        Ok(Self { tokens, syntax, literal, is_like_operand: false })
     }
 
     /// The form of a named operand, as far as its keyword tells.

@@ -50,6 +50,7 @@ options! {
     Factors "factors" Factors "`factors = [..]`" => group::factors(list Factors, flag Proven);
     Generator "generator" Integer "`generator = G`"
         => group::generator(number Generator, optional_list Factors, flag Safe);
+    LimbBits "limb_bits" Integer "`limb_bits = K`";
     Proven "proven" Flag "`proven`" => proof::proven();
 }
 

@@ -1,7 +1,7 @@
 //! Operands that are lists of limbs or bytes.
 
 use super::length::require_short;
-use crate::macros::list_reader::ListReader;
+use crate::macros::list_reader::{ListReader, narrowed};
 use crate::macros::number::Number;
 use crate::macros::spelling::{Layout, List};
 
@@ -56,6 +56,15 @@ macro_rules! lists {
 
 lists!(LimbList, limb_list: u32, u64);
 lists!(ByteList, byte_list: u8);
+
+/// The bits that a limb stands for.
+#[track_caller]
+pub const fn limb_bits(type_bits: u32, claimed: &Number) -> u32 {
+    match narrowed(type_bits, claimed) {
+        Ok(bits) => bits,
+        Err(error) => error.raise(),
+    }
+}
 
 /// Starts to read a list.
 #[track_caller]
