@@ -86,7 +86,7 @@ impl Reading {
             Seen::Factors(list) => (*key, Value::Factors(list)),
         });
         let found = self.found_for(claim).map(|found| (Key::Factors, Value::Factors(found)));
-        match { Stage::MACRO }.check(
+        match Stage::MACRO.at(call.element).check(
             claim.key,
             &self.number,
             &values.chain(found).collect::<Vec<_>>(),

@@ -3,6 +3,7 @@
 #![deny(warnings)]
 
 mod consts;
+mod each;
 mod hygiene;
 mod included;
 mod literals;

@@ -49,6 +49,14 @@ impl Message {
         Self::format("{} at position {} {}", &args)
     }
 
+    /// The start of a message about the element of `each` with this index, if it is about one.
+    pub(crate) const fn about_element(index: Option<usize>) -> Self {
+        match index {
+            Some(index) => Self::format("at index {}: ", &[Arg::Count(index as u128)]),
+            None => Self::new(""),
+        }
+    }
+
     /// Fills each `{}` of the template with the next argument.
     #[must_use]
     pub const fn format(template: &str, args: &[Arg<'_>]) -> Self {

@@ -61,6 +61,16 @@ impl Call {
 
     /// `value`, which comes from `source`, as an `i128` if it has no type.
     pub(super) fn steered(&self, source: &Tokens, value: &impl ToTokens) -> TokenStream {
+        self.steered_by(source, value, &TokenStream::new())
+    }
+
+    /// The same for a value whose integer is the `part` after it, such as `[0]`.
+    pub(super) fn steered_by(
+        &self,
+        source: &Tokens,
+        value: &impl ToTokens,
+        part: &TokenStream,
+    ) -> TokenStream {
         let private = self.private();
         let may_be_untyped = |tree: &TokenTree, next: Option<&TokenTree>| {
             matches!(tree, TokenTree::Literal(_)) || is_macro_call(tree, next)
@@ -70,7 +80,7 @@ impl Call {
         }
         code!(match (#value,) {
             (__value,) => {
-                let _ = || #private::Probe(&__value).widen();
+                let _ = || #private::Probe(&__value #part).widen();
                 __value
             }
         })

@@ -1,14 +1,15 @@
 //! From a parsed call to the code that stands in its place.
 
+mod each;
 mod emit;
 mod integer;
 mod literal;
 mod named;
+mod one;
 mod stages;
 mod value;
 
 use crate::parse::{Call, Output, Syntax};
-use crate::plan::Plan;
 use crate::tokens::Tokens;
 use crate::{guess, proof};
 use proc_macro2::TokenStream;
@@ -18,19 +19,14 @@ pub fn call(mut call: Call) -> syn::Result<TokenStream> {
     if call.output != Output::Operand {
         refuse_self_type(&call)?;
     }
+    if matches!(call.operand.syntax, Syntax::Each) {
+        return each::expand(&call);
+    }
     let mut items = track_certificate(&mut call)?;
     items.extend(guess_bare_string(&mut call)?);
-    let expansion = checked(&call)?;
+    let expansion = one::expand(&call)?;
     let is_bare = items.is_empty() || call.output == Output::Nothing;
     Ok(if is_bare { quote!(#items #expansion) } else { quote!({ #items #expansion }) })
-}
-
-fn checked(call: &Call) -> syn::Result<TokenStream> {
-    literal::check_size(call)?;
-    match Plan::new(call)? {
-        Plan::Literal(reading) => literal::expand(call, &reading),
-        Plan::Named { readings, may_differ } => Ok(named::expand(call, &readings, may_differ)),
-    }
 }
 
 /// Loads the certificate. The item includes it, which makes cargo rebuild when it changes.

@@ -35,7 +35,10 @@ pub fn expand(call: &Call, readings: &[Reading], may_differ: bool) -> TokenStrea
 /// The whole check of an integer without options, in one evaluation: a table may hold hundreds.
 fn lone_word(call: &Call) -> Option<TokenStream> {
     let (private, tokens) = (call.private(), &call.operand.tokens);
-    if !matches!(call.operand.syntax, Syntax::Bare) || call.options.iter().count() > 1 {
+    if !matches!(call.operand.syntax, Syntax::Bare)
+        || call.options.iter().count() > 1
+        || call.element.is_some()
+    {
         return None;
     }
     let check =
@@ -58,7 +61,7 @@ fn read_operand(call: &Call) -> TokenStream {
     }
     let pair = |number: &TokenStream| code!((__given, #number));
     match (operand.syntax, &operand.literal) {
-        (Syntax::Bare, _) => {
+        (Syntax::Bare | Syntax::Each, _) => {
             call.with_value(tokens, &call.placed(tokens), &pair(&call.typed_integer(tokens)))
         }
         (Syntax::Digits(notation), _) => call.with_digits(tokens, notation, pair),

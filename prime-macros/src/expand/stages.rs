@@ -21,7 +21,7 @@ pub fn chain(
     call.options.claims().enumerate().fold(source, |before, (index, claim)| {
         let mut actions: Vec<_> =
             readings.iter().map(|reading| action(call, claim, index, reading)).collect();
-        actions.extend(may_differ.then(|| require(call, claim, None)));
+        actions.extend(may_differ.then(|| require(call, claim, None, &fresh_stage(call))));
         if actions.iter().all(TokenStream::is_empty) {
             return before;
         }
@@ -38,13 +38,25 @@ pub fn chain(
 /// What is left to do for the claim with this index, if the operand is this reading.
 fn action(call: &Call, claim: &Given, index: usize, reading: &Reading) -> TokenStream {
     match reading.verdicts.get(index) {
-        Some(Verdict::Open) => require(call, claim, Some(reading)),
+        Some(Verdict::Open) => require(call, claim, Some(reading), &fresh_stage(call)),
         Some(Verdict::Fails(error)) => call.invoke(&claim.tokens, &quote!(fail), error.to_string()),
         Some(Verdict::Holds) | None => TokenStream::new(),
     }
 }
 
-fn require(call: &Call, claim: &Given, reading: Option<&Reading>) -> TokenStream {
+fn fresh_stage(call: &Call) -> TokenStream {
+    let private = call.private();
+    let element = call.element.map_or(quote!(None), |index| quote!(Some(#index)));
+    quote!(#private::Stage::CONST.at(#private::#element))
+}
+
+/// Checks the claim on `__operand`.
+pub fn require(
+    call: &Call,
+    claim: &Given,
+    reading: Option<&Reading>,
+    stage: &TokenStream,
+) -> TokenStream {
     let found = reading.and_then(|reading| reading.found_for(claim));
     // The claim of `equals` is what shows that the macro has seen the right number.
     let is_seen = reading.is_some() && claim.key != Key::Equals;
@@ -53,8 +65,7 @@ fn require(call: &Call, claim: &Given, reading: Option<&Reading>) -> TokenStream
     let inputs = inputs.chain(found.map(|found| (Key::Factors, call.found(found))));
     let (keys, values): (Vec<_>, Vec<_>) =
         inputs.map(|(key, value)| (call.variant("Key", key), value)).unzip();
-    let (private, key) = (call.private(), call.variant("Key", claim.key));
-    let arguments =
-        code!(&mut { #private::Stage::CONST }, #key, &#operand, &[#((#keys, #values)),*]);
+    let key = call.variant("Key", claim.key);
+    let arguments = code!(&mut #stage, #key, &#operand, &[#((#keys, #values)),*]);
     call.invoke(&claim.tokens, &quote!(Stage::require), arguments)
 }

@@ -86,10 +86,12 @@ impl Call {
             return self.known(number);
         }
         match (written.syntax, Term::parse(tokens)) {
-            (Syntax::Bare, Some(term)) => {
+            (Syntax::Bare | Syntax::Each, Some(term)) => {
                 self.integer(tokens, &self.exact(tokens, &term), &quote!(#private::None))
             }
-            (Syntax::Bare, None) => self.with_integer(tokens, &self.typed_integer(tokens)),
+            (Syntax::Bare | Syntax::Each, None) => {
+                self.with_integer(tokens, &self.typed_integer(tokens))
+            }
             (Syntax::Digits(notation), _) => self.with_digits(tokens, notation, Clone::clone),
             (Syntax::List(layout), _) => {
                 let element = if layout.is_bytes() { quote!(u8) } else { quote!(u64) };

@@ -25,6 +25,8 @@ pub struct Call {
     pub output: Output,
     pub operand: Written,
     pub options: Options,
+    /// The index of the operand, if it is an element of `each`.
+    pub element: Option<usize>,
     /// The number that the file of `certificate` proves, once that is verified.
     pub certified: Option<Box<Number>>,
 }
@@ -47,6 +49,7 @@ pub fn call(input: TokenStream, output: Output) -> syn::Result<Call> {
         output,
         options: Options::parse(&operand, arguments)?,
         operand,
+        element: None,
         certified: None,
     })
 }

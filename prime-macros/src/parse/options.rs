@@ -60,6 +60,13 @@ impl Options {
         Ok(options)
     }
 
+    /// Points the claim of primality at these tokens.
+    pub fn blame(&mut self, operand: &Tokens) {
+        for given in self.0.iter_mut().filter(|given| given.key == Key::Prime) {
+            given.tokens = operand.clone();
+        }
+    }
+
     /// The value of `limb_bits`, if that is a literal.
     pub fn limb_bits(&self, operand: &Written) -> syn::Result<Option<u32>> {
         let Some(given) = self.get(Key::LimbBits) else { return Ok(None) };

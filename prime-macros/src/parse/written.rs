@@ -25,6 +25,8 @@ pub enum Syntax {
     Bare,
     Digits(Notation),
     List(Layout),
+    /// Several numbers, which `each` takes apart.
+    Each,
 }
 
 #[derive(Clone)]
@@ -54,9 +56,10 @@ impl Elements {
 impl Written {
     pub(super) fn operand(argument: Tokens) -> syn::Result<Self> {
         match argument.keyword_and_value()? {
+            Some((keyword, tokens)) if keyword == "each" => Self::new(tokens, Syntax::Each),
             Some((keyword, tokens)) => Self::new(tokens, syntax(keyword)?),
             None if argument.list().is_some() || argument.byte_string().is_some() => Err(argument
-                .error(format!("a list needs its order named: put {LIST_KEYWORDS} before it"))),
+                .error(format!("put `each =` before a list of primes; before the parts of one number, name their order with {LIST_KEYWORDS}"))),
             None => Self::new(argument, Syntax::Bare),
         }
     }
@@ -110,6 +113,7 @@ impl Written {
             Syntax::Bare => bare(&tokens)?,
             Syntax::Digits(notation) => digits(&tokens, notation)?,
             Syntax::List(layout) => list(&tokens, layout)?.map(Literal::List),
+            Syntax::Each => None,
         };
         Ok(Self { tokens, syntax, literal, is_like_operand: false })
     }
@@ -138,7 +142,7 @@ fn syntax(keyword: &Ident) -> syn::Result<Syntax> {
         "be_bytes" => Syntax::List(Layout::BeBytes),
         _ => {
             let message = format!(
-                "`{keyword} =` is not a form of number; the number comes first, bare or after `hex =`, `dec =`, {LIST_KEYWORDS}"
+                "`{keyword} =` is not a form of number; the number comes first, bare or after `each =`, `hex =`, `dec =`, {LIST_KEYWORDS}"
             );
             return Err(syn::Error::new(keyword.span(), message));
         }

@@ -25,6 +25,8 @@ pub(crate) struct Modulus<'a> {
     pub(super) p: &'a Natural,
     /// Whether this is const evaluation.
     pub(super) interpreted: bool,
+    /// Its index, if it is one of a list.
+    pub(super) element: Option<usize>,
     pub(super) budget: Budget,
     pub(super) exhausted: bool,
     /// Whether a failure was found before the budget ended.
@@ -33,7 +35,15 @@ pub(crate) struct Modulus<'a> {
 
 impl<'a> Modulus<'a> {
     pub(super) const fn new(operand: &'a Number, budget: Budget, interpreted: bool) -> Self {
-        Self { operand, p: &operand.value, interpreted, budget, exhausted: false, settled: false }
+        Self {
+            operand,
+            p: &operand.value,
+            interpreted,
+            element: None,
+            budget,
+            exhausted: false,
+            settled: false,
+        }
     }
 
     /// From here on only hints are computed, which are worth no more than a search.
@@ -43,7 +53,9 @@ impl<'a> Modulus<'a> {
             self.budget = Budget::SEARCH;
         }
         let separator = if self.interpreted { "; " } else { "\n" };
-        Failure { text: Message::format(template, args), composite: None, separator }
+        let mut text = Message::about_element(self.element);
+        text.append(template, args);
+        Failure { text, composite: None, separator }
     }
 
     #[allow(clippy::unnecessary_wraps)] // Every check returns an `Option<Failure>`.

@@ -13,15 +13,29 @@ use crate::natural::ops;
 pub struct Stage {
     budget: Budget,
     interpreted: bool,
+    element: Option<usize>,
 }
 
 impl Stage {
     /// In the procedural macro.
-    pub const MACRO: Self = Self { budget: Budget::UNLIMITED, interpreted: false };
+    pub const MACRO: Self = Self { budget: Budget::UNLIMITED, interpreted: false, element: None };
 
     /// One const evaluation. The rest of its 2,000,000 steps are left for reading values and
     /// writing a message.
-    pub const CONST: Self = Self { budget: Budget(1_800_000), interpreted: true };
+    pub const CONST: Self = Self { budget: Budget(1_800_000), interpreted: true, element: None };
+
+    /// For the element of `each` with this index.
+    #[must_use]
+    pub const fn at(&self, element: Option<usize>) -> Self {
+        Self { element, ..*self }
+    }
+
+    /// Moves on to the next element of a list, if there is one. They all share the steps.
+    pub const fn next_element(&mut self, len: usize) -> Option<usize> {
+        let index = if let Some(index) = self.element { index + 1 } else { 0 };
+        self.element = Some(index);
+        if index < len { self.element } else { None }
+    }
 
     /// Why the claim fails, given that those above it in the table hold. `values` are those of its
     /// inputs that the call has.
@@ -33,6 +47,8 @@ impl Stage {
         values: &[(Key, Value<'_>)],
     ) -> Option<Failure> {
         let mut m = Modulus::new(operand, self.budget, self.interpreted);
+        m.element = self.element;
+        m.afford_steps(Values(values).steps_to_read());
         let failure = table::check(key, &mut m, Values(values));
         self.budget = m.budget;
         if m.exhausted && !m.settled {
@@ -55,6 +71,11 @@ impl Stage {
 #[inline]
 const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Failure {
     let (operand, name) = (m.operand, Text(key.entry().name));
+    if m.element.is_some() && !operand.seen && operand.value.bits() <= u128::BITS {
+        let text = "const evaluation cannot afford the list beyond here; split it over several \
+            calls, or write its elements as literals in `each = [..]`";
+        return m.failure(text, &[]);
+    }
     let mut failure = m.failure(
         "const evaluation cannot afford `{}` at this size; the macro can, if you",
         &[name],

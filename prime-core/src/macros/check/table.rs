@@ -117,6 +117,13 @@ impl<'a> Values<'a> {
         None
     }
 
+    /// About what it took const evaluation to read these and a word operand.
+    pub(super) const fn steps_to_read(self) -> u64 {
+        let factors =
+            if let Some(list) = self.optional_list(Key::Factors) { list.len as u64 } else { 0 };
+        150 * (1 + self.0.len() as u64) + factors * (120 + 12 * factors)
+    }
+
     const fn flag(self, key: Key) -> bool {
         self.get(key).is_some()
     }

@@ -15,7 +15,8 @@ use crate::natural::number::Natural;
 #[diagnostic::on_unimplemented(
     message = "expected a primitive integer, found `{Self}`",
     label = "not an integer",
-    note = "name the form of a string with `hex =` or `dec =`, and of an array with `le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`"
+    note = "name the form of a string with `hex =` or `dec =`",
+    note = "an array of primes goes after `each =`, and the parts of one number after `le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`"
 )]
 pub trait Integer: Copy {
     /// The type itself.

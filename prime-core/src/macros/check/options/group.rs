@@ -37,7 +37,8 @@ pub(crate) const fn factors(
     if rest.is(1) {
         return None;
     }
-    m.fail("a factor is missing: the list leaves {} of p-1 unaccounted for", &[Arg::Number(&rest)])
+    let template = "a factor is missing: the list leaves {} of p-1 = {} unaccounted for";
+    m.fail(template, &[Arg::Number(&rest), operand.like(&order)])
 }
 
 #[inline]

@@ -1,0 +1,14 @@
+//! The expansion of a call on one number.
+
+use super::{literal, named};
+use crate::parse::Call;
+use crate::plan::Plan;
+use proc_macro2::TokenStream;
+
+pub fn expand(call: &Call) -> syn::Result<TokenStream> {
+    literal::check_size(call)?;
+    match Plan::new(call)? {
+        Plan::Literal(reading) => literal::expand(call, &reading),
+        Plan::Named { readings, may_differ } => Ok(named::expand(call, &readings, may_differ)),
+    }
+}
