@@ -51,7 +51,7 @@ pub mod __private {
     pub use crate::factor::peel::Peeler;
     pub use crate::macros::check::{factor_list::*, failure::*, primality::*, stage::*, table::*};
     pub use crate::macros::expansion::{
-        each::*, integer::*, length::*, list::*, text::*, untyped::*, verdict::*,
+        each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
     };
     pub use crate::macros::{list_reader::*, message::*, number::*, signed::*, spelling::*};
     pub use crate::natural::number::Natural;

@@ -1,8 +1,10 @@
 //! Decides the claims whose inputs the macro can see, for one number that the operand may be.
 
-use crate::parse::{Argument, Call, Given};
+use crate::parse::{Argument, Call, Given, Literal};
 use crate::{diagnose, proof};
-use static_prime_core::__private::{FactorList, Key, Number, Stage, Value, search_group_order};
+use static_prime_core::__private::{
+    FactorList, Form, Key, Number, Stage, Value, search_group_order,
+};
 
 pub enum Verdict {
     Holds,
@@ -77,7 +79,7 @@ impl Reading {
         }
         let mut inputs = Vec::new();
         for input in call.options.inputs(claim) {
-            let Some(seen) = see(call, input) else { return Ok(Verdict::Open) };
+            let Some(seen) = see(call, input, &self.number)? else { return Ok(Verdict::Open) };
             inputs.push((input.key, seen));
         }
         let values = inputs.iter().map(|(key, seen)| match seen {
@@ -98,18 +100,25 @@ impl Reading {
 }
 
 /// `None` if the value needs const evaluation.
-fn see(call: &Call, given: &Given) -> Option<Seen> {
-    Some(match &given.argument {
-        Argument::Flag => Seen::Flag,
-        Argument::Path(_) => Seen::Number(call.certified.clone()?),
-        Argument::Number(written) => Seen::Number(written.scalar()?.clone().into()),
+fn see(call: &Call, given: &Given, operand: &Number) -> syn::Result<Option<Seen>> {
+    Ok(match &given.argument {
+        Argument::Flag => Some(Seen::Flag),
+        Argument::Path(_) => call.certified.clone().map(Seen::Number),
+        Argument::Number(written) => match (&written.literal, operand.form) {
+            (Some(Literal::List(list)), Form::List(like)) => {
+                let number =
+                    list.read(like.element_bits).map_err(|error| written.tokens.error(error))?;
+                Some(Seen::Number(number.into()))
+            }
+            _ => written.scalar().map(|number| Seen::Number(number.clone().into())),
+        },
         Argument::Factors(items) => {
             let mut list = Box::new(FactorList::EMPTY);
-            for item in items {
-                list.insert_given(item.scalar()?, false);
-            }
-            Seen::Factors(list)
+            let seen = items
+                .iter()
+                .try_for_each(|item| item.scalar().map(|q| list.insert_given(q, false)));
+            seen.map(|()| Seen::Factors(list))
         }
-        Argument::NamedFactors(_) => return None,
+        Argument::NamedFactors(_) => None,
     })
 }

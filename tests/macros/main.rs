@@ -10,4 +10,5 @@ mod literals;
 mod named;
 mod options;
 mod untyped;
+mod values;
 mod wide;

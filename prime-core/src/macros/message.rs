@@ -1,6 +1,6 @@
 //! Text that is built in const evaluation, where `format!` is not available.
 
-use super::spelling::Form;
+use super::spelling::{Form, List};
 use crate::natural::character::Character;
 use crate::natural::error::NaturalError;
 use crate::natural::format::Digits;
@@ -9,6 +9,9 @@ use core::fmt;
 
 /// Holds the longest template with all its numbers at their longest, one of them in full.
 const CAPACITY: usize = 8192;
+
+/// A longer list or padded string is given as a plain number.
+const MAX_SOURCE_LEN: usize = 5500;
 
 /// Longer numbers show only their ends. This many digits hold 1,024 bits.
 const MAX_SHOWN_DIGITS: usize = 309;
@@ -23,6 +26,8 @@ pub enum Arg<'a> {
     Number(&'a Natural),
     /// The same in this radix, with the prefix that a literal would have.
     InRadix(&'a Natural, u32),
+    /// The same, after a minus sign.
+    Negated(&'a Natural, u32),
     /// In full, as source code of this form and radix, to be pasted.
     Source(&'a Natural, Form, u32),
     /// In decimal.
@@ -94,13 +99,8 @@ impl Message {
             Arg::Text(text) => self.push(text.as_bytes()),
             Arg::Count(count) => self.push_arg(Arg::Number(&Natural::from_u128(count))),
             Arg::Number(n) => self.push_arg(Arg::InRadix(n, 10)),
-            Arg::Source(n, form, radix) => {
-                let quote: &[u8] = if matches!(form, Form::Integer(_)) { b"" } else { b"\"" };
-                self.push(quote);
-                let digits = self.push_prefix(n, radix);
-                self.push(digits.as_bytes());
-                self.push(quote);
-            }
+            Arg::Negated(n, radix) => self.append("-{}", &[Arg::InRadix(n, radix)]),
+            Arg::Source(n, form, radix) => self.push_source(n, form, radix),
             Arg::InRadix(n, radix) => {
                 let digits = self.push_prefix(n, radix);
                 let digits = digits.as_bytes();
@@ -113,6 +113,49 @@ impl Message {
                 self.append(" ({} bits)", &[Arg::Count(n.bits() as u128)]);
             }
         }
+    }
+
+    const fn push_source(&mut self, n: &Natural, form: Form, radix: u32) {
+        match form {
+            Form::List(list)
+                if list.holds(n)
+                    && list.bits() / 4 + 4 * (list.count as u64) < MAX_SOURCE_LEN as u64 =>
+            {
+                self.push_list(n, list);
+            }
+            Form::Digits { len, prefixed } if len < MAX_SOURCE_LEN => {
+                self.push(if prefixed { b"\"0x" } else { b"\"" });
+                self.push_padded(n, radix, if radix == 16 { len } else { 0 });
+                self.push(b"\"");
+            }
+            _ => {
+                let quote: &[u8] = if matches!(form, Form::Integer(_)) { b"" } else { b"\"" };
+                self.push(quote);
+                let digits = self.push_prefix(n, radix);
+                self.push(digits.as_bytes());
+                self.push(quote);
+            }
+        }
+    }
+
+    const fn push_list(&mut self, n: &Natural, list: List) {
+        let mut index = 0;
+        while index < list.count {
+            self.push(if index == 0 { b"[0x" } else { b", 0x" });
+            let element = Natural::from_u128(list.element(n, index) as u128);
+            self.push_padded(&element, 16, list.element_bits.div_ceil(4) as usize);
+            index += 1;
+        }
+        self.push(b"]");
+    }
+
+    const fn push_padded(&mut self, n: &Natural, radix: u32, mut len: usize) {
+        let digits = Digits::new(n, radix as u64);
+        while len > digits.as_bytes().len() {
+            self.push(b"0");
+            len -= 1;
+        }
+        self.push(digits.as_bytes());
     }
 
     /// Gives the digits that are to follow.

@@ -42,7 +42,9 @@ impl Number {
     /// As [`Natural::from_hex`].
     pub const fn from_digits(text: &str, notation: Notation) -> Result<Self, NaturalError> {
         match parse(text, notation) {
-            Ok(value) => Ok(Self::new(value, Form::Digits).in_radix(notation.radix_of(text))),
+            Ok(value) => {
+                Ok(Self::new(value, Form::of_digits(text)).in_radix(notation.radix_of(text)))
+            }
             Err(error) => Err(error),
         }
     }
@@ -71,13 +73,20 @@ impl Number {
     /// For a message.
     #[must_use]
     pub const fn shown(&self) -> Arg<'_> {
-        self.like(&self.value)
+        if self.negative { Arg::Negated(&self.value, self.radix) } else { self.like(&self.value) }
     }
 
     /// This number as a literal that the macro can evaluate, whatever the operand's type.
     pub(crate) const fn as_literal(&self) -> Arg<'_> {
+        if self.negative {
+            return self.shown();
+        }
         let form = if self.value.bits() > 64 { Form::Formula } else { Form::Integer(None) };
         Arg::Source(&self.value, form, self.radix)
+    }
+
+    pub(crate) const fn has_radix(&self) -> bool {
+        self.seen || !matches!(self.form, Form::Integer(_))
     }
 
     /// Another number, shown as this one is.

@@ -81,7 +81,27 @@ pub enum Form {
     /// A string without a keyword.
     Formula,
     /// A string after `hex =` or `dec =`.
-    Digits,
+    Digits {
+        /// How many digits it has, with leading zeros.
+        len: usize,
+        /// Whether it has a `0x`.
+        prefixed: bool,
+    },
     /// Limbs or bytes.
     List(List),
+}
+
+impl Form {
+    pub(crate) const fn of_digits(text: &str) -> Self {
+        let (mut bytes, mut len, mut prefixed) = (text.as_bytes(), 0, false);
+        while let [byte, rest @ ..] = bytes {
+            match *byte {
+                b'x' | b'X' => (len, prefixed) = (0, true),
+                b'0'..=b'9' | b'a'..=b'f' | b'A'..=b'F' => len += 1,
+                _ => {}
+            }
+            bytes = rest;
+        }
+        Self::Digits { len, prefixed }
+    }
 }

@@ -37,14 +37,10 @@ impl Call {
     /// its `__range`.
     pub(super) fn with_integer(&self, tokens: &Tokens, body: &TokenStream) -> TokenStream {
         let private = self.private();
-        let limit = may_lose_bits(tokens).then(|| {
+        let limit = unsteered(tokens).map(|unsteered| {
             let arguments = code!(__range, __number as #private::u128, &__unsteered);
             let limit = self.invoke(tokens, &quote!(limit_steered), arguments);
-            code! {
-                #[allow(arithmetic_overflow, overflowing_literals)]
-                let __unsteered = || #tokens;
-                #limit;
-            }
+            quote!(#unsteered #limit;)
         });
         self.with_value(tokens, &self.steered(tokens, tokens), &code!({ #limit #body }))
     }
@@ -134,6 +130,17 @@ impl Call {
         let (private, exact) = (self.private(), self.exact(place, term));
         self.invoke(place, &quote!(exact_as), quote!(#private::range::<#private::#int>(), &#exact))
     }
+}
+
+/// If steering may not be enough, a statement for `__unsteered`: a closure that is never called,
+/// and whose type is the one that the expression would have had.
+pub fn unsteered(tokens: &Tokens) -> Option<TokenStream> {
+    may_lose_bits(tokens).then(|| {
+        code! {
+            #[allow(arithmetic_overflow, overflowing_literals)]
+            let __unsteered = || #tokens;
+        }
+    })
 }
 
 /// Only a shift loses bits without an error, and another macro may hide one.

@@ -60,7 +60,7 @@ fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Resul
             quote!(const { #fit })
         }
         _ if matches!(number.form, Form::Formula) => as_expected_type(call, number),
-        _ if matches!(number.form, Form::Digits) => call.operand.tokens.joined(),
+        _ if matches!(number.form, Form::Digits { .. }) => call.operand.tokens.joined(),
         _ => integer_literal(number, suffix)?,
     })
 }

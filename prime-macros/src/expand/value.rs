@@ -1,12 +1,13 @@
 //! Expressions that give const evaluation a `Number` or a `FactorList`.
 
 use super::emit::{code, limbs};
+use super::integer::unsteered;
 use crate::formula::Term;
 use crate::parse::{Argument, Call, Given, Syntax, Written};
 use crate::tokens::Tokens;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use static_prime_core::__private::{FactorList, Form, Key, Layout, List, Notation, Number};
+use static_prime_core::__private::{FactorList, Form, Key, Kind, Layout, List, Notation, Number};
 
 impl Call {
     /// An expression of type `Value`.
@@ -19,7 +20,8 @@ impl Call {
                 quote!(#private::Value::Number(&#number))
             }
             Argument::Number(written) => {
-                let number = self.read(written);
+                let is_stored = given.key.entry().kind == Kind::Value;
+                let number = if is_stored { self.read_stored(written) } else { self.read(written) };
                 quote!(#private::Value::Number(&#number))
             }
             Argument::Factors(items) => {
@@ -69,14 +71,15 @@ impl Call {
             Form::Integer(Some(bits)) => quote!(Integer(#private::Some(#bits))),
             Form::Unseen => quote!(Unseen),
             Form::Formula => quote!(Formula),
-            Form::Digits => quote!(Digits),
+            Form::Digits { len, prefixed } => quote!(Digits { len: #len, prefixed: #prefixed }),
             Form::List(List { layout, element_bits, count }) => {
                 let layout = self.variant("Layout", layout);
                 quote!(List(#private::List { layout: #layout, element_bits: #element_bits, count: #count }))
             }
         };
-        let radix = number.radix;
-        quote!(#private::Number::new(#private::evaluated(&#limbs), #private::Form::#form).in_radix(#radix).as_seen())
+        let (negative, radix) = (number.negative, number.radix);
+        let signed = quote!(#private::Signed::evaluated(#negative, &#limbs));
+        quote!(#private::Number::signed(&#signed, #private::Form::#form).in_radix(#radix).as_seen())
     }
 
     /// The `Number` of what stands in no place that gives it a type.
@@ -99,6 +102,39 @@ impl Call {
                 self.with_list(written, layout, &list, Clone::clone)
             }
         }
+    }
+
+    /// The same for a value that may be negative, or an array like `__operand`.
+    fn read_stored(&self, written: &Written) -> TokenStream {
+        let (private, tokens) = (self.private(), &written.tokens);
+        let has_keyword = !(written.is_like_operand || matches!(written.syntax, Syntax::Bare));
+        if has_keyword || written.scalar().is_some() {
+            return self.read(written);
+        }
+        if let Some(term) = Term::parse(tokens) {
+            let exact = self.exact(tokens, &term);
+            return quote!(#private::Number::signed(&#exact, #private::Form::Integer(#private::None)));
+        }
+        if let Some(list) = self.exact_list(tokens, &quote!(u64)) {
+            return self.invoke(
+                tokens,
+                &quote!(read_limbs),
+                code!((#list).as_slice(), &__operand, false),
+            );
+        }
+        let read = Ident::new("read", Span::call_site().located_at(tokens.ends().0));
+        let mut number = code!(__reader.#read(&__operand));
+        if let Some(unsteered) = unsteered(tokens) {
+            let limited = self.invoke(tokens, &quote!(limit_stored), code!(#number, &__unsteered));
+            number = quote!({ #unsteered #limited });
+        }
+        self.with_typed(
+            tokens,
+            &quote!(stored),
+            &self.steered(tokens, tokens),
+            &code!(__reader),
+            &number,
+        )
     }
 
     /// The `Number` inside `with_value`.

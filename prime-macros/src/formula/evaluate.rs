@@ -11,10 +11,12 @@ pub fn run(symbols: &Symbols) -> Result<Evaluated, Fault> {
         [(Symbol::Close, place), ..] => return Err(place.fault("this `)` closes nothing")),
         [(_, place), ..] => return Err(place.fault(NO_OPERATOR)),
     }
-    if value.negative {
-        return Err(Place::Whole.negative(&value.magnitude));
-    }
-    let evaluated = Evaluated { value: value.magnitude, suffix, radix: radix(symbols) };
+    let evaluated = Evaluated {
+        value: value.magnitude,
+        negative: value.negative,
+        suffix,
+        radix: radix(symbols),
+    };
     evaluated.fitting().map_err(|message| Place::Whole.fault(message))
 }
 

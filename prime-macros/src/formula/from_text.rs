@@ -37,7 +37,7 @@ fn number(text: &str, position: usize) -> Result<Evaluated, NaturalError> {
         _ => (Notation::Marked, 0),
     };
     let value = parse_after(&text[prefix_len..], notation, position + prefix_len)?;
-    Ok(Evaluated { value, suffix: None, radix: notation.radix_of(text) })
+    Ok(Evaluated { value, negative: false, suffix: None, radix: notation.radix_of(text) })
 }
 
 /// The operator or parenthesis that `text` starts with, and its length in bytes.

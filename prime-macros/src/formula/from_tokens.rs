@@ -131,7 +131,7 @@ pub fn integer(text: &str) -> Result<Evaluated, String> {
         };
     let value = parse_after(&body[prefix_len..], notation, prefix_len)
         .map_err(|error| error.to_string())?;
-    Evaluated { value, suffix, radix: notation.radix_of(body) }.fitting()
+    Evaluated { value, negative: false, suffix, radix: notation.radix_of(body) }.fitting()
 }
 
 fn is_float(decimal: &str) -> bool {

@@ -12,10 +12,19 @@ pub use symbol::Evaluated;
 pub use untyped::Term;
 
 use crate::tokens::Tokens;
+use static_prime_core::__private::negative;
 use symbol::{Fault, Place};
 
-/// Evaluates literal arithmetic or a string. `None` if the tokens need const evaluation.
+/// As `evaluate_signed`, where a negative number is an error.
 pub fn evaluate(tokens: &Tokens) -> syn::Result<Option<Evaluated>> {
+    match evaluate_signed(tokens)? {
+        Some(number) if number.negative => Err(tokens.error(negative(&number.value))),
+        number => Ok(number),
+    }
+}
+
+/// Evaluates literal arithmetic or a string. `None` if the tokens need const evaluation.
+pub fn evaluate_signed(tokens: &Tokens) -> syn::Result<Option<Evaluated>> {
     let result = match tokens.string() {
         Some(text) => evaluate_text(&text).map(Some),
         None => from_tokens::lex(tokens)

@@ -1,7 +1,7 @@
 //! What the readers of a formula hand to its evaluator.
 
 use proc_macro2::Span;
-use static_prime_core::__private::{Operator, Range, negative};
+use static_prime_core::__private::{Operator, Range};
 use static_prime_core::Natural;
 
 pub const MAX_DEPTH: usize = 64;
@@ -9,7 +9,9 @@ pub const MAX_SYMBOLS: usize = 2048;
 
 /// The value of a formula, with the type that its suffixes give it.
 pub struct Evaluated {
+    /// Without its sign.
     pub value: Natural,
+    pub negative: bool,
     pub suffix: Option<Range>,
     /// Of the first number in it that is not decimal.
     pub radix: u32,
@@ -45,10 +47,6 @@ impl Place {
         self.fault(format!(
             "the formula is over the limit of {MAX_DEPTH} levels of nesting; flatten it"
         ))
-    }
-
-    pub fn negative(self, magnitude: &Natural) -> Fault {
-        self.fault(negative(magnitude))
     }
 }
 

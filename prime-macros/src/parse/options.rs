@@ -43,8 +43,14 @@ impl Options {
         }
         let element_bits = options.limb_bits(operand)?;
         for given in &mut options.0 {
-            if let (Key::Equals, Argument::Number(written)) = (given.key, &mut given.argument) {
-                written.settle(element_bits)?;
+            match &mut given.argument {
+                // Other arrays wait for the limb width that the operand turns out to have.
+                Argument::Number(written)
+                    if given.key == Key::Equals || !written.is_like_operand =>
+                {
+                    written.settle(element_bits)?;
+                }
+                _ => {}
             }
         }
         let implied =
@@ -141,6 +147,7 @@ impl Given {
             (Kind::Flag, Some(_)) => return Err(tokens.error(format!("`{name}` takes no value"))),
             (_, None) => return Err(tokens.error(format!("`{name}` needs a value: `{name} = ..`"))),
             (Kind::Integer, Some(value)) => Argument::Number(Written::new(value, Syntax::Bare)?),
+            (Kind::Value, Some(value)) => Argument::Number(Written::value(value, operand)?),
             (Kind::Literal, Some(value)) => Argument::Number(Written::literal(value, operand)?),
             (Kind::Factors, Some(value)) => factors(value)?,
             (Kind::Path, Some(value)) => Argument::Path(

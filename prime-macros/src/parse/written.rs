@@ -1,9 +1,11 @@
 //! The forms in which a number can be written.
 
-use crate::formula;
+use crate::formula::{self, Evaluated};
 use crate::tokens::Tokens;
 use proc_macro2::Ident;
-use static_prime_core::__private::{Form, Layout, List, ListReader, Notation, Number, Range};
+use static_prime_core::__private::{
+    Form, Layout, List, ListReader, Notation, Number, Range, negative,
+};
 
 const LIST_KEYWORDS: &str = "`le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`";
 
@@ -66,24 +68,30 @@ impl Written {
 
     /// The value of an option. An array has the operand's order; any other form is named in
     /// parentheses.
-    fn value(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
+    pub fn value(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
         if let Some(inner) = tokens.in_parentheses() {
             if let Some((keyword, tokens)) = inner.keyword_and_value()? {
                 return Self::new(tokens, syntax(keyword)?);
             }
         }
-        match operand.syntax {
-            _ if tokens.list().is_none() && tokens.byte_string().is_none() => Self::new(tokens, Syntax::Bare),
-            Syntax::List(layout) => Ok(Self { is_like_operand: true, ..Self::new(tokens, Syntax::List(layout))? }),
-            _ => Err(tokens.error(
-                "the operand is no list, so this one needs its order named in parentheses, as in `(le_limbs = [..])`",
-            )),
+        if tokens.list().is_none() && tokens.byte_string().is_none() {
+            let literal = formula::evaluate_signed(&tokens)?.map(|number| scalar(&tokens, number));
+            return Ok(Self { tokens, syntax: Syntax::Bare, literal, is_like_operand: false });
         }
+        let Syntax::List(_) = operand.syntax else {
+            let message = "the operand is no list, so this one needs its order named in \
+                parentheses, as in `(le_limbs = [..])`";
+            return Err(tokens.error(message));
+        };
+        Ok(Self { is_like_operand: true, ..Self::new(tokens, operand.syntax)? })
     }
 
     /// A value that the macro must be able to evaluate.
     pub(super) fn literal(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
         let written = Self::value(tokens, operand)?;
+        if let Some(number) = written.scalar().filter(|number| number.negative) {
+            return Err(written.tokens.error(negative(&number.value)));
+        }
         if written.literal.is_none() {
             return Err(written.tokens.error("expected a literal, since the macro must see this number: an integer, a string such as \"0xff\" or \"2^255 - 19\", or `(hex = \"ff\")`"));
         }
@@ -118,9 +126,9 @@ impl Written {
         Ok(Self { tokens, syntax, literal, is_like_operand: false })
     }
 
-    /// The form of a named operand, as far as its keyword tells.
+    /// The form of a named operand, as far as it bears on a width: strings are all alike in that.
     pub fn unseen_form(&self) -> Form {
-        if matches!(self.syntax, Syntax::Digits(_)) { Form::Digits } else { Form::Unseen }
+        if matches!(self.syntax, Syntax::Digits(_)) { Form::Formula } else { Form::Unseen }
     }
 
     /// The number, if it is a literal other than a list.
@@ -150,13 +158,16 @@ fn syntax(keyword: &Ident) -> syn::Result<Syntax> {
 }
 
 fn bare(tokens: &Tokens) -> syn::Result<Option<Literal>> {
-    Ok(formula::evaluate(tokens)?.map(|formula::Evaluated { value, suffix, radix }| {
-        let form = match tokens.string() {
-            Some(_) => Form::Formula,
-            None => Form::Integer(suffix.map(|range| range.bits)),
-        };
-        Literal::Scalar { number: Number::new(value, form).in_radix(radix).into(), suffix }
-    }))
+    Ok(formula::evaluate(tokens)?.map(|number| scalar(tokens, number)))
+}
+
+fn scalar(tokens: &Tokens, Evaluated { value, negative, suffix, radix }: Evaluated) -> Literal {
+    let form = match tokens.string() {
+        Some(_) => Form::Formula,
+        None => Form::Integer(suffix.map(|range| range.bits)),
+    };
+    let number = Number { negative, radix, ..Number::new(value, form) };
+    Literal::Scalar { number: number.as_seen().into(), suffix }
 }
 
 fn digits(tokens: &Tokens, notation: Notation) -> syn::Result<Option<Literal>> {

@@ -128,6 +128,13 @@ impl<'a> Modulus<'a> {
         }
     }
 
+    /// The least residue of a number, which may be negative.
+    #[inline]
+    pub(super) const fn residue(&mut self, n: &Number) -> Natural {
+        let rest = self.div_rem(&n.value, self.p).1;
+        if n.negative && !rest.is(0) { ops::abs_diff(self.p, &rest) } else { rest }
+    }
+
     #[inline]
     pub(super) const fn mul(&mut self, a: &Natural, b: &Natural) -> Natural {
         let [x, y, len] =

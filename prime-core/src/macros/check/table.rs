@@ -48,7 +48,7 @@ options! {
     Safe "safe" Flag "`safe`" => prime::safe();
     TwoAdicity "two_adicity" Integer "`two_adicity = K`" => size::two_adicity(number TwoAdicity);
     Factors "factors" Factors "`factors = [..]`" => group::factors(list Factors, flag Proven);
-    Generator "generator" Integer "`generator = G`"
+    Generator "generator" Value "`generator = G`"
         => group::generator(number Generator, optional_list Factors, flag Safe);
     LimbBits "limb_bits" Integer "`limb_bits = K`";
     Proven "proven" Flag "`proven`" => proof::proven();
@@ -61,6 +61,8 @@ pub enum Kind {
     Flag,
     /// An integer that is not negative, or a literal string.
     Integer,
+    /// A number in any form, which may be negative.
+    Value,
     /// A number in any form that the macro can evaluate.
     Literal,
     /// A list of integers.

@@ -11,6 +11,7 @@ pub(crate) mod each;
 pub(crate) mod integer;
 pub(crate) mod length;
 pub(crate) mod list;
+pub(crate) mod stored;
 pub(crate) mod text;
 pub(crate) mod untyped;
 pub(crate) mod verdict;

@@ -15,9 +15,8 @@ pub(crate) const fn equals(m: &mut Modulus<'_>, expected: &Number) -> Option<Fai
     if actual.compare(wanted).is_eq() {
         return None;
     }
-    // A named integer has no radix of its own.
-    let has_radix = operand.seen || !matches!(operand.form, Form::Integer(_));
-    let radix = if (if has_radix { operand } else { expected }).radix == 10 { 10 } else { 16 };
+    let radix =
+        if (if operand.has_radix() { operand } else { expected }).radix == 10 { 10 } else { 16 };
     let mut failure =
         m.failure("the operand is {}, not {}: ", &[InRadix(actual, radix), InRadix(wanted, radix)]);
     match operand.form {

@@ -69,7 +69,7 @@ pub(crate) const fn generator(
     let (operand, order) = (m.operand, ops::predecessor(m.p));
     let primes = primes_of_order(m, known, safe);
     require!(too_many(m, &primes));
-    let (g, rest) = (m.div_rem(&given.value, m.p).1, unfactored(m, &order, &primes));
+    let (g, rest) = (m.residue(given), unfactored(m, &order, &primes));
     let (shown, p) = (given.shown(), operand.shown());
     // A wrong generator may show on the factors that were found.
     let mut failure = if g.is(0) {
