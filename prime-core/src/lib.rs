@@ -59,5 +59,5 @@ pub mod __private {
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
     pub use core::include_bytes;
     pub use core::option::Option::{None, Some};
-    pub use core::primitive::{i32, i128, str, u8, u64, u128};
+    pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};
 }

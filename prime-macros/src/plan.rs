@@ -3,7 +3,7 @@
 use crate::guess;
 use crate::parse::{Call, Elements, Literal, Output};
 use crate::validate::Reading;
-use static_prime_core::__private::{Key, Number, ops};
+use static_prime_core::__private::{Form, Key, Number, ops};
 
 pub enum Plan {
     /// The operand is this number, and no claim that the macro could decide fails.
@@ -23,6 +23,9 @@ impl Plan {
         let reading = match &call.operand.literal {
             _ if limb_bits.is_none() && call.options.get(Key::LimbBits).is_some() => {
                 return Self::of_named(call);
+            }
+            Some(Literal::Scalar { number, suffix: Some(range) }) if range.depends_on_target() => {
+                Reading::new(call, &Number { form: Form::Unseen, ..(**number).clone() })
             }
             Some(Literal::Scalar { number, .. }) => Reading::new(call, number),
             Some(Literal::List(list)) if list.bits.is_some() || call.output != Output::Operand => {

@@ -88,11 +88,9 @@ impl Reading {
             Seen::Factors(list) => (*key, Value::Factors(list)),
         });
         let found = self.found_for(claim).map(|found| (Key::Factors, Value::Factors(found)));
-        match Stage::MACRO.at(call.element).check(
-            claim.key,
-            &self.number,
-            &values.chain(found).collect::<Vec<_>>(),
-        ) {
+        let mut stage = Stage::MACRO.at(call.element);
+        match stage.check(claim.key, &self.number, &values.chain(found).collect::<Vec<_>>()) {
+            _ if stage.lacked_type => Ok(Verdict::Open),
             Some(failure) => Err(claim.tokens.error(diagnose::explain(&failure))),
             None => Ok(Verdict::Holds),
         }

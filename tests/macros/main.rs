@@ -4,6 +4,7 @@
 
 mod consts;
 mod each;
+mod field;
 mod hygiene;
 mod included;
 mod literals;

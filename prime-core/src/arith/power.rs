@@ -1,7 +1,7 @@
 //! Modular powers.
 
 use super::ring128::Ring128;
-use super::word::{Word128, inverse_mod_2_64};
+use super::word::{Word128, inverse_mod_2_128};
 
 /// Bits of the exponent per multiplication by a stored power.
 const WINDOW: u32 = 4;
@@ -135,8 +135,7 @@ pub const fn pow_mod_u128(base: u128, exponent: u128, modulus: u128) -> Option<u
     if twos == 0 {
         return Some(modulo_odd);
     }
-    let half_inverse = inverse_mod_2_64(odd as u64) as u128;
-    let inverse = half_inverse.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(half_inverse)));
+    let inverse = inverse_mod_2_128(odd);
     let lift = wrapping_pow(base, exponent).wrapping_sub(modulo_odd).wrapping_mul(inverse);
     Some(modulo_odd + odd * (lift & ((1 << twos) - 1)))
 }

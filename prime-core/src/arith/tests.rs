@@ -86,6 +86,9 @@ fn exact_arithmetic() {
         assert_eq!(ops::mul(&a, &b), natural(&(&x * &y)));
         assert_eq!(Some(ops::shr(&a, shift)), natural(&(&x >> shift)));
         assert_eq!(Some(ops::abs_diff(&a, &b)), natural(&if x > y { &x - &y } else { &y - &x }));
+        if y.is_odd() && x < y {
+            assert_eq!((big(ops::shr_mod(&a, shift, &b).as_le_limbs()) << shift) % &y, x);
+        }
         if y != BigUint::ZERO {
             assert_eq!(Some(ops::mul_mod(&a, &a, &b)), natural(&(&x * &x % &y)));
             let (quotient, remainder) = ops::div_rem(&a, &b);

@@ -15,6 +15,13 @@ pub(crate) const fn inverse_mod_2_64(odd: u64) -> u64 {
     inverse
 }
 
+/// The inverse of an odd number modulo 2^128.
+#[inline]
+pub(crate) const fn inverse_mod_2_128(odd: u128) -> u128 {
+    let half = inverse_mod_2_64(odd as u64) as u128;
+    half.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(half)))
+}
+
 /// The two little-endian limbs of `n`.
 #[inline]
 pub(crate) const fn split_u128(n: u128) -> [u64; 2] {

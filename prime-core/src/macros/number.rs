@@ -85,8 +85,18 @@ impl Number {
         Arg::Source(&self.value, form, self.radix)
     }
 
+    /// Another number, to be pasted where this one is written. A named integer has no radix of its
+    /// own, and takes that of the `operand`.
+    pub(crate) const fn replacement<'a>(&self, n: &'a Natural, operand: &Self) -> Arg<'a> {
+        Arg::Source(n, self.form, if self.has_radix() { self.radix } else { operand.radix })
+    }
+
     pub(crate) const fn has_radix(&self) -> bool {
-        self.seen || !matches!(self.form, Form::Integer(_))
+        self.seen || !self.is_integer()
+    }
+
+    pub(crate) const fn is_integer(&self) -> bool {
+        matches!(self.form, Form::Integer(_))
     }
 
     /// Another number, shown as this one is.

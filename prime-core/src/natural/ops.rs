@@ -3,6 +3,7 @@
 use super::number::Natural;
 use crate::arith::limbs::{Limbs, MAX_LIMBS};
 use crate::arith::slice;
+use crate::arith::word::inverse_mod_2_64;
 
 /// Room for a product, or for a dividend that has been normalized.
 type Scratch = [u64; SCRATCH_LEN];
@@ -80,6 +81,21 @@ const fn product(a: &Natural, b: &Natural) -> Scratch {
 #[inline]
 pub(crate) const fn mul_mod(a: &Natural, b: &Natural, n: &Natural) -> Natural {
     divide(&mut product(a, b), a.len + b.len, n).1
+}
+
+/// `a / 2^shift` modulo the odd `n`, for `a < n`: Montgomery's reduction, a limb at a time.
+#[inline]
+pub(crate) const fn shr_mod(a: &Natural, mut shift: u32, n: &Natural) -> Natural {
+    let (mut scratch, inverse) = (to_scratch(a), inverse_mod_2_64(n.limbs[0]).wrapping_neg());
+    let rest = scratch.split_at_mut(n.len + 1).0;
+    while shift > 0 {
+        let bits = if shift < 64 { shift } else { 64 };
+        let quotient = rest[0].wrapping_mul(inverse) & u64::MAX >> (64 - bits);
+        rest[n.len] = slice::add_multiple(rest, n.as_le_limbs(), quotient);
+        slice::shift_right(rest, bits);
+        shift -= bits;
+    }
+    Natural::from_fitting(rest)
 }
 
 /// `base^exponent`, if it fits.

@@ -45,7 +45,7 @@ impl Call {
 
     /// The `Value` of factors that the macro has found.
     pub(super) fn found(&self, found: &FactorList) -> TokenStream {
-        self.factors(found.iter().map(|q| (self.known(&Number::new(q, Form::Unseen)), true)))
+        self.factors(found.iter().map(|q| (self.known(&Number::new(q, Form::Integer(None))), true)))
     }
 
     /// Each number comes with whether the macro has tested it.
@@ -69,7 +69,8 @@ impl Call {
         let form = match number.form {
             Form::Integer(None) => quote!(Integer(#private::None)),
             Form::Integer(Some(bits)) => quote!(Integer(#private::Some(#bits))),
-            Form::Unseen => quote!(Unseen),
+            // A literal whose type the macro cannot measure is a `usize` or `isize`.
+            Form::Unseen => quote!(Integer(#private::Some(#private::usize::BITS))),
             Form::Formula => quote!(Formula),
             Form::Digits { len, prefixed } => quote!(Digits { len: #len, prefixed: #prefixed }),
             Form::List(List { layout, element_bits, count }) => {

@@ -63,7 +63,32 @@ impl Options {
         {
             options.insert(implied(Key::Proven, &certificate.tokens));
         }
+        options.refuse_unused_settings()?;
         Ok(options)
+    }
+
+    fn refuse_unused_settings(&self) -> syn::Result<()> {
+        let has_montgomery = self.get(Key::Montgomery).is_some();
+        let is_setting =
+            |given: &&Given| given.key.entry().inputs.is_none() && given.key != Key::LimbBits;
+        for setting in self.iter().filter(is_setting) {
+            // An element reads `radix_bits` only if it is in Montgomery form.
+            let needs_montgomery = setting.key == Key::RadixBits && !has_montgomery;
+            let users = OPTIONS.iter().filter(|entry| {
+                let reads = |key| entry.inputs.is_some_and(|inputs| inputs.contains(&key));
+                reads(setting.key) && !(needs_montgomery && reads(Key::Montgomery))
+            });
+            if users.clone().all(|user| self.get(user.key).is_none()) {
+                let names =
+                    users.map(|user| user.name).chain(needs_montgomery.then_some("montgomery"));
+                let (name, users) =
+                    (setting.key.entry().name, listed(names.map(|name| format!("`{name}`")), "or"));
+                let message =
+                    format!("`{name}` checks nothing by itself; it is a setting for {users}");
+                return Err(setting.tokens.error(message));
+            }
+        }
+        Ok(())
     }
 
     /// Points the claim of primality at these tokens.
@@ -175,7 +200,11 @@ fn factors(tokens: Tokens) -> syn::Result<Argument> {
 
 fn help() -> String {
     let named = OPTIONS.iter().filter(|entry| !entry.name.is_empty());
-    let mut helps: Vec<_> = named.map(|entry| entry.help).collect();
-    let last = helps.pop().unwrap_or_default();
-    format!("{} and {last}", helps.join(", "))
+    listed(named.map(|entry| entry.help.into()), "and")
+}
+
+fn listed(items: impl Iterator<Item = String>, conjunction: &str) -> String {
+    let mut items: Vec<_> = items.collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
 }

@@ -52,7 +52,7 @@ pub fn load_certificate(call: &mut Call) -> syn::Result<Option<PathBuf>> {
     let located = locate(path);
     let proved = verify_file(&located)
         .map_err(|error| tokens.error(format!("certificate {path:?}: {error}")))?;
-    call.certified = Some(Number::new(proved, Form::Unseen).into());
+    call.certified = Some(Number::new(proved, Form::Integer(None)).into());
     Ok(Some(located))
 }
 

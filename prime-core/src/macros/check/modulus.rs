@@ -20,6 +20,7 @@ const ZERO: Natural = Natural::from_u128(0);
 /// Up to this many bits of exponent, a ring costs more to set up than it saves.
 const SHORT_EXPONENT_BITS: u32 = 4;
 
+#[allow(clippy::struct_excessive_bools)] // They are independent.
 pub(crate) struct Modulus<'a> {
     pub(super) operand: &'a Number,
     pub(super) p: &'a Natural,
@@ -31,6 +32,8 @@ pub(crate) struct Modulus<'a> {
     pub(super) exhausted: bool,
     /// Whether a failure was found before the budget ended.
     pub(super) settled: bool,
+    /// Whether the check needed the width of an operand whose type the macro cannot see.
+    pub(super) lacked_type: bool,
 }
 
 impl<'a> Modulus<'a> {
@@ -43,6 +46,7 @@ impl<'a> Modulus<'a> {
             budget,
             exhausted: false,
             settled: false,
+            lacked_type: false,
         }
     }
 
@@ -52,10 +56,15 @@ impl<'a> Modulus<'a> {
         if self.budget.0 > Budget::SEARCH.0 {
             self.budget = Budget::SEARCH;
         }
-        let separator = if self.interpreted { "; " } else { "\n" };
         let mut text = Message::about_element(self.element);
         text.append(template, args);
-        Failure { text, composite: None, separator }
+        Failure { text, ..self.no_failure() }
+    }
+
+    /// An empty text, to gather hints in before the headline is complete.
+    pub(super) const fn no_failure(&self) -> Failure {
+        let separator = if self.interpreted { "; " } else { "\n" };
+        Failure { text: Message::new(""), composite: None, separator }
     }
 
     #[allow(clippy::unnecessary_wraps)] // Every check returns an `Option<Failure>`.
@@ -142,6 +151,20 @@ impl<'a> Modulus<'a> {
         let affordable = self.afford_schoolbook(x, y)
             && self.afford_schoolbook((x + y).saturating_sub(len), len);
         if affordable { ops::mul_mod(a, b, self.p) } else { ZERO }
+    }
+
+    /// `a * 2^shift`, for a shift of at most twice the bits of a `Natural`, less two.
+    #[inline]
+    pub(super) const fn shl(&mut self, a: &Natural, shift: u32) -> Natural {
+        let half = self.mul(a, &ops::power_of_two(shift / 2).expect("the shift is limited"));
+        self.mul(&half, &ops::power_of_two(shift - shift / 2).expect("the shift is limited"))
+    }
+
+    /// `a / 2^shift`, for `a` below the odd p.
+    #[inline]
+    pub(super) const fn shr(&mut self, a: &Natural, shift: u32) -> Natural {
+        let affordable = self.afford_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());
+        if affordable { ops::shr_mod(a, shift, self.p) } else { ZERO }
     }
 
     /// Both `base` and `exponent` are below the prime p.

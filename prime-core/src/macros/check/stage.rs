@@ -3,9 +3,10 @@
 use super::factor_list::FactorList;
 use super::failure::Failure;
 use super::modulus::Modulus;
+use super::options::montgomery::default_radix_bits;
 use super::table::{self, Key, Value, Values};
 use crate::budget::Budget;
-use crate::macros::message::Arg::Text;
+use crate::macros::message::Arg::{Count, Text};
 use crate::macros::number::Number;
 use crate::natural::ops;
 
@@ -14,15 +15,19 @@ pub struct Stage {
     budget: Budget,
     interpreted: bool,
     element: Option<usize>,
+    /// Whether the last check is void, because it needed a type that the macro cannot see.
+    pub lacked_type: bool,
 }
 
 impl Stage {
     /// In the procedural macro.
-    pub const MACRO: Self = Self { budget: Budget::UNLIMITED, interpreted: false, element: None };
+    pub const MACRO: Self =
+        Self { budget: Budget::UNLIMITED, interpreted: false, element: None, lacked_type: false };
 
     /// One const evaluation. The rest of its 2,000,000 steps are left for reading values and
     /// writing a message.
-    pub const CONST: Self = Self { budget: Budget(1_800_000), interpreted: true, element: None };
+    pub const CONST: Self =
+        Self { budget: Budget(1_800_000), interpreted: true, element: None, lacked_type: false };
 
     /// For the element of `each` with this index.
     #[must_use]
@@ -50,7 +55,7 @@ impl Stage {
         m.element = self.element;
         m.afford_steps(Values(values).steps_to_read());
         let failure = table::check(key, &mut m, Values(values));
-        self.budget = m.budget;
+        (self.budget, self.lacked_type) = (m.budget, m.lacked_type);
         if m.exhausted && !m.settled {
             return Some(unaffordable(&mut m, key, Values(values)));
         }
@@ -93,6 +98,11 @@ const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Fail
         }
         _ if operand.seen => failure.text.append(" write all values in the call as literals", &[]),
         _ => {}
+    }
+    if values.flag(Key::Montgomery) && !values.flag(Key::RadixBits) {
+        failure
+            .text
+            .append(", with `radix_bits = {}`", &[Count(default_radix_bits(operand) as u128)]);
     }
     failure
 }

@@ -3,14 +3,15 @@
 use super::factor_list::FactorList;
 use super::failure::Failure;
 use super::modulus::Modulus;
-use super::options::{equals, group, prime, proof, size};
+use super::options::element::Element;
+use super::options::{equals, group, montgomery, prime, proof, roots, size};
 use crate::macros::number::Number;
 
-/// Each entry is `Key "name" Kind "help"`, and for a claim `=> check(inputs)`. An input names an
-/// option, after the method of [`Values`] that fetches it.
+/// Each entry is `Key "name" Kind "help"`, and for a claim `=> check(inputs)`. An input is a method
+/// of [`Values`], and the options that it fetches.
 macro_rules! options {
     ($($Key:ident $name:literal $Kind:ident $help:literal
-        $(=> $family:ident::$check:ident($($fetch:ident $Input:ident),*))?;)+) => {
+        $(=> $family:ident::$check:ident($($fetch:ident $($Input:ident)+),*))?;)+) => {
         /// An option, or the claim of every call that the operand is prime.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
         pub enum Key { $(#[doc = $help] $Key,)+ }
@@ -21,13 +22,13 @@ macro_rules! options {
             name: $name,
             kind: Kind::$Kind,
             help: $help,
-            inputs: options!(@inputs $([$($Input)*])?),
+            inputs: options!(@inputs $([$($($Input)+)*])?),
         },)+];
 
         #[inline]
         pub(super) const fn check(key: Key, m: &mut Modulus<'_>, values: Values<'_>) -> Option<Failure> {
             match key {
-                $(Key::$Key => options!(@or_none $($family::$check(m, $(values.$fetch(Key::$Input)),*))?),)+
+                $(Key::$Key => options!(@or_none $($family::$check(m, $(values.$fetch($(Key::$Input),+)),*))?),)+
             }
         }
     };
@@ -47,9 +48,23 @@ options! {
     Prime "" Flag "the operand is prime" => prime::prime(flag Safe);
     Safe "safe" Flag "`safe`" => prime::safe();
     TwoAdicity "two_adicity" Integer "`two_adicity = K`" => size::two_adicity(number TwoAdicity);
+    OneMod "one_mod" Integer "`one_mod = M`" => size::one_mod(number OneMod);
+    // Before the elements, since a wrong R explains a wrong element in Montgomery form.
+    R "r" Value "`r = R`" => montgomery::r(number R, optional_number RadixBits);
+    R2 "r2" Value "`r2 = R2`" => montgomery::r2(number R2, optional_number RadixBits);
+    R3 "r3" Value "`r3 = R3`" => montgomery::r3(number R3, optional_number RadixBits);
+    Inv "inv" Value "`inv = X`" => montgomery::inv(number Inv);
     Factors "factors" Factors "`factors = [..]`" => group::factors(list Factors, flag Proven);
+    NonResidue "non_residue" Value "`non_residue = G`"
+        => roots::non_residue(element NonResidue Montgomery RadixBits);
     Generator "generator" Value "`generator = G`"
-        => group::generator(number Generator, optional_list Factors, flag Safe);
+        => group::generator(element Generator Montgomery RadixBits, optional_list Factors, flag Safe);
+    RootOfUnity "root_of_unity" Value "`root_of_unity = W`"
+        => roots::root_of_unity(element RootOfUnity Montgomery RadixBits, optional_number RootOrder,
+            optional_list Factors, flag Proven);
+    RootOrder "root_order" Integer "`root_order = N`";
+    Montgomery "montgomery" Flag "`montgomery`";
+    RadixBits "radix_bits" Integer "`radix_bits = K`";
     LimbBits "limb_bits" Integer "`limb_bits = K`";
     Proven "proven" Flag "`proven`" => proof::proven();
 }
@@ -126,7 +141,7 @@ impl<'a> Values<'a> {
         150 * (1 + self.0.len() as u64) + factors * (120 + 12 * factors)
     }
 
-    const fn flag(self, key: Key) -> bool {
+    pub(super) const fn flag(self, key: Key) -> bool {
         self.get(key).is_some()
     }
 
@@ -140,6 +155,14 @@ impl<'a> Values<'a> {
 
     const fn number(self, key: Key) -> &'a Number {
         self.optional_number(key).expect("a claim comes with its own value")
+    }
+
+    const fn element(self, key: Key, montgomery: Key, radix_bits: Key) -> Element<'a> {
+        Element {
+            given: self.number(key),
+            montgomery: self.flag(montgomery),
+            radix: self.optional_number(radix_bits),
+        }
     }
 
     const fn list(self, key: Key) -> &'a FactorList {

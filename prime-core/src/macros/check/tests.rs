@@ -97,12 +97,10 @@ fn only_the_exact_test_counts_as_a_proof() {
 fn sizes_and_generators_agree_with_brute_force() {
     for p in (2..130).filter(|&p| is_prime(p)) {
         for k in 0..2 * p {
-            let powers = core::iter::successors(Some(k % p), |power| Some(power * k % p));
-            let order = powers.take(p as usize).position(|power| power == 1).map(|i| i as u64 + 1);
             for (key, holds) in [
                 (Key::Bits, k == u64::from(p.ilog2() + 1)),
                 (Key::TwoAdicity, k == u64::from((p - 1).trailing_zeros())),
-                (Key::Generator, order == Some(p - 1)),
+                (Key::Generator, order(k, p) == Some(p - 1)),
             ] {
                 assert_eq!(passes(p, &[(key, Value::Number(&number(k)))]), holds, "{p}, {k}");
             }
@@ -123,5 +121,71 @@ fn only_the_whole_list_of_factors_passes() {
         }
         let claims = [(Key::Factors, Value::Factors(&list))];
         assert_eq!(passes(421u32, &claims), chosen == [2, 3, 5, 7], "{chosen:?}");
+    }
+}
+
+/// The order of `k` modulo `p`, by taking its powers.
+fn order(k: u64, p: u64) -> Option<u64> {
+    let powers = core::iter::successors(Some(k % p), |power| Some(power * k % p));
+    powers.take(p as usize).position(|power| power == 1).map(|i| i as u64 + 1)
+}
+
+#[test]
+fn residues_and_roots_agree_with_brute_force() {
+    for p in (2..100).filter(|&p| is_prime(p)) {
+        for k in 0..=p + 1 {
+            let value = number(k);
+            let holds = |key| passes(p, &[(key, Value::Number(&value))]);
+            assert_eq!(holds(Key::NonResidue), (0..p).all(|x| x * x % p != k % p), "{p}, {k}");
+            assert_eq!(holds(Key::OneMod), k > 0 && (p - 1) % k == 0, "{p}, {k}");
+            assert_eq!(holds(Key::RootOfUnity), order(k, p) == Some(1 << (p - 1).trailing_zeros()));
+            for n in (0..p).filter(|n| *n < 3 || (p - 1) % n == 0) {
+                let claimed = number(n);
+                let options = [
+                    (Key::RootOfUnity, Value::Number(&value)),
+                    (Key::RootOrder, Value::Number(&claimed)),
+                ];
+                let message = fault(p, &options).map(|(_, message)| message);
+                assert_eq!(message.is_none(), order(k, p) == Some(n), "{p}, {k}, {n}");
+                if let (Some(message), Some(order), true) =
+                    (message, order(k, p), n > 0 && (p - 1) % n == 0)
+                {
+                    let headline = message.split(';').next().unwrap();
+                    assert!(headline.ends_with(&std::format!("its order is {order}")), "{message}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn montgomery_form_agrees_with_brute_force() {
+    for (p, bits) in [(3u64, 1u32), (13, 8), (97, 7), (251, 40)] {
+        let (radix, r) = (number(bits), (1 << bits) % p);
+        let radix = (Key::RadixBits, Value::Number(&radix));
+        for k in 0..2 * p {
+            let (value, times_r) = (number(k), number(k * r));
+            for (key, power) in [(Key::R, 1), (Key::R2, 2), (Key::R3, 3)] {
+                assert_eq!(
+                    passes(p, &[(key, Value::Number(&value)), radix]),
+                    k == r.pow(power) % p
+                );
+            }
+            for key in [Key::NonResidue, Key::Generator, Key::RootOfUnity] {
+                let in_form =
+                    [(key, Value::Number(&times_r)), (Key::Montgomery, Value::Flag), radix];
+                assert_eq!(passes(p, &in_form), passes(p, &[(key, Value::Number(&value))]));
+            }
+        }
+    }
+}
+
+#[test]
+fn only_the_negated_inverse_passes() {
+    let operand = Number { form: Form::Integer(Some(8)), ..number(251u8) };
+    for x in -300..600i32 {
+        let value = Number { negative: x < 0, ..number(x.unsigned_abs()) };
+        let fault = fault_in(|| Stage::CONST, &operand, &[(Key::Inv, Value::Number(&value))]);
+        assert_eq!(fault.is_none(), x.abs() < 256 && (251 * x + 1) % 256 == 0, "{x}");
     }
 }

@@ -1,5 +1,6 @@
 //! The claims about the multiplicative group: `factors` of p-1, and a `generator`.
 
+use super::element::Element;
 use crate::macros::check::factor_list::{FactorList, MAX_FACTORS};
 use crate::macros::check::failure::Failure;
 use crate::macros::check::modulus::Modulus;
@@ -62,42 +63,60 @@ const fn untested_factor(m: &mut Modulus<'_>, q: &Number, proven: bool) -> Optio
 #[inline]
 pub(crate) const fn generator(
     m: &mut Modulus<'_>,
-    given: &Number,
+    element: Element<'_>,
     known: Option<&FactorList>,
     safe: bool,
 ) -> Option<Failure> {
+    require!(element.check(m));
     let (operand, order) = (m.operand, ops::predecessor(m.p));
     let primes = primes_of_order(m, known, safe);
     require!(too_many(m, &primes));
-    let (g, rest) = (m.residue(given), unfactored(m, &order, &primes));
-    let (shown, p) = (given.shown(), operand.shown());
+    let (g, rest) = (element.residue(m), unfactored(m, &order, &primes));
+    let (shown, p) = (element.shown(&g), operand.shown());
     // A wrong generator may show on the factors that were found.
     let mut failure = if g.is(0) {
         m.failure("{} is not a generator modulo {}: it is 0 there", &[shown, p])
     } else if let Some(q) = trivial_at(m, &g, &primes) {
-        let template = "{} is not a generator modulo {}: {}^((p-1)/q) = 1 for q = {}";
-        m.failure(template, &[shown, p, shown, Arg::Number(&q)])
+        let template = if q.is(2) {
+            "{} is not a generator modulo {}: it is a square there"
+        } else {
+            "{} is not a generator modulo {}: its power (p-1)/q is 1 for q = {}"
+        };
+        m.failure(template, &[shown, p, Arg::Number(&q)])
     } else if rest.is(1) {
         return None;
     } else {
-        let template = "cannot verify the generator: the search did not factor {}, which divides \
-            p-1; list the primes of p-1 in `factors = [..]` (PARI/GP finds them with `factor(p - 1)`)";
-        let mut failure = m.failure(template, &[Arg::Number(&rest)]);
-        if m.interpreted && !operand.seen {
-            let template = "the macro searches much further, if you add `equals = {}`";
-            m.hint(&mut failure, template, &[operand.as_literal()]);
-        }
-        return Some(failure);
+        return Some(unverifiable(m, shown, &rest));
     };
-    if rest.is(1) {
-        let least = least_generator(m, &primes);
-        m.hint(&mut failure, "the least generator is {}", &[Arg::Number(&least)]);
+    element.note_form(m, &mut failure);
+    if let Some(other) = element.small_misreading(m, &g) {
+        if !other.residue.is(0) && trivial_at(m, &other.residue, &primes).is_none() {
+            element.suggest(m, &mut failure, &other);
+        }
     }
+    let what = if rest.is(1) { "the least generator" } else { "the least that may be a generator" };
+    let least = least_generator(m, &primes);
+    element.offer(m, &mut failure, what, &least);
     Some(failure)
 }
 
+/// For a generator that passes at every prime that is known, 2 among them.
 #[inline]
-pub(super) const fn primes_of_order(
+const fn unverifiable(m: &mut Modulus<'_>, generator: Arg<'_>, rest: &Natural) -> Failure {
+    let template = "cannot verify the generator: the search did not factor {}, which divides p-1; \
+        list the primes of p-1 in `factors = [..]` (PARI/GP finds them with `factor(p - 1)`)";
+    let (operand, mut failure) = (m.operand, m.failure(template, &[Arg::Number(rest)]));
+    if m.interpreted && !operand.seen && m.element.is_none() {
+        let template = "the macro searches much further, if you add `equals = {}`";
+        m.hint(&mut failure, template, &[operand.as_literal()]);
+    }
+    let template = "{} is at least a non-residue; if that is all you need, write `non_residue` for `generator`";
+    m.hint(&mut failure, template, &[generator]);
+    failure
+}
+
+#[inline]
+const fn primes_of_order(
     m: &mut Modulus<'_>,
     known: Option<&FactorList>,
     safe: bool,
@@ -125,7 +144,7 @@ pub(super) const fn unfactored(m: &mut Modulus<'_>, n: &Natural, primes: &Factor
     rest
 }
 
-/// `primes` are all those of p-1.
+/// The least number that passes at each of these primes of p-1.
 #[inline]
 pub(crate) const fn least_generator(m: &mut Modulus<'_>, primes: &FactorList) -> Natural {
     let mut candidate = 1;
@@ -185,7 +204,7 @@ const fn trivial_among(
     trivial_among(m, &right, primes, (middle, to))
 }
 
-const fn too_many(m: &mut Modulus<'_>, factors: &FactorList) -> Option<Failure> {
+pub(super) const fn too_many(m: &mut Modulus<'_>, factors: &FactorList) -> Option<Failure> {
     match (factors.overflowed, factors.len) {
         (false, _) => None,
         (true, MAX_FACTORS) => {

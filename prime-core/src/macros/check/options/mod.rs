@@ -1,7 +1,10 @@
 //! The checks, by family. Each may assume the claims that stand above it in the table.
 
+pub(super) mod element;
 pub(super) mod equals;
 pub(super) mod group;
+pub(super) mod montgomery;
 pub(super) mod prime;
 pub(super) mod proof;
+pub(super) mod roots;
 pub(super) mod size;

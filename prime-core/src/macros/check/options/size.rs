@@ -1,4 +1,4 @@
-//! `bits` and `two_adicity`.
+//! `bits`, `two_adicity` and `one_mod`.
 
 use super::prime::hint_at_order;
 use crate::arith::slice;
@@ -28,8 +28,36 @@ pub(crate) const fn two_adicity(m: &mut Modulus<'_>, claimed: &Number) -> Option
         return None;
     }
     let template = "{} has two-adicity {}, not {}: p-1 is 2^{} times an odd number";
-    let actual = Count(actual as u128);
-    m.fail(template, &[operand.shown(), actual, Arg::Number(&claimed.value), actual])
+    let (shown, claimed) = (Count(actual as u128), &claimed.value);
+    let mut failure = m.failure(template, &[operand.shown(), shown, Arg::Number(claimed), shown]);
+    if claimed.saturating_u32() < actual {
+        let template = "if p-1 need only be a multiple of 2^{}, write `one_mod = 1 << {}`";
+        m.hint(&mut failure, template, &[Arg::Number(claimed); 2]);
+    }
+    Some(failure)
+}
+
+#[inline]
+pub(crate) const fn one_mod(m: &mut Modulus<'_>, divisor: &Number) -> Option<Failure> {
+    let (operand, order) = (m.operand, ops::predecessor(m.p));
+    if divisor.value.is(0) {
+        return m.fail("`one_mod` needs a modulus above 0", &[]);
+    }
+    if m.div_rem(&order, &divisor.value).1.is(0) {
+        return None;
+    }
+    let rest = m.div_rem(m.p, &divisor.value).1;
+    let args = [operand.shown(), divisor.like(&rest), divisor.shown()];
+    let mut failure = m.failure("{} is {} modulo {}, not 1", &args);
+    let twos = two_adicity_of(m.p);
+    if slice::trailing_zeros(divisor.value.as_le_limbs()) > twos {
+        m.hint(
+            &mut failure,
+            "the largest power of two that divides p-1 is `1 << {}`",
+            &[Count(twos as u128)],
+        );
+    }
+    Some(failure)
 }
 
 pub(super) const fn two_adicity_of(p: &Natural) -> u32 {
