@@ -24,6 +24,10 @@ neighbours=(cargo check --quiet --locked --manifest-path tests/consumers/neighbo
 for library in ark ff crypto-bigint ruint; do
     fails_with "is not prime" "${neighbours[@]}" --features "mistype-$library"
 done
+errors=$("${neighbours[@]}" --features wrong-fields 2>&1 || true)
+grep -zoP '\bwrong!\(\s*"\K[^"]+' tests/consumers/neighbours/src/fields.rs | while IFS= read -rd '' text; do
+    grep -cF "$text" <<<"$errors" >/dev/null || { echo "no \"$text\" in: $errors" >&2; exit 1; }
+done
 cargo test --quiet --locked --doc --manifest-path tests/consumers/neighbours/Cargo.toml
 
 work=$(mktemp -d)

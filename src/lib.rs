@@ -122,6 +122,27 @@ pub use static_prime_core::{
     prove_with_progress,
 };
 
+/// Checks a field that ark-ff's `MontConfig` or ff's `PrimeField` derives, and leaves the item as
+/// it is.
+///
+/// It reads the derive's attributes, and checks that the modulus is prime and the generator is no
+/// square. Its arguments are further [options](crate#options), and a bare `generator` asks for the
+/// full check that it generates.
+///
+/// ```ignore
+/// #[static_prime::field(generator, two_adicity = 4)]
+/// #[derive(ark_ff::MontConfig)]
+/// #[modulus = "17"]
+/// #[generator = "3"]
+/// pub struct FqConfig;
+/// ```
+///
+/// With a named value or a `certificate` among the options, this crate must be in scope as
+/// `static_prime`.
+#[cfg(feature = "macros")]
+#[doc(inline)]
+pub use static_prime_macros::field;
+
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub use {static_prime_core::__private, static_prime_macros as __macros};

@@ -4,6 +4,7 @@
 //! A call goes through `parse`, then `plan`, which has `validate` decide what the macro can, then
 //! `expand`, which leaves the rest to const evaluation.
 
+mod attribute;
 mod diagnose;
 mod expand;
 mod file;
@@ -34,6 +35,16 @@ pub fn assert_prime(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn prime_limbs(input: TokenStream) -> TokenStream {
     run(input, Output::Limbs)
+}
+
+// The facade's re-export has the docs.
+#[allow(missing_docs)]
+#[proc_macro_attribute]
+pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    let mut item = proc_macro2::TokenStream::from(item);
+    let check = attribute::call(arguments.into(), &item).and_then(expand::call);
+    item.extend(check.unwrap_or_else(syn::Error::into_compile_error));
+    item.into()
 }
 
 fn run(input: TokenStream, output: Output) -> TokenStream {

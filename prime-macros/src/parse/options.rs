@@ -22,6 +22,8 @@ pub struct Given {
     pub key: Key,
     pub tokens: Tokens,
     pub argument: Argument,
+    /// Whether `montgomery` does not apply, as for the generator in a derive's attribute.
+    pub is_plain: bool,
 }
 
 /// In the order of the table, and with the claims that the others imply.
@@ -29,10 +31,7 @@ pub struct Given {
 pub struct Options(Vec<Given>);
 
 impl Options {
-    pub(super) fn parse(
-        operand: &Written,
-        arguments: impl Iterator<Item = Tokens>,
-    ) -> syn::Result<Self> {
+    pub fn parse(operand: &Written, arguments: impl Iterator<Item = Tokens>) -> syn::Result<Self> {
         let mut options = Self(Vec::new());
         for tokens in arguments {
             let given = Given::parse(tokens, operand)?;
@@ -53,8 +52,12 @@ impl Options {
                 _ => {}
             }
         }
-        let implied =
-            |key, tokens: &Tokens| Given { key, tokens: tokens.clone(), argument: Argument::Flag };
+        let implied = |key, tokens: &Tokens| Given {
+            key,
+            tokens: tokens.clone(),
+            argument: Argument::Flag,
+            is_plain: false,
+        };
         // Beside a named operand it is the number of `equals` that is tested.
         let equals = options.get(Key::Equals).filter(|_| operand.literal.is_none());
         options
@@ -116,7 +119,7 @@ impl Options {
             .map_err(|error| given.tokens.error(error))
     }
 
-    fn insert(&mut self, given: Given) {
+    pub fn insert(&mut self, given: Given) {
         self.0.insert(self.0.partition_point(|other| other.key <= given.key), given);
     }
 
@@ -143,7 +146,11 @@ impl Options {
 
     /// The options that the check of `claim` reads.
     pub fn inputs<'a>(&'a self, claim: &'a Given) -> impl Iterator<Item = &'a Given> {
-        claim.key.entry().inputs.into_iter().flatten().filter_map(|&key| self.get(key))
+        claim.key.entry().inputs.into_iter().flatten().filter_map(move |&key| match key {
+            Key::Montgomery if claim.is_plain => None,
+            _ if key == claim.key => Some(claim),
+            _ => self.get(key),
+        })
     }
 }
 
@@ -181,7 +188,7 @@ impl Given {
                     .ok_or_else(|| value.error("expected the path as a string literal"))?,
             ),
         };
-        Ok(Self { key: entry.key, tokens, argument })
+        Ok(Self { key: entry.key, tokens, argument, is_plain: false })
     }
 }
 

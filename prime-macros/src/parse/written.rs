@@ -56,7 +56,7 @@ impl Elements {
 }
 
 impl Written {
-    pub(super) fn operand(argument: Tokens) -> syn::Result<Self> {
+    pub fn operand(argument: Tokens) -> syn::Result<Self> {
         match argument.keyword_and_value()? {
             Some((keyword, tokens)) if keyword == "each" => Self::new(tokens, Syntax::Each),
             Some((keyword, tokens)) => Self::new(tokens, syntax(keyword)?),

@@ -1,11 +1,14 @@
 //! Each library accepts a mistyped modulus; the line beside it does not.
 
+pub mod fields;
+
 pub mod with_ark {
     use ark_ff::{Fp256, MontBackend, MontConfig, PrimeField};
     use static_prime::assert_prime;
 
     assert_prime!(le_limbs = ark_bn254::Fr::MODULUS.0, bits = 254, two_adicity = 28);
 
+    #[static_prime::field]
     #[derive(MontConfig)]
     #[cfg_attr(
         not(feature = "mistype-ark"),

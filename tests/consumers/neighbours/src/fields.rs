@@ -1,0 +1,132 @@
+//! Real fields, through the attribute and through their constants. The feature `wrong-fields` turns
+//! each `wrong!` on, and each must then give an error with the text in it.
+
+use ark_bn254::{Fr, FrConfig};
+use ark_ff::{FftField, MontConfig, PrimeField as _};
+use ff::PrimeField;
+use static_prime::{assert_prime, field};
+
+macro_rules! wrong {
+    ($text:literal, $($item:tt)*) => {
+        #[cfg(feature = "wrong-fields")]
+        const _: () = { $($item)* };
+    };
+}
+
+macro_rules! bn254 {
+    ($($option:tt)*) => {
+        assert_prime!(
+            le_limbs = Fr::MODULUS.0,
+            equals = "21888242871839275222246405745257275088548364400416034343698204186575808495617",
+            $($option)*
+        );
+    };
+}
+
+const fn flipped(mut limbs: [u64; 4]) -> [u64; 4] {
+    limbs[1] ^= 1;
+    limbs
+}
+
+pub const WRONG_R2: [u64; 4] = flipped(FrConfig::R2.0);
+pub const LARGE_ROOT: [u64; 4] = Fr::LARGE_SUBGROUP_ROOT_OF_UNITY.unwrap().0.0;
+
+bn254!(
+    proven,
+    two_adicity = Fr::TWO_ADICITY,
+    one_mod = 9 << Fr::TWO_ADICITY,
+    montgomery,
+    generator = Fr::GENERATOR.0.0,
+    factors = [
+        2,
+        3,
+        13,
+        29,
+        983,
+        11003,
+        237073,
+        405928799,
+        1670836401704629,
+        "13818364434197438864469338081"
+    ],
+    root_of_unity = Fr::TWO_ADIC_ROOT_OF_UNITY.0.0,
+    r = FrConfig::R.0,
+    r2 = FrConfig::R2.0,
+    inv = FrConfig::INV,
+);
+bn254!(
+    montgomery,
+    non_residue = Fr::GENERATOR.0.0,
+    root_of_unity = LARGE_ROOT,
+    root_order = 9 << 28
+);
+
+wrong!("has two-adicity 28, not 29", bn254!(two_adicity = Fr::TWO_ADICITY + 1););
+wrong!("that divides p-1 is `1 << 28`", bn254!(one_mod = 2 << Fr::TWO_ADICITY););
+wrong!("1 is not a generator", bn254!(montgomery, generator = FrConfig::R.0););
+wrong!("1 is a square", bn254!(montgomery, non_residue = FrConfig::R.0););
+wrong!("add `montgomery`", bn254!(root_of_unity = Fr::TWO_ADIC_ROOT_OF_UNITY.0.0););
+wrong!("its order is 2415919104", bn254!(montgomery, root_of_unity = LARGE_ROOT, root_order = 3 << 28););
+wrong!("did you mean `r2 =`", bn254!(r = FrConfig::R2.0););
+wrong!("this is not R^2", bn254!(r2 = WRONG_R2););
+wrong!("did you mean `r =`", bn254!(r3 = FrConfig::R.0););
+wrong!("did you mean `radix_bits = 256`", bn254!(r = FrConfig::R.0, radix_bits = 320););
+wrong!("the value is +1/p", bn254!(inv = FrConfig::INV.wrapping_neg()););
+
+#[field(generator, proven, two_adicity = 27)]
+#[derive(MontConfig)]
+#[modulus = "2013265921"]
+#[generator = "31"]
+pub struct BabyBear;
+
+wrong!(
+    "4 is a square modulo 17",
+    #[field]
+    #[derive(MontConfig)]
+    #[modulus = "17"]
+    #[generator = "4"]
+    struct Square;
+);
+wrong!(
+    "15 is not prime",
+    #[field]
+    #[derive(MontConfig)]
+    #[modulus = "15"]
+    #[generator = "7"]
+    struct Composite;
+);
+wrong!(
+    "5 is not a generator modulo 13",
+    #[field(generator)]
+    #[derive(MontConfig)]
+    #[modulus = "13"]
+    #[generator = "5"]
+    struct Partial;
+);
+
+// `montgomery` applies to the root, and not to the derive's own generator.
+#[field(generator, montgomery, root_of_unity = (le_limbs = Scalar::ROOT_OF_UNITY.0), two_adicity = Scalar::S)]
+#[derive(PrimeField)]
+#[PrimeFieldModulus = "52435875175126190479447740508185965837690552500527637822603658699938581184513"]
+#[PrimeFieldGenerator = "7"]
+#[PrimeFieldReprEndianness = "little"]
+pub struct Scalar([u64; 4]);
+
+assert_prime!(
+    hex = Scalar::MODULUS,
+    montgomery,
+    non_residue = (le_limbs = Scalar::MULTIPLICATIVE_GENERATOR.0),
+    root_of_unity = (le_limbs = Scalar::ROOT_OF_UNITY_INV.0),
+    r = (le_limbs = <Scalar as ff::Field>::ONE.0),
+);
+
+wrong!("is not a root of unity of order 2^32", assert_prime!(hex = Scalar::MODULUS, montgomery, root_of_unity = (le_limbs = Scalar::DELTA.0)););
+wrong!(
+    "9 is a square modulo 19",
+    #[field]
+    #[derive(PrimeField)]
+    #[PrimeFieldModulus = "19"]
+    #[PrimeFieldGenerator = "9"]
+    #[PrimeFieldReprEndianness = "little"]
+    struct Square([u64; 1]);
+);

@@ -1,0 +1,6 @@
+#[static_prime::field]
+struct NoDerive;
+
+fn main() {
+    let _ = NoDerive;
+}
