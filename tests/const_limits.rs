@@ -29,7 +29,7 @@ fn the_widest_primes_build() {
         Ok(())
     );
     let longest_text =
-        format!("const P: &str = \"{SAFE:0>4096}\"; assert_prime!(hex = P, safe, bits = 1024);");
+        format!("const P: &str = \"{SAFE:0>32768}\"; assert_prime!(hex = P, safe, bits = 1024);");
     assert_eq!(scratch.build_items(&longest_text), Ok(()));
     let proth = power_of_two(1000) * 13u8 + 1u8;
     assert_eq!(scratch.build_items(&named(&proth, "two_adicity = 1000")), Ok(()));
@@ -55,11 +55,55 @@ fn the_widest_failures_are_explained() {
 fn generators_are_checked_or_refused_with_the_way_out() {
     let scratch = Scratch::new("generators");
     let safe = format!("const P: &str = \"{SAFE}\"; assert_prime!(hex = P, safe, generator = 5);");
-    scratch.refuses(&safe, "const evaluation cannot afford this option at this size");
-    // 154! + 1 is prime. Its p-1 has more primes than there are steps for.
+    assert_eq!(scratch.build_items(&safe), Ok(()));
+    // 154! + 1 is prime, and its p-1 has 36 primes.
     let smooth = (1..=154u32).map(BigUint::from).product::<BigUint>() + 1u8;
-    scratch.refuses(&named(&smooth, "generator = 163"), "move it to a `prime!` around the literal");
+    assert_eq!(scratch.build_items(&named(&smooth, "generator = 163")), Ok(()));
     // p-1 is twice the product of two 31-bit primes, and the least generator is far off.
     let word = "const P: u64 = 8588965464781034759; assert_prime!(P, generator = 2);";
     scratch.refuses(word, "the least generator is 67");
+}
+
+/// The largest prime below 2^16384 (OEIS A013603). The macro takes a minute to test it.
+#[test]
+fn named_values_are_checked_at_the_largest_size() {
+    let p = power_of_two(16384) - 13797u32;
+    let constant = |name, n: BigUint| format!("const {name}: &[u64] = &{:?};", n.to_u64_digits());
+    let r = power_of_two(16384) % &p;
+    // p = 3 mod 4, so -1 is a non-residue and the root of unity.
+    let constants = [constant("R3", r.pow(3)), constant("MINUS_ONE", &p - &r)].concat();
+    let options = format!(
+        "equals = \"{p:#x}\", r3 = R3, montgomery, non_residue = MINUS_ONE, root_of_unity = MINUS_ONE"
+    );
+    assert_eq!(Scratch::new("largest").build_items(&(constants + &named(&p, &options))), Ok(()));
+}
+
+#[test]
+fn a_named_value_that_is_too_dear_is_shown_as_a_literal() {
+    let (scratch, p) = (Scratch::new("dear"), power_of_two(2203) - 1u8);
+    let value = "3".repeat(30);
+    let call = |options| named(&p, &format!("equals = \"2^2203 - 1\", non_residue = {options}"));
+    let constant = format!("const G: u128 = {value};");
+    scratch
+        .refuses(&(constant + &call("G")), &format!("as a literal: `non_residue = \"{value}\"`"));
+    scratch.refuses(&call("3, montgomery"), "`radix_bits = 2240`");
+}
+
+#[test]
+fn long_lists_end_with_our_own_message() {
+    let scratch = Scratch::new("lists");
+    for (int, p, options) in [
+        ("u8", 3, ""),
+        ("u64", 0xffff_ffff_0000_0001, "generator = 7"),
+        ("u64", 2 * 3u128.pow(30) + 1, "generator = 5, factors = [2, 3]"),
+        ("u64", 0xffff_ffff_0000_0001, "root_of_unity = 1753635133440165772"),
+        ("u128", 3317044064679887385961813, ""),
+        ("u128", u128::MAX - 158, ""),
+    ] {
+        let len = if options.is_empty() { 20_000 } else { 1200 };
+        let items = format!(
+            "const ALL: [{int}; {len}] = [{p}; {len}]; assert_prime!(each = ALL, {options});"
+        );
+        scratch.refuses(&items, "const evaluation cannot afford the list beyond here");
+    }
 }

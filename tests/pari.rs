@@ -6,26 +6,8 @@ use rand::RngExt;
 use static_prime::{
     Certificate, factorize_u64, next_prime_u128, prev_prime_u128, primitive_root_u64, prove,
 };
-use std::io::Write;
-use std::process::{Command, Stdio};
+use support::outside::gp;
 use support::{natural, rng};
-
-/// The value of each expression, as gp prints it.
-fn gp(expressions: impl IntoIterator<Item = String>) -> Vec<String> {
-    let lines: Vec<_> =
-        expressions.into_iter().map(|expression| format!("print({expression})\n")).collect();
-    let mut gp = Command::new("gp")
-        .args(["-q", "-s", "1G"])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .expect("gp is in Debian's pari-gp");
-    let (mut input, script) = (gp.stdin.take().unwrap(), lines.concat());
-    std::thread::spawn(move || input.write_all(script.as_bytes()));
-    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
-    assert_eq!(output.lines().count(), lines.len());
-    output.lines().map(String::from).collect()
-}
 
 #[test]
 fn factors_and_primitive_roots() {

@@ -8,22 +8,12 @@ use num_integer::Integer;
 use static_prime::blocks::*;
 use static_prime::*;
 use std::collections::BTreeMap;
-use support::scratch::{ROOT, Scratch};
+use support::outside::{gp, rows};
+use support::scratch::Scratch;
 use support::{PSI_13, limbs, natural, rng};
 
 /// Holds the widest pseudoprime.
 const LIMBS: usize = 64;
-
-fn rows(file: &str) -> Vec<Vec<String>> {
-    let folder =
-        std::env::var("STATIC_PRIME_VECTORS").unwrap_or(format!("{ROOT}/../shared/vectors"));
-    let text = std::fs::read_to_string(format!("{folder}/{file}"))
-        .unwrap_or_else(|error| panic!("{folder}/{file}: {error}"));
-    let rows: Vec<_> =
-        text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect();
-    assert!(!rows.is_empty(), "{file} has no rows");
-    rows
-}
 
 /// Asks every test that can hold `n`, the macros' too.
 fn assert_all(n: &str, expected: bool) {
@@ -159,6 +149,72 @@ fn moduli_build_in_their_cited_spelling() {
 }
 
 #[test]
+fn moduli_build_as_named_arrays() {
+    let items = rows("moduli.tsv").into_iter().enumerate().map(|(i, row)| {
+        let p: BigUint = row[2].parse().unwrap();
+        let (limbs, proven) = (p.to_u64_digits(), if p.bits() <= 521 { "proven" } else { "" });
+        let constant = format!("const P{i}: [u64; {}] = {limbs:?};", limbs.len());
+        format!("{constant} assert_prime!(le_limbs = P{i}, equals = \"{p}\", {proven});\n")
+    });
+    assert_eq!(Scratch::new("named").build_items(&items.collect::<String>()), Ok(()));
+}
+
+#[test]
+fn fields_get_their_verdicts() {
+    let mut cases = Vec::new();
+    for row in rows("fields.tsv") {
+        let [_, p, g, s, non_residue, generates, factors] = &row[..] else { panic!("{row:?}") };
+        let mut add = |options: String, holds: bool| {
+            cases.push((format!("assert_prime!({p}, {options});"), holds))
+        };
+        add(format!("two_adicity = {s}, non_residue = {g}"), non_residue == "yes");
+        if !factors.is_empty() {
+            add(format!("generator = {g}, factors = [{factors}]"), generates == "yes");
+        }
+    }
+    Scratch::new("fields").builds_only(&cases);
+}
+
+/// As named limbs in Montgomery form. Each call builds, and fails with any one constant changed.
+#[test]
+fn fields_have_the_constants_that_pari_computes() {
+    let fields: Vec<_> = rows("fields.tsv").into_iter().filter(|row| row[4] == "yes").collect();
+    let script = |row: &Vec<String>| {
+        format!(
+            "p = {}; g = Mod({}, p); R = Mod(2, p)^(64 * #digits(p, 2^64)); \
+             lift([R, R^2, R^3, g * R, g^((p - 1) >> {}) * R, -1 / Mod(p, 2^64)])",
+            row[1], row[2], row[3]
+        )
+    };
+    let mut cases = Vec::new();
+    for (index, (row, line)) in fields.iter().zip(gp(fields.iter().map(script))).enumerate() {
+        let p: BigUint = row[1].parse().unwrap();
+        let right: Vec<BigUint> =
+            line.trim_matches(['[', ']']).split(", ").map(|n| n.parse().unwrap()).collect();
+        let mut wrong = right.clone();
+        // For the non-residue, R stands for 1.
+        wrong[index % 6] =
+            if index % 6 == 3 { right[0].clone() } else { &right[index % 6] ^ BigUint::from(2u8) };
+        for (values, holds) in [(right, true), (wrong, false)] {
+            let names =
+                ["P", "R", "R2", "R3", "G", "W"].into_iter().zip([&p].into_iter().chain(&values));
+            let constants =
+                names.map(|(name, n)| format!("const {name}: &[u64] = &{:?};", n.to_u64_digits()));
+            let call = format!(
+                "assert_prime!(le_limbs = P, equals = {p}, r = R, r2 = R2, r3 = R3, montgomery, \
+                 non_residue = G, root_of_unity = W, inv = {});",
+                values[5]
+            );
+            cases.push((
+                format!("const _: () = {{ {} {call} }};", constants.collect::<String>()),
+                holds,
+            ));
+        }
+    }
+    Scratch::new("constants").builds_only(&cases);
+}
+
+#[test]
 fn shipped_composites_do_not_build() {
     let scratch = Scratch::new("shipped");
     for row in rows("shipped_composites.tsv") {
@@ -167,7 +223,7 @@ fn shipped_composites_do_not_build() {
         let named = format!("const P: &str = {:?}; assert_prime!(dec = P);", row[2]);
         scratch.refuses(
             &named,
-            if row[1].parse::<u32>().unwrap() > 1024 { "wrap the literal" } else { "is not prime" },
+            if row[1].parse::<u32>().unwrap() > 1024 { "add `equals = " } else { "is not prime" },
         );
     }
 }

@@ -1,6 +1,7 @@
 //! References that share no code with static-prime.
 #![allow(dead_code)] // Each test program uses its own part.
 
+pub mod outside;
 pub mod scratch;
 
 use num_bigint::BigUint;

@@ -1,5 +1,6 @@
 //! A throwaway crate that depends on this one, for what only a real build shows.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -36,6 +37,20 @@ impl Scratch {
 
     pub fn build_items(&self, items: &str) -> Result<(), String> {
         self.build(&format!("#![allow(unused)]\nuse static_prime::*;\n{items}\nfn main() {{}}\n"))
+    }
+
+    /// Builds one item a line, and asserts that just those marked `false` have an error.
+    #[track_caller]
+    pub fn builds_only(&self, cases: &[(String, bool)]) {
+        let items: Vec<_> = cases.iter().map(|(line, _)| line.as_str()).collect();
+        let messages = self.build_items(&items.join("\n")).err().unwrap_or_default();
+        assert!(!messages.contains("taking a long time"), "{messages}");
+        let line = |place: &str| place.split(':').next().unwrap().parse::<usize>().unwrap();
+        let failed: BTreeSet<_> = messages.split("--> src/main.rs:").skip(1).map(line).collect();
+        assert_eq!(messages.is_empty(), failed.is_empty(), "{messages}");
+        for (number, (item, builds)) in (3..).zip(cases) {
+            assert_eq!(!failed.contains(&number), *builds, "{item}");
+        }
     }
 
     pub fn rebuild(&self) -> Result<(), String> {

@@ -40,6 +40,9 @@ impl Peeler {
     pub const fn peel(&mut self, budget: &mut Budget) -> Option<(Natural, u32)> {
         let Some(prime) = self.find_prime(budget) else { return None };
         let exponent = divide_out(&mut self.rest, &prime);
+        if !prime.is(2) {
+            budget.0 = budget.0.saturating_sub(exponent as u64 * DIVISION_STEPS);
+        }
         Some((prime, exponent))
     }
 

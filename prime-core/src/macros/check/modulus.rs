@@ -17,6 +17,9 @@ use crate::natural::ops;
 
 const ZERO: Natural = Natural::from_u128(0);
 
+/// The calls that a check makes around one operation.
+const BOOKKEEPING_STEPS: u64 = 120;
+
 /// Up to this many bits of exponent, a ring costs more to set up than it saves.
 const SHORT_EXPONENT_BITS: u32 = 4;
 
@@ -96,7 +99,7 @@ impl<'a> Modulus<'a> {
     }
 
     pub(super) const fn afford_steps(&mut self, steps: u64) -> bool {
-        self.exhausted = self.exhausted || !self.budget.spend(steps);
+        self.exhausted = self.exhausted || !self.budget.spend(steps + BOOKKEEPING_STEPS);
         !self.exhausted
     }
 

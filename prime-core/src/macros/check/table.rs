@@ -138,7 +138,7 @@ impl<'a> Values<'a> {
     pub(super) const fn steps_to_read(self) -> u64 {
         let factors =
             if let Some(list) = self.optional_list(Key::Factors) { list.len as u64 } else { 0 };
-        150 * (1 + self.0.len() as u64) + factors * (120 + 12 * factors)
+        200 * (1 + self.0.len() as u64) + factors * (200 + 12 * factors)
     }
 
     pub(super) const fn flag(self, key: Key) -> bool {
