@@ -18,47 +18,78 @@
 //!
 //! [`prime!`], [`assert_prime!`] and [`prime_limbs!`] take the same operands and options.
 //!
-//! | Operand | Examples | Evaluated by |
-//! |---|---|---|
-//! | integer literal of any length | `0xFFFF_FFFF_0000_0001u64` | the macro |
-//! | exact arithmetic on literals: `+ - * / % << >> & \|`, `.pow()` | `(1 << 255) - 19` | the macro |
-//! | string: decimal, `0x`, `0o`, `0b`, or a formula in which `^` and `**` mean power | `"2^448 - 2^224 - 1"` | the macro |
-//! | any other const expression of a primitive integer type, without `^` | `P`, `F::PRIME`, `u64::MAX - 58` | const evaluation |
-//! | `hex =`, `dec =` and a `&str` | `hex = "00:ff:f1"`, `dec = TEXT` | the macro if it is a literal |
-//! | `le_limbs =`, `be_limbs =` and an array, reference or slice of `u64` or `u32` | `le_limbs = Fr::MODULUS.0` | the macro if all elements are literals |
-//! | `le_bytes =`, `be_bytes =` and the same of `u8` | `be_bytes = [0x0d, 0x01]` | the macro if all elements are literals |
+//! | Operand | Examples |
+//! |---|---|
+//! | integer literal of any length | `0xFFFF_FFFF_0000_0001u64` |
+//! | exact arithmetic on literals: `+ - * / % << >> & \|`, `.pow()` | `(1 << 255) - 19` |
+//! | string: decimal, `0x`, `0o`, `0b`, or a formula in which `^` and `**` mean power | `"2^448 - 2^224 - 1"`, `env!("P")` |
+//! | any other const expression of a primitive integer type, without `^` | `P`, `F::PRIME`, `(47 << K) + 1` |
+//! | `hex =`, `dec =` and a `&str` | `hex = "00:ff:f1"`, `dec = include_str!("p.txt")` |
+//! | `le_limbs =`, `be_limbs =` and an array, reference or slice of `u64` or `u32` | `le_limbs = Fr::MODULUS.0` |
+//! | `le_bytes =`, `be_bytes =` and the same of `u8` | `be_bytes = hex!("0d01")` |
+//! | `each =` and the same of any integer type: every element is checked, with the options | `each = [53, 97, 193]` |
 //!
 //! Digits may be in either case and hold white space and `_`; hex may hold `:` and start with `0x`.
-//! Adjacent strings are joined. A `^` outside a string is refused, as a likely mistake for a power;
-//! for an XOR, name the constant. In a string, `/` must leave no remainder. Limbs without a suffix are `u64`, except in
-//! `prime!`, where their place gives the type.
+//! Adjacent strings are joined. In a string, `/` must leave no remainder. A `^` outside a string is
+//! refused, as a likely mistake for a power; for an XOR, name the constant. Limbs without a suffix
+//! are `u64`, except in `prime!`, where their place gives the type.
 //!
 //! # Options
 //!
-//! They follow the operand, in any order. Where the operand is a named constant, their values may
-//! be named integer constants too.
+//! They follow the operand, in any order. Literal and named values mix freely.
+//!
+//! ```
+//! # use static_prime::assert_prime;
+//! const P: u32 = 0x78000001;
+//! const R2: u32 = 1172168163;
+//! assert_prime!(P, two_adicity = 27, generator = 31, root_of_unity = 0x1a427a41, r2 = R2);
+//! ```
 //!
 //! | Option | Also checks that |
 //! |---|---|
+//! | `equals = LITERAL` | p is this number, which the macro can then work on |
 //! | `bits = K` | p has exactly K bits |
 //! | `safe` | (p-1)/2 is prime too |
 //! | `two_adicity = K` | p-1 is 2^K times an odd number |
+//! | `one_mod = M` | p = 1 mod M |
+//! | `non_residue = G` | G is not a square modulo p |
 //! | `generator = G` | G is a primitive root; needs `factors` if a bounded search cannot factor p-1 |
 //! | `factors = [..]` | these are all the primes of p-1 |
+//! | `root_of_unity = W` | W has order exactly 2^s, s being p's two-adicity |
+//! | `r = X`, `r2 = X`, `r3 = X` | X is R, R^2 or R^3 modulo p, fully reduced |
+//! | `inv = X` | X is -1/p modulo 2^w, w being the width of a limb or of the operand's type, or else 64 |
 //! | `proven` | there is a proof, for p and for each prime that another option relies on |
 //! | `certificate = "path"` | as `proven`, with the proof of p in this file, relative to your `Cargo.toml` |
+//! | `root_order = N` | (a setting) the root of unity has order exactly N |
+//! | `montgomery` | (a setting) `generator`, `non_residue` and `root_of_unity` are given times R |
+//! | `radix_bits = K` | (a setting) R = 2^K. By default K is the width of the operand's type, limbs or bytes; for a string or an untyped literal, p's bits rounded up to a multiple of 64 |
+//! | `limb_bits = K` | (a setting) each limb stands for K bits, and is below 2^K |
+//!
+//! A value G, W or X is an integer, a literal string, or an array, which is read in the operand's
+//! order and limb width. Any other form is named in parentheses: `r2 = (hex = R2_HEX)`. G and W are
+//! taken modulo p and may be negative, and so may `inv`. A setting that nothing uses is an error.
+//!
+//! # Two evaluators
+//!
+//! The macro is fast and sees only literals. Const evaluation sees everything, and is about a
+//! hundred times slower. The macro decides each claim whose inputs it has, and leaves it the rest.
+//!
+//! The macro has the number of a named operand if the call has `equals` or `certificate`. It also
+//! works out `concat!`, `env!`, `hex!` and, from Rust 1.88 on, `include_bytes!` and `include_str!`
+//! with a relative path. Const evaluation then only confirms that the operand is that number.
 //!
 //! # Limits
 //!
 //! | What | Limit | Beyond it |
 //! |---|---|---|
-//! | a value that the macro evaluates, or any step of its formula; a [`Natural`] | 16,384 bits | |
+//! | a number, or any step of its formula; a [`Natural`] | 16,384 bits | |
 //! | a formula | 64 levels of nesting, 2,048 numbers and signs | write out the value |
-//! | a value in const evaluation | 1,024 bits, from at most 4,096 bytes or elements | wrap the literal in `prime!` where it is defined |
-//! | `generator` and `factors` in const evaluation | what fits its steps, which is always enough at 256 bits | the same |
+//! | a named string or array | 32,768 bytes or elements | |
+//! | a named operand that the macro does not have | 1,024 bits; `proven` as far as the exact test | add `equals` |
+//! | a named value | what fits const evaluation's steps, which is always enough at 256 bits | write it as a literal |
+//! | a named list after `each` | the same: about 1,000 `u64` or 200 `u128` primes, and fewer with options | split it |
 //! | primes of p-1 | 64 | |
-//! | `proven` in const evaluation | the exact test | the same |
-//! | `proven` on a literal | 1,024 bits | store a `certificate`, of up to 4,096 bits |
+//! | `proven` | 1,024 bits | store a `certificate`, of up to 4,096 bits |
 //!
 //! # Functions
 //!
