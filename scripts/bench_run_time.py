@@ -2,8 +2,10 @@
 """Runs the run-time benchmark and prints each time per number, with ours as a ratio to it.
 
 Usage: scripts/bench_run_time.py [FILTER...]
-Each figure is the median of several passes; a ratio compares times of the same pass.
+Each figure is the median of several passes; a ratio compares times of the same pass. The large proofs
+take minutes, and get one pass. FLINT and GMP come from the python-flint wheel, which this installs.
 """
+import os
 import re
 import statistics
 import subprocess
@@ -14,6 +16,8 @@ from collections.abc import Iterator
 from parts import ROOT
 
 PASSES = 5
+SLOW_ROWS = ["prove_1024", "prove_2048"]
+WHEEL = ROOT / "target" / "python-flint"
 MANIFEST = ROOT / "benches" / "Cargo.toml"
 RATE = re.compile(r"([\d.]+) ([KMG]?)item/s")
 SCALE = {"": 1, "K": 1e3, "M": 1e6, "G": 1e9}
@@ -23,7 +27,8 @@ MEDIAN_COLUMN = 2
 def one_pass(filters: list[str]) -> Iterator[tuple[str, str, float]]:
     """Yields (row, contender, nanoseconds per number) from divan's tree."""
     command = ["cargo", "bench", "--quiet", "--manifest-path", str(MANIFEST), "--", *filters]
-    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    environment = {**os.environ, "FLINT_LIBS": str(WHEEL / "python_flint.libs")}
+    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, env=environment).stdout
     for line in output.splitlines():
         if node := re.match(r"(.*?)[├╰]─ (\w+)", line):
             if node[1]:
@@ -37,8 +42,12 @@ def one_pass(filters: list[str]) -> Iterator[tuple[str, str, float]]:
 
 def main() -> None:
     times: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
-    for _ in range(PASSES):
-        for row, contender, nanoseconds in one_pass(sys.argv[1:]):
+    if not WHEEL.exists():
+        install = ["install", "--quiet", "--target", str(WHEEL), "python-flint==0.9.0"]
+        subprocess.run([sys.executable, "-m", "pip", *install], check=True)
+    for index in range(PASSES):
+        skipped = [f"--skip={row}" for row in SLOW_ROWS if index > 0]
+        for row, contender, nanoseconds in one_pass([*sys.argv[1:], *skipped]):
             times[row][contender].append(nanoseconds)
     for row, contenders in times.items():
         ours = contenders.pop("ours")

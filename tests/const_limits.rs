@@ -95,7 +95,7 @@ fn long_lists_end_with_our_own_message() {
     for (int, p, options) in [
         ("u8", 3, ""),
         ("u64", 0xffff_ffff_0000_0001, "generator = 7"),
-        ("u64", 2 * 3u128.pow(30) + 1, "generator = 5, factors = [2, 3]"),
+        ("u64", 2 * 3u128.pow(30) + 1, "generator = 3, factors = [2, 3]"),
         ("u64", 0xffff_ffff_0000_0001, "root_of_unity = 1753635133440165772"),
         ("u128", 3317044064679887385961813, ""),
         ("u128", u128::MAX - 158, ""),

@@ -3,8 +3,10 @@
 //! Each module is one row of the table. Every contender gets the same seeded batch, which holds
 //! too many numbers for the branch predictor to learn.
 
+mod native;
+
 use divan::{Bencher, black_box};
-use rand::rngs::StdRng;
+use rand::rngs::{SmallRng, StdRng};
 use rand::{RngExt, SeedableRng};
 use static_prime::Natural;
 use std::io::Write;
@@ -48,6 +50,7 @@ macro_rules! narrow_row {
             machine => |&n| machine_prime::is_prime(n.into()),
             constant => |&n| const_primes::is_prime(n.into()),
             num => |&n| num_prime::nt_funcs::is_prime64(n.into()),
+            flint => |&n| native::flint_is_prime(n.into()),
         }
     };
 }
@@ -99,6 +102,60 @@ wide_row!(wide_2048: 32, wide_primes(4));
 wide_row!(wide_4096: 64, vec![below_power_of_two::<64>(2549)]);
 wide_row!(wide_8192: 128, vec![below_power_of_two::<128>(2439)]);
 
+macro_rules! natural_row {
+    ($row:ident: $batch:expr) => {
+        row! { $row: Natural = $batch.iter().map(|p| Natural::from_le_limbs(p).unwrap()).collect();
+            ours => Natural::is_prime,
+            gmp => |n| native::gmp_is_prime(n.as_le_limbs()),
+        }
+    };
+}
+
+natural_row!(natural_256: wide_primes::<4>(500));
+natural_row!(natural_512: wide_primes::<8>(60));
+natural_row!(natural_1024: wide_primes::<16>(12));
+natural_row!(natural_4096: [below_power_of_two::<64>(2549)]);
+
+row! { jacobi: (u64, u64) = batch(100_000, |rng| (rng.random(), rng.random::<u64>() | 1), |(a, n)| a < n);
+    ours => |&(a, n)| static_prime::jacobi_u64(a, n) == Some(1),
+    flint => |&(a, n)| native::flint_jacobi(a, n) == 1,
+}
+
+/// Products of two primes of this many bits.
+fn semiprimes(bits: u32, count: usize) -> Vec<u128> {
+    let draw = |rng: &mut StdRng| (rng.random::<u64>() | 1 << 63) >> (64 - bits);
+    let primes = batch(2 * count, draw, |&n| machine_prime::is_prime(n));
+    primes.chunks(2).map(|pair| u128::from(pair[0]) * u128::from(pair[1])).collect()
+}
+
+macro_rules! factor_row {
+    ($row:ident: $batch:expr) => {
+        row! { $row: u64 = $batch;
+            ours => |&n| static_prime::factorize_u64(n).unwrap().as_slice().len() == 2,
+            flint => |&n| native::flint_factor(n) == 2,
+        }
+    };
+}
+
+factor_row!(factor_random: batch(3_000, |rng| rng.random(), |_| true));
+factor_row!(factor_two_32: semiprimes(32, 500).into_iter().map(|n| n as u64).collect());
+
+/// 20 rounds. Each number has its own cheap generator, so that all samples do the same work.
+macro_rules! rounds_row {
+    ($row:ident: $count:expr, $keep:expr) => {
+        row! { $row: u64 = batch($count, |rng| rng.random(), $keep);
+            ours => |&n| static_prime::miller_rabin(n, 20, &mut SmallRng::seed_from_u64(n)).is_probably_prime(),
+            num => |&n| {
+                let mut rng = SmallRng::seed_from_u64(n);
+                (0..20).all(|_| num_prime::PrimalityUtils::is_sprp(&n, rng.random_range(2..n - 1)))
+            },
+        }
+    };
+}
+
+rounds_row!(rounds_primes: 3_000, |&n| machine_prime::is_prime(n));
+rounds_row!(rounds_random: 50_000, |_| true);
+
 /// The prime 2^(64 L) - `gap` (OEIS A013603), where a search would take minutes.
 fn below_power_of_two<const L: usize>(gap: u64) -> [u64; L] {
     let mut limbs = [u64::MAX; L];
@@ -136,38 +193,42 @@ mod generate_1024 {
     }
 }
 
-/// Proofs of the same primes. PARI/GP has one process for the whole batch, and both have one thread.
-macro_rules! proof_row {
-    ($row:ident: $limbs:expr, $count:expr) => {
+/// Work on the same numbers. PARI/GP has one process for the whole batch, and both have one thread.
+macro_rules! pari_row {
+    ($row:ident: $batch:expr, $ours:expr, $pari:literal) => {
         #[divan::bench_group(sample_count = 1, sample_size = 1)]
         mod $row {
             use super::*;
 
-            fn primes() -> Vec<Natural> {
-                wide_primes::<$limbs>($count)
-                    .iter()
-                    .map(|p| Natural::from_le_limbs(p).unwrap())
-                    .collect()
-            }
-
             #[divan::bench]
             fn ours(bencher: Bencher) {
-                run(bencher, &primes(), |p| static_prime::prove(p).map(|_| true).unwrap());
+                run(bencher, &$batch, $ours);
             }
 
             #[divan::bench]
             fn pari(bencher: Bencher) {
+                let batch = $batch;
                 let script =
-                    format!("default(nbthreads, 1); foreach({:?}, p, primecert(p))\n", primes());
-                bencher.counter($count as usize).bench(|| gp(&script));
+                    format!("default(nbthreads, 1); foreach({batch:?}, n, {}(n))\n", $pari);
+                bencher.counter(batch.len()).bench(|| gp(&script));
             }
         }
     };
 }
 
+macro_rules! proof_row {
+    ($row:ident: $limbs:expr, $count:expr) => {
+        pari_row!(
+            $row: wide_primes::<$limbs>($count).iter().map(|p| Natural::from_le_limbs(p).unwrap()).collect::<Vec<_>>(),
+            |p| static_prime::prove(p).map(|_| true).unwrap(),
+            "primecert"
+        );
+    };
+}
+
 fn gp(script: &str) {
     let mut gp = Command::new("gp")
-        .args(["-q", "-f", "-s", "500M"])
+        .args(["-q", "-s", "1G"])
         .stdin(Stdio::piped())
         .spawn()
         .expect("gp is on the path");
@@ -177,4 +238,5 @@ fn gp(script: &str) {
 
 proof_row!(prove_256: 4, 50);
 proof_row!(prove_512: 8, 10);
-proof_row!(prove_1024: 16, 3);
+proof_row!(prove_1024: 16, 10);
+proof_row!(prove_2048: 32, 3);
