@@ -8,20 +8,20 @@ macro_rules! jacobi {
         impl<$($generics)*> $Int {
             /// The symbol (self/odd) and gcd(self, odd), by the binary algorithm.
             pub(crate) const fn jacobi_and_gcd(self, odd: Self) -> (i8, Self) {
-                let (mut a, mut n, mut negative) = (self, odd, false);
+                // The lowest bit of `flips` is the sign. A branch on anything but the end of the
+                // loop would be mispredicted half of the time.
+                let (mut a, mut n, mut flips, mut twos) = (self, odd, 0, self.trailing_zeros());
                 while !a.equals(Self::ZERO) {
-                    let twos = a.trailing_zeros();
                     a = a.shr(twos);
-                    // (2/n) is -1 for n = 3 or 5 mod 8.
-                    negative ^= twos % 2 == 1 && matches!(n.low_u64() % 8, 3 | 5);
-                    if a.less_than(n) {
-                        // Quadratic reciprocity.
-                        negative ^= a.low_u64() % 4 == 3 && n.low_u64() % 4 == 3;
-                        (a, n) = (n, a);
-                    }
-                    a = a.wrapping_sub(n);
+                    let (a_low, n_low, swap) = (a.low_u64(), n.low_u64(), a.less_than(n));
+                    // (2/n) is -1 for n = 3 or 5 mod 8, and a swap flips if both are 3 mod 4.
+                    flips ^= twos as u64 & (n_low >> 1 ^ n_low >> 2) ^ swap as u64 & (a_low & n_low) >> 1;
+                    let difference = a.wrapping_sub(n);
+                    // Its negative has as many zeros, so the count need not wait for the choice.
+                    twos = difference.trailing_zeros();
+                    (a, n) = (if swap { n.wrapping_sub(a) } else { difference }, if swap { a } else { n });
                 }
-                let sign = if negative { -1 } else { 1 };
+                let sign = if flips & 1 == 1 { -1 } else { 1 };
                 (if n.equals(Self::from_u64(1)) { sign } else { 0 }, n)
             }
 

@@ -23,6 +23,22 @@ macro_rules! wide_mul {
     ($a:expr, $b:expr) => {{ ($a as u64 as u128) * ($b as u64 as u128) }};
 }
 
+/// `wrapping_sub` on `u64`, without the call.
+macro_rules! wrapping_sub {
+    ($a:expr, $b:expr) => {{ ($a as i128 - $b as i128) as u64 }};
+}
+
+/// `for lane in 0..count`, which a `const fn` does not have.
+macro_rules! for_lanes {
+    ($lane:ident < $count:expr => $body:expr) => {{
+        let mut $lane = 0;
+        while $lane < $count {
+            $body;
+            $lane += 1;
+        }
+    }};
+}
+
 /// Calls `$algorithm!([generics] Ring, Integer)` for every ring.
 macro_rules! for_each_ring {
     ($algorithm:ident) => {

@@ -5,6 +5,29 @@
 
 use super::word::{Word64, inverse_mod_2_64};
 
+/// `a - b` modulo `n`, for `a < n` and `b <= n`. These macros save const evaluation a call each.
+macro_rules! sub_mod {
+    ($a:expr, $b:expr, $n:expr) => {{
+        let (a, b): (u64, u64) = ($a, $b);
+        let difference = wrapping_sub!(a, b);
+        if a < b { (difference as u128 + $n as u128) as u64 } else { difference }
+    }};
+}
+
+/// `high + low / 2^64`, given `quotient = low * inverse` and `high` below the modulus.
+macro_rules! reduce {
+    ($quotient:expr, $high:expr, $n:expr) => {
+        Word64(sub_mod!($high, (wide_mul!($quotient, $n) >> 64) as u64, $n))
+    };
+}
+
+macro_rules! mul_sub {
+    ($ring:ident, $a:ident, $b:ident, $c:expr) => {{
+        let (product, n) = (wide_mul!($a.0, $b.0), $ring.modulus.0);
+        reduce!(wide_mul!(product, $ring.inverse), sub_mod!((product >> 64) as u64, $c, n), n)
+    }};
+}
+
 pub(crate) struct Ring64 {
     pub(crate) modulus: Word64,
     pub(crate) one: Word64,
@@ -18,12 +41,6 @@ impl Ring64 {
     pub(crate) const fn new(modulus: Word64) -> Self {
         let n = modulus.0;
         Self { modulus, one: Word64(n.wrapping_neg() % n), inverse: inverse_mod_2_64(n) }
-    }
-
-    /// `high + low / 2^64`, given `quotient = low * inverse` and `high` below the modulus.
-    #[inline]
-    const fn reduce(&self, quotient: u128, high: Word64) -> Word64 {
-        self.sub(high, Word64((wide_mul!(quotient, self.modulus.0) >> 64) as u64))
     }
 
     #[inline]
@@ -40,34 +57,32 @@ impl Ring64 {
 
     #[inline]
     pub(crate) const fn sub(&self, a: Word64, b: Word64) -> Word64 {
-        let difference = a.0.wrapping_sub(b.0);
-        Word64(if a.0 < b.0 { difference.wrapping_add(self.modulus.0) } else { difference })
+        Word64(sub_mod!(a.0, b.0, self.modulus.0))
     }
 
     #[inline]
     pub(crate) const fn add(&self, a: Word64, b: Word64) -> Word64 {
-        self.sub(a, Word64(self.modulus.0 - b.0))
+        Word64(sub_mod!(a.0, self.modulus.0 - b.0, self.modulus.0))
     }
 
     #[inline]
     pub(crate) const fn mul(&self, a: Word64, b: Word64) -> Word64 {
-        self.mul_sub(a, b, Word64::ZERO)
+        mul_sub!(self, a, b, 0)
     }
 
     #[inline]
     pub(crate) const fn square(&self, a: Word64) -> Word64 {
-        self.mul(a, a)
+        mul_sub!(self, a, a, 0)
     }
 
     #[inline]
     pub(crate) const fn mul_sub(&self, a: Word64, b: Word64, c: Word64) -> Word64 {
-        let product = wide_mul!(a.0, b.0);
-        self.reduce(wide_mul!(product, self.inverse), self.sub(Word64((product >> 64) as u64), c))
+        mul_sub!(self, a, b, c.0)
     }
 
     #[inline]
     pub(crate) const fn square_sub(&self, a: Word64, c: Word64) -> Word64 {
-        self.mul_sub(a, a, c)
+        mul_sub!(self, a, a, c.0)
     }
 
     #[inline]
@@ -75,9 +90,7 @@ impl Ring64 {
         let product = wide_mul!(a.0, a.0);
         let high = (product >> 64) as u64;
         let extra = (high + (product as u64 >> 63)) * double as u64;
-        self.reduce(
-            wide_mul!(product, self.inverse << double as u32),
-            self.add(Word64(high), Word64(extra)),
-        )
+        let n = self.modulus.0;
+        reduce!(wide_mul!(product, self.inverse << double as u32), sub_mod!(high, n - extra, n), n)
     }
 }

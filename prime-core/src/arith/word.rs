@@ -101,6 +101,9 @@ macro_rules! word {
 
             #[inline]
             pub(crate) const fn wrapping_sub(self, other: Self) -> Self {
+                if <$int>::BITS == 64 {
+                    return Self(wrapping_sub!(self.0, other.0) as $int);
+                }
                 Self(self.0.wrapping_sub(other.0))
             }
 
