@@ -58,11 +58,7 @@ macro_rules! powers {
                 let (mut powers, mut digit, mut place) = (table[0], 0, exponent.bit_len());
                 while place > 0 {
                     place -= 1;
-                    let mut lane = 0;
-                    while lane < K {
-                        powers[lane] = self.square(powers[lane]);
-                        lane += 1;
-                    }
+                    for_lanes!(lane < K => powers[lane] = self.square(powers[lane]));
                     digit = 2 * digit + exponent.bit(place) as usize;
                     if place % WINDOW == 0 {
                         powers = self.mul_each(powers, &table[digit]);
@@ -74,11 +70,7 @@ macro_rules! powers {
 
             #[inline]
             const fn mul_each<const K: usize>(&self, mut a: [$Int; K], b: &[$Int; K]) -> [$Int; K] {
-                let mut lane = 0;
-                while lane < K {
-                    a[lane] = self.mul(a[lane], b[lane]);
-                    lane += 1;
-                }
+                for_lanes!(lane < K => a[lane] = self.mul(a[lane], b[lane]));
                 a
             }
         }

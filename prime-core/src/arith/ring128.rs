@@ -78,6 +78,58 @@ impl Ring128 {
         self.mul_sub(a, a, c)
     }
 
+    /// Raises bases up to 41 in lockstep, for a modulus below 2^82.
+    ///
+    /// The spare bits take every carry, and let powers stay unreduced. A window multiplies by up to
+    /// 41^7 as a plain integer, which gives less than 2^121. A square without its final subtraction
+    /// is below x^2 / 2^128 + n, so three of them bring that back under 2^83.
+    #[inline]
+    pub(crate) const fn pow_small_bases<const K: usize>(
+        &self,
+        bases: &[u64],
+        exponent: Word128,
+    ) -> [Word128; K] {
+        const WINDOW: u32 = 3;
+        let (n, mut factors, mut i) = (self.modulus.0, [[1; K]; 1 << WINDOW], K);
+        while i < K << WINDOW {
+            factors[i / K][i % K] = factors[i / K - 1][i % K] * bases[i % K];
+            i += 1;
+        }
+        // `(x - q n) / 2^64`, for the q that makes this exact.
+        macro_rules! drop_limb {
+            ($x:expr) => {{
+                let (x, q) = ($x, wide_mul!($x, self.inverse));
+                (x >> 64) as i128 - (wide_mul!(q, n >> 64) + (wide_mul!(q, n) >> 64)) as i128
+            }};
+        }
+        let (mut powers, mut middles) = ([self.one; K], [0; K]);
+        let mut place = exponent.bit_len() / WINDOW * WINDOW;
+        loop {
+            let digit = if place % WINDOW == 0 {
+                (exponent.0 >> place) as usize % (1 << WINDOW)
+            } else {
+                0
+            };
+            if digit > 0 {
+                for_lanes!(lane < K => powers[lane].0 *= factors[digit][lane] as u128);
+            }
+            if place == 0 {
+                for_lanes!(lane < K => powers[lane] = self.mul(powers[lane], self.one));
+                return powers;
+            }
+            // In two passes, since the processor overlaps short chains better.
+            for_lanes!(lane < K => {
+                let x = powers[lane].0;
+                middles[lane] = drop_limb!(wide_mul!(x, x)) + wide_mul!(x, 2 * (x >> 64)) as i128;
+            });
+            for_lanes!(lane < K => {
+                let high = wide_mul!(powers[lane].0 >> 64, powers[lane].0 >> 64);
+                powers[lane].0 = (drop_limb!(middles[lane]) + (high + n) as i128) as u128;
+            });
+            place -= 1;
+        }
+    }
+
     #[inline]
     pub(crate) const fn square_doubling(&self, a: Word128, double: bool) -> Word128 {
         let square = self.mul_sub(a, a, Word128::ZERO);

@@ -75,6 +75,21 @@ ring_test! {
 }
 
 #[test]
+fn unreduced_powers_of_small_bases() {
+    let (random, bases) = (&mut StdRng::seed_from_u64(1), [2, 3, 41]);
+    for shift in (46..126).chain([46; 400]) {
+        let [n, exponent] = [(); 2].map(|()| u128::try_from(edgy(random, 2)).unwrap());
+        let ring = Ring128::new(Word128(n >> shift | 3));
+        for (base, power) in
+            bases.into_iter().zip(ring.pow_small_bases::<3>(&bases, Word128(exponent)))
+        {
+            let expected = BigUint::from(base).modpow(&exponent.into(), &ring.modulus.0.into());
+            assert!(power.less_than(ring.modulus) && expected == ring.leave(power).0.into());
+        }
+    }
+}
+
+#[test]
 fn exact_arithmetic() {
     let rng = &mut StdRng::seed_from_u64(0);
     let natural = |n: &BigUint| Natural::from_le_limbs(&n.to_u64_digits()).ok();

@@ -38,18 +38,18 @@ pub(crate) const fn is_prime_by_bases(n: u128) -> bool {
 /// Whether the odd `n`, between 2^64 and `PSI_13`, is prime.
 pub(crate) const fn passes_first_primes(n: u128) -> bool {
     let ring = Ring128::new(Word128(n));
-    // Base 2 goes alone, since it is cheap and stops nearly every composite.
-    ring.passes_base_two()
-        && if n < PSI_12 { passes_odd_primes::<11>(&ring) } else { passes_odd_primes::<12>(&ring) }
+    // The first bases stop nearly every composite, and three take hardly longer than one.
+    passes_bases::<3>(&ring, 0)
+        && if n < PSI_12 { passes_bases::<9>(&ring, 3) } else { passes_bases::<10>(&ring, 3) }
 }
 
-const fn passes_odd_primes<const COUNT: usize>(ring: &Ring128) -> bool {
-    let (mut bases, mut i) = ([Word128::ZERO; COUNT], 0);
-    while i < COUNT {
-        bases[i] = ring.small(FIRST_PRIMES[i + 1]);
+const fn passes_bases<const COUNT: usize>(ring: &Ring128, first: usize) -> bool {
+    let (d, s) = ring.split_n_minus_one();
+    let (powers, mut i) = (ring.pow_small_bases::<COUNT>(FIRST_PRIMES.split_at(first).1, d), 0);
+    while i < COUNT && ring.ends_strong_round(powers[i], s) {
         i += 1;
     }
-    ring.passes_strong_rounds(bases)
+    i == COUNT
 }
 
 #[cfg(test)]
