@@ -4,7 +4,8 @@ mod support;
 
 use rand::RngExt;
 use static_prime::{
-    Certificate, factorize_u64, next_prime_u128, prev_prime_u128, primitive_root_u64, prove,
+    Certificate, factorize_u32, factorize_u64, factorize_u128, next_prime_u128, prev_prime_u128,
+    primitive_root_u64, prove,
 };
 use support::outside::gp;
 use support::{natural, rng};
@@ -24,6 +25,50 @@ fn factors_and_primitive_roots() {
         let factors: Vec<_> =
             factorization.as_slice().iter().map(|&(q, exponent)| [q, exponent.into()]).collect();
         assert_eq!(format!("[{}, {factors:?}]", primitive_root_u64(p).unwrap()), expected);
+    }
+}
+
+#[test]
+fn hard_factorizations() {
+    let rng = &mut rng(5);
+    let mut prime = |bits| u128::try_from(support::random_prime(bits, rng)).unwrap();
+    let mut numbers: Vec<u128> = Vec::new();
+    for bits in 11..=64 {
+        for _ in 0..if bits <= 42 { 40 } else { 2 } {
+            let (p, q, r) = (prime(bits), prime(bits), prime(bits));
+            let shapes = [
+                &[p, q][..],
+                &[p, p],
+                &[p, p, p],
+                &[p, p, q],
+                &[p, q, r],
+                &[p, p, q, q],
+                &[p; 5],
+                &[p; 11],
+            ];
+            numbers.extend(
+                shapes
+                    .iter()
+                    .filter_map(|primes| primes.iter().try_fold(1u128, |n, &p| n.checked_mul(p))),
+            );
+        }
+    }
+    let tops = [u32::MAX.into(), u64::MAX.into(), u128::MAX];
+    numbers.extend(tops.into_iter().flat_map(|top: u128| top - 300..=top));
+    let expected = gp(numbers.iter().map(|n| format!("Vec(Col(factor({n}))~)")));
+    for (n, expected) in numbers.into_iter().zip(expected) {
+        let expected = expected
+            .replace(", [", ", (")
+            .replace("[[", "[(")
+            .replace("],", "),")
+            .replace("]]", ")]");
+        assert_eq!(format!("{:?}", factorize_u128(n).unwrap()), expected);
+        if let Ok(n) = n.try_into() {
+            assert_eq!(format!("{:?}", factorize_u64(n).unwrap()), expected);
+        }
+        if let Ok(n) = n.try_into() {
+            assert_eq!(format!("{:?}", factorize_u32(n).unwrap()), expected);
+        }
     }
 }
 

@@ -5,8 +5,16 @@
 pub struct Budget(pub(crate) u64);
 
 impl Budget {
-    /// For a search that may come up empty: under a second in an unoptimized macro.
-    pub const SEARCH: Self = Self(40_000_000);
+    // The times are for an unoptimized macro.
+
+    /// For the factors of a composite, which only adorn an error: a third of a second.
+    pub const SHORT_SEARCH: Self = Self(21_000_000);
+
+    /// For a witness or a hint: under a second.
+    pub(crate) const SEARCH: Self = Self(40_000_000);
+
+    /// For the primes of p-1, on which a check depends: under two seconds.
+    pub(crate) const LONG_SEARCH: Self = Self(160_000_000);
 
     pub(crate) const UNLIMITED: Self = Self(u64::MAX);
 

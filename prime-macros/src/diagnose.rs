@@ -31,7 +31,7 @@ pub fn show(n: &Natural) -> Message {
 
 /// The prime powers that a bounded search finds, in ascending order, and what it leaves.
 fn factors(n: &Natural) -> (Vec<(Natural, u32)>, Natural) {
-    let (mut peeler, mut budget) = (Peeler::new(n), Budget::SEARCH);
+    let (mut peeler, mut budget) = (Peeler::new(n), Budget::SHORT_SEARCH);
     let mut primes: Vec<_> =
         std::iter::from_fn(|| peeler.peel(&mut budget)).take(MAX_SHOWN_FACTORS).collect();
     primes.sort();

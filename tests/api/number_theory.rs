@@ -151,3 +151,33 @@ fn roots_agree_with_brute_force() {
         [3, 31, 7].map(Some)
     );
 }
+
+/// A curve tends to find two small primes at once, and must then be followed by one that parts them.
+#[test]
+fn products_of_two_small_primes_come_apart() {
+    let is_prime = sieve(9000);
+    let primes: Vec<u64> = (1500..9000).filter(|&n| is_prime[n as usize]).collect();
+    for (i, &p) in primes.iter().enumerate() {
+        for &q in primes[i + 1..].iter().step_by(7) {
+            assert_eq!(factorize_u64(p * q).unwrap().as_slice(), [(p, 1), (q, 1)]);
+        }
+    }
+}
+
+#[test]
+fn wide_numbers_have_their_published_factors() {
+    let show = |n| factorize_u128(n).unwrap().to_string();
+    // The Fermat numbers F0 to F6.
+    assert_eq!(
+        show(u128::MAX),
+        "3 * 5 * 17 * 257 * 641 * 65537 * 274177 * 6700417 * 67280421310721"
+    );
+    assert_eq!(show((1 << 101) - 1), "7432339208719 * 341117531003194129");
+    assert_eq!(show(u128::from(u64::MAX - 58).pow(2)), "18446744073709551557^2");
+    assert_eq!(
+        (show(1531u128.pow(12)), show(1), factorize_u128(0)),
+        ("1531^12".into(), "1".into(), None)
+    );
+    let primorial: u128 = (0..102).filter(|&n| sieve(102)[n as usize]).product();
+    assert_eq!(factorize_u128(primorial).unwrap().as_slice().len(), 26);
+}

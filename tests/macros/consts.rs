@@ -100,8 +100,11 @@ fn hardest_inputs_fit_const_evaluation() {
     const WIDE_GAP: Option<u128> = next_prime_u128(170298862402052630418949556801065584101);
     // From PARI/GP; p-1 is twice a product of two 31-bit primes.
     const ROOT: Option<u64> = primitive_root_u64(8588965464781034759);
+    // A prime of 36 bits times one of 89.
+    const WIDE: Option<Factorization<u128>> = factorize_u128(68719476731 * ((1 << 89) - 1));
     const GRH: bool = blocks::miller_grh(u64::MAX as u128 - 58);
     assert_eq!(SEMIPRIME.unwrap().as_slice(), [(4294967279, 1), (4294967291, 1)]);
+    assert_eq!(WIDE.unwrap().as_slice()[0], (68719476731, 1));
     assert_eq!(SQUARE.unwrap().as_slice(), [(4294967291, 2)]);
     assert_eq!(SLOW_WALK.unwrap().as_slice(), [(4294266131, 1), (4294919813, 1)]);
     assert_eq!(

@@ -20,6 +20,12 @@ assert_prime!(
     generator = 7
 );
 
+// BN254: the search finds a prime of 51 bits in p-1.
+assert_prime!(
+    21888242871839275222246405745257275088548364400416034343698204186575808495617,
+    generator = 5
+);
+
 macro_rules! bn254 {
     ($operand:expr) => {
         assert_prime!(

@@ -236,6 +236,7 @@ fn gp(script: &str) {
     assert!(gp.wait().unwrap().success());
 }
 
+pari_row!(factor_two_63: semiprimes(63, 50), |&n| static_prime::factorize_u128(n).is_some(), "factor");
 proof_row!(prove_256: 4, 50);
 proof_row!(prove_512: 8, 10);
 proof_row!(prove_1024: 16, 10);

@@ -75,6 +75,23 @@ impl<const L: usize> Limbs<L> {
         self
     }
 
+    pub(crate) const fn checked_mul(&self, other: &Self) -> Option<Self> {
+        let (a, b, mut product) =
+            (slice::significant(&self.0), slice::significant(&other.0), [0; L]);
+        if a.len() + b.len() > L + 1 {
+            return None;
+        }
+        for_lanes!(i < a.len() => {
+            let carry = slice::add_multiple(product.split_at_mut(i).1, b, a[i]);
+            if i + b.len() < L {
+                product[i + b.len()] = carry;
+            } else if carry != 0 {
+                return None;
+            }
+        });
+        Some(Self(product))
+    }
+
     pub(crate) const fn rem_u64(self, divisor: u64) -> u64 {
         slice::remainder(slice::significant(&self.0), divisor)
     }

@@ -3,7 +3,6 @@
 //! Multiplying by the inverse of an odd p modulo 2^64 maps the multiples of p, and nothing else,
 //! to 0..=(2^64 - 1)/p.
 
-use crate::arith::slice;
 use crate::arith::word::inverse_mod_2_64;
 use crate::eratosthenes::{Sieve, sieve_len};
 
@@ -96,14 +95,24 @@ pub(crate) const fn has_small_factor(limbs: &[u64], groups: usize) -> bool {
     count > 0
 }
 
-/// The least prime from `from` on and below `SMALL_BOUND` that divides `limbs`.
-pub(crate) const fn least_small_factor(limbs: &[u64], from: u64) -> Option<u64> {
-    let mut p = from;
-    while p < SMALL_BOUND as u64 {
-        if IS_SMALL_PRIME[p as usize] && slice::remainder(limbs, p) == 0 {
-            return Some(p);
+/// The least prime below `SMALL_BOUND` that divides `limbs`, which must not be empty. It skips the
+/// groups before `group` and moves that on, so that a factorization passes each group once.
+#[inline]
+pub(crate) const fn next_small_factor(limbs: &[u64], group: &mut usize) -> Option<u64> {
+    if limbs[0] % 2 == 0 {
+        return Some(2);
+    }
+    while *group < GROUP_COUNT {
+        let primes = &GROUPS[*group];
+        let folded = primes.fold(limbs);
+        if primes.divisors_of(folded) > 0 {
+            let mut i = 0;
+            while wide_mul!(folded, primes.inverses[i]) as u64 > primes.limits[i] {
+                i += 1;
+            }
+            return Some(u64::MAX / primes.limits[i]);
         }
-        p += 1 + p % 2;
+        *group += 1;
     }
     None
 }
@@ -121,7 +130,7 @@ mod tests {
             let product = crate::arith::word::split_u128(u128::from(d) * u128::from(large_prime));
             for limbs in [&[d][..], &product, &[product[0], product[1], 0]] {
                 assert_eq!(has_small_factor(limbs, GROUP_COUNT), least.is_some(), "{d}");
-                assert_eq!(least_small_factor(limbs, 2), least);
+                assert_eq!(next_small_factor(limbs, &mut 0), least);
             }
         }
     }

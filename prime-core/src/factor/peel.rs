@@ -1,8 +1,8 @@
 //! A bounded search for the prime factors of a number of any size.
 
-use super::rho::split;
+use super::split::{Cursor, split};
 use crate::budget::Budget;
-use crate::decide::trial::{SMALL_BOUND, least_small_factor};
+use crate::decide::trial::next_small_factor;
 use crate::natural::number::Natural;
 use crate::natural::ops::divide_out;
 
@@ -12,8 +12,9 @@ const DIVISION_STEPS: u64 = 400;
 /// Takes the prime factors off a number one at a time. Those above about 2^81.5 are probable primes.
 pub struct Peeler {
     rest: Natural,
-    /// No prime below this one divides `rest`.
-    next_divisor: u64,
+    /// Of trial divisors.
+    group: usize,
+    cursor: Cursor,
     splits_wide: bool,
 }
 
@@ -21,7 +22,7 @@ impl Peeler {
     /// Starts on `n`, which must not be 0.
     #[must_use]
     pub const fn new(n: &Natural) -> Self {
-        Self { rest: n.copy(), next_divisor: 2, splits_wide: true }
+        Self { rest: n.copy(), group: 0, cursor: Cursor::START, splits_wide: true }
     }
 
     /// Leaves a composite of more than one limb as it is.
@@ -51,17 +52,18 @@ impl Peeler {
         if self.rest.is(1) {
             return None;
         }
-        let (limbs, from) = (self.rest.as_le_limbs(), self.next_divisor);
-        let small = least_small_factor(limbs, from);
-        self.next_divisor = if let Some(prime) = small { prime } else { SMALL_BOUND as u64 };
-        if !budget.spend((self.next_divisor - from) * limbs.len() as u64 + DIVISION_STEPS) {
-            self.next_divisor = from;
+        let (limbs, from) = (self.rest.as_le_limbs(), self.group);
+        let small = next_small_factor(limbs, &mut self.group);
+        if !budget
+            .spend((self.group - from) as u64 * (4 * limbs.len() as u64 + 10) + DIVISION_STEPS)
+        {
             return None;
         }
         if let Some(prime) = small {
             return Some(Natural::from_u128(prime as u128));
         }
-        let mut factor = self.rest.copy();
+        let (mut factor, mut cursor) = (self.rest.copy(), &mut self.cursor);
+        let mut fresh;
         loop {
             let len = factor.as_le_limbs().len();
             // A word is tested even when a long search has just split it off.
@@ -71,9 +73,12 @@ impl Peeler {
             if factor.is_prime() {
                 return Some(factor);
             }
-            let smaller = if self.splits_wide || len == 1 { split(&factor, budget) } else { None };
+            let smaller =
+                if self.splits_wide || len == 1 { split(&factor, cursor, budget) } else { None };
             let Some(smaller) = smaller else { return None };
-            factor = smaller;
+            // The primes of `smaller` turned up together, so parting them starts afresh.
+            fresh = Cursor::START;
+            (factor, cursor) = (smaller, &mut fresh);
         }
     }
 }

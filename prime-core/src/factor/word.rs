@@ -1,112 +1,118 @@
-//! Complete factorization of `u32` and `u64`.
+//! Complete factorization of `u32`, `u64` and `u128`.
 
-use super::rho::split_u64;
-use crate::decide::bases::is_prime_by_bases;
-use crate::decide::trial::least_small_factor;
-use core::fmt;
+use super::factorization::{Factorization, MAX_PRIMES};
+use super::perfect_power;
+use super::split::Cursor;
+use crate::arith::word::split_u128;
+use crate::arith::{Ring64, Ring128, Word64, Word128, slice};
+use crate::budget::Budget;
+use crate::decide::trial::{SMALL_BOUND, next_small_factor};
+use crate::decide::{is_prime_u64, is_prime_u128};
 
-/// The product of the first 16 primes is above 2^64.
-const MAX_PRIMES: usize = 15;
+/// Below this, a number without a small factor is prime.
+const SMALL_BOUND_SQUARED: u64 = (SMALL_BOUND as u64).pow(2);
 
-/// The prime factors of a `u32` or `u64`, from [`factorize_u32`] or [`factorize_u64`].
-///
-/// ```
-/// let factors = static_prime::factorize_u64(360).unwrap();
-/// assert_eq!(factors.to_string(), "2^3 * 3^2 * 5");
-/// ```
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Factorization<T> {
-    powers: [(T, u32); MAX_PRIMES],
-    len: usize,
+macro_rules! factorize {
+    ($(#[$docs:meta])* $name:ident: $int:ty, $large_prime:ident) => {
+        $(#[$docs])*
+        #[must_use]
+        #[inline]
+        pub const fn $name(mut n: $int) -> Option<Factorization<$int>> {
+            if n == 0 {
+                return None;
+            }
+            let mut found = Factorization { powers: [(0, 0); MAX_PRIMES], len: 0 };
+            let (mut group, mut cursor) = (0, Cursor::START);
+            while n > 1 {
+                let limbs = split_u128(n as u128);
+                let limbs = limbs.split_at(<$int>::BITS.div_ceil(64) as usize).0;
+                let prime = match next_small_factor(limbs, &mut group) {
+                    Some(prime) => prime as $int,
+                    None => $large_prime(n as _, &mut cursor) as $int,
+                };
+                let (mut exponent, mut place) = (0, found.len);
+                while n % prime == 0 {
+                    (n, exponent) = (n / prime, exponent + 1);
+                }
+                while place > 0 && found.powers[place - 1].0 > prime {
+                    found.powers[place] = found.powers[place - 1];
+                    place -= 1;
+                }
+                found.powers[place] = (prime, exponent);
+                found.len += 1;
+            }
+            Some(found)
+        }
+    };
 }
 
-impl<T> Factorization<T> {
-    /// Each prime with its exponent, in ascending order. Empty for 1.
+factorize! {
+    /// The prime factors of `n`, or `None` for 0.
     ///
     /// ```
-    /// let factors = static_prime::factorize_u32(12).unwrap();
-    /// assert_eq!(factors.as_slice(), [(2, 2), (3, 1)]);
+    /// assert_eq!(static_prime::factorize_u32(3341).unwrap().as_slice(), [(13, 1), (257, 1)]);
     /// ```
-    #[must_use]
-    pub const fn as_slice(&self) -> &[(T, u32)] {
-        self.powers.split_at(self.len).0
-    }
+    factorize_u32: u32, large_prime_u64
 }
 
-impl<T: fmt::Debug> fmt::Debug for Factorization<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.as_slice().fmt(f)
-    }
+factorize! {
+    /// The prime factors of `n`, or `None` for 0. Const evaluation affords every input.
+    ///
+    /// ```
+    /// let factors = static_prime::factorize_u64(3215031751).unwrap();
+    /// assert_eq!(factors.as_slice(), [(151, 1), (751, 1), (28351, 1)]);
+    /// ```
+    factorize_u64: u64, large_prime_u64
 }
 
-impl<T: fmt::Display> fmt::Display for Factorization<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.len == 0 {
-            return f.write_str("1");
+factorize! {
+    /// The prime factors of `n`, or `None` for 0. A factor is as certain as [`is_prime_u128`]: from
+    /// about 2^81.5 on, it is a probable prime.
+    ///
+    /// The time depends on the second largest prime: some tens of milliseconds at 64 bits. Const
+    /// evaluation affords about 36 bits there.
+    ///
+    /// ```
+    /// let factors = static_prime::factorize_u128((1 << 67) - 1).unwrap();
+    /// assert_eq!(factors.to_string(), "193707721 * 761838257287");
+    /// ```
+    factorize_u128: u128, large_prime_u128
+}
+
+/// Some prime factor of `n`, which has no small one.
+#[inline]
+const fn large_prime_u64(n: u64, cursor: &mut Cursor) -> u64 {
+    if n < SMALL_BOUND_SQUARED || is_prime_u64(n) {
+        return n;
+    }
+    let factor = match perfect_power::root::<1>(&[n]) {
+        Some(root) => root.0[0],
+        None => {
+            Ring64::new(Word64(n))
+                .find_factor(cursor, &mut { Budget::UNLIMITED })
+                .expect("there is no limit")
+                .0
         }
-        for (i, (prime, exponent)) in self.as_slice().iter().enumerate() {
-            write!(f, "{}{prime}", if i == 0 { "" } else { " * " })?;
-            if *exponent > 1 {
-                write!(f, "^{exponent}")?;
-            }
-        }
-        Ok(())
-    }
+    };
+    large_prime_u64(factor, &mut { Cursor::START })
 }
 
-/// The prime factors of `n`, or `None` for 0.
-///
-/// A product of two 32-bit primes is the hardest input: it takes const evaluation about a second.
-///
-/// ```
-/// let factors = static_prime::factorize_u64(3215031751).unwrap();
-/// assert_eq!(factors.as_slice(), [(151, 1), (751, 1), (28351, 1)]);
-/// ```
-#[must_use]
-pub const fn factorize_u64(mut n: u64) -> Option<Factorization<u64>> {
-    if n == 0 {
-        return None;
+#[inline]
+const fn large_prime_u128(n: u128, cursor: &mut Cursor) -> u128 {
+    if n <= u64::MAX as u128 {
+        return large_prime_u64(n as u64, cursor) as u128;
     }
-    let mut found = Factorization { powers: [(0, 0); MAX_PRIMES], len: 0 };
-    while n > 1 {
-        let (prime, mut exponent) = (some_prime_factor(n), 0);
-        while n % prime == 0 {
-            (n, exponent) = (n / prime, exponent + 1);
+    if is_prime_u128(n) {
+        return n;
+    }
+    let factor = match perfect_power::root::<2>(&split_u128(n)) {
+        Some(root) => slice::low_u128(&root.0),
+        None => {
+            Ring128::new(Word128(n))
+                .find_factor(cursor, &mut { Budget::UNLIMITED })
+                .expect("there is no limit")
+                .0
         }
-        let mut place = found.len;
-        while place > 0 && found.powers[place - 1].0 > prime {
-            found.powers[place] = found.powers[place - 1];
-            place -= 1;
-        }
-        found.powers[place] = (prime, exponent);
-        found.len += 1;
-    }
-    Some(found)
-}
-
-/// The prime factors of `n`, or `None` for 0.
-///
-/// ```
-/// assert_eq!(static_prime::factorize_u32(3341).unwrap().as_slice(), [(13, 1), (257, 1)]);
-/// ```
-#[must_use]
-pub const fn factorize_u32(n: u32) -> Option<Factorization<u32>> {
-    let Some(wide) = factorize_u64(n as u64) else { return None };
-    let (mut powers, mut i) = ([(0, 0); MAX_PRIMES], 0);
-    while i < wide.len {
-        powers[i] = (wide.powers[i].0 as u32, wide.powers[i].1);
-        i += 1;
-    }
-    Some(Factorization { powers, len: wide.len })
-}
-
-/// `n` must be above 1.
-const fn some_prime_factor(mut n: u64) -> u64 {
-    if let Some(prime) = least_small_factor(&[n], 2) {
-        return prime;
-    }
-    while !is_prime_by_bases(n as u128) {
-        n = split_u64(n);
-    }
-    n
+    };
+    large_prime_u128(factor, &mut { Cursor::START })
 }

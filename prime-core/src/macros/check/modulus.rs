@@ -222,7 +222,7 @@ impl<'a> Modulus<'a> {
     /// divisors until a single limb is left.
     #[inline]
     pub(super) const fn search_factors(&mut self, n: &Natural) -> FactorList {
-        let (mut found, mut search) = (FactorList::EMPTY, Budget::SEARCH);
+        let (mut found, mut search) = (FactorList::EMPTY, Budget::LONG_SEARCH);
         let (mut peeler, budget) = if self.interpreted {
             (Peeler::splitting_only_words(n), &mut self.budget)
         } else {

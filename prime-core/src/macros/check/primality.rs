@@ -7,9 +7,7 @@ use super::modulus::Modulus;
 use crate::arith::{Ring128, Word128, slice};
 use crate::budget::Budget;
 use crate::decide::bases::{PSI_13, is_prime_by_bases};
-use crate::decide::trial::{
-    GROUP_COUNT, IS_SMALL_PRIME, SMALL_BOUND, has_small_factor, least_small_factor,
-};
+use crate::decide::trial::{IS_SMALL_PRIME, SMALL_BOUND, next_small_factor};
 use crate::macros::message::{Arg, Message};
 use crate::natural::number::Natural;
 
@@ -69,10 +67,8 @@ impl Modulus<'_> {
         if exact && is_prime_by_bases(slice::low_u128(limbs)) {
             return None;
         }
-        if has_small_factor(limbs, GROUP_COUNT) {
-            if let Some(p) = least_small_factor(limbs, 2) {
-                return Some(Reason::Factor(p));
-            }
+        if let Some(p) = next_small_factor(limbs, &mut 0) {
+            return Some(Reason::Factor(p));
         }
         if exact {
             return Some(find_witness(n, 2, &mut { Budget::UNLIMITED }));

@@ -1,0 +1,74 @@
+//! One proper factor of a composite.
+
+use super::ecm::Bounds;
+use super::{perfect_power, rho};
+use crate::arith::limbs::MAX_LIMBS;
+use crate::budget::{Budget, product_steps};
+use crate::natural::number::Natural;
+
+/// How far a search has come. What has failed on a number would fail on its divisors too.
+#[derive(Clone, Copy)]
+pub(crate) struct Cursor {
+    rho_has_failed: bool,
+    /// The index of the next curve.
+    curve: u32,
+    failures: u32,
+}
+
+impl Cursor {
+    pub(crate) const START: Self = Self { rho_has_failed: false, curve: 0, failures: 0 };
+}
+
+macro_rules! split {
+    ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
+        impl<$($generics)*> $Ring {
+            /// A proper factor of the modulus, unless the budget ends first. The modulus is
+            /// composite and no perfect power.
+            #[inline]
+            pub(super) const fn find_factor(&self, cursor: &mut Cursor, budget: &mut Budget) -> Option<$Int> {
+                let bits = self.modulus.bit_len();
+                let steps = product_steps(bits.div_ceil(64) as usize);
+                if !cursor.rho_has_failed && budget.spend(4 * rho::POINTS as u64 * steps) {
+                    if let Some(factor) = self.try_rho() {
+                        return Some(factor);
+                    }
+                    cursor.rho_has_failed = true;
+                }
+                loop {
+                    let bounds = Bounds::after(cursor.failures, bits);
+                    if !budget.spend(bounds.products() * steps) {
+                        return None;
+                    }
+                    let common = self.try_curve(cursor.curve, bounds);
+                    if common.equals(<$Int>::from_u64(1)) {
+                        cursor.failures += 1;
+                    } else if common.equals(self.modulus) {
+                        // Every prime turned up at once, so the bounds are too large for them.
+                        cursor.failures /= 2;
+                    } else {
+                        return Some(common);
+                    }
+                    cursor.curve += 1;
+                }
+            }
+        }
+    };
+}
+
+for_each_ring!(split);
+
+/// A proper factor of `n`, which is composite and has no small factor, unless the budget ends first.
+#[inline]
+pub(super) const fn split(
+    n: &Natural,
+    cursor: &mut Cursor,
+    budget: &mut Budget,
+) -> Option<Natural> {
+    if let Some(root) = perfect_power::root::<MAX_LIMBS>(n.as_le_limbs()) {
+        return Some(Natural::from_fitting(&root.0));
+    }
+    with_ring!(n.as_le_limbs(), |ring, Int| match ring.find_factor(cursor, budget) {
+        Some(factor) => Some(Natural::from_fitting(&factor.to_limbs())),
+        None => None,
+    })
+}
