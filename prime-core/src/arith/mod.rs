@@ -48,6 +48,16 @@ macro_rules! for_each_ring {
     };
 }
 
+/// The same, with the rings that only const evaluation uses.
+macro_rules! for_each_ring_and_flat {
+    ($algorithm:ident) => {
+        for_each_ring!($algorithm);
+        $algorithm!([] $crate::arith::flat_ring::FlatRing5, $crate::arith::Limbs<5>);
+        $algorithm!([] $crate::arith::flat_ring::FlatRing7, $crate::arith::Limbs<7>);
+        $algorithm!([] $crate::arith::flat_ring::FlatRing9, $crate::arith::Limbs<9>);
+    };
+}
+
 /// Evaluates `$body` in the narrowest ring that holds the odd modulus `$limbs`, which has no
 /// leading zero limbs. `$Int` names that ring's integer type.
 ///
@@ -73,6 +83,7 @@ macro_rules! with_ring {
     }};
 }
 
+pub(crate) mod flat_ring;
 pub(crate) mod jacobi;
 pub(crate) mod limbs;
 pub(crate) mod power;

@@ -11,10 +11,6 @@ macro_rules! powers {
         // Not every width has a use for every operation.
         #[allow(dead_code)]
         impl<$($generics)*> $Ring {
-            pub(crate) const fn leave(&self, a: $Int) -> $Int {
-                self.mul(a, <$Int>::from_u64(1))
-            }
-
             #[inline]
             pub(crate) const fn negate(&self, a: $Int) -> $Int {
                 self.sub(<$Int>::ZERO, a)
@@ -77,7 +73,19 @@ macro_rules! powers {
     };
 }
 
-for_each_ring!(powers);
+for_each_ring_and_flat!(powers);
+
+macro_rules! leave {
+    ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
+        impl<$($generics)*> $Ring {
+            pub(crate) const fn leave(&self, a: $Int) -> $Int {
+                self.mul(a, <$Int>::from_u64(1))
+            }
+        }
+    };
+}
+
+for_each_ring!(leave);
 
 /// `base^exponent mod modulus` by plain division: slow for the processor, but the fewest steps for
 /// const evaluation. The modulus must not be 0.

@@ -121,4 +121,4 @@ macro_rules! lucas_test {
     };
 }
 
-for_each_ring!(lucas_test);
+for_each_ring_and_flat!(lucas_test);

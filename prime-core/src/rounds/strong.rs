@@ -52,7 +52,7 @@ macro_rules! strong_round {
     };
 }
 
-for_each_ring!(strong_round);
+for_each_ring_and_flat!(strong_round);
 
 /// The same round by plain division, which takes const evaluation the fewest steps.
 /// `n` must be odd and at least 3.

@@ -191,7 +191,7 @@ impl<'a> Modulus<'a> {
         if !self.afford_products(bits + bits / 4, p) {
             return ZERO;
         }
-        with_ring!(p.as_le_limbs(), |ring, Int| {
+        with_fastest_ring!(self.interpreted, p, |ring, Int| {
             let base = ring.enter(Int::from_limbs(base.as_le_limbs()));
             let power = ring.pow(base, Int::from_limbs(exponent.as_le_limbs()));
             Natural::from_fitting(&ring.leave(power).to_limbs())

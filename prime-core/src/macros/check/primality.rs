@@ -73,7 +73,7 @@ impl Modulus<'_> {
         if exact {
             return Some(find_witness(n, 2, &mut { Budget::UNLIMITED }));
         }
-        if with_ring!(limbs, |ring, Int| ring.passes_base_two()) {
+        if with_fastest_ring!(self.interpreted, n, |ring, Int| ring.passes_base_two()) {
             None
         } else {
             Some(Reason::Witness(2))
@@ -85,7 +85,7 @@ impl Modulus<'_> {
     pub(super) const fn examine_after_base_two(&mut self, n: &Natural) -> Option<Reason> {
         if !needs_certificate(n)
             || !self.afford_products(2 * n.bits(), n)
-            || with_ring!(n.as_le_limbs(), |ring, Int| ring.passes_lucas_test())
+            || with_fastest_ring!(self.interpreted, n, |ring, Int| ring.passes_lucas_test())
         {
             return None;
         }
