@@ -58,26 +58,40 @@ macro_rules! for_each_ring_and_flat {
     };
 }
 
-/// Evaluates `$body` in the narrowest ring that holds the odd modulus `$limbs`, which has no
-/// leading zero limbs. `$Int` names that ring's integer type.
+/// Evaluates `$body` with `$Ring` and `$Int` as the narrowest types that hold `$len` limbs.
 ///
 /// This compiles `$body` six times. A `const fn` that reaches it is `#[inline]`, so that only the
 /// programs that call it at run time pay for that.
-macro_rules! with_ring {
-    ($limbs:expr, |$ring:ident, $Int:ident| $body:expr) => {{
+macro_rules! with_width {
+    ($len:expr, |$Ring:ident, $Int:ident| $body:expr) => {{
+        use $crate::arith::limbs::MAX_LIMBS;
         use $crate::arith::{Limbs, Ring64, Ring128, WideRing, Word64, Word128};
-        let limbs: &[u64] = $limbs;
-        match limbs.len() {
-            0..=1 => with_ring!(@ limbs, Ring64, Word64, $ring, $Int, $body),
-            2 => with_ring!(@ limbs, Ring128, Word128, $ring, $Int, $body),
-            3..=4 => with_ring!(@ limbs, WideRing, Limbs<4>, $ring, $Int, $body),
-            5..=16 => with_ring!(@ limbs, WideRing, Limbs<16>, $ring, $Int, $body),
-            17..=48 => with_ring!(@ limbs, WideRing, Limbs<48>, $ring, $Int, $body),
-            _ => with_ring!(@ limbs, WideRing, Limbs<{ $crate::arith::limbs::MAX_LIMBS }>, $ring, $Int, $body),
+        match $len {
+            0..=1 => with_width!(@ $Ring = Ring64, $Int = Word64, $body),
+            2 => with_width!(@ $Ring = Ring128, $Int = Word128, $body),
+            3..=4 => with_width!(@ $Ring = WideRing<4>, $Int = Limbs<4>, $body),
+            5..=16 => with_width!(@ $Ring = WideRing<16>, $Int = Limbs<16>, $body),
+            17..=48 => with_width!(@ $Ring = WideRing<48>, $Int = Limbs<48>, $body),
+            _ => with_width!(@ $Ring = WideRing<MAX_LIMBS>, $Int = Limbs<MAX_LIMBS>, $body),
         }
     }};
-    (@ $limbs:ident, $Ring:ident, $int:ty, $ring:ident, $Int:ident, $body:expr) => {{
+    (@ $Ring:ident = $ring:ty, $Int:ident = $int:ty, $body:expr) => {{
+        #[allow(dead_code)]
+        type $Ring = $ring;
+        #[allow(dead_code)]
         type $Int = $int;
+        $body
+    }};
+}
+
+/// Evaluates `$body` in the narrowest ring that holds the odd modulus `$limbs`, which has no
+/// leading zero limbs. `$Int` names that ring's integer type.
+macro_rules! with_ring {
+    ($limbs:expr, |$ring:ident, $Int:ident| $body:expr) => {{
+        let limbs: &[u64] = $limbs;
+        with_width!(limbs.len(), |Ring, $Int| with_ring!(@ limbs, Ring, $ring, $Int, $body))
+    }};
+    (@ $limbs:ident, $Ring:ident, $ring:ident, $Int:ident, $body:expr) => {{
         let $ring = $Ring::new($Int::from_limbs($limbs));
         $body
     }};

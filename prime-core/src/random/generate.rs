@@ -1,9 +1,8 @@
 //! Random primes of an exact bit length.
 
 use super::kind::Kind;
-use super::{draw, sieve};
+use crate::arith::{Word64, Word128, slice};
 use crate::natural::number::Natural;
-use crate::natural::ops;
 use core::fmt;
 use rand_core::Rng;
 
@@ -17,41 +16,43 @@ use rand_core::Rng;
 /// }
 /// assert!([5, 7].contains(&small_prime::<u64>()));
 /// ```
-pub trait RandomPrime: sealed::FromNatural {}
+pub trait RandomPrime: Sealed {}
 
-mod sealed {
-    pub trait FromNatural {
-        const MAX_BITS: u32;
+pub trait Sealed: Sized {
+    const MAX_BITS: u32;
 
-        /// `n` has at most `MAX_BITS` bits.
-        fn from_natural(n: super::Natural) -> Self;
-    }
+    /// `bits` is in range.
+    fn search_at_own_width(kind: Kind, bits: u32, rng: &mut (impl Rng + ?Sized)) -> Option<Self>;
 }
 
 macro_rules! random_prime_type {
-    ($($type:ty: $max_bits:expr, $from_natural:expr;)+) => {$(
+    ($type:ty: $max_bits:expr, |$kind:ident, $bits:ident, $rng:ident| $search:expr) => {
         impl RandomPrime for $type {}
 
-        impl sealed::FromNatural for $type {
+        impl Sealed for $type {
             const MAX_BITS: u32 = $max_bits;
 
-            fn from_natural(n: Natural) -> Self {
-                $from_natural(n)
+            #[inline]
+            fn search_at_own_width(
+                $kind: Kind,
+                $bits: u32,
+                $rng: &mut (impl Rng + ?Sized),
+            ) -> Option<Self> {
+                $search
             }
         }
-    )+};
+    };
 }
 
-fn low_u128(n: &Natural) -> u128 {
-    crate::arith::slice::low_u128(n.as_le_limbs())
-}
-
-random_prime_type! {
-    u32: u32::BITS, |n| low_u128(&n) as u32;
-    u64: u64::BITS, |n| low_u128(&n) as u64;
-    u128: u128::BITS, |n| low_u128(&n);
-    Natural: Natural::MAX_BITS, core::convert::identity;
-}
+random_prime_type!(u32: 32, |kind, bits, rng| Word64::random_prime(kind, bits, rng, |p| p[0] as u32));
+random_prime_type!(u64: 64, |kind, bits, rng| Word64::random_prime(kind, bits, rng, |p| p[0]));
+random_prime_type!(u128: 128, |kind, bits, rng| match bits {
+    ..=64 => Word64::random_prime(kind, bits, rng, slice::low_u128),
+    _ => Word128::random_prime(kind, bits, rng, slice::low_u128),
+});
+random_prime_type!(Natural: Natural::MAX_BITS, |kind, bits, rng| {
+    with_width!(bits.div_ceil(64), |Ring, Int| Int::random_prime(kind, bits, rng, Natural::from_fitting))
+});
 
 /// No prime of the wanted kind has that many bits, or the type cannot hold them.
 ///
@@ -125,38 +126,8 @@ fn generate<T: RandomPrime>(
     rng: &mut (impl Rng + ?Sized),
 ) -> Result<T, BitLengthError> {
     let error = BitLengthError { kind, bits, max_bits: T::MAX_BITS };
-    let least =
-        (kind.min_bits()..=T::MAX_BITS).contains(&bits).then(|| ops::power_of_two(bits - 1));
-    let least = least.flatten().ok_or(error)?;
-    // Moving each draw along keeps it uniform, and spares a stuck generator the walk below.
-    let stride = stride(bits);
-    let mut start = least.clone();
-    for draw in 0..kind.max_draws(bits, stride) {
-        let above_least = draw::below_power_of_two(bits - 1, draw * stride, rng);
-        start = ops::add(&least, &above_least).ok_or(error)?;
-        if let Some(prime) = first_within_stride(&start, kind) {
-            return Ok(T::from_natural(prime));
-        }
+    if !(kind.min_bits()..=T::MAX_BITS).contains(&bits) {
+        return Err(error);
     }
-    // Only a broken generator gets here. Walk from its last draw through all numbers of the length.
-    let walk = |from| {
-        core::iter::successors(Some(from), |n| ops::add(n, &stride.into()))
-            .take_while(|n| n.bits() == bits)
-    };
-    let found = walk(start).chain(walk(least)).find_map(|n| first_within_stride(&n, kind));
-    found.map(T::from_natural).ok_or(error)
-}
-
-/// How many numbers one draw tries. A single limb is sieved by the trial division in `is_prime`,
-/// at less than a window's cost.
-fn stride(bits: u32) -> u64 {
-    if bits > 64 { sieve::WINDOW as u64 } else { 1 }
-}
-
-fn first_within_stride(start: &Natural, kind: Kind) -> Option<Natural> {
-    let bits = start.bits();
-    if stride(bits) == 1 {
-        return kind.accepts(start).then(|| start.clone());
-    }
-    sieve::survivors(start, kind).take_while(|n| n.bits() == bits).find(|n| kind.accepts(n))
+    T::search_at_own_width(kind, bits, rng).ok_or(error)
 }

@@ -1,10 +1,7 @@
 //! Which primes to generate.
 
-use crate::natural::number::Natural;
-use crate::natural::ops;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub enum Kind {
     Any,
     Safe,
 }
@@ -19,10 +16,5 @@ impl Kind {
     pub(super) fn max_draws(self, bits: u32, stride: u64) -> u64 {
         let mean_gap = u64::from(bits).pow(if self == Self::Safe { 2 } else { 1 });
         128 * mean_gap.div_ceil(stride)
-    }
-
-    #[inline]
-    pub(super) fn accepts(self, n: &Natural) -> bool {
-        n.is_prime() && (self == Self::Any || ops::shr(n, 1).is_prime())
     }
 }

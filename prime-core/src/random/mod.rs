@@ -5,8 +5,10 @@ mod draw;
 mod generate;
 mod kind;
 mod rounds;
+mod search;
 mod sieve;
 mod verdict;
+mod witness;
 
 pub use candidate::Candidate;
 pub use generate::{BitLengthError, RandomPrime, random_prime, random_safe_prime};

@@ -1,10 +1,9 @@
 //! Miller-Rabin and Solovay-Strassen with random bases.
 
-use super::candidate::Candidate;
-use super::draw;
+use super::candidate::{Candidate, Job, Sealed};
 use super::verdict::{Evidence, Verdict};
+use super::witness::{Euler, Round, Strong, Width};
 use crate::natural::number::Natural;
-use crate::natural::ops;
 use rand_core::Rng;
 
 /// Miller-Rabin with `rounds` bases drawn uniformly from `2..=n - 2`.
@@ -19,7 +18,7 @@ use rand_core::Rng;
 /// assert!(!miller_rabin(2932021007403u64, 64, &mut rand::rng()).is_probably_prime());
 /// ```
 pub fn miller_rabin<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R) -> Verdict {
-    run(&n.to_natural(), rounds, rng, Evidence::StrongWitness)
+    Sealed::run_at_own_width(n, Test { _round: Strong, rounds, rng })
 }
 
 /// Solovay-Strassen with `rounds` bases drawn uniformly from `2..=n - 2`.
@@ -33,29 +32,37 @@ pub fn miller_rabin<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R
 /// assert!(!solovay_strassen(1729u32, 128, &mut rand::rng()).is_probably_prime());
 /// ```
 pub fn solovay_strassen<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R) -> Verdict {
-    run(&n.to_natural(), rounds, rng, Evidence::EulerWitness)
+    Sealed::run_at_own_width(n, Test { _round: Euler, rounds, rng })
 }
 
-fn run<R: Rng + ?Sized>(
-    n: &Natural,
+struct Test<'a, T, R: ?Sized> {
+    _round: T,
     rounds: u32,
-    rng: &mut R,
-    witness: fn(Natural) -> Evidence,
-) -> Verdict {
-    match n.to_u64() {
-        Some(0 | 1) => return Verdict::BelowTwo,
-        Some(2 | 3 | 5 | 7) => return Verdict::Prime,
-        _ if !n.is_odd() => return Verdict::Composite(Evidence::Factor(Natural::from(2u32))),
-        _ if rounds == 0 => return Verdict::Untested,
-        _ => {}
+    rng: &'a mut R,
+}
+
+impl<T: Round, R: Rng + ?Sized> Job for Test<'_, T, R> {
+    type Output = Verdict;
+
+    fn run<W: Width>(self, n: &[u64]) -> Verdict {
+        match *n {
+            [] | [1] => Verdict::BelowTwo,
+            [2 | 3 | 5 | 7] => Verdict::Prime,
+            [low, ..] if low % 2 == 0 => composite(Evidence::Factor, &[2]),
+            _ if self.rounds == 0 => Verdict::Untested,
+            _ => W::find_witness::<T, _>(n, self.rounds, self.rng, |witness| match witness {
+                None => Verdict::ProbablePrime,
+                Some(base) if T::IS_EULER => composite(Evidence::EulerWitness, base),
+                Some(base) => composite(Evidence::StrongWitness, base),
+            }),
+        }
     }
-    // Counted down from the last base, so that nothing can overflow.
-    let last_base = ops::abs_diff(n, &Natural::from(2u32));
-    let span = ops::abs_diff(n, &Natural::from(4u32));
-    (0..rounds)
-        .map(|_| witness(ops::abs_diff(&last_base, &draw::up_to(&span, rng))))
-        .find(|evidence| evidence.proves_composite(n))
-        .map_or(Verdict::ProbablePrime, Verdict::Composite)
+}
+
+/// Apart, since the copies of a 2 KiB number should not lie on the stack during the rounds.
+#[inline(never)]
+fn composite(evidence: impl FnOnce(Natural) -> Evidence, limbs: &[u64]) -> Verdict {
+    Verdict::Composite(evidence(Natural::from_fitting(limbs)))
 }
 
 /// The rounds after which [`miller_rabin`] errs with probability at most 2^-`error_bits`.

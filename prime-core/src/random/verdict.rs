@@ -1,8 +1,9 @@
 //! The results of the randomized tests.
 
-use super::candidate::Candidate;
+use super::candidate::{Candidate, Job, Sealed};
+use super::witness::{Euler, Strong, Width};
+use crate::arith::slice;
 use crate::natural::number::Natural;
-use crate::natural::ops;
 use core::fmt;
 
 /// What a randomized test found.
@@ -89,22 +90,23 @@ impl Evidence {
     /// ```
     #[must_use]
     pub fn proves_composite(&self, n: impl Candidate) -> bool {
-        let n = n.to_natural();
-        match self {
-            Self::Factor(factor) => {
-                factor.bits() > 1 && *factor < n && ops::div_rem(&n, factor).1.is(0)
+        Sealed::run_at_own_width(n, self)
+    }
+}
+
+impl Job for &Evidence {
+    type Output = bool;
+
+    fn run<W: Width>(self, n: &[u64]) -> bool {
+        match (self, n) {
+            (Evidence::Factor(factor), _) => {
+                let limbs = factor.as_le_limbs();
+                factor.bits() > 1 && slice::compare(limbs, n).is_lt() && W::divides(limbs, n)
             }
-            _ if !n.is_odd() || n.is(1) => false,
-            Self::StrongWitness(base) | Self::EulerWitness(base) => {
-                let base = ops::div_rem(base, &n).1;
-                with_ring!(n.as_le_limbs(), |ring, Int| {
-                    let base = ring.enter(Int::from_limbs(base.as_le_limbs()));
-                    match self {
-                        Self::EulerWitness(_) => !ring.passes_euler_round(base),
-                        _ => !ring.passes_strong_rounds([base]),
-                    }
-                })
-            }
+            (_, [] | [1]) => false,
+            (_, [low, ..]) if low % 2 == 0 => false,
+            (Evidence::StrongWitness(base), _) => W::is_witness::<Strong>(n, base),
+            (Evidence::EulerWitness(base), _) => W::is_witness::<Euler>(n, base),
         }
     }
 }

@@ -19,11 +19,14 @@ macro_rules! with_fastest_ring {
         if !$interpreted || bits <= u128::BITS || bits > FlatRing9::MAX_BITS {
             with_ring!(limbs, |$ring, $Int| $body)
         } else if bits <= FlatRing5::MAX_BITS {
-            with_ring!(@ limbs, FlatRing5, Limbs<5>, $ring, $Int, $body)
+            type $Int = Limbs<5>;
+            with_ring!(@ limbs, FlatRing5, $ring, $Int, $body)
         } else if bits <= FlatRing7::MAX_BITS {
-            with_ring!(@ limbs, FlatRing7, Limbs<7>, $ring, $Int, $body)
+            type $Int = Limbs<7>;
+            with_ring!(@ limbs, FlatRing7, $ring, $Int, $body)
         } else {
-            with_ring!(@ limbs, FlatRing9, Limbs<9>, $ring, $Int, $body)
+            type $Int = Limbs<9>;
+            with_ring!(@ limbs, FlatRing9, $ring, $Int, $body)
         }
     }};
 }
