@@ -10,14 +10,30 @@ use num_integer::Integer;
 /// A try hits the right twist with probability 1/6 or more.
 const MAX_TRIES: u32 = 400;
 
-/// Tries points on the twists of the right j-invariant until the verifier accepts one.
-pub(super) fn step(Link { n, discriminant, t, s, q }: &Link) -> Option<Step> {
-    let family = Family::new(*discriminant, n)?;
-    (1..=MAX_TRIES).find_map(|seed| {
+/// A point on the twist of the right j-invariant that has the link's order.
+pub(super) fn step(link: &Link) -> Option<Step> {
+    let (Link { n, t, s, q, .. }, family) = (link, Family::new(link)?);
+    let mut steps = (1..=MAX_TRIES).map(|seed| {
         let [a, x, y] = family.member(&seed.into()).map(|value| value.mod_floor(n));
-        let step = Step { n: n.clone(), t: t.clone(), s: s.clone(), a, x, y };
-        check_curve(&step, q).is_ok().then_some(step)
-    })
+        (seed, Step { n: n.clone(), t: t.clone(), s: s.clone(), a, x, y })
+    });
+    let is_right = |step: &Step| check_curve(step, q).is_ok();
+    let Family::Quadratic { k } = &family else {
+        return steps.map(|(_, step)| step).find(is_right);
+    };
+    // There are two twists, so if one is wrong the other needs no check before the verifier's.
+    let side = |seed: u32| field::is_square(&twist(k, &seed.into()), n);
+    let (seed, first) = steps.next()?;
+    if is_right(&first) {
+        return Some(first);
+    }
+    let wrong_side = side(seed);
+    steps.find(|&(seed, _)| side(seed) != wrong_side).map(|(_, step)| step)
+}
+
+/// x^3 + 3kx + 2k. Whether it is a square tells the twist that has a point above `x`.
+fn twist(k: &BigInt, x: &BigInt) -> BigInt {
+    x.pow(3) + 3 * k * x + 2 * k
 }
 
 /// The curves of one j-invariant.
@@ -31,12 +47,13 @@ enum Family {
 }
 
 impl Family {
-    fn new(discriminant: u32, n: &BigInt) -> Option<Self> {
-        Some(match discriminant {
+    fn new(Link { n, discriminant, roots, .. }: &Link) -> Option<Self> {
+        Some(match discriminant.magnitude {
             3 => Self::Sextic,
             4 => Self::Quartic,
             _ => {
-                let j = field::polynomial_root(&class_polynomial::hilbert(discriminant), n)?;
+                let j =
+                    field::polynomial_root(&class_polynomial::factor(discriminant, roots, n)?, n)?;
                 Self::Quadratic { k: BigInt::modinv(&(1728 - &j), n)? * j % n }
             }
         })
@@ -49,7 +66,7 @@ impl Family {
             Self::Sextic => [0.into(), seed.clone(), next],
             Self::Quartic => [seed * (&next * &next - seed), seed.clone(), seed * next],
             Self::Quadratic { k } => {
-                let twist: BigInt = seed.pow(3) + 3 * k * seed + 2 * k;
+                let twist = twist(k, seed);
                 [3 * k * twist.pow(2), seed * &twist, twist.pow(2)]
             }
         }

@@ -2,9 +2,10 @@
 //!
 //! If 4n = t^2 + |D| v^2, there are curves modulo n with n + 1 - t and n + 1 + t points. An order
 //! serves if it is a smooth s times a large probable prime q, which is then the next n.
+//! Orders are tried in batches, the one that drops most bits first, which shortens the chain.
 
 use super::discriminant::{self, Discriminant};
-use super::field;
+use super::field::{self, SquareRoots};
 use super::progress::Progress;
 use crate::eratosthenes::{Sieve, sieve_len};
 use crate::proof::bridge::to_natural;
@@ -41,7 +42,9 @@ pub(super) fn efforts_for(bits: u32) -> &'static [Effort] {
 /// A step without its curve: the order n + 1 - t is s * q.
 pub(super) struct Link {
     pub(super) n: BigInt,
-    pub(super) discriminant: u32,
+    pub(super) discriminant: Discriminant,
+    /// Of its prime discriminants, modulo n.
+    pub(super) roots: Vec<BigInt>,
     pub(super) t: BigInt,
     pub(super) s: BigInt,
     pub(super) q: BigInt,
@@ -53,7 +56,7 @@ pub(super) fn search(
     effort: &Effort,
     report: &mut dyn FnMut(Progress),
 ) -> Option<Vec<Link>> {
-    let smooth_bound = (n.bits().pow(2) / 4).min(1 << 16) as u32;
+    let smooth_bound = (n.bits().pow(2) / 8).min(1 << 19) as u32;
     let mut search = Search {
         discriminants: &discriminant::list(effort.max_discriminant, effort.max_class_number),
         primorial: Sieve::new(&mut vec![0; sieve_len(smooth_bound)]).primes().product(),
@@ -63,6 +66,11 @@ pub(super) fn search(
     let mut chain = search.descend(n)?;
     chain.reverse();
     Some(chain)
+}
+
+/// About one order in `bits / 30` serves, so most batches have one that does.
+fn batch_len(n: &BigInt) -> usize {
+    (n.bits() / 20) as usize
 }
 
 struct Search<'a> {
@@ -80,23 +88,33 @@ impl Search<'_> {
             return Some(Vec::new());
         }
         (self.report)(Progress::Descending { bits: n.bits() as u32 });
-        let mut roots = SquareRoots { n, of_factor: BTreeMap::new() };
-        for discriminant in self.discriminants {
-            self.attempts_left = self.attempts_left.checked_sub(1)?;
-            let Some(root) = roots.of(discriminant) else { continue };
-            for t in traces(n, discriminant.magnitude, root) {
-                let (s, q) = self.split_smooth(n + 1 - &t);
-                if s.is_one() || !is_large_enough(&q, n) || !to_natural(&q).is_prime() {
+        let mut roots =
+            FactorRoots { n, roots: SquareRoots::modulo(n), of_factor: BTreeMap::new() };
+        let mut discriminants = self.discriminants.iter().peekable();
+        while discriminants.peek().is_some() {
+            let mut batch = Vec::new();
+            while let Some(discriminant) = discriminants.next_if(|_| batch.len() < batch_len(n)) {
+                self.attempts_left = self.attempts_left.checked_sub(1)?;
+                let Some(roots) = roots.of(discriminant) else { continue };
+                let root = roots.iter().fold(BigInt::one(), |product, root| product * root % n);
+                for t in traces(n, discriminant.magnitude, root) {
+                    let (s, q) = self.split_smooth(n + 1 - &t);
+                    let (n, discriminant, roots) = (n.clone(), discriminant.clone(), roots.clone());
+                    batch.push(Link { n, discriminant, roots, t, s, q });
+                }
+            }
+            // A root takes time as the square of the degree, which is weighed here against bits.
+            batch
+                .sort_by_key(|link| link.q.bits() + u64::from(link.discriminant.degree.pow(2) / 3));
+            for link in batch {
+                if link.s.is_one()
+                    || !is_large_enough(&link.q, n)
+                    || !to_natural(&link.q).is_prime()
+                {
                     continue;
                 }
-                if let Some(mut chain) = self.descend(&q) {
-                    chain.push(Link {
-                        n: n.clone(),
-                        discriminant: discriminant.magnitude,
-                        t,
-                        s,
-                        q,
-                    });
+                if let Some(mut chain) = self.descend(&link.q) {
+                    chain.push(link);
                     return Some(chain);
                 }
             }
@@ -116,26 +134,24 @@ impl Search<'_> {
     }
 }
 
-/// Square roots of discriminants modulo `n`, put together from those of their factors.
-struct SquareRoots<'a> {
+/// Square roots of prime discriminants modulo `n`.
+struct FactorRoots<'a> {
     n: &'a BigInt,
+    roots: SquareRoots<'a>,
     of_factor: BTreeMap<i32, Option<BigInt>>,
 }
 
-impl SquareRoots<'_> {
+impl FactorRoots<'_> {
     /// `None` unless every factor is a square; by genus theory the discriminant is useless otherwise.
-    fn of(&mut self, discriminant: &Discriminant) -> Option<BigInt> {
+    fn of(&mut self, discriminant: &Discriminant) -> Option<Vec<BigInt>> {
         let n = self.n;
         if !discriminant.factors.iter().all(|&factor| field::symbol(factor, n) == 1) {
             return None;
         }
-        discriminant.factors.iter().try_fold(BigInt::one(), |product, &factor| {
-            let root = self
-                .of_factor
-                .entry(factor)
-                .or_insert_with(|| field::square_root(&factor.into(), n));
-            Some(product * root.as_ref()? % n)
-        })
+        let root = |&factor: &i32| {
+            self.of_factor.entry(factor).or_insert_with(|| self.roots.of(&factor.into())).clone()
+        };
+        discriminant.factors.iter().map(root).collect()
     }
 }
 

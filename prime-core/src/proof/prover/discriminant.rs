@@ -1,20 +1,25 @@
 //! Fundamental discriminants of imaginary quadratic fields, and their reduced forms.
 
+use crate::arith::Word64;
 use crate::factor::word::factorize_u32;
 use alloc::vec;
 use alloc::vec::Vec;
 
 /// D = -`magnitude`.
+#[derive(Clone)]
 pub(super) struct Discriminant {
     pub(super) magnitude: u32,
     /// The prime discriminants whose product is D: -4, 8, -8, and p or -p, whichever is 1 mod 4.
     pub(super) factors: Vec<i32>,
+    /// The classes in a genus, and so the degree of the polynomial whose root gives a curve.
+    pub(super) degree: u32,
 }
 
 /// The form ax^2 + bxy + cy^2 with b >= 0.
 pub(super) struct Form {
     pub(super) a: u32,
     pub(super) b: u32,
+    c: u32,
     /// Whether the form with -b is reduced too.
     pub(super) has_conjugate: bool,
 }
@@ -22,7 +27,23 @@ pub(super) struct Form {
 impl Form {
     /// Requires b <= a <= c.
     fn new(a: u32, b: u32, c: u32) -> Self {
-        Self { a, b, has_conjugate: 0 < b && b < a && a < c }
+        Self { a, b, c, has_conjugate: 0 < b && b < a && a < c }
+    }
+
+    /// A bit for each prime discriminant, set if its character is -1 on the values of the form.
+    pub(super) fn genus(&self, factors: &[i32]) -> u32 {
+        let is_negative = |factor: i32| {
+            // A prime of the discriminant divides at most one of a and c.
+            let prime = if factor % 2 == 0 { 2 } else { factor.unsigned_abs() };
+            let value = if self.a % prime == 0 { self.c } else { self.a };
+            match factor {
+                -4 => value % 4 == 3,
+                8 => matches!(value % 8, 3 | 5),
+                -8 => value % 8 > 4,
+                _ => Word64(prime.into()).jacobi_of_small(value.into()) == -1,
+            }
+        };
+        factors.iter().enumerate().map(|(i, &factor)| u32::from(is_negative(factor)) << i).sum()
     }
 }
 
@@ -38,7 +59,8 @@ pub(super) fn reduced_forms(magnitude: u32) -> impl Iterator<Item = Form> {
     })
 }
 
-/// By class number and then size: a small class number is likelier to serve, and cheaper to use.
+/// The best first. With few classes in a genus it is likelier to serve, and cheaper to use; small
+/// primes recur, and so share their square roots.
 pub(super) fn list(max_magnitude: u32, max_class_number: u32) -> Vec<Discriminant> {
     let mut class_numbers = vec![0; max_magnitude as usize + 1];
     for (a, b) in leading_pairs(max_magnitude) {
@@ -47,14 +69,18 @@ pub(super) fn list(max_magnitude: u32, max_class_number: u32) -> Vec<Discriminan
                 1 + u32::from(Form::new(a, b, c).has_conjugate);
         }
     }
-    let class_number = |magnitude: &u32| class_numbers[*magnitude as usize];
-    let mut magnitudes: Vec<_> =
-        (3..=max_magnitude).filter(|m| (1..=max_class_number).contains(&class_number(m))).collect();
-    magnitudes.sort_by_key(class_number);
-    magnitudes.into_iter().filter_map(fundamental).collect()
+    let class_number = |magnitude: u32| class_numbers[magnitude as usize];
+    let magnitudes =
+        (3..=max_magnitude).filter(|&m| (1..=max_class_number).contains(&class_number(m)));
+    let mut list: Vec<_> = magnitudes.filter_map(|m| fundamental(m, class_number(m))).collect();
+    list.sort_by_key(|d| {
+        let largest = d.factors.iter().map(|factor| factor.unsigned_abs()).max().unwrap_or(0);
+        u64::from(d.degree).pow(3) * u64::from(largest)
+    });
+    list
 }
 
-fn fundamental(magnitude: u32) -> Option<Discriminant> {
+pub(super) fn fundamental(magnitude: u32, class_number: u32) -> Option<Discriminant> {
     let powers = factorize_u32(magnitude >> magnitude.trailing_zeros())?;
     let signed = |&(p, _): &(u32, u32)| if p % 4 == 1 { p as i32 } else { -(p as i32) };
     let mut factors: Vec<_> = powers.as_slice().iter().map(signed).collect();
@@ -63,7 +89,7 @@ fn fundamental(magnitude: u32) -> Option<Discriminant> {
         even @ (-4 | 8 | -8) => factors.push(even),
         _ => return None,
     }
-    Some(Discriminant { magnitude, factors })
+    Some(Discriminant { magnitude, degree: class_number >> (factors.len() - 1), factors })
 }
 
 #[cfg(test)]

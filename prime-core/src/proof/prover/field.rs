@@ -16,12 +16,36 @@ pub(super) fn symbol(a: i32, n: &BigInt) -> i8 {
     Word64(residue).jacobi_of_small(magnitude) * if a < 0 && residue % 4 == 3 { -1 } else { 1 }
 }
 
-/// A square root of the nonzero square `a`, by Tonelli and Shanks.
-pub(super) fn square_root(a: &BigInt, n: &BigInt) -> Option<BigInt> {
-    with_wide_ring!(n, |ring| tonelli_shanks(ring, ring.import(a)).map(|root| ring.export(root)))
+pub(super) fn is_square(a: &BigInt, n: &BigInt) -> bool {
+    with_wide_ring!(n, |ring| ring.leave(ring.import(a)).jacobi_and_gcd(ring.modulus).0 == 1)
 }
 
-fn tonelli_shanks<const L: usize>(ring: &WideRing<L>, a: Limbs<L>) -> Option<Limbs<L>> {
+/// Square roots modulo one number, by Tonelli and Shanks.
+pub(super) struct SquareRoots<'a> {
+    n: &'a BigInt,
+    /// An element whose order is the power of two in n - 1. It costs as much as a root.
+    of_order_2_s: Option<BigInt>,
+}
+
+impl<'a> SquareRoots<'a> {
+    pub(super) fn modulo(n: &'a BigInt) -> Self {
+        Self { n, of_order_2_s: None }
+    }
+
+    /// `a` must be a nonzero square.
+    pub(super) fn of(&mut self, a: &BigInt) -> Option<BigInt> {
+        with_wide_ring!(self.n, |ring| {
+            tonelli_shanks(ring, ring.import(a), &mut self.of_order_2_s)
+                .map(|root| ring.export(root))
+        })
+    }
+}
+
+fn tonelli_shanks<const L: usize>(
+    ring: &WideRing<L>,
+    a: Limbs<L>,
+    stored: &mut Option<BigInt>,
+) -> Option<Limbs<L>> {
     // Throughout, root^2 = a * error, and the order of error is below 2^s.
     let (d, mut s) = ring.split_n_minus_one();
     let half_power = ring.pow(a, d.shr(1));
@@ -31,7 +55,8 @@ fn tonelli_shanks<const L: usize>(ring: &WideRing<L>, a: Limbs<L>) -> Option<Lim
         return Some(root);
     }
     let non_square = (2..MAX_TRIES).find(|&z| ring.modulus.jacobi_of_small(z) == -1)?;
-    let mut of_order_2_s = ring.pow(ring.small(non_square), d);
+    let mut of_order_2_s =
+        ring.import(stored.get_or_insert_with(|| ring.export(ring.pow(ring.small(non_square), d))));
     let squares = |x| core::iter::successors(Some(x), |&x| Some(ring.square(x)));
     while !error.equals(ring.one) {
         let order = squares(error).take(s as usize).position(|x| x.equals(ring.one))? as u32;
@@ -56,20 +81,26 @@ type Polynomial<const L: usize> = Vec<Limbs<L>>;
 struct Polynomials<'a, const L: usize>(&'a WideRing<L>);
 
 impl<const L: usize> Polynomials<'_, L> {
-    /// Cantor and Zassenhaus: (x + shift)^((n-1)/2) is 1 at about half of the roots.
+    /// Cantor and Zassenhaus: (x + shift)^((n-1)/2) is 1 at about half of the roots, and -1 at the others.
     fn root(&self, mut f: Polynomial<L>) -> Option<Limbs<L>> {
         let ring = self.0;
         for shift in 0..MAX_TRIES {
-            if let [constant, _] = f[..] {
-                return Some(ring.negate(constant));
+            match f[..] {
+                [c, _] => return Some(ring.negate(c)),
+                [c, b, _] => {
+                    let discriminant = ring.square_sub(b, ring.mul(ring.small(4), c));
+                    let root = tonelli_shanks(ring, discriminant, &mut None)?;
+                    return Some(ring.mul(ring.sub(root, b), ring.invert(ring.small(2))?));
+                }
+                _ => {}
             }
-            let mut power = self.half_order_power(ring.small(shift), &f);
-            let constant = power.first_mut()?;
-            *constant = ring.sub(*constant, ring.one);
-            let factor = self.gcd(f.clone(), self.remainder(power, &f))?;
-            if factor.len() > 1 {
-                f = factor;
-            }
+            let power = self.half_order_power(ring.small(shift), &f);
+            let factors = [ring.one, ring.negate(ring.one)].into_iter().filter_map(|value| {
+                let mut difference = power.clone();
+                *difference.first_mut()? = ring.sub(power[0], value);
+                self.gcd(f.clone(), self.remainder(difference, &f))
+            });
+            f = factors.filter(|factor| factor.len() > 1).min_by_key(Vec::len)?;
         }
         None
     }
