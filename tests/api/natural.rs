@@ -97,3 +97,20 @@ fn any_text_is_read_or_blamed_on_a_character_in_it() {
         }
     }
 }
+
+#[test]
+fn bytes_are_those_of_num_bigint() {
+    let rng = &mut rng(22);
+    for bits in (1..=140).chain([16384]) {
+        let n = support::random_bits(bits, rng);
+        let (natural, mut bytes) = (support::natural(&n), n.to_bytes_le());
+        assert_eq!(natural.to_le_bytes::<9>().is_some(), bytes.len() <= 9);
+        bytes.resize(2050, 0);
+        assert_eq!(natural.to_le_bytes::<2050>().unwrap(), *bytes);
+        bytes.reverse();
+        assert_eq!(natural.to_be_bytes::<2050>().unwrap(), *bytes);
+    }
+    assert_eq!(Natural::from(0u8).to_be_bytes(), Some([]));
+    assert_eq!(Natural::from(u16::MAX).to_be_bytes(), Some([0xff, 0xff]));
+    assert_eq!(Natural::from(usize::MAX).to_le_bytes(), Some(usize::MAX.to_le_bytes()));
+}

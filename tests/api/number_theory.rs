@@ -181,3 +181,11 @@ fn wide_numbers_have_their_published_factors() {
     let primorial: u128 = (0..102).filter(|&n| sieve(102)[n as usize]).product();
     assert_eq!(factorize_u128(primorial).unwrap().as_slice().len(), 26);
 }
+
+#[test]
+fn a_factorization_can_be_iterated() {
+    let (factors, expected) = (factorize_u64(360).unwrap(), [(2, 3), (3, 2), (5, 1)]);
+    assert!(factors.into_iter().eq(expected) && (&factors).into_iter().eq(&expected));
+    assert_eq!(factors.into_iter().next_back(), Some((5, 1)));
+    assert_eq!(factorize_u128(1).unwrap().into_iter().len(), 0);
+}

@@ -157,3 +157,41 @@ fn verdicts_read_as_sentences() {
     assert_eq!(miller_rabin(10u32, 1, &mut rng(0)).to_string(), "composite: 2 divides it");
     assert_eq!(miller_rabin(11u32, 1, &mut rng(0)).to_string(), "probable prime");
 }
+
+#[test]
+fn small_types_and_slices_agree_with_a_sieve() {
+    let rng = &mut rng(20);
+    for (n, is_prime) in (0..=u8::MAX).zip(sieve(256)) {
+        let verdicts = [
+            both(n, 30, rng),
+            both(u16::from(n), 30, rng),
+            both(usize::from(n), 30, rng),
+            both([n.into(), 0].as_slice(), 30, rng),
+        ];
+        assert!(verdicts.as_flattened().iter().all(|it| it.is_probably_prime() == is_prime), "{n}");
+    }
+    assert_eq!(miller_rabin([].as_slice(), 1, rng), Verdict::BelowTwo);
+}
+
+#[test]
+fn a_slice_counts_by_its_value() {
+    let rng = &mut rng(21);
+    for (exponent, is_prime) in
+        [(127u32, true), (131, false), (521, true), (523, false), (1279, true)]
+    {
+        let mut limbs = ((BigUint::from(1u8) << exponent) - 1u8).to_u64_digits();
+        limbs.resize(1000, 0);
+        for verdict in both(limbs.as_slice(), 8, rng) {
+            match verdict {
+                Verdict::Composite(evidence) => {
+                    assert!(!is_prime && evidence.proves_composite(&*limbs))
+                }
+                other => assert!(is_prime && other == Verdict::ProbablePrime),
+            }
+        }
+    }
+    let two = Evidence::Factor(2u8.into());
+    assert_eq!(miller_rabin([2; 256].as_slice(), 1, rng), Verdict::Composite(two.clone()));
+    assert_eq!(both([2; 257].as_slice(), 1, rng), [Verdict::TooLarge, Verdict::TooLarge]);
+    assert!(!Verdict::TooLarge.is_probably_prime() && !two.proves_composite([2; 257].as_slice()));
+}

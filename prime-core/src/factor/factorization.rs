@@ -1,6 +1,6 @@
 //! A list of prime powers.
 
-use core::fmt;
+use core::{array, fmt, iter, slice};
 
 /// The product of the first 27 primes is above 2^128.
 pub(super) const MAX_PRIMES: usize = 26;
@@ -28,6 +28,37 @@ impl<T> Factorization<T> {
     pub const fn as_slice(&self) -> &[(T, u32)] {
         self.powers.split_at(self.len).0
     }
+
+    /// The same, one at a time. A `for` loop takes the factorization itself too.
+    ///
+    /// ```
+    /// let factors = static_prime::factorize_u32(12).unwrap();
+    /// assert_eq!(factors.iter().map(|(_, exponent)| exponent + 1).product::<u32>(), 6);
+    /// for (prime, exponent) in factors {
+    ///     assert_eq!(12 % prime.pow(exponent), 0);
+    /// }
+    /// ```
+    pub fn iter(&self) -> slice::Iter<'_, (T, u32)> {
+        self.as_slice().iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a Factorization<T> {
+    type Item = &'a (T, u32);
+    type IntoIter = slice::Iter<'a, (T, u32)>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<T> IntoIterator for Factorization<T> {
+    type Item = (T, u32);
+    type IntoIter = iter::Take<array::IntoIter<(T, u32), MAX_PRIMES>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.powers.into_iter().take(self.len)
+    }
 }
 
 impl<T: fmt::Debug> fmt::Debug for Factorization<T> {
@@ -41,7 +72,7 @@ impl<T: fmt::Display> fmt::Display for Factorization<T> {
         if self.len == 0 {
             return f.write_str("1");
         }
-        for (i, (prime, exponent)) in self.as_slice().iter().enumerate() {
+        for (i, (prime, exponent)) in self.iter().enumerate() {
             write!(f, "{}{prime}", if i == 0 { "" } else { " * " })?;
             if *exponent > 1 {
                 write!(f, "^{exponent}")?;

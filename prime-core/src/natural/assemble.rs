@@ -1,4 +1,4 @@
-//! Puts a number together from bytes or limbs.
+//! Puts a number together from bytes or limbs, and takes it apart into bytes.
 
 use super::error::NaturalError;
 use super::number::Natural;
@@ -29,6 +29,39 @@ impl Natural {
     /// ```
     pub const fn from_be_bytes(bytes: &[u8]) -> Result<Self, NaturalError> {
         Self::from_bytes(bytes, true)
+    }
+
+    /// As `N` bytes, the least significant first, if they hold it.
+    ///
+    /// ```
+    /// let p = static_prime::Natural::from(3329u16);
+    /// assert_eq!(p.to_le_bytes(), Some([0x01, 0x0d, 0]));
+    /// assert_eq!(p.to_le_bytes::<1>(), None);
+    /// ```
+    #[must_use]
+    pub const fn to_le_bytes<const N: usize>(&self) -> Option<[u8; N]> {
+        self.to_bytes(false)
+    }
+
+    /// As `N` bytes, the most significant first, if they hold it. 2,048 hold every value.
+    ///
+    /// ```
+    /// assert_eq!(static_prime::Natural::from(3329u16).to_be_bytes(), Some([0, 0x0d, 0x01]));
+    /// ```
+    #[must_use]
+    pub const fn to_be_bytes<const N: usize>(&self) -> Option<[u8; N]> {
+        self.to_bytes(true)
+    }
+
+    const fn to_bytes<const N: usize>(&self, big_endian: bool) -> Option<[u8; N]> {
+        let (mut bytes, len) = ([0; N], self.bits().div_ceil(8) as usize);
+        if len > N {
+            return None;
+        }
+        for_lanes!(rank < len => {
+            bytes[if big_endian { N - 1 - rank } else { rank }] = (self.limbs[rank / 8] >> (rank % 8 * 8)) as u8;
+        });
+        Some(bytes)
     }
 
     const fn from_bytes(bytes: &[u8], big_endian: bool) -> Result<Self, NaturalError> {

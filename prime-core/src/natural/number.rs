@@ -140,10 +140,10 @@ macro_rules! from_word {
     ($($int:ty),+) => {$(
         impl From<$int> for Natural {
             fn from(n: $int) -> Self {
-                Self::from_u128(n.into())
+                Self::from_u128(n as u128)
             }
         }
     )+};
 }
 
-from_word!(u32, u64, u128);
+from_word!(u8, u16, u32, u64, u128, usize);

@@ -6,8 +6,11 @@ use crate::arith::word::split_u128;
 use crate::arith::{Ring64, Ring128, WideRing, slice};
 use crate::natural::number::Natural;
 
-/// A number that the randomized tests take: `u32`, `u64`, `u128`, little-endian `&[u64; L]` of up
-/// to 256 limbs, or `&Natural`. The trait is sealed.
+/// A number that the randomized tests take: an unsigned integer, a `&Natural`, or little-endian
+/// limbs as `&[u64; L]` or `&[u64]`. The trait is sealed.
+///
+/// An array has at most 256 limbs. A slice has any length, and gets
+/// [`Verdict::TooLarge`](crate::Verdict::TooLarge) if its value is over 16,384 bits.
 ///
 /// ```
 /// use static_prime::{Candidate, miller_rabin};
@@ -19,8 +22,8 @@ use crate::natural::number::Natural;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "the randomized tests do not take `{Self}`",
-    label = "expected `u32`, `u64`, `u128`, `&[u64; L]` or `&Natural`",
-    note = "a literal needs a suffix, as in `97u64`"
+    label = "expected an unsigned integer, `&[u64; L]`, `&[u64]` or `&Natural`",
+    note = "a literal needs a suffix, as in `97u64`, and a `Vec` of limbs needs `.as_slice()`"
 )]
 pub trait Candidate: Sealed {}
 
@@ -33,7 +36,10 @@ pub trait Sealed: Copy {
 pub trait Job {
     type Output;
 
-    /// `n` has no leading zeros, and fits the width unless it is over the limit.
+    /// For a number over the limit.
+    const TOO_LARGE: Self::Output;
+
+    /// `n` has no leading zeros, and fits the width.
     fn run<W: Width>(self, n: &[u64]) -> Self::Output;
 }
 
@@ -50,12 +56,16 @@ macro_rules! candidate {
     };
 }
 
+candidate!([] u8, |n, job| u64::run_at_own_width(n.into(), job));
+candidate!([] u16, |n, job| u64::run_at_own_width(n.into(), job));
+candidate!([] usize, |n, job| u64::run_at_own_width(n as u64, job));
 candidate!([] u32, |n, job| u64::run_at_own_width(n.into(), job));
 candidate!([] u64, |n, job| job.run::<Ring64>(slice::significant(&[n])));
 candidate!([] u128, |n, job| job.run::<Ring128>(slice::significant(&split_u128(n))));
-candidate!([] & Natural, |n, job| {
-    let n = n.as_le_limbs();
-    with_width!(n.len(), |Ring, Int| job.run::<Ring>(n))
+candidate!([] & Natural, |n, job| Sealed::run_at_own_width(n.as_le_limbs(), job));
+candidate!([] & [u64], |limbs, job| match slice::significant(limbs) {
+    n if n.len() > MAX_LIMBS => J::TOO_LARGE,
+    n => with_width!(n.len(), |Ring, Int| job.run::<Ring>(n)),
 });
 candidate!([const L: usize] &[u64; L], |limbs, job| {
     const { assert!(L <= MAX_LIMBS, "the randomized tests take at most 256 limbs (16,384 bits)") };

@@ -43,6 +43,7 @@ struct Test<'a, T, R: ?Sized> {
 
 impl<T: Round, R: Rng + ?Sized> Job for Test<'_, T, R> {
     type Output = Verdict;
+    const TOO_LARGE: Verdict = Verdict::TooLarge;
 
     fn run<W: Width>(self, n: &[u64]) -> Verdict {
         match *n {

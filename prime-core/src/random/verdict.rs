@@ -31,6 +31,8 @@ pub enum Verdict {
     BelowTwo,
     /// No rounds were asked for, so nothing is known.
     Untested,
+    /// The number came as a slice of limbs and is over 16,384 bits, so nothing is known.
+    TooLarge,
 }
 
 impl Verdict {
@@ -53,6 +55,7 @@ impl fmt::Display for Verdict {
             Self::Composite(evidence) => write!(f, "composite: {evidence}"),
             Self::BelowTwo => f.write_str("below 2, so neither prime nor composite"),
             Self::Untested => f.write_str("untested: no rounds were run"),
+            Self::TooLarge => f.write_str("untested: over the limit of 16,384 bits"),
         }
     }
 }
@@ -77,7 +80,8 @@ pub enum Evidence {
 }
 
 impl Evidence {
-    /// Whether this shows that `n` is composite. It needs no randomness.
+    /// Whether this shows that `n` is composite. It needs no randomness. Nothing shows that of a
+    /// number over 16,384 bits.
     ///
     /// ```
     /// use static_prime::{Verdict, miller_rabin};
@@ -96,6 +100,7 @@ impl Evidence {
 
 impl Job for &Evidence {
     type Output = bool;
+    const TOO_LARGE: bool = false;
 
     fn run<W: Width>(self, n: &[u64]) -> bool {
         match (self, n) {
