@@ -43,7 +43,7 @@ pub use rand_core;
 #[cfg(feature = "rand_core")]
 pub use random::*;
 pub use roots::{primitive_root_u32, primitive_root_u64, root_of_unity_u32, root_of_unity_u64};
-pub use search::*;
+pub use search::word::*;
 
 /// For the macros and their expansions only. Changes in any release.
 #[doc(hidden)]
@@ -58,6 +58,7 @@ pub mod __private {
     pub use crate::natural::number::Natural;
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
+    pub use crate::search::candidates::Candidates;
     pub use core::include_bytes;
     pub use core::option::Option::{None, Some};
     pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};

@@ -50,13 +50,8 @@ fn product(primes: &[(Natural, u32)], rest: &Natural) -> String {
 
 /// `n` is composite, so there is a prime below it.
 fn neighbours(n: &Natural, radix: u32) -> Option<String> {
-    let first_prime = |step: fn(&Natural, &Natural) -> Option<Natural>| {
-        (1u32..)
-            .map_while(|gap| Some((gap, step(n, &gap.into())?)))
-            .find(|(_, candidate)| candidate.is_prime())
-    };
-    let (down, below) = first_prime(|n, gap| Some(ops::abs_diff(n, gap)))?;
-    let (up, above) = first_prime(ops::add)?;
+    let (below, above) = (n.prev_prime()?, n.next_prime()?);
+    let [down, up] = [&below, &above].map(|prime| ops::abs_diff(n, prime));
     let kind = if needs_certificate(&above) { "probable primes" } else { "primes" };
     let [below, above] =
         [&below, &above].map(|it| Message::format("{}", &[Arg::InRadix(it, radix)]));

@@ -114,3 +114,30 @@ fn bytes_are_those_of_num_bigint() {
     assert_eq!(Natural::from(u16::MAX).to_be_bytes(), Some([0xff, 0xff]));
     assert_eq!(Natural::from(usize::MAX).to_le_bytes(), Some(usize::MAX.to_le_bytes()));
 }
+
+#[test]
+fn neighbours_agree_with_a_sieve() {
+    let is_prime = support::sieve(3000);
+    for n in 0..2900usize {
+        let (natural, is_prime) = (Natural::from(n), |m: &usize| is_prime[*m]);
+        assert_eq!(natural.next_prime(), (n + 1..3000).find(is_prime).map(Natural::from));
+        assert_eq!(natural.prev_prime(), (0..n).rfind(is_prime).map(Natural::from));
+    }
+}
+
+#[test]
+fn neighbours_cross_limbs_and_end_at_the_limit() {
+    // PARI/GP: [2^k - precprime(2^k), nextprime(2^k) - 2^k]
+    for (exponent, down, up) in
+        [(64u32, 59u32, 13u32), (128, 159, 51), (186, 371, 205), (256, 189, 297)]
+    {
+        let n = BigUint::from(1u8) << exponent;
+        let [below, above] = [&n - down, &n + up].map(|prime| support::natural(&prime));
+        assert_eq!(below.next_prime().as_ref(), Some(&above));
+        assert_eq!(above.prev_prime().as_ref(), Some(&below));
+        assert_eq!(support::natural(&n).next_prime(), Some(above));
+    }
+    for gap in [1u8, 2] {
+        assert_eq!(support::natural(&((BigUint::from(1u8) << 16384u32) - gap)).next_prime(), None);
+    }
+}

@@ -1,4 +1,4 @@
-//! Neighbouring primes and safe primes.
+//! Neighbouring primes and safe primes, for the integer types.
 
 use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128};
 

@@ -1,0 +1,41 @@
+//! The primes beside a [`Natural`].
+
+use super::candidates::Candidates;
+use crate::arith::limbs::MAX_LIMBS;
+use crate::natural::number::Natural;
+use crate::natural::ops;
+
+impl Natural {
+    /// The least prime above it, or `None` if that has more than 16,384 bits. It is as certain as
+    /// [`is_prime`](Self::is_prime): from about 2^81.5 on, a probable prime.
+    ///
+    /// The time grows with about the fourth power of the bits: expect minutes from 8,192 on.
+    ///
+    /// ```
+    /// let n = static_prime::Natural::from_le_limbs(&[0, 0, 1 << 58])?; // 2^186
+    /// assert_eq!(n.next_prime().unwrap().as_le_limbs(), [205, 0, 1 << 58]);
+    /// # Ok::<(), static_prime::NaturalError>(())
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn next_prime(&self) -> Option<Self> {
+        let (one, max) = (Self::from(1u8), Self::from_fitting(&[u64::MAX; MAX_LIMBS]));
+        Candidates::new(&ops::add(self, &one)?, &max, &one).find(Self::is_prime)
+    }
+
+    /// The greatest prime below it, or `None` if it is at most 2. It is as certain and as fast as
+    /// [`next_prime`](Self::next_prime).
+    ///
+    /// ```
+    /// use static_prime::Natural;
+    ///
+    /// assert_eq!(Natural::from(1u128 << 127).prev_prime(), Some(Natural::from(u128::MAX >> 1)));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn prev_prime(&self) -> Option<Self> {
+        let one = Self::from(1u8);
+        // For 0 the difference is 1, and the range as empty as it should be.
+        Candidates::new(&one, &ops::abs_diff(self, &one), &one).rfind(Self::is_prime)
+    }
+}
