@@ -18,6 +18,7 @@ mod factor;
 mod legendre;
 mod macros;
 mod natural;
+mod prime;
 #[cfg(feature = "proof")]
 mod proof;
 #[cfg(feature = "rand_core")]
@@ -36,6 +37,7 @@ pub use factor::word::{factorize_u32, factorize_u64, factorize_u128};
 pub use legendre::{legendre_u64, legendre_u128};
 pub use natural::error::NaturalError;
 pub use natural::number::Natural;
+pub use prime::{Prime, PrimeError};
 #[cfg(feature = "proof")]
 pub use proof::*;
 #[cfg(feature = "rand_core")]

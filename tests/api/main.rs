@@ -11,5 +11,6 @@ mod generation;
 mod natural;
 mod number_theory;
 mod primality;
+mod prime;
 #[cfg(feature = "rand_core")]
 mod randomized;

@@ -162,13 +162,11 @@ fn verdicts_read_as_sentences() {
 fn small_types_and_slices_agree_with_a_sieve() {
     let rng = &mut rng(20);
     for (n, is_prime) in (0..=u8::MAX).zip(sieve(256)) {
-        let verdicts = [
-            both(n, 30, rng),
-            both(u16::from(n), 30, rng),
-            both(usize::from(n), 30, rng),
-            both([n.into(), 0].as_slice(), 30, rng),
-        ];
-        assert!(verdicts.as_flattened().iter().all(|it| it.is_probably_prime() == is_prime), "{n}");
+        let agrees =
+            |verdicts: [Verdict; 2]| verdicts.map(|it| it.is_probably_prime()) == [is_prime; 2];
+        assert!(agrees(both(n, 30, rng)) && agrees(both(u16::from(n), 30, rng)), "{n}");
+        assert!(agrees(both(usize::from(n), 30, rng)), "{n}");
+        assert!(agrees(both([n.into(), 0].as_slice(), 30, rng)), "{n}");
     }
     assert_eq!(miller_rabin([].as_slice(), 1, rng), Verdict::BelowTwo);
 }
@@ -184,7 +182,7 @@ fn a_slice_counts_by_its_value() {
         for verdict in both(limbs.as_slice(), 8, rng) {
             match verdict {
                 Verdict::Composite(evidence) => {
-                    assert!(!is_prime && evidence.proves_composite(&*limbs))
+                    assert!(!is_prime && evidence.proves_composite(&*limbs));
                 }
                 other => assert!(is_prime && other == Verdict::ProbablePrime),
             }

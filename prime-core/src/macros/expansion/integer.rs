@@ -1,14 +1,10 @@
 //! Operands and option values of a primitive integer type.
 
 use crate::arith::Limbs;
-use crate::macros::check::primality::word_passes;
-use crate::macros::check::stage::Stage;
-use crate::macros::check::table::Key;
+use crate::macros::check::primality::{refuse_word, word_passes};
 use crate::macros::message::Arg::{InRadix, Number, Text};
 use crate::macros::message::Message;
-use crate::macros::number;
 use crate::macros::signed::Signed;
-use crate::macros::spelling::Form;
 use crate::natural::number::Natural;
 
 /// A primitive integer type.
@@ -136,10 +132,11 @@ pub const fn positive(n: &Signed) -> Natural {
 #[track_caller]
 #[inline]
 pub const fn check_word(range: Range, widened: u128) {
-    if widened > range.max || !word_passes(widened) {
-        let operand = number::Number::new(positive(&signed(range, widened)), Form::Integer(None));
-        let failure = { Stage::CONST }.check(Key::Prime, &operand, &[]);
-        failure.expect("the two tests are the same").text.raise();
+    if widened > range.max {
+        negative(&signed(range, widened).magnitude).raise();
+    }
+    if !word_passes(widened) {
+        refuse_word(widened);
     }
 }
 

@@ -22,9 +22,8 @@ pub(crate) const fn prime(m: &mut Modulus<'_>, safe: bool) -> Option<Failure> {
         return m.fail(template, &[Count(p.bits() as u128), operand.as_literal()]);
     }
     if p.bits() < 2 {
-        let why =
-            if p.is(0) { "every number divides it" } else { "it is a unit, and primes start at 2" };
-        return m.fail("{} is not prime: {}", &[operand.shown(), Text(why)]);
+        let why = if p.is(0) { Reason::Zero } else { Reason::One };
+        return m.fail("{} is not prime: {}", &[operand.shown(), Text(why.message().as_str())]);
     }
     let reason = if safe { m.examine_up_to_base_two(p) } else { m.examine(p) };
     let Some(mut failure) = not_prime(m, reason) else { return None };

@@ -1,0 +1,197 @@
+//! An integer that is known to have passed the test.
+
+use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128};
+use crate::macros::check::primality::refuse_word;
+use crate::natural::number::Natural;
+use core::num::{NonZero, ParseIntError, TryFromIntError};
+use core::ops::{Div, DivAssign, Rem, RemAssign};
+use core::{fmt, str::FromStr};
+
+/// A `u32`, `u64` or `u128` that is prime, as a [`NonZero`] is not zero.
+///
+/// Every way to get one runs the test. A `Prime<u128>` from 3317044064679887385961981 (about
+/// 2^81.5) on is a *probable prime*, as in [`is_prime_u128`]; all others are certain.
+///
+/// A trait can demand one, and no `impl` can then give it a composite:
+///
+/// ```
+/// use static_prime::Prime;
+///
+/// trait Field {
+///     const MODULUS: Prime<u64>;
+/// }
+///
+/// struct Goldilocks;
+///
+/// impl Field for Goldilocks {
+///     const MODULUS: Prime<u64> = Prime::<u64>::new_or_panic(0xffff_ffff_0000_0001);
+/// }
+///
+/// assert_eq!(u64::MAX % Goldilocks::MODULUS, 0xffff_fffe);
+/// assert!("91".parse::<Prime<u32>>().is_err());
+/// ```
+///
+/// The constructors need the type written out, as in `Prime::<u64>::new`: a `const fn` cannot be
+/// generic over integers.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct Prime<T> {
+    // A tuple struct would also take the name from `Verdict::Prime`, where both are imported by glob.
+    value: T,
+}
+
+/// Why a number or a text is not a [`Prime`].
+///
+/// ```
+/// let error = static_prime::Prime::<u32>::try_from(91).unwrap_err();
+/// assert_eq!(error.to_string(), "91 is not prime");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PrimeError {
+    /// This number is 0, 1 or composite.
+    NotPrime(u128),
+    /// The text is not an integer of the type.
+    Parse(ParseIntError),
+}
+
+impl fmt::Display for PrimeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotPrime(n) => write!(f, "{n} is not prime"),
+            Self::Parse(error) => error.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for PrimeError {}
+
+impl<T: Copy> Prime<T> {
+    /// The integer.
+    ///
+    /// ```
+    /// assert_eq!(static_prime::Prime::<u32>::new_or_panic(13).get(), 13);
+    /// ```
+    #[must_use]
+    pub const fn get(self) -> T {
+        self.value
+    }
+}
+
+macro_rules! prime {
+    ($int:ty, $is_prime:ident) => {
+        impl Prime<$int> {
+            #[doc = concat!("`n`, if it passes [`", stringify!($is_prime), "`].")]
+            ///
+            /// ```
+            #[doc = concat!("assert_eq!(static_prime::Prime::<", stringify!($int), ">::new(91), None);")]
+            /// ```
+            #[must_use]
+            #[inline]
+            pub const fn new(n: $int) -> Option<Self> {
+                if $is_prime(n) { Some(Self { value: n }) } else { None }
+            }
+
+            /// As [`new`](Self::new), for a constant.
+            ///
+            /// # Panics
+            /// If `n` is not prime, with the reason. In a constant that is a compile error.
+            ///
+            /// ```compile_fail
+            /// # use static_prime::Prime;
+            /// // error: 91 is not prime: 7 divides it
+            #[doc = concat!("const P: Prime<", stringify!($int), "> = Prime::<", stringify!($int), ">::new_or_panic(91);")]
+            /// ```
+            #[must_use]
+            #[inline]
+            #[track_caller]
+            pub const fn new_or_panic(n: $int) -> Self {
+                match Self::new(n) {
+                    Some(prime) => prime,
+                    None => refuse_word(n as u128),
+                }
+            }
+        }
+
+        impl TryFrom<$int> for Prime<$int> {
+            type Error = PrimeError;
+
+            #[inline]
+            fn try_from(n: $int) -> Result<Self, PrimeError> {
+                Self::new(n).ok_or(PrimeError::NotPrime(n.into()))
+            }
+        }
+
+        /// Reads what the integer type reads.
+        impl FromStr for Prime<$int> {
+            type Err = PrimeError;
+
+            #[inline]
+            fn from_str(text: &str) -> Result<Self, PrimeError> {
+                text.parse::<$int>().map_err(PrimeError::Parse)?.try_into()
+            }
+        }
+
+        prime!(@from $int => $int, |n| n);
+        prime!(@from $int => NonZero<$int>, |n| Self::new(n).expect("0 is not prime"));
+        prime!(@from $int => Natural, |n| n.into());
+        prime!(@divide $int, Div::div, DivAssign::div_assign);
+        prime!(@divide $int, Rem::rem, RemAssign::rem_assign);
+    };
+    (@from $int:ty => $target:ty, |$n:ident| $convert:expr) => {
+        impl From<Prime<$int>> for $target {
+            #[inline]
+            fn from(Prime { value: $n }: Prime<$int>) -> Self {
+                $convert
+            }
+        }
+    };
+    (@divide $int:ty, $Operator:ident::$operate:ident, $Assign:ident::$assign:ident) => {
+        impl $Operator<Prime<$int>> for $int {
+            type Output = Self;
+
+            #[inline]
+            fn $operate(self, prime: Prime<$int>) -> Self {
+                self.$operate(prime.value)
+            }
+        }
+
+        impl $Assign<Prime<$int>> for $int {
+            #[inline]
+            fn $assign(&mut self, prime: Prime<$int>) {
+                self.$assign(prime.value);
+            }
+        }
+    };
+    ($narrow:ty => $wide:ty) => {
+        prime!(@from $narrow => Prime<$wide>, |n| Self { value: n.into() });
+
+        impl TryFrom<Prime<$wide>> for Prime<$narrow> {
+            type Error = TryFromIntError;
+
+            #[inline]
+            fn try_from(prime: Prime<$wide>) -> Result<Self, TryFromIntError> {
+                Ok(Self { value: prime.value.try_into()? })
+            }
+        }
+    };
+}
+
+prime!(u32, is_prime_u32);
+prime!(u64, is_prime_u64);
+prime!(u128, is_prime_u128);
+prime!(u32 => u64);
+prime!(u32 => u128);
+prime!(u64 => u128);
+
+macro_rules! format_as_integer {
+    ($($Format:ident)+) => {$(
+        impl<T: fmt::$Format> fmt::$Format for Prime<T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.value.fmt(f)
+            }
+        }
+    )+};
+}
+
+format_as_integer!(Debug Display Binary Octal LowerHex UpperHex LowerExp UpperExp);
