@@ -111,9 +111,10 @@
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
-//! | `macros` | yes | the three macros |
+//! | `macros` | yes | the macros and the attribute |
 //! | `rand_core` | yes | the randomized tests and random primes |
-//! | `proof` | no | certificates, and `proven` beyond the exact test; needs an allocator |
+//! | `proof-macros` | no | `certificate`, and `proven` beyond the exact test; nothing more is built for the target |
+//! | `proof` | no | the same, and [`prove`] and [`Certificate`] at run time; needs an allocator |
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 // The guide above links to items of every feature.

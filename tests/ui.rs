@@ -11,7 +11,7 @@ use support::scratch::{ROOT, Scratch};
 fn errors_match_their_snapshots() {
     let cases = trybuild::TestCases::new();
     cases.compile_fail("tests/ui/*.rs");
-    cases.compile_fail(if cfg!(feature = "proof") {
+    cases.compile_fail(if cfg!(any(feature = "proof", feature = "proof-macros")) {
         "tests/ui/with_proof/*.rs"
     } else {
         "tests/ui/without_proof/*.rs"

@@ -67,12 +67,12 @@ fn locate(path: &str) -> PathBuf {
 #[cfg(not(feature = "proof"))]
 fn find_proof(n: &Natural) -> Result<(), String> {
     Err(format!(
-        "{} is too large for the exact test, so far only a probable prime; enable the `proof` feature of static-prime",
+        "{} is too large for the exact test, so far only a probable prime; enable the `proof-macros` feature of static-prime",
         show(n)
     ))
 }
 
 #[cfg(not(feature = "proof"))]
 fn verify_file(_: &std::path::Path) -> Result<Natural, String> {
-    Err("to verify it, enable the `proof` feature of static-prime".into())
+    Err("to verify it, enable the `proof-macros` feature of static-prime".into())
 }

@@ -13,6 +13,7 @@ const HEX: &str = prime!(hex = "3b800001");
 const FACTORS: [u8; 3] = [2, 7, 17];
 
 assert_prime!(WORD);
+assert_prime!("2^130 - 5", proven);
 assert_prime!(SUFFIXED, bits = 9);
 assert_prime!(le_limbs = LIMBS);
 assert_prime!(le_limbs = SMALL_LIMBS);

@@ -13,7 +13,7 @@ pub(crate) const fn proven(m: &mut Modulus<'_>) -> Option<Failure> {
         return None;
     }
     let template = "{} is too large for the exact test, and const evaluation cannot find a \
-        proof; the macro can, with the feature `proof` of static-prime, if you add `equals = {}`";
+        proof; the macro can, with the feature `proof-macros` of static-prime, if you add `equals = {}`";
     m.fail(template, &[operand.shown(), operand.as_literal()])
 }
 
