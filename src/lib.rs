@@ -93,14 +93,15 @@
 //!
 //! # Functions
 //!
-//! All but the random ones and the proofs are `const fn`.
+//! All are `const fn` but the random ones, the proofs, and a `Natural`'s next and previous primes.
 //!
 //! | To | Use |
 //! |---|---|
 //! | test | [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`], [`is_prime_limbs`], [`Natural::is_prime`] |
 //! | test input from an adversary, with an error bound | [`miller_rabin`], [`solovay_strassen`] |
 //! | prove | [`prove`], [`Certificate`] |
-//! | find primes | [`next_prime_u64`], [`prev_prime_u64`], [`random_prime`], [`random_safe_prime`] |
+//! | keep the check in a type | [`Prime`] |
+//! | find primes | [`primes!`], [`next_prime_u64`], [`prev_prime_u64`], [`Natural::next_prime`], [`random_prime`], [`random_safe_prime`] |
 //! | set up a field | [`factorize_u64`], [`primitive_root_u64`], [`root_of_unity_u64`], [`pow_mod_u64`], [`jacobi_u64`] |
 //! | study the tests themselves | [`blocks`] |
 //!

@@ -87,3 +87,34 @@ macro_rules! assert_prime {
 macro_rules! prime_limbs {
     ($($input:tt)*) => { $crate::__macros::prime_limbs!($crate $($input)*) };
 }
+
+/// The primes of a range, as an array in ascending order. The macro finds them, so no step limit
+/// of const evaluation applies.
+///
+/// ```
+/// use static_prime::primes;
+///
+/// const SMALL: [u16; 168] = primes!(..1000);
+/// const BUCKETS: &[usize] = &primes!(100.., first = 3);
+/// const RNS: [u64; 4] = primes!(..1 << 60, one_mod = 1 << 17, last = 4);
+///
+/// assert_eq!(BUCKETS, [101, 103, 107]);
+/// ```
+///
+/// ```compile_fail
+/// // error: the range has only 25 primes, and 30 are asked for; widen it
+/// const FEW: [u8; 30] = static_prime::primes!(..100, first = 30);
+/// ```
+///
+/// `one_mod = M` keeps the primes that are 1 modulo M, and `first = N` or `last = N` the N least or
+/// greatest. Bounds and values are literals, or arithmetic on them. The elements take their type
+/// from their place or a bound's suffix, and must fit it. From about 2^81.5 on they are probable
+/// primes.
+///
+/// The range lies within `u128`, and must hold a prime. One call gives at most 100,000 primes and
+/// tests at most about 1,000,000 numbers, which is enough for 45,000 primes of 64 bits or 23,000 of
+/// 128.
+#[macro_export]
+macro_rules! primes {
+    ($($input:tt)*) => { $crate::__macros::primes!($crate $($input)*) };
+}

@@ -13,6 +13,7 @@ mod guess;
 mod parse;
 mod plan;
 mod proof;
+mod table;
 mod tokens;
 mod validate;
 
@@ -35,6 +36,12 @@ pub fn assert_prime(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn prime_limbs(input: TokenStream) -> TokenStream {
     run(input, Output::Limbs)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn primes(input: TokenStream) -> TokenStream {
+    table::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 // The facade's re-export has the docs.

@@ -2,6 +2,9 @@
 #![cfg(feature = "macros")]
 #![deny(warnings)]
 
+#[path = "../support/mod.rs"]
+mod support;
+
 mod consts;
 mod each;
 mod field;
@@ -10,6 +13,7 @@ mod included;
 mod literals;
 mod named;
 mod options;
+mod table;
 mod untyped;
 mod values;
 mod wide;

@@ -29,32 +29,13 @@ impl Call {
     }
 
     /// Calls a function of that module so that its errors underline `place`.
-    ///
-    /// The tokens move there but stay the macro's, which keeps lints off them.
     pub(super) fn invoke(
         &self,
         place: &Tokens,
         function: &TokenStream,
         arguments: impl ToTokens,
     ) -> TokenStream {
-        self.invoke_between(place.ends(), function, arguments)
-    }
-
-    fn invoke_between(
-        &self,
-        (first, last): (Span, Span),
-        function: &TokenStream,
-        arguments: impl ToTokens,
-    ) -> TokenStream {
-        let mut krate = self.krate.clone();
-        // Spans join only within one context. The call site is in the facade, as `$crate` is.
-        krate.set_span(Span::call_site().located_at(first));
-        let end = Span::call_site().located_at(last);
-        let function = function.clone().into_iter().map(|mut tree| {
-            tree.set_span(end);
-            tree
-        });
-        quote_spanned!(end=> #krate::__private::#(#function)*(#arguments))
+        invoke(&self.krate, place.ends(), function, arguments)
     }
 
     /// Passes the user's `value` through the function that checks its type.
@@ -71,9 +52,29 @@ impl Call {
     ) -> TokenStream {
         let first = place.ends().0;
         let untyped = Ident::new("__untyped", Span::call_site().located_at(first));
-        let typed = self.invoke_between((first, first), function, quote!(#untyped));
+        let typed = invoke(&self.krate, (first, first), function, quote!(#untyped));
         quote!(match (#value,) { (#untyped,) => match #typed { #pattern => #body } })
     }
+}
+
+/// Calls a function of `__private` so that its errors underline the tokens from `first` to `last`.
+///
+/// The call's tokens move there but stay the macro's, which keeps lints off them.
+pub fn invoke(
+    krate: &TokenTree,
+    (first, last): (Span, Span),
+    function: &TokenStream,
+    arguments: impl ToTokens,
+) -> TokenStream {
+    let mut krate = krate.clone();
+    // Spans join only within one context. The call site is in the facade, as `$crate` is.
+    krate.set_span(Span::call_site().located_at(first));
+    let end = Span::call_site().located_at(last);
+    let function = function.clone().into_iter().map(|mut tree| {
+        tree.set_span(end);
+        tree
+    });
+    quote_spanned!(end=> #krate::__private::#(#function)*(#arguments))
 }
 
 /// Lets `value` take the hint of `prime!(..) as u64`, which only a literal at the end of a block

@@ -9,6 +9,8 @@ mod one;
 mod stages;
 mod value;
 
+pub use emit::invoke;
+
 use crate::parse::{Call, Output, Syntax};
 use crate::tokens::Tokens;
 use crate::{guess, proof};

@@ -1,0 +1,91 @@
+//! `primes!`: the primes of a range, as an array.
+
+mod parse;
+
+use crate::expand::invoke;
+use parse::{Part, Request};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use static_prime_core::__private::{Candidates, needs_certificate};
+use static_prime_core::Natural;
+
+const MAX_PRIMES: u128 = 100_000;
+const MAX_CANDIDATES: u128 = 1_000_000;
+
+pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
+    let request = Request::parse(input)?;
+    let primes = find(&request).map_err(|error| request.blamed().error(error))?;
+    let literal = |p: u128| match request.suffix {
+        Some(suffix) => format!("{p}{}", suffix.name).parse(),
+        None => Ok(Literal::u128_unsuffixed(p)),
+    };
+    let mut elements = primes.iter().map(|&p| literal(p)).collect::<Result<Vec<_>, _>>()?;
+    // If the largest fits the type that the place gives, they all do.
+    let (last, largest) = (elements.pop(), primes.last());
+    let arguments = quote!(#last, #largest, 10);
+    let fit = invoke(&request.krate, request.range.ends(), &quote!(fit), arguments);
+    Ok(quote!([#(#elements,)* const { #fit }]))
+}
+
+/// At least one, in ascending order.
+fn find(request: &Request) -> Result<Vec<u128>, String> {
+    let candidates = Candidates::new(&request.low, &request.high, &request.one_mod);
+    check_limits(request, &candidates)?;
+    let passing = candidates.filter(Natural::is_prime).filter_map(|p| p.to_u128());
+    let mut primes: Vec<_> = match request.part {
+        Part::All => passing.take(MAX_PRIMES as usize + 1).collect(),
+        Part::First(count) => passing.take(count as usize).collect(),
+        Part::Last(count) => passing.rev().take(count as usize).collect(),
+    };
+    primes.sort_unstable();
+    let kind = if primes.last().is_some_and(|&p| needs_certificate(&p.into())) {
+        "probable prime"
+    } else {
+        "prime"
+    };
+    let such = match request.one_mod.bits() {
+        1 => String::new(),
+        _ => format!(" with p = 1 mod {}", request.one_mod),
+    };
+    match (primes.len() as u128, request.part) {
+        (0, _) => Err(format!("the range has no prime{such}; widen it")),
+        (found, Part::First(count) | Part::Last(count)) if found < count => {
+            let plural = if found == 1 { "" } else { "s" };
+            Err(format!(
+                "the range has only {found} {kind}{plural}{such}, and {count} are asked for; widen it"
+            ))
+        }
+        (found, _) if found > MAX_PRIMES => Err(TOO_MANY.into()),
+        _ => Ok(primes),
+    }
+}
+
+const TOO_MANY: &str = "this is over the limit of 100,000 primes; narrow the range, take a part of it \
+    with `first = N` or `last = N`, or sieve at run time";
+
+/// Judges by the prime number theorem, before any work: of the odd numbers of b bits, about one in
+/// b/3 is prime, and `one_mod` only makes that more.
+fn check_limits(request: &Request, candidates: &Candidates) -> Result<(), String> {
+    let in_range = candidates.remaining().to_u128().unwrap_or(u128::MAX);
+    let gap = |bits: u32| u128::from(bits.div_ceil(3).max(1));
+    let (primes, tried) = match request.part {
+        // A low guess, so that no range is refused which is within the limit.
+        Part::All => (in_range / (gap(request.high.bits()) + 3), in_range),
+        Part::First(count) => {
+            let bits = request.low.bits().max(request.one_mod.bits() + count.ilog2() + 4);
+            (count, count.saturating_mul(gap(bits)))
+        }
+        Part::Last(count) => (count, count.saturating_mul(gap(request.high.bits()))),
+    };
+    match (primes > MAX_PRIMES, request.part) {
+        (true, Part::All) => Err(TOO_MANY.into()),
+        (true, _) => {
+            Err("this is over the limit of 100,000 primes; for more, sieve at run time".into())
+        }
+        _ if tried.min(in_range) > MAX_CANDIDATES => Err(format!(
+            "this would test about {} numbers, and the limit is 1,000,000; ask for fewer primes",
+            tried.min(in_range)
+        )),
+        _ => Ok(()),
+    }
+}
