@@ -18,10 +18,12 @@ fn a_generator_may_be_negative() {
 
 #[test]
 fn an_array_is_read_as_the_operand_is() {
+    #[allow(dead_code)] // Rust 1.85 does not count a use in `const _`.
     const G: [u64; 3] = [2, 0, 0];
     const SLICE: &[u64] = &[2];
     const BYTES: [u8; 2] = [0x0d, 0x01];
     const THREE: &[u8; 3] = &[0, 0, 3];
+    #[allow(dead_code)]
     const TEXT: &str = "02";
     assert_prime!(le_limbs = P, equals = "2^130 - 5", generator = G);
     assert_prime!(le_limbs = P, equals = "2^130 - 5", generator = [2, 0, 0]);
