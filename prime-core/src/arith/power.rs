@@ -45,19 +45,19 @@ macro_rules! powers {
             /// Raises several bases in lockstep. One chain of word-sized products leaves the
             /// multiplier mostly idle; independent chains fill it.
             pub(crate) const fn pow_each<const K: usize>(&self, bases: [$Int; K], exponent: $Int) -> [$Int; K] {
-                let mut table = [[self.one; K]; 1 << WINDOW];
-                let mut digit = 1;
-                while digit < 1 << WINDOW {
-                    table[digit] = self.mul_each(table[digit - 1], &bases);
-                    digit += 1;
+                // From the first power on: with one more, the widest table is too big for a 16-bit target.
+                let (mut table, mut i) = ([bases; (1 << WINDOW) - 1], 1);
+                while i < (1 << WINDOW) - 1 {
+                    table[i] = self.mul_each(table[i - 1], &bases);
+                    i += 1;
                 }
-                let (mut powers, mut digit, mut place) = (table[0], 0, exponent.bit_len());
+                let (mut powers, mut digit, mut place) = ([self.one; K], 0, exponent.bit_len());
                 while place > 0 {
                     place -= 1;
                     for_lanes!(lane < K => powers[lane] = self.square(powers[lane]));
                     digit = 2 * digit + exponent.bit(place) as usize;
-                    if place % WINDOW == 0 {
-                        powers = self.mul_each(powers, &table[digit]);
+                    if place % WINDOW == 0 && digit > 0 {
+                        powers = self.mul_each(powers, &table[digit - 1]);
                         digit = 0;
                     }
                 }

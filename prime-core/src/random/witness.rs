@@ -59,7 +59,7 @@ macro_rules! witness {
                 let (mut done, mut witness) = (0, None);
                 while done < rounds && witness.is_none() {
                     // The first round stops nearly every composite, and so goes alone.
-                    if done == 0 || T::IS_EULER || size_of::<$Int>() > size_of::<u64>() {
+                    if const { T::IS_EULER || size_of::<$Int>() > size_of::<u64>() } || done == 0 {
                         witness = Some(draw()).filter(|&base| ring.fails::<T>(base));
                         done += 1;
                         continue;

@@ -86,6 +86,9 @@ pub fn call(name: &str) -> bool {
             .is_ok_and(|p: u64| p >> 63 == 1 && is_prime_u64(p)),
         "random_prime::<u128>" => random_prime(black_box(128), &mut rng())
             .is_ok_and(|p: u128| p >> 127 == 1 && is_prime_u128(p)),
+        "Natural::next_prime" => {
+            Natural::from(black_box(WIDE - 1)).next_prime() == Some(WIDE.into())
+        }
         "factorize_u64" => factorize_u64(black_box(COMPOSITE_64))
             .is_some_and(|found| found.as_slice() == [(4294967279, 1), (4294967291, 1)]),
         _ => false,
