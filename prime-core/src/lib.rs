@@ -56,7 +56,9 @@ pub mod __private {
     pub use crate::macros::expansion::{
         each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
     };
-    pub use crate::macros::{list_reader::*, message::*, number::*, signed::*, spelling::*};
+    pub use crate::macros::{
+        formula, formula::signed::*, list_reader::*, message::*, number::*, spelling::*,
+    };
     pub use crate::natural::number::Natural;
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};

@@ -1,9 +1,9 @@
-//! All that serves only the macros. The mathematics imports nothing from here.
+//! All that serves only the macros, and the command that shares their words. The mathematics imports nothing from here.
 
 pub(crate) mod check;
 pub(crate) mod expansion;
+pub mod formula;
 pub(crate) mod list_reader;
 pub(crate) mod message;
 pub(crate) mod number;
-pub(crate) mod signed;
 pub(crate) mod spelling;

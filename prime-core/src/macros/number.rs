@@ -1,7 +1,7 @@
 //! A number in a call: the operand, or the value of an option.
 
+use super::formula::signed::Signed;
 use super::message::Arg;
-use super::signed::Signed;
 use super::spelling::Form;
 use crate::natural::error::NaturalError;
 use crate::natural::number::Natural;

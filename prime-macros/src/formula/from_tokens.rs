@@ -1,8 +1,8 @@
 //! Reads the symbols of a formula in Rust tokens.
 
-use super::symbol::{Evaluated, Fault, MAX_DEPTH, Place, Symbol, Symbols};
 use crate::tokens::{Tokens, is_punct};
-use proc_macro2::{Delimiter, Literal, Spacing, TokenTree};
+use proc_macro2::{Delimiter, Literal, Spacing, Span, TokenTree};
+use static_prime_core::__private::formula::{Complaint, Evaluated, MAX_DEPTH, MAX_SYMBOLS, Symbol};
 use static_prime_core::__private::{Notation, Operator, Range, parse_after};
 
 const POWER_SPELLINGS: &str =
@@ -14,8 +14,9 @@ const UNMARKED_HEX: &str =
 const UNMARKED_HEX_LEN: usize = 16;
 
 /// `None` if there is more than arithmetic on literals.
-pub fn lex(tokens: &Tokens) -> Result<Option<Symbols>, Fault> {
-    let mut lexer = Lexer { symbols: Symbols::default(), only_literals: true, literal_fault: None };
+pub fn lex(tokens: &Tokens) -> syn::Result<Option<Vec<(Symbol, Span)>>> {
+    let mut lexer =
+        Lexer { whole: tokens, symbols: Vec::new(), only_literals: true, literal_fault: None };
     lexer.walk(tokens.trees(), 0)?;
     match lexer {
         Lexer { only_literals: false, .. } => Ok(None),
@@ -24,17 +25,26 @@ pub fn lex(tokens: &Tokens) -> Result<Option<Symbols>, Fault> {
     }
 }
 
-struct Lexer {
-    symbols: Symbols,
+struct Lexer<'a> {
+    whole: &'a Tokens,
+    symbols: Vec<(Symbol, Span)>,
     only_literals: bool,
     /// Held back, because `1e9 as u64 + 7` is a fine const expression.
-    literal_fault: Option<Fault>,
+    literal_fault: Option<syn::Error>,
 }
 
-impl Lexer {
-    fn walk(&mut self, mut trees: &[TokenTree], depth: usize) -> Result<(), Fault> {
+impl Lexer<'_> {
+    fn push(&mut self, symbol: Symbol, place: Span) -> syn::Result<()> {
+        if self.symbols.len() == MAX_SYMBOLS {
+            return Err(self.whole.error(Complaint::TOO_LONG));
+        }
+        self.symbols.push((symbol, place));
+        Ok(())
+    }
+
+    fn walk(&mut self, mut trees: &[TokenTree], depth: usize) -> syn::Result<()> {
         while let [tree, rest @ ..] = trees {
-            let place = Place::Token(tree.span());
+            let place = tree.span();
             trees = rest;
             match (tree, rest) {
                 (TokenTree::Literal(literal), _) => self.literal(literal, place)?,
@@ -42,31 +52,31 @@ impl Lexer {
                     if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
                 {
                     if depth == MAX_DEPTH {
-                        return Err(place.too_deep());
+                        return Err(syn::Error::new(place, Complaint::TOO_DEEP));
                     }
-                    self.symbols.push(Symbol::Open, place)?;
+                    self.push(Symbol::Open, place)?;
                     self.walk(Tokens::new(group.stream()).trees(), depth + 1)?;
-                    self.symbols.push(Symbol::Close, place)?;
+                    self.push(Symbol::Close, place)?;
                 }
                 (_, [TokenTree::Ident(name), after @ ..])
                     if is_punct(tree, '.') && name == "pow" =>
                 {
-                    self.symbols.push(Symbol::PowMethod, Place::Token(name.span()))?;
+                    self.push(Symbol::PowMethod, name.span())?;
                     trees = after;
                 }
                 (TokenTree::Punct(punct), _) => {
                     let doubled = punct.spacing() == Spacing::Joint
                         && rest.first().is_some_and(|next| is_punct(next, punct.as_char()));
                     match operator(punct.as_char(), doubled)
-                        .map_err(|message| place.fault(message))?
+                        .map_err(|message| syn::Error::new(place, message))?
                     {
-                        Some(operator) => self.symbols.push(Symbol::Operator(operator), place)?,
+                        Some(operator) => self.push(Symbol::Operator(operator), place)?,
                         None => self.only_literals = false,
                     }
                     trees = &rest[usize::from(doubled && punct.as_char() != '-')..];
                 }
                 (TokenTree::Ident(name), _) if is_unmarked_hex(&name.to_string()) => {
-                    return Err(place.fault(UNMARKED_HEX));
+                    return Err(syn::Error::new(place, UNMARKED_HEX));
                 }
                 _ => self.only_literals = false,
             }
@@ -74,20 +84,20 @@ impl Lexer {
         Ok(())
     }
 
-    fn literal(&mut self, literal: &Literal, place: Place) -> Result<(), Fault> {
+    fn literal(&mut self, literal: &Literal, place: Span) -> syn::Result<()> {
         let text = literal.to_string();
         // Another procedural macro can make a literal that holds its sign.
         let unsigned = text.trim_start_matches('-');
         if unsigned.len() < text.len() {
-            self.symbols.push(Symbol::Operator(Operator::Sub), place)?;
+            self.push(Symbol::Operator(Operator::Sub), place)?;
         }
         if !unsigned.starts_with(|first: char| first.is_ascii_digit()) {
             self.only_literals = false;
             return Ok(());
         }
         match integer(unsigned) {
-            Ok(number) => return self.symbols.push(Symbol::Number(Box::new(number)), place),
-            Err(message) => self.literal_fault.get_or_insert(place.fault(message)),
+            Ok(number) => return self.push(Symbol::Number(number), place),
+            Err(message) => self.literal_fault.get_or_insert(syn::Error::new(place, message)),
         };
         Ok(())
     }
@@ -131,7 +141,18 @@ pub fn integer(text: &str) -> Result<Evaluated, String> {
         };
     let value = parse_after(&body[prefix_len..], notation, prefix_len)
         .map_err(|error| error.to_string())?;
-    Evaluated { value, negative: false, suffix, radix: notation.radix_of(body) }.fitting()
+    fitting(Evaluated { value, negative: false, suffix, radix: notation.radix_of(body) })
+}
+
+/// Refuses a value that the type of its suffix does not hold. Only const evaluation knows the size
+/// of the target's `usize`.
+pub fn fitting(number: Evaluated) -> Result<Evaluated, String> {
+    let range =
+        number.suffix.filter(|range| !range.depends_on_target() || number.value.bits() > 128);
+    match range.and_then(|range| range.misfit(&number.value, number.radix)) {
+        Some(message) => Err(message.to_string()),
+        None => Ok(number),
+    }
 }
 
 fn is_float(decimal: &str) -> bool {

@@ -67,3 +67,11 @@ fn any_input_gives_a_value_or_an_error() {
     }
     assert!(values > 1000, "the inputs hardly get past the first check");
 }
+
+/// A test thread has 2 MiB of stack, which is less than the compiler gives a macro.
+#[test]
+fn the_deepest_formula_fits_the_stack() {
+    let nested = |levels| format!("{}1{}", "1|1&1<<0+0*(".repeat(levels), ")".repeat(levels));
+    assert_eq!(value_of(in_string(&nested(64))), Some("1".into()));
+    assert_eq!(value_of(in_string(&nested(65))), None);
+}

@@ -2,10 +2,9 @@
 //! leaves are literals without a suffix, but for the counts of shifts and powers.
 
 use super::from_tokens::{integer, operator};
-use super::symbol::MAX_SYMBOLS;
 use crate::tokens::{Tokens, is_punct, outside_generics};
 use proc_macro2::{Delimiter, Spacing, TokenTree};
-use static_prime_core::__private::Operator;
+use static_prime_core::__private::{Operator, formula::MAX_SYMBOLS};
 use static_prime_core::Natural;
 
 pub enum Term {

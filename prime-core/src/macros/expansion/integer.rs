@@ -2,9 +2,9 @@
 
 use crate::arith::Limbs;
 use crate::macros::check::primality::{refuse_word, word_passes};
+use crate::macros::formula::signed::Signed;
 use crate::macros::message::Arg::{InRadix, Number, Text};
 use crate::macros::message::Message;
-use crate::macros::signed::Signed;
 use crate::natural::number::Natural;
 
 /// A primitive integer type.

@@ -5,9 +5,9 @@
 
 use super::integer::{Integer, Range, positive};
 use crate::arith::slice;
+use crate::macros::formula::signed::{Operator, Signed};
 use crate::macros::message::Arg::{Number, Text};
 use crate::macros::message::Message;
-use crate::macros::signed::{Operator, Signed};
 use crate::natural::number::Natural;
 
 /// One step of an exact formula.
