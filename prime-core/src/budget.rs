@@ -8,7 +8,7 @@ impl Budget {
     // The times are for an unoptimized macro.
 
     /// For the factors of a composite, which only adorn an error: a third of a second.
-    pub const SHORT_SEARCH: Self = Self(21_000_000);
+    pub(crate) const SHORT_SEARCH: Self = Self(21_000_000);
 
     /// For a witness or a hint: under a second.
     pub(crate) const SEARCH: Self = Self(40_000_000);
@@ -17,6 +17,16 @@ impl Budget {
     pub(crate) const LONG_SEARCH: Self = Self(160_000_000);
 
     pub(crate) const UNLIMITED: Self = Self(u64::MAX);
+
+    /// For the rounds of an endless search of a number of this size. Each repeats a primality test,
+    /// which must stay a small part of it, and they grow, so that in the end any curve fits.
+    #[inline]
+    pub fn rounds(bits: u32) -> impl Iterator<Item = Self> {
+        let first =
+            16 * bits as u64 * product_steps(bits.div_ceil(64) as usize) + Self::SHORT_SEARCH.0;
+        core::iter::successors(Some(first), |steps| Some(steps.saturating_add(steps / 32)))
+            .map(Self)
+    }
 
     /// Pays for `steps` if it can.
     pub(crate) const fn spend(&mut self, steps: u64) -> bool {

@@ -57,7 +57,7 @@ pub mod __private {
         each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
     };
     pub use crate::macros::{
-        formula, formula::signed::*, list_reader::*, message::*, number::*, spelling::*,
+        formula, formula::signed::*, list_reader::*, message::*, number::*, product::*, spelling::*,
     };
     pub use crate::natural::number::Natural;
     pub use crate::natural::ops;

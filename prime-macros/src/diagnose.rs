@@ -1,6 +1,8 @@
 //! Adds to a failure what only the macro can afford to find: factors, and the nearest primes.
 
-use static_prime_core::__private::{Arg, Budget, Failure, Message, Peeler, needs_certificate, ops};
+use static_prime_core::__private::{
+    Arg, Failure, Message, Peeler, Product, needs_certificate, ops,
+};
 use static_prime_core::Natural;
 
 /// Above this, the search for neighbours would take seconds.
@@ -16,10 +18,15 @@ pub fn explain(failure: &Failure) -> String {
     if composite.is_operand && lines.len() == 1 && n.bits() <= MAX_NEIGHBOUR_BITS {
         lines.extend(neighbours(n, composite.number.radix));
     }
-    let (primes, rest) = factors(n);
-    if let Some((least, _)) = primes.first() {
-        lines[0] = format!("{}: {} divides it", &text[..composite.reason_at], show(least));
-        lines.insert(1, format!("factors: {}", product(&primes, &rest)));
+    let mut peeler = Peeler::new(n);
+    let mut powers: Vec<_> = peeler.peel_briefly().take(MAX_SHOWN_FACTORS).collect();
+    powers.sort();
+    if let Some((least, _)) = powers.first() {
+        lines[0] = failure.headline(Some(least)).to_string();
+        lines.insert(
+            1,
+            format!("factors: {}", Product { powers: &powers, rest: peeler.rest(), show }),
+        );
     }
     lines.join("\n")
 }
@@ -27,25 +34,6 @@ pub fn explain(failure: &Failure) -> String {
 /// In decimal, shortened if it is very long.
 pub fn show(n: &Natural) -> Message {
     Message::format("{}", &[Arg::Number(n)])
-}
-
-/// The prime powers that a bounded search finds, in ascending order, and what it leaves.
-fn factors(n: &Natural) -> (Vec<(Natural, u32)>, Natural) {
-    let (mut peeler, mut budget) = (Peeler::new(n), Budget::SHORT_SEARCH);
-    let mut primes: Vec<_> =
-        std::iter::from_fn(|| peeler.peel(&mut budget)).take(MAX_SHOWN_FACTORS).collect();
-    primes.sort();
-    (primes, peeler.rest().clone())
-}
-
-fn product(primes: &[(Natural, u32)], rest: &Natural) -> String {
-    let powers = primes.iter().map(|(prime, exponent)| {
-        let exponent = if *exponent > 1 { format!("^{exponent}") } else { String::new() };
-        let doubt = if needs_certificate(prime) { " (probable prime)" } else { "" };
-        format!("{}{exponent}{doubt}", show(prime))
-    });
-    let rest = (rest.bits() > 1).then(|| format!("{} (not factored)", show(rest)));
-    powers.chain(rest).collect::<Vec<_>>().join(" * ")
 }
 
 /// `n` is composite, so there is a prime below it.

@@ -1,6 +1,8 @@
 //! A bounded search for the prime factors of a number of any size.
 
+use super::perfect_power;
 use super::split::{Cursor, split};
+use crate::arith::limbs::MAX_LIMBS;
 use crate::budget::Budget;
 use crate::decide::trial::next_small_factor;
 use crate::natural::number::Natural;
@@ -25,6 +27,12 @@ impl Peeler {
         Self { rest: n.copy(), group: 0, cursor: Cursor::START, splits_wide: true }
     }
 
+    /// As one of several searches side by side, which try different curves.
+    #[must_use]
+    pub const fn in_lane(n: &Natural, lane: u32, lanes: u32) -> Self {
+        Self { cursor: Cursor::in_lane(lane, lanes), ..Self::new(n) }
+    }
+
     /// Leaves a composite of more than one limb as it is.
     pub(crate) const fn splitting_only_words(n: &Natural) -> Self {
         Self { splits_wide: false, ..Self::new(n) }
@@ -36,11 +44,24 @@ impl Peeler {
         &self.rest
     }
 
+    /// Divides out a prime, which another search may have found. Returns its exponent.
+    #[inline]
+    pub const fn remove(&mut self, prime: &Natural) -> u32 {
+        divide_out(&mut self.rest, prime)
+    }
+
+    /// The prime powers that a short search finds.
+    #[inline]
+    pub fn peel_briefly(&mut self) -> impl Iterator<Item = (Natural, u32)> {
+        let mut budget = Budget::SHORT_SEARCH;
+        core::iter::from_fn(move || self.peel(&mut budget))
+    }
+
     /// Another prime factor with its exponent, or `None` if there is none or the search gives up.
     #[inline]
     pub const fn peel(&mut self, budget: &mut Budget) -> Option<(Natural, u32)> {
         let Some(prime) = self.find_prime(budget) else { return None };
-        let exponent = divide_out(&mut self.rest, &prime);
+        let exponent = self.remove(&prime);
         if !prime.is(2) {
             budget.0 = budget.0.saturating_sub(exponent as u64 * DIVISION_STEPS);
         }
@@ -73,9 +94,15 @@ impl Peeler {
             if factor.is_prime() {
                 return Some(factor);
             }
-            let smaller =
-                if self.splits_wide || len == 1 { split(&factor, cursor, budget) } else { None };
-            let Some(smaller) = smaller else { return None };
+            if len > 1 && !self.splits_wide {
+                return None;
+            }
+            if let Some(root) = perfect_power::root::<MAX_LIMBS>(factor.as_le_limbs()) {
+                // It has the same primes, so the search goes on from where it is.
+                factor = Natural::from_fitting(&root.0);
+                continue;
+            }
+            let Some(smaller) = split(&factor, cursor, budget) else { return None };
             // The primes of `smaller` turned up together, so parting them starts afresh.
             fresh = Cursor::START;
             (factor, cursor) = (smaller, &mut fresh);

@@ -1,8 +1,7 @@
 //! One proper factor of a composite.
 
 use super::ecm::Bounds;
-use super::{perfect_power, rho};
-use crate::arith::limbs::MAX_LIMBS;
+use super::rho;
 use crate::budget::{Budget, product_steps};
 use crate::natural::number::Natural;
 
@@ -13,10 +12,16 @@ pub(crate) struct Cursor {
     /// The index of the next curve.
     curve: u32,
     failures: u32,
+    /// How many searches share the curves. Each counts on the others to fail as it does.
+    lanes: u32,
 }
 
 impl Cursor {
-    pub(crate) const START: Self = Self { rho_has_failed: false, curve: 0, failures: 0 };
+    pub(crate) const START: Self = Self::in_lane(0, 1);
+
+    pub(super) const fn in_lane(lane: u32, lanes: u32) -> Self {
+        Self { rho_has_failed: false, curve: lane, failures: 0, lanes }
+    }
 }
 
 macro_rules! split {
@@ -41,14 +46,14 @@ macro_rules! split {
                     }
                     let common = self.try_curve(cursor.curve, bounds);
                     if common.equals(<$Int>::from_u64(1)) {
-                        cursor.failures += 1;
+                        cursor.failures += cursor.lanes;
                     } else if common.equals(self.modulus) {
                         // Every prime turned up at once, so the bounds are too large for them.
                         cursor.failures /= 2;
                     } else {
                         return Some(common);
                     }
-                    cursor.curve += 1;
+                    cursor.curve += cursor.lanes;
                 }
             }
         }
@@ -57,16 +62,13 @@ macro_rules! split {
 
 for_each_ring!(split);
 
-/// A proper factor of `n`, which is composite and has no small factor, unless the budget ends first.
+/// A proper factor of `n`, which is composite, odd and no perfect power, unless the budget ends first.
 #[inline]
 pub(super) const fn split(
     n: &Natural,
     cursor: &mut Cursor,
     budget: &mut Budget,
 ) -> Option<Natural> {
-    if let Some(root) = perfect_power::root::<MAX_LIMBS>(n.as_le_limbs()) {
-        return Some(Natural::from_fitting(&root.0));
-    }
     with_ring!(n.as_le_limbs(), |ring, Int| match ring.find_factor(cursor, budget) {
         Some(factor) => Some(Natural::from_fitting(&factor.to_limbs())),
         None => None,

@@ -6,4 +6,5 @@ pub mod formula;
 pub(crate) mod list_reader;
 pub(crate) mod message;
 pub(crate) mod number;
+pub(crate) mod product;
 pub(crate) mod spelling;

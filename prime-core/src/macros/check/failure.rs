@@ -1,14 +1,15 @@
 //! A failed check.
 
-use crate::macros::message::Message;
+use crate::macros::message::{Arg, Message};
 use crate::macros::number::Number;
+use crate::natural::number::Natural;
 
 /// A number that should have been prime.
 pub struct Composite {
     /// The number.
     pub number: Number,
-    /// Where in the text the reason starts, for a macro that finds a better one.
-    pub reason_at: usize,
+    /// Where in the text the reason starts.
+    pub(super) reason_at: usize,
     /// Whether it is the operand, and so may be a typo for a prime nearby.
     pub is_operand: bool,
 }
@@ -21,4 +22,20 @@ pub struct Failure {
     pub composite: Option<Composite>,
     /// What stands before a hint.
     pub(super) separator: &'static str,
+}
+
+impl Failure {
+    /// The first line. If a search has found a factor of the composite, that is its reason.
+    #[must_use]
+    #[inline]
+    pub fn headline(&self, factor: Option<&Natural>) -> Message {
+        let text = self.text.as_str();
+        match self.composite.as_ref().zip(factor) {
+            Some((composite, factor)) => Message::format(
+                "{}: {} divides it",
+                &[Arg::Text(&text[..composite.reason_at]), Arg::Number(factor)],
+            ),
+            None => Message::new(text.lines().next().unwrap_or_default()),
+        }
+    }
 }
