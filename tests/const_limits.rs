@@ -107,3 +107,25 @@ fn long_lists_end_with_our_own_message() {
         scratch.refuses(&items, "const evaluation cannot afford the list beyond here");
     }
 }
+
+/// Finding the order of a root takes a product for each two in p-1.
+#[test]
+fn long_chains_of_products_end_with_our_own_message() {
+    let scratch = Scratch::new("chains");
+    for (k, twos, words) in [
+        (3u8, 276, "is not a root of unity"),
+        (3, 534, "is not a root of unity"),
+        (13, 1000, "is not a root of unity"),
+        (3, 2208, "as a literal: `root_of_unity = 6`"),
+    ] {
+        let p = power_of_two(twos) * k + 1u8;
+        let call = named(&p, &format!("equals = {p}, root_of_unity = W"));
+        scratch.refuses(&format!("const W: u8 = 6; {call}"), words);
+    }
+    // 10 is the least generator.
+    let p = power_of_two(66) * 3u8 + 1u8;
+    let list = format!(
+        "const ALL: [u128; 100] = [{p}; 100]; assert_prime!(each = ALL, root_of_unity = 1000);"
+    );
+    scratch.refuses(&list, "const evaluation cannot afford the list beyond here");
+}

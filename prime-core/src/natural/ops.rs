@@ -68,11 +68,13 @@ pub const fn mul(a: &Natural, b: &Natural) -> Option<Natural> {
 }
 
 const fn product(a: &Natural, b: &Natural) -> Scratch {
-    let (mut product, mut i) = ([0; SCRATCH_LEN], 0);
-    while i < a.len {
-        product[i + b.len] =
-            slice::add_multiple(product.split_at_mut(i).1, b.as_le_limbs(), a.limbs[i]);
-        i += 1;
+    let (mut product, factor) = ([0; SCRATCH_LEN], b.as_le_limbs());
+    // Patterns cost const evaluation no steps, where `split_at_mut` costs twenty.
+    let (mut row, mut limbs): (&mut [u64], _) = (&mut product, a.as_le_limbs());
+    while let [limb, higher @ ..] = limbs {
+        row[b.len] = slice::add_multiple(row, factor, *limb);
+        let [_, next @ ..] = row else { break };
+        (row, limbs) = (next, higher);
     }
     product
 }

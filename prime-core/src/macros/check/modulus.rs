@@ -128,7 +128,8 @@ impl<'a> Modulus<'a> {
     #[inline]
     pub(super) const fn divide_out(&mut self, n: &mut Natural, prime: &Natural) -> u32 {
         let mut count = 0;
-        if prime.is(2) {
+        // With the budget spent, `n` may be the 0 that an operation gave.
+        if prime.is(2) && !self.exhausted {
             return ops::divide_out(n, prime);
         }
         loop {

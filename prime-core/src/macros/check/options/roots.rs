@@ -113,15 +113,19 @@ const fn order_within(
     }
     while index < primes.len {
         let (q, mut cofactor) = (primes.get(index), multiple.copy());
-        let mut exponent = m.divide_out(&mut cofactor, &q);
+        let (exponent, mut needed) = (m.divide_out(&mut cofactor, &q), 0);
         // The part of the root whose order is a power of q.
         let mut part = if exponent == 0 { Natural::from_u128(1) } else { m.pow(root, &cofactor) };
         while !part.is(1) {
-            if exponent == 0 || m.exhausted {
+            if needed == exponent || m.exhausted {
                 return None;
             }
-            (part, exponent) = (m.pow(&part, &q), exponent - 1);
-            order = ops::mul(&order, &q).expect("it divides p-1");
+            (part, needed) = (m.pow(&part, &q), needed + 1);
+        }
+        if needed > 0 {
+            // They divide p-1, so the power and the product modulo p are the plain ones.
+            let power = m.pow(&q, &Natural::from_u128(needed as u128));
+            order = m.mul(&order, &power);
         }
         index += 1;
     }
