@@ -45,7 +45,9 @@ impl Options {
             match &mut given.argument {
                 // Other arrays wait for the limb width that the operand turns out to have.
                 Argument::Number(written)
-                    if given.key == Key::Equals || !written.is_like_operand =>
+                    if given.key == Key::Equals
+                        || !written.is_like_operand
+                        || element_bits.is_some() =>
                 {
                     written.settle(element_bits)?;
                 }
