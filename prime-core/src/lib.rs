@@ -47,12 +47,14 @@ pub use random::*;
 pub use roots::{primitive_root_u32, primitive_root_u64, root_of_unity_u32, root_of_unity_u64};
 pub use search::word::*;
 
-/// For the macros and their expansions only. Changes in any release.
+/// Only for the macros, their expansions and the command. Changes in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::budget::Budget;
     pub use crate::factor::peel::Peeler;
-    pub use crate::macros::check::{factor_list::*, failure::*, primality::*, stage::*, table::*};
+    pub use crate::macros::check::{
+        factor_list::*, failure::*, primality::*, setup::*, stage::*, table::*,
+    };
     pub use crate::macros::expansion::{
         each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
     };
@@ -62,7 +64,14 @@ pub mod __private {
     pub use crate::natural::number::Natural;
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
-    pub use crate::search::candidates::Candidates;
+    #[cfg(feature = "proof")]
+    pub use crate::proof::prover::MAX_PROVER_BITS;
+    #[cfg(feature = "proof")]
+    pub use crate::proof::read::{
+        decode::{decode_text, is_utf16},
+        decoration::undecorated,
+    };
+    pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
     pub use core::include_bytes;
     pub use core::option::Option::{None, Some};
     pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};

@@ -59,7 +59,8 @@ impl List {
     }
 
     /// The element that `n` has at this index when it is written in this shape.
-    pub(crate) const fn element(self, n: &Natural, index: usize) -> u64 {
+    #[must_use]
+    pub const fn element(self, n: &Natural, index: usize) -> u64 {
         let rank = if self.layout.is_big_endian() { self.count - 1 - index } else { index };
         let place = rank as u64 * self.element_bits as u64;
         let limbs = n.as_le_limbs();

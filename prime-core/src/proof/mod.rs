@@ -6,8 +6,8 @@
 mod bridge;
 mod certificate;
 mod curve;
-mod prover;
-mod read;
+pub(crate) mod prover;
+pub(crate) mod read;
 mod steps;
 mod verify;
 

@@ -8,8 +8,8 @@ use crate::natural::ops;
 pub struct Candidates {
     has_two: bool,
     /// The least and the greatest odd one that is left.
-    pub(crate) ends: Option<(Natural, Natural)>,
-    pub(crate) step: Natural,
+    ends: Option<(Natural, Natural)>,
+    step: Natural,
 }
 
 impl Candidates {
@@ -27,6 +27,16 @@ impl Candidates {
         });
         let has_two = one_mod.is(1) && (low..=high).contains(&&2u8.into());
         Self { has_two, ends, step: step.unwrap_or_else(|| one_mod.copy()) }
+    }
+
+    /// As `new`, without those too large to be safe primes: M divides p-1, which is 2q for a prime
+    /// q, so an M above 2 is q or 2q.
+    #[must_use]
+    #[inline]
+    pub fn for_safe_primes(low: &Natural, high: &Natural, one_mod: &Natural) -> Self {
+        let mut bound = one_mod.copy();
+        let is_bounded = one_mod > &2u8.into() && ops::scale(&mut bound, 2, 1);
+        Self::new(low, if is_bounded { high.min(&bound) } else { high }, one_mod)
     }
 
     /// How many are left.

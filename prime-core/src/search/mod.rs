@@ -1,5 +1,5 @@
 //! Searches for primes: beside a number, or through a range.
 
 pub(crate) mod candidates;
-mod natural;
+pub(crate) mod natural;
 pub(crate) mod word;

@@ -1,7 +1,8 @@
-//! The primes beside a [`Natural`].
+//! Neighbouring primes and safe primes, for a [`Natural`].
 
 use super::candidates::Candidates;
 use crate::arith::limbs::MAX_LIMBS;
+use crate::decide::trial::{GROUP_COUNT, has_small_factor};
 use crate::natural::number::Natural;
 use crate::natural::ops;
 
@@ -38,4 +39,14 @@ impl Natural {
         // For 0 the difference is 1, and the range as empty as it should be.
         Candidates::new(&one, &ops::abs_diff(self, &one), &one).rfind(Self::is_prime)
     }
+}
+
+/// Whether both `n` and `(n - 1) / 2` pass [`Natural::is_prime`].
+#[must_use]
+#[inline]
+pub fn is_safe_prime(n: &Natural) -> bool {
+    let half = ops::shr(n, 1);
+    // Trial division of both comes before the first power.
+    let is_ruled_out = n.bits() > u64::BITS && has_small_factor(n.as_le_limbs(), GROUP_COUNT);
+    !is_ruled_out && half.is_prime() && n.is_prime()
 }

@@ -7,7 +7,8 @@ use crate::macros::spelling::Form;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 
-pub(super) const MAX_FACTORS: usize = 64;
+/// The most that a list holds.
+pub const MAX_FACTORS: usize = 64;
 
 /// Distinct primes of p-1 never need more limbs than this.
 const CAPACITY: usize = MAX_LIMBS + MAX_FACTORS;

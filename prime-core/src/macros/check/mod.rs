@@ -36,6 +36,7 @@ pub(crate) mod failure;
 pub(crate) mod modulus;
 mod options;
 pub(crate) mod primality;
+pub(crate) mod setup;
 pub(crate) mod stage;
 pub(crate) mod table;
 #[cfg(test)]

@@ -18,7 +18,8 @@ use crate::natural::number::Natural;
 use core::fmt;
 use progress::Progress;
 
-const MAX_BITS: u32 = 2048;
+/// The most bits that the prover takes.
+pub const MAX_PROVER_BITS: u32 = 2048;
 
 /// Why [`prove`] returned no certificate.
 ///
@@ -90,7 +91,7 @@ fn prove_within(
     efforts: &[descent::Effort],
     report: &mut dyn FnMut(Progress),
 ) -> Result<Certificate, ProveError> {
-    if n.bits() > MAX_BITS {
+    if n.bits() > MAX_PROVER_BITS {
         return Err(ProveError::TooLarge);
     }
     if !n.is_prime() {

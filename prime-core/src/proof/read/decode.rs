@@ -9,15 +9,33 @@ pub(in crate::proof) fn decode(bytes: &[u8]) -> Result<String, ParseCertificateE
     to_text(bytes).map_err(ParseCertificateError)
 }
 
+/// The text of a file in the encodings that a certificate may have.
+#[must_use]
+pub fn decode_text(bytes: &[u8]) -> Option<String> {
+    to_text(bytes).ok()
+}
+
+/// Whether a text that starts with these bytes is read as UTF-16.
+#[must_use]
+pub fn is_utf16(start: &[u8]) -> bool {
+    utf16_unit(start).is_some()
+}
+
+/// The first character is ASCII, so UTF-16 shows even without its mark.
+fn utf16_unit(start: &[u8]) -> Option<fn([u8; 2]) -> u16> {
+    match start {
+        [0xff, 0xfe, ..] | [1..0x80, 0, ..] => Some(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..0x80, ..] => Some(u16::from_be_bytes),
+        _ => None,
+    }
+}
+
 fn to_text(bytes: &[u8]) -> Result<String, Cause> {
     if bytes.len() > MAX_BYTES {
         return Err(Cause::TooLong);
     }
-    // A certificate starts with an ASCII character, so UTF-16 shows even without its mark.
-    let unit = match bytes {
-        [0xff, 0xfe, ..] | [1..0x80, 0, ..] => u16::from_le_bytes,
-        [0xfe, 0xff, ..] | [0, 1..0x80, ..] => u16::from_be_bytes,
-        _ => return core::str::from_utf8(bytes).map(String::from).or(Err(Cause::NotText)),
+    let Some(unit) = utf16_unit(bytes) else {
+        return core::str::from_utf8(bytes).map(String::from).or(Err(Cause::NotText));
     };
     if bytes.len() % 2 == 1 {
         return Err(Cause::Truncated { expected: "the second byte of a UTF-16 character" });

@@ -1,6 +1,7 @@
 //! From text to steps. The grammar has a fixed depth, so nothing here recurses.
 
 use super::decode::MAX_BYTES;
+use super::decoration::after_decoration;
 use super::error::{Cause, ParseCertificateError, Place};
 use crate::natural::parse::{Notation, is_blank, parse as parse_digits};
 use crate::proof::bridge::{self, MAX_BITS};
@@ -111,7 +112,7 @@ impl Reader<'_> {
     fn peek(&mut self) -> Option<char> {
         loop {
             self.rest = self.rest.trim_start_matches(is_blank);
-            match after_continuation(self.rest).or_else(|| after_colour_code(self.rest)) {
+            match after_decoration(self.rest) {
                 Some(after) => self.rest = after,
                 None => return self.rest.chars().next(),
             }
@@ -142,14 +143,4 @@ impl Reader<'_> {
         let line_so_far = before.rsplit('\n').next().unwrap_or_default();
         Place { line: before.matches('\n').count() + 1, column: line_so_far.chars().count() + 1 }
     }
-}
-
-fn after_continuation(text: &str) -> Option<&str> {
-    text.strip_prefix('\\').filter(|after| after.starts_with(['\r', '\n']))
-}
-
-/// gp colours a result even when it goes to a file, unless it comes from `print`.
-fn after_colour_code(text: &str) -> Option<&str> {
-    let is_parameter = |character: char| character.is_ascii_digit() || character == ';';
-    text.strip_prefix("\x1b[")?.trim_start_matches(is_parameter).strip_prefix('m')
 }

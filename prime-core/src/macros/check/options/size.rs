@@ -60,6 +60,6 @@ pub(crate) const fn one_mod(m: &mut Modulus<'_>, divisor: &Number) -> Option<Fai
     Some(failure)
 }
 
-pub(super) const fn two_adicity_of(p: &Natural) -> u32 {
+pub(crate) const fn two_adicity_of(p: &Natural) -> u32 {
     slice::trailing_zeros(ops::predecessor(p).as_le_limbs())
 }
