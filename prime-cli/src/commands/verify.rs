@@ -1,0 +1,42 @@
+use crate::input::{self, quoted_path};
+use crate::outcome::{Outcome, Status, bad_input};
+use crate::{output, verdict};
+use static_prime_core::__private::{Form, Number, ops};
+use static_prime_core::Certificate;
+use std::path::PathBuf;
+
+/// Check a certificate, ours or PARI/GP's, and print the number that it proves prime
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  static-prime verify p.cert")]
+pub struct Verify {
+    /// The certificate
+    file: PathBuf,
+    /// Take it as that of (N-1)/2, and check that N is a safe prime
+    #[arg(long)]
+    safe: bool,
+}
+
+impl Verify {
+    pub fn run(self) -> Outcome {
+        output::print(self.verify().map_err(|stop| stop.about(quoted_path(&self.file)))?)?;
+        Ok(Status::Yes)
+    }
+
+    fn verify(&self) -> Outcome<String> {
+        let certificate = Certificate::from_bytes(&input::read(&self.file)?).map_err(bad_input)?;
+        let _spinner = output::spinner("verifying");
+        certificate.verify().map_err(|error| Status::No.because(error))?;
+        let proved = certificate.number();
+        if !self.safe {
+            return Ok(format!("{proved} is prime"));
+        }
+        let p = ops::add(&proved, &proved).and_then(|twice| ops::add(&twice, &1u8.into()));
+        let p = Number::new(p.expect("a certificate has at most 4,096 bits"), Form::Formula);
+        match verdict::objection_to_safe(&p) {
+            None => Ok(format!("{} is a safe prime", p.value)),
+            Some(objection) => Err(Status::No.because(format!(
+                "it proves its number q prime, but `--safe` is about 2q + 1, and {objection}"
+            ))),
+        }
+    }
+}

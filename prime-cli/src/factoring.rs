@@ -1,0 +1,75 @@
+//! Runs the core's search for factors on every core, until it is done or the time is up.
+
+use crate::output;
+use static_prime_core::__private::{Budget, Peeler};
+use static_prime_core::Natural;
+use std::sync::mpsc::{self, Sender};
+use std::thread;
+use std::time::{Duration, Instant};
+
+pub struct Factors {
+    /// In ascending order.
+    pub powers: Vec<(Natural, u32)>,
+    /// What the time did not suffice for.
+    pub rest: Natural,
+}
+
+impl Factors {
+    /// `n` must not be 0.
+    pub fn search(n: &Natural, timeout: Option<Duration>) -> Self {
+        let (start, mut peeler) = (Instant::now(), Peeler::new(n));
+        // What takes no time is found whatever the timeout.
+        let mut powers: Vec<_> = peeler.peel_briefly().collect();
+        let ((sender, receiver), rest) = (mpsc::channel(), peeler.rest().clone());
+        // Nothing waits for this thread, so a long curve cannot delay the end.
+        thread::spawn(move || search_in_rounds(&rest, &sender));
+        let spinner = output::spinner("");
+        while peeler.rest().bits() > 1 {
+            spinner.set_message(format!("{} bits left to factor", peeler.rest().bits()));
+            let left =
+                timeout.map_or(Duration::MAX, |timeout| timeout.saturating_sub(start.elapsed()));
+            match receiver.recv_timeout(left) {
+                Ok(Some(prime)) => powers.push((prime.clone(), peeler.remove(&prime))),
+                Ok(None) if !left.is_zero() => {}
+                _ => break,
+            }
+        }
+        powers.sort();
+        Self { powers, rest: peeler.rest().clone() }
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.rest.bits() == 1
+    }
+}
+
+/// Sends each prime once, and `None` after each round, which shows whether anyone still listens.
+fn search_in_rounds(n: &Natural, sender: &Sender<Option<Natural>>) -> Option<()> {
+    let cores = thread::available_parallelism().map_or(1, |cores| cores.get() as u32);
+    let mut lanes: Vec<_> = (0..cores).map(|lane| Peeler::in_lane(n, lane, cores)).collect();
+    for budget in Budget::rounds(n.bits()) {
+        if lanes[0].rest().bits() == 1 {
+            break;
+        }
+        let mut found: Vec<_> = thread::scope(|scope| {
+            let threads: Vec<_> = lanes
+                .iter_mut()
+                .map(|lane| scope.spawn(move || lane.peel(&mut { budget })))
+                .collect();
+            threads
+                .into_iter()
+                .filter_map(|thread| thread.join().expect("the search does not panic"))
+                .collect()
+        });
+        found.sort();
+        found.dedup();
+        for (prime, _) in found {
+            for lane in &mut lanes {
+                lane.remove(&prime);
+            }
+            sender.send(Some(prime)).ok()?;
+        }
+        sender.send(None).ok()?;
+    }
+    Some(())
+}

@@ -1,0 +1,37 @@
+//! The `static-prime` command. It reads, prints and runs threads; the mathematics is in the core.
+
+mod commands;
+mod factoring;
+mod input;
+mod outcome;
+mod output;
+mod source;
+mod verdict;
+
+use clap::Parser;
+use std::process::ExitCode;
+
+/// Checks, factors, proves and finds primes, and sets up prime fields.
+#[derive(Parser)]
+#[command(name = "static-prime", version, after_help = HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+}
+
+const HELP: &str = "\
+Examples:
+  static-prime check 65537 '2^255 - 19'
+  static-prime factor '2^255 - 20'
+  static-prime prove '2^255 - 19' -o p.cert
+  static-prime verify p.cert
+  static-prime field '2^255 - 19'
+  static-prime find --bits 60 --one-mod '2^17' --count 4
+
+A number is decimal, 0x hex, a formula in quotes, or @FILE, and has at most 16,384 bits.
+Exit status: 0 yes, 1 no, 2 bad input, 3 gave up.";
+
+fn main() -> ExitCode {
+    let status = Cli::parse().command.run().unwrap_or_else(outcome::Stop::report);
+    ExitCode::from(status as u8)
+}

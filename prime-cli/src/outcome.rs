@@ -1,0 +1,43 @@
+//! How a command ends.
+
+use crate::output;
+use std::fmt::Display;
+
+/// The exit status. Of several, the greatest counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Yes = 0,
+    No = 1,
+    BadInput = 2,
+    GaveUp = 3,
+}
+
+/// An end with a message on stderr.
+pub struct Stop {
+    status: Status,
+    message: String,
+}
+
+pub type Outcome<T = Status> = Result<T, Stop>;
+
+impl Status {
+    pub fn because(self, message: impl Display) -> Stop {
+        Stop { status: self, message: message.to_string() }
+    }
+}
+
+impl Stop {
+    /// Says which input it is about.
+    pub fn about(self, input: impl Display) -> Self {
+        self.status.because(format!("{input}: {}", self.message))
+    }
+
+    pub fn report(self) -> Status {
+        output::remark("error", self.message);
+        self.status
+    }
+}
+
+pub fn bad_input(message: impl Display) -> Stop {
+    Status::BadInput.because(message)
+}

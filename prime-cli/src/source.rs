@@ -1,0 +1,160 @@
+//! The Rust that `field` prints.
+
+use static_prime_core::__private::{FactorList, FieldConstants, List, needs_certificate};
+use static_prime_core::Natural;
+use std::fmt::{self, Display, Formatter};
+
+/// Up to this size, const evaluation affords the powers that check a named element.
+const MAX_NAMED_BITS: u32 = 576;
+
+const LINE_WIDTH: usize = 100;
+
+pub struct FieldSource<'a> {
+    pub p: &'a Natural,
+    pub limbs: List,
+    pub constants: FieldConstants,
+    /// Those of p-1, or why they are not known.
+    pub primes: Result<FactorList, String>,
+}
+
+impl Display for FieldSource<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let FieldConstants { two_adicity, element, root_of_unity, radix_powers, inv, .. } =
+            &self.constants;
+        self.heading(f)?;
+        self.constant(f, "p", "MODULUS", &self.value(self.p))?;
+        writeln!(f, "/// p-1 is an odd number times 2 to this power.")?;
+        writeln!(f, "pub const TWO_ADICITY: u32 = {two_adicity};")?;
+        for ((doc, name), power) in
+            [("R", "R"), ("R^2", "R2"), ("R^3", "R3")].into_iter().zip(radix_powers)
+        {
+            self.constant(f, &format!("{doc} mod p"), name, &self.value(power))?;
+        }
+        writeln!(f, "/// -1/p mod 2^{}", self.limbs.element_bits)?;
+        writeln!(f, "pub const INV: u{} = {inv:#x};", self.type_bits())?;
+        let [element, root] = [element, root_of_unity].map(|n| self.value(n));
+        if self.p.bits() <= MAX_NAMED_BITS {
+            self.elements(f, [&element, &root])?;
+            return self.assertion(
+                f,
+                [&self.element_option().to_uppercase(), "ROOT_OF_UNITY"],
+                &[],
+            );
+        }
+        writeln!(
+            f,
+            "\n// At this size only `assert_prime!` itself can check the elements, so it gets them as literals."
+        )?;
+        writeln!(f, "macro_rules! checked_elements {{ ($element:expr, $root:expr) => {{")?;
+        self.elements(f, ["$element", "$root"])?;
+        self.assertion(f, ["$element", "$root"], &[format!("radix_bits = {}", self.radix_bits())])?;
+        write!(f, "\n}} }}\nchecked_elements!({element}, {root});")
+    }
+}
+
+impl FieldSource<'_> {
+    fn type_bits(&self) -> u32 {
+        self.limbs.element_bits.next_multiple_of(u32::BITS)
+    }
+
+    fn radix_bits(&self) -> usize {
+        self.limbs.count * self.limbs.element_bits as usize
+    }
+
+    /// One full limb reads best as an integer.
+    fn is_integer(&self) -> bool {
+        self.radix_bits() == self.type_bits() as usize && self.limbs.count == 1
+    }
+
+    fn element_option(&self) -> &'static str {
+        if self.primes.is_ok() { "generator" } else { "non_residue" }
+    }
+
+    fn heading(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (bits, radix_bits) = (self.p.bits(), self.radix_bits());
+        let order = if self.is_integer() { "" } else { ", in little-endian limbs" };
+        writeln!(
+            f,
+            "// The field modulo a p of {bits} bits{order}. Montgomery form is times R = 2^{radix_bits}."
+        )?;
+        if needs_certificate(self.p) {
+            writeln!(
+                f,
+                "// p is a probable prime, as are factors from 2^81.5 on; the option `proven` makes sure."
+            )?;
+        }
+        if let Err(reason) = &self.primes {
+            writeln!(f, "// {reason}, so no generator is known.")?;
+        }
+        writeln!(f)
+    }
+
+    fn elements(&self, f: &mut Formatter<'_>, [element, root]: [&str; 2]) -> fmt::Result {
+        let (FieldConstants { least, two_adicity, .. }, option) =
+            (&self.constants, self.element_option());
+        let doc = format!("{least}, the least {}, in Montgomery form", option.replace('_', "-"));
+        self.constant(f, &doc, &option.to_uppercase(), element)?;
+        let doc = format!(
+            "{least}^((p-1)/2^{two_adicity}), of order 2^{two_adicity}, in Montgomery form"
+        );
+        self.constant(f, &doc, "ROOT_OF_UNITY", root)
+    }
+
+    fn assertion(
+        &self,
+        f: &mut Formatter<'_>,
+        [element, root]: [&str; 2],
+        settings: &[String],
+    ) -> fmt::Result {
+        let mut lines =
+            vec![format!("{}MODULUS", if self.is_integer() { "" } else { "le_limbs = " })];
+        if !self.is_integer() {
+            lines.push(format!("limb_bits = {}", self.limbs.element_bits));
+        }
+        lines.push(format!("equals = \"{:#x}\"", self.p));
+        lines.push("two_adicity = TWO_ADICITY".into());
+        lines.push("r = R, r2 = R2, r3 = R3, inv = INV".into());
+        lines.push("montgomery".into());
+        lines.extend_from_slice(settings);
+        lines.push(format!("{} = {element}", self.element_option()));
+        if let Ok(primes) = &self.primes {
+            lines.push(format!(
+                "factors = {}",
+                list(primes.iter().map(|q| q.to_string()), "    ", 15)
+            ));
+        }
+        lines.push(format!("root_of_unity = {root}"));
+        write!(f, "\nstatic_prime::assert_prime!(\n    {},\n);", lines.join(",\n    "))
+    }
+
+    fn constant(&self, f: &mut Formatter<'_>, doc: &str, name: &str, value: &str) -> fmt::Result {
+        let (bits, count) = (self.type_bits(), self.limbs.count);
+        let kind =
+            if self.is_integer() { format!("u{bits}") } else { format!("[u{bits}; {count}]") };
+        writeln!(f, "/// {doc}\npub const {name}: {kind} = {value};")
+    }
+
+    fn value(&self, n: &Natural) -> String {
+        let width = 2 + self.limbs.element_bits.div_ceil(4) as usize;
+        let limbs = (0..self.limbs.count)
+            .map(|index| format!("{:#0width$x}", self.limbs.element(n, index)));
+        if self.is_integer() { limbs.collect() } else { list(limbs, "", 40) }
+    }
+}
+
+/// On one line if that fits beside `taken` other columns, and else wrapped.
+fn list(items: impl Iterator<Item = String>, indent: &str, taken: usize) -> String {
+    let items: Vec<_> = items.collect();
+    let short = format!("[{}]", items.join(", "));
+    if taken + short.len() <= LINE_WIDTH {
+        return short;
+    }
+    let mut lines: Vec<String> = Vec::new();
+    for item in items {
+        match lines.last_mut().filter(|line| line.len() + item.len() + 2 <= LINE_WIDTH) {
+            Some(line) => *line = format!("{line} {item},"),
+            None => lines.push(format!("{indent}    {item},")),
+        }
+    }
+    format!("[\n{}\n{indent}]", lines.join("\n"))
+}

@@ -1,0 +1,29 @@
+//! Whether a number is prime, in the words of the macros.
+
+use static_prime_core::__private::{
+    Failure, Key, Message, Number, Peeler, Stage, Value, needs_certificate,
+};
+
+/// The reason, if `n` is not prime.
+pub fn objection(n: &Number) -> Option<String> {
+    { Stage::MACRO }.check(Key::Prime, n, &[]).map(|failure| explain(&failure))
+}
+
+/// The reason, if `n` is not a safe prime. With none, a proof of (n-1)/2 is one of `n` too.
+pub fn objection_to_safe(n: &Number) -> Option<String> {
+    let check = |key| { Stage::MACRO }.check(key, n, &[(Key::Safe, Value::Flag)]);
+    check(Key::Prime).or_else(|| check(Key::Safe)).map(|failure| explain(&failure))
+}
+
+fn explain(failure: &Failure) -> String {
+    let least_factor = failure.composite.as_ref().and_then(|composite| {
+        Peeler::new(&composite.number.value).peel_briefly().map(|(prime, _)| prime).min()
+    });
+    failure.headline(least_factor.as_ref()).to_string()
+}
+
+/// For a number without an objection.
+pub fn passed(n: &Number) -> String {
+    let kind = if needs_certificate(&n.value) { "a probable prime" } else { "prime" };
+    format!("{} is {kind}", Message::format("{}", &[n.shown()]))
+}
