@@ -5,7 +5,11 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+/// The checkout. The command's tests are a folder further down.
+pub const ROOT: &str = match option_env!("CARGO_BIN_EXE_static-prime") {
+    Some(_) => concat!(env!("CARGO_MANIFEST_DIR"), "/.."),
+    None => env!("CARGO_MANIFEST_DIR"),
+};
 
 pub struct Scratch(PathBuf);
 
