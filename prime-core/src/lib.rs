@@ -65,12 +65,12 @@ pub mod __private {
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
     #[cfg(feature = "proof")]
-    pub use crate::proof::prover::MAX_PROVER_BITS;
-    #[cfg(feature = "proof")]
     pub use crate::proof::read::{
         decode::{decode_text, is_utf16},
         decoration::undecorated,
     };
+    #[cfg(feature = "proof")]
+    pub use crate::proof::{bridge::MAX_BITS as MAX_CERTIFIED_BITS, prover::MAX_PROVER_BITS};
     pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
     pub use core::include_bytes;
     pub use core::option::Option::{None, Some};

@@ -7,7 +7,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
 /// The most bits of a number in a certificate.
-pub(super) const MAX_BITS: u64 = 4096;
+pub const MAX_BITS: u64 = 4096;
 
 /// Evaluates `$body` with the ring modulo the odd `$n`, which has 2 to `MAX_BITS` bits.
 macro_rules! with_wide_ring {

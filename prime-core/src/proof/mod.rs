@@ -3,7 +3,7 @@
 //! `verify` and `curve` are the root of trust. The prover only proposes; they decide.
 
 #[macro_use]
-mod bridge;
+pub(crate) mod bridge;
 mod certificate;
 mod curve;
 pub(crate) mod prover;

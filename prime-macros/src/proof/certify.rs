@@ -2,6 +2,7 @@
 
 use crate::diagnose::show;
 use crate::file;
+use static_prime_core::__private::{MAX_CERTIFIED_BITS, MAX_PROVER_BITS};
 use static_prime_core::{Certificate, Natural, prove};
 use std::io;
 use std::path::Path;
@@ -9,17 +10,31 @@ use std::path::Path;
 /// Macros are built without optimization, where a larger proof would take minutes on every build.
 const MAX_BITS: u32 = 1024;
 
-const WAY_OUT: &str = "store a proof made by `static_prime::prove` or PARI/GP's `primecert`, and name it in `certificate = \"path\"` (with `safe`, a proof of (p-1)/2 covers both)";
-
 pub fn find_proof(n: &Natural) -> Result<(), String> {
     if n.bits() > MAX_BITS {
         return Err(format!(
-            "a proof of {} bits is over the limit of 1,024 for one found during the build; {WAY_OUT}",
-            n.bits()
+            "a proof of {} bits is over the limit of 1,024 for one found during the build; {}",
+            n.bits(),
+            way_out(n.bits()),
         ));
     }
-    prove(n).map(drop).map_err(|error| format!("no proof of {}: {error}; {WAY_OUT}", show(n)))
+    // The command has the same prover, and would give up too.
+    prove(n).map(drop).map_err(|error| format!("no proof of {}: {error}; {WITH_PARI}", show(n)))
 }
+
+fn way_out(bits: u32) -> &'static str {
+    if bits <= MAX_PROVER_BITS {
+        "write one with the command `static-prime prove N -o FILE`, and name the file in \
+        `certificate = \"FILE\"` (with `safe`, add `--safe`)"
+    } else if u64::from(bits) <= MAX_CERTIFIED_BITS {
+        WITH_PARI
+    } else {
+        "a certificate holds at most 4,096, so remove `proven`, and take it as a probable prime"
+    }
+}
+
+const WITH_PARI: &str = "store one made by PARI/GP's `primecert`, and name the file in \
+    `certificate = \"FILE\"` (with `safe`, a proof of (p-1)/2 covers both)";
 
 /// The number that the file proves prime.
 pub fn verify_file(path: &Path) -> Result<Natural, String> {

@@ -104,7 +104,7 @@ pub(crate) const fn generator(
 #[inline]
 const fn unverifiable(m: &mut Modulus<'_>, generator: Arg<'_>, rest: &Natural) -> Failure {
     let template = "cannot verify the generator: the search did not factor {}, which divides p-1; \
-        list the primes of p-1 in `factors = [..]` (PARI/GP finds them with `factor(p - 1)`)";
+        list the primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, given p)";
     let (operand, mut failure) = (m.operand, m.failure(template, &[Arg::Number(rest)]));
     if m.interpreted && !operand.seen && m.element.is_none() {
         let template = "the macro searches much further, if you add `equals = {}`";

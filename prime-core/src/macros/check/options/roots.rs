@@ -95,7 +95,7 @@ const fn check_primes_of_order(
         return None;
     }
     let template = "cannot verify the order, whose factor {} is not known to be prime; list the \
-        primes of p-1 in `factors = [..]`";
+        primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, given p)";
     m.fail(template, &[Arg::Number(&doubtful)])
 }
 
