@@ -1,4 +1,4 @@
-//! A macro's input, as tokens and as a formula in a string: no panic and no hang.
+//! The input of `prime!` and `primes!`, as tokens and as a formula in a string: no panic and no hang.
 #![no_main]
 
 /// A procedural macro exports nothing but macros, so its parsers are compiled in here.
@@ -7,13 +7,22 @@
 mod parsers {
     pub mod formula;
     pub mod parse;
+    pub mod table {
+        pub mod parse;
+    }
     pub mod tokens;
 }
-use parsers::{formula, parse, tokens};
+use parsers::{formula, parse, table, tokens};
+use proc_macro2::TokenStream;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for call in [format!("krate {text}"), format!("krate {text:?}")] {
-        if let Some(Err(error)) = call.parse().ok().map(|input| parse::call(input, parse::Output::Nothing)) {
+        let Ok(input) = call.parse::<TokenStream>() else { continue };
+        let errors = [
+            parse::call(input.clone(), parse::Output::Nothing).err(),
+            table::parse::Request::parse(input).err(),
+        ];
+        for error in errors.into_iter().flatten() {
             assert!(!error.into_compile_error().is_empty());
         }
     }
