@@ -48,19 +48,29 @@ consume() {
     cd "$root"
 }
 
+# Installs the command with these arguments of `cargo install`, and runs it.
+install_command() {
+    cargo install --quiet --force --root "$work/installed" --target-dir "$work/command" "$@"
+    test "$("$work/installed/bin/static-prime" check 2932031007403)" = "2932031007403 is prime"
+    fails_with "3 divides it" "$work/installed/bin/static-prime" check 2932021007403
+}
+
 echo "== from the packaged crates"
 cargo package --quiet --workspace --allow-dirty --target-dir "$work/target"
 for archive in "$work"/target/package/*.crate; do
     tar -xzf "$archive" -C "$work"
 done
 version=$(cargo pkgid --package static-prime | sed 's/.*[#@]//')
-for licence in "$work"/static-prime{,-core,-macros}-"$version"/LICENSE-{MIT,APACHE}; do
+for licence in "$work"/static-prime{,-core,-macros,-cli}-"$version"/LICENSE-{MIT,APACHE}; do
     test -s "$licence"
 done
 consume "static-prime = { version = '$version', features = ['proof'] }
 [patch.crates-io]
 $(for name in static-prime{,-core,-macros}; do echo "$name.path = '$work/$name-$version'"; done)"
+install_command --path "$work/static-prime-cli-$version" \
+    --config "patch.crates-io.static-prime-core.path='$work/static-prime-core-$version'"
 
 echo "== from the last commit, by git URL"
 git clone --quiet --bare . "$work/repository"
 consume "static-prime = { git = 'file://$work/repository', features = ['proof'] }"
+install_command --git "file://$work/repository" static-prime-cli
