@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """Measures what static-prime costs at build time, on cargo's default profiles.
 
-Usage: scripts/bench_build_time.py [words] [wide] [proof] [cold]
+Usage: scripts/bench_build_time.py [words] [named] [wide] [field] [table] [proof] [cold]
 Each figure is the median of several runs of a scratch crate. The primes come from PARI/GP (`gp`).
 """
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -20,7 +21,7 @@ Case = tuple[str, str]
 WORK = tempfile.TemporaryDirectory()
 RUNS = 5
 OURS = f'static-prime = {{ path = "{ROOT}" }}'
-OURS_WITH_PROOF = f'static-prime = {{ path = "{ROOT}", features = ["proof"] }}'
+OURS_WITH_PROOF = f'static-prime = {{ path = "{ROOT}", features = ["proof-macros"] }}'
 MACHINE_PRIME = 'machine-prime = { version = "1.5", features = ["wide"] }'
 OPTIMIZED_MACROS = "\n[profile.dev.build-override]\nopt-level = 3"
 
@@ -42,21 +43,27 @@ class Crate:
         manifest = f'[package]\nname = "scratch"\nedition = "2024"\n[dependencies]\n{dependencies}\n'
         (self.path / "Cargo.toml").write_text(manifest)
 
-    def cargo(self, *arguments: str) -> float:
+    def cargo(self, *arguments: str, fails: bool = False) -> float:
         # Without incremental compilation nothing is remembered from the run before.
         environment = {**os.environ, "CARGO_INCREMENTAL": "0", "CARGO_TARGET_DIR": "target"}
         start = time.perf_counter()
-        subprocess.run(["cargo", *arguments, "--quiet"], cwd=self.path, env=environment, check=True)
+        command = ["cargo", *arguments, "--quiet"]
+        result = subprocess.run(command, cwd=self.path, env=environment, capture_output=True, text=True, check=False)
+        assert bool(result.returncode) == fails, result.stderr
         return time.perf_counter() - start
 
-    def check(self, source: str, runs: int = RUNS) -> float:
+    def check(self, source: str, runs: int = RUNS, fails: bool = False) -> float:
         """Seconds for `cargo check` of this source, with the dependencies built."""
-        def once(text: str) -> float:
+        def once(text: str, fails: bool) -> float:
             (self.path / "src" / "lib.rs").write_text(f"#![deny(warnings)]\n{text}\n")
-            return self.cargo("check")
+            return self.cargo("check", fails=fails)
 
-        once("")
-        return statistics.median(once(source) for _ in range(runs))
+        once("", fails=False)
+        return statistics.median(once(source, fails) for _ in range(runs))
+
+    def added(self, source: str, fails: bool = False) -> float:
+        """What the source adds to the check of a trivial one."""
+        return self.check(source, fails=fails) - self.check("static_prime::assert_prime!(3);")
 
     def cold_build(self, source: str, *flags: str) -> float:
         (self.path / "src" / "lib.rs").write_text(source)
@@ -73,40 +80,65 @@ def words() -> None:
     ours, peer = Crate(OURS), Crate(MACHINE_PRIME)
     for bits, peer_test in (64, "is_prime"), (128, "is_prime_128"):
         numbers = list(enumerate(primes(bits, 200)))
-        named = "".join(f"pub const P{i}: u{bits} = {p};\n" for i, p in numbers)
+        constants = "".join(f"pub const P{i}: u{bits} = {p};\n" for i, p in numbers)
         asserts = "".join(f"const _: () = assert!(machine_prime::{peer_test}(P{i}));\n" for i, _ in numbers)
-        peer_time = peer.check(named + asserts)
+        peer_time = peer.check(constants + asserts)
         if bits == 64:
             literals = "".join(f"pub const P{i}: u64 = static_prime::prime!({p});\n" for i, p in numbers)
             compare("200 u64 literals in prime!", ours.check(literals), peer_time)
         asserts = "".join(f"static_prime::assert_prime!(P{i});\n" for i, _ in numbers)
-        compare(f"200 named u{bits} in assert_prime!", ours.check(named + asserts), peer_time)
+        compare(f"200 named u{bits} in assert_prime!", ours.check(constants + asserts), peer_time)
 
 
 def report(crate: Crate, cases: list[Case]) -> None:
-    """Prints what each source adds to the check of a trivial one."""
-    trivial = crate.check("static_prime::assert_prime!(3);")
     for name, source in cases:
-        print(f"{name:<44} {crate.check(source, runs=3) - trivial:6.2f} s", flush=True)
+        print(f"{name:<44} {crate.added(source):6.2f} s", flush=True)
+
+
+def named_check(p: int, options: str = "") -> str:
+    limbs = [p >> shift & (2**64 - 1) for shift in range(0, p.bit_length(), 64)]
+    return f"pub const P: [u64; {len(limbs)}] = {limbs}; static_prime::assert_prime!(le_limbs = P, {options});"
+
+
+def named() -> None:
+    released = subprocess.run([ROOT / "scripts" / "released.sh"], check=True, capture_output=True, text=True)
+    ours, peer = Crate(OURS), Crate(f'static-prime = {{ path = "{released.stdout.strip()}" }}')
+    for bits in 256, 381, 521, 1024:
+        source = named_check(primes(bits)[0])
+        compare(f"{bits}-bit named constant, beside the release", ours.added(source), peer.added(source))
 
 
 def wide() -> None:
-    def named(bits: int) -> Case:
-        constant = f'pub const P: &str = "{primes(bits)[0]:x}";'
-        return f"{bits}-bit named constant", constant + "static_prime::assert_prime!(hex = P);"
-
-    def literal(bits: int, formula: object) -> Case:
-        return f"{bits}-bit literal", f'static_prime::assert_prime!("{formula}");'
-
     # The MODP primes of RFC 3526, from their formula: a search at this size would take minutes.
-    def modp(bits: int, offset: int) -> Case:
+    def modp(bits: int, offset: int) -> int:
         script = f"\\p 3000\nprint(2^{bits} - 2^{bits - 64} - 1 + 2^64 * (floor(2^{bits - 130} * Pi) + {offset}))"
-        return literal(bits, gp(script).split()[-1])
+        return int(gp(script).split()[-1])
 
-    literals = [literal(256, primes(256)[0]), modp(2048, 124476), modp(4096, 240904), modp(8192, 4743158)]
-    report(Crate(OURS), [named(256), named(521), named(1024), *literals])
+    numbers = [*primes(256), *primes(521), modp(2048, 124476), modp(4096, 240904), modp(8192, 4743158)]
+    literals = [(f"{p.bit_length()}-bit literal", f'static_prime::assert_prime!("{p:#x}");') for p in numbers]
+    equals = [(f"{p.bit_length()}-bit named, with equals", named_check(p, f'equals = "{p:#x}"')) for p in numbers]
+    report(Crate(OURS), [case for pair in zip(literals, equals) for case in pair])
     print("with build-override:")
-    report(Crate(OURS + OPTIMIZED_MACROS), literals[1:])
+    report(Crate(OURS + OPTIMIZED_MACROS), literals[2:])
+
+
+def field() -> None:
+    recipe = re.search(r"four limbs\n.*?```rust\n(.*?)```", (ROOT / "docs" / "recipes.md").read_text(), re.DOTALL)
+    assert recipe, "the recipe has moved"
+    # Neither factor of p-1 is within reach of the search, so it spends all that it has.
+    p = gp("setrand(1); until(ispseudoprime(p), p = 2 * randomprime(2^127) * randomprime(2^127) + 1); print(p)")
+    g = gp(f"g = 2; while(kronecker(g, {p.strip()}) == 1, g++); print(g)")
+    call = f"static_prime::assert_prime!({p.strip()}, generator = {g.strip()});"
+    crate = Crate(OURS_WITH_PROOF)
+    report(crate, [("all constants of BLS12-381's scalar field", "#![allow(dead_code)]\n" + recipe[1])])
+    print(f"{'a search of p-1 that comes up empty':<44} {crate.added(call, fails=True):6.2f} s", flush=True)
+
+
+def table() -> None:
+    ours = Crate(OURS).added("pub static P: [u32; 10000] = static_prime::primes!(.., first = 10000);")
+    source = "#[allow(long_running_const_eval)] pub static P: [u32; 10000] = const_primes::primes();"
+    peer = Crate('const-primes = "0.10"').check("#![allow(warnings)]\n" + source, runs=3)
+    compare("10,000 primes, beside const-primes", ours, peer)
 
 
 def proof() -> None:
@@ -135,4 +167,4 @@ def cold() -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, [words, wide, proof, cold])
+    run_parts(__doc__, [words, named, wide, field, table, proof, cold])

@@ -28,6 +28,7 @@ def one_pass(filters: list[str]) -> Iterator[tuple[str, str, float]]:
     """Yields (row, contender, nanoseconds per number) from divan's tree."""
     command = ["cargo", "bench", "--quiet", "--manifest-path", str(MANIFEST), "--", *filters]
     environment = {**os.environ, "FLINT_LIBS": str(WHEEL / "python_flint.libs")}
+    environment["STATIC_PRIME_COMMAND"] = str(ROOT / "target" / "release" / "static-prime")
     output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, env=environment).stdout
     for line in output.splitlines():
         if node := re.match(r"(.*?)[├╰]─ (\w+)", line):
@@ -45,6 +46,8 @@ def main() -> None:
     if not WHEEL.exists():
         install = ["install", "--quiet", "--target", str(WHEEL), "python-flint==0.9.0"]
         subprocess.run([sys.executable, "-m", "pip", *install], check=True)
+    build = ["build", "--quiet", "--release", "--package=static-prime-cli", "--target-dir=target"]
+    subprocess.run(["cargo", *build], cwd=ROOT, check=True)
     for index in range(PASSES):
         skipped = [f"--skip={row}" for row in SLOW_ROWS if index > 0]
         for row, contender, nanoseconds in one_pass([*sys.argv[1:], *skipped]):

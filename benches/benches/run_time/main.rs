@@ -237,6 +237,27 @@ fn gp(script: &str) {
 }
 
 pari_row!(factor_two_63: semiprimes(63, 50), |&n| static_prime::factorize_u128(n).is_some(), "factor");
+
+/// The script builds the command and names it.
+fn command_factors(n: &Natural) -> bool {
+    let command = std::env::var_os("STATIC_PRIME_COMMAND").expect("the script sets it");
+    let status = Command::new(command).arg("factor").arg(n.to_string()).output().unwrap().status;
+    assert!(status.success());
+    true
+}
+
+// p-1 of Pallas, and of secp256k1's order.
+pari_row!(
+    command_pallas: [Natural::from_hex("40000000000000000000000000000000224698fc094cf91b992d30ed00000000").unwrap()],
+    command_factors,
+    "factor"
+);
+pari_row!(
+    command_secp256k1: [Natural::from_hex("fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364140").unwrap()],
+    command_factors,
+    "factor"
+);
+
 proof_row!(prove_256: 4, 50);
 proof_row!(prove_512: 8, 10);
 proof_row!(prove_1024: 16, 10);
