@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Mutation tests of the core's decisions and the certificate verifier.
+"""Mutation tests of the core's decisions, the option checks and the certificate verifier.
 
-Usage: scripts/mutants.py [verifier] [decisions] [listed]
+Usage: scripts/mutants.py [verifier] [decisions] [options] [listed]
 Needs cargo-mutants and cargo-nextest. cargo-mutants changes neither constants nor the bodies of
 `macro_rules!`, so `listed` makes those changes itself. Each survivor is explained in docs/evidence.md.
 """
@@ -77,6 +77,11 @@ def decisions() -> None:
     cargo_mutants("decisions", files, [*FEATURES, *(f"--cargo-arg={target}" for target in TARGETS)])
 
 
+def options() -> None:
+    files = ["macros/check/options/*.rs", "macros/check/table.rs"]
+    cargo_mutants("options", files, ["--cargo-arg=--lib", "--cargo-test-arg=macros::check"])
+
+
 def listed_mutants() -> Iterator[tuple[str, str, str]]:
     """Yields (file, description, changed source)."""
     bases = (ROOT / CORE / "decide/bases.rs").read_text()
@@ -117,4 +122,4 @@ def listed() -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, [verifier, decisions, listed])
+    run_parts(__doc__, [verifier, decisions, options, listed])
