@@ -19,8 +19,11 @@ pub fn explain(failure: &Failure) -> String {
         lines.extend(neighbours(n, composite.number.radix));
     }
     let mut peeler = Peeler::new(n);
-    let mut powers: Vec<_> = peeler.peel_briefly().take(MAX_SHOWN_FACTORS).collect();
-    powers.sort();
+    let mut powers = Vec::new();
+    for power in peeler.peel_briefly().take(MAX_SHOWN_FACTORS) {
+        // `sort` is a lot of code for every user to build.
+        powers.insert(powers.partition_point(|other| *other < power), power);
+    }
     if let Some((least, _)) = powers.first() {
         lines[0] = failure.headline(Some(least)).to_string();
         lines.insert(

@@ -33,12 +33,11 @@ pub fn require(
         unproven.extend(literals.filter(Natural::is_prime));
     }
     unproven.retain(|n| call.certified.as_ref().is_none_or(|certified| certified.value != *n));
-    unproven.sort();
-    unproven.dedup();
     unproven
         .iter()
-        .filter(|n| needs_certificate(n))
-        .try_for_each(find_proof)
+        .enumerate()
+        .filter(|&(index, n)| needs_certificate(n) && !unproven[..index].contains(n))
+        .try_for_each(|(_, n)| find_proof(n))
         .map_err(|error| asker.tokens.error(error))
 }
 

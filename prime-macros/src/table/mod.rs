@@ -37,7 +37,9 @@ fn find(request: &Request) -> Result<Vec<u128>, String> {
         Part::First(count) => passing.take(count as usize).collect(),
         Part::Last(count) => passing.rev().take(count as usize).collect(),
     };
-    primes.sort_unstable();
+    if matches!(request.part, Part::Last(_)) {
+        primes.reverse();
+    }
     let kind = if primes.last().is_some_and(|&p| needs_certificate(&p.into())) {
         "probable prime"
     } else {
