@@ -52,8 +52,11 @@ macro_rules! for_each_ring {
 macro_rules! for_each_ring_and_flat {
     ($algorithm:ident) => {
         for_each_ring!($algorithm);
+        #[cfg(any(test, feature = "flat-rings"))]
         $algorithm!([] $crate::arith::flat_ring::FlatRing5, $crate::arith::Limbs<5>);
+        #[cfg(any(test, feature = "flat-rings"))]
         $algorithm!([] $crate::arith::flat_ring::FlatRing7, $crate::arith::Limbs<7>);
+        #[cfg(any(test, feature = "flat-rings"))]
         $algorithm!([] $crate::arith::flat_ring::FlatRing9, $crate::arith::Limbs<9>);
     };
 }
@@ -97,6 +100,7 @@ macro_rules! with_ring {
     }};
 }
 
+#[cfg(any(test, feature = "flat-rings"))]
 pub(crate) mod flat_ring;
 pub(crate) mod jacobi;
 pub(crate) mod limbs;

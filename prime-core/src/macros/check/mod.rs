@@ -11,6 +11,7 @@ macro_rules! require {
 }
 
 /// As `with_ring!` for a `Natural`, and in a flat ring if `$interpreted` and one holds it.
+#[cfg(any(test, feature = "flat-rings"))]
 macro_rules! with_fastest_ring {
     ($interpreted:expr, $n:expr, |$ring:ident, $Int:ident| $body:expr) => {{
         use $crate::arith::Limbs;
@@ -29,6 +30,13 @@ macro_rules! with_fastest_ring {
             with_ring!(@ limbs, FlatRing9, $ring, $Int, $body)
         }
     }};
+}
+
+#[cfg(not(any(test, feature = "flat-rings")))]
+macro_rules! with_fastest_ring {
+    ($interpreted:expr, $n:expr, |$ring:ident, $Int:ident| $body:expr) => {
+        with_ring!($n.as_le_limbs(), |$ring, $Int| $body)
+    };
 }
 
 pub(crate) mod factor_list;
