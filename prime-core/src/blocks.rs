@@ -25,6 +25,7 @@ use crate::rounds::strong::passes_plain_strong_round;
 /// assert!(static_prime::blocks::miller_rabin_u32(3613));
 /// ```
 #[must_use]
+#[inline]
 pub const fn miller_rabin_u32(n: u32) -> bool {
     is_prime_by_bases(n as u128)
 }
@@ -36,6 +37,7 @@ pub const fn miller_rabin_u32(n: u32) -> bool {
 /// assert!(!static_prime::blocks::miller_rabin_u64(3825123056546413051));
 /// ```
 #[must_use]
+#[inline]
 pub const fn miller_rabin_u64(n: u64) -> bool {
     is_prime_by_bases(n as u128)
 }
@@ -50,6 +52,7 @@ pub const fn miller_rabin_u64(n: u64) -> bool {
 /// assert_eq!(miller_rabin_u128((1 << 127) - 1), None);
 /// ```
 #[must_use]
+#[inline]
 pub const fn miller_rabin_u128(n: u128) -> Option<bool> {
     if n < PSI_13 { Some(is_prime_by_bases(n)) } else { None }
 }

@@ -15,6 +15,7 @@ use crate::decide::is_prime_u128;
 /// assert_eq!(legendre_u64(2, 15), None);
 /// ```
 #[must_use]
+#[inline]
 pub const fn legendre_u64(a: u64, p: u64) -> Option<i8> {
     legendre_u128(a as u128, p as u128)
 }
@@ -25,6 +26,7 @@ pub const fn legendre_u64(a: u64, p: u64) -> Option<i8> {
 /// assert_eq!(static_prime::legendre_u128(3, (1 << 127) - 1), Some(-1));
 /// ```
 #[must_use]
+#[inline]
 pub const fn legendre_u128(a: u128, p: u128) -> Option<i8> {
     if is_prime_u128(p) { jacobi_u128(a, p) } else { None }
 }

@@ -10,6 +10,7 @@ use crate::factor::word::factorize_u64;
 /// assert_eq!(static_prime::primitive_root_u64(0xFFFF_FFFF_0000_0001), Some(7));
 /// ```
 #[must_use]
+#[inline]
 pub const fn primitive_root_u64(p: u64) -> Option<u64> {
     if !is_prime_u64(p) {
         return None;
@@ -36,6 +37,7 @@ pub const fn primitive_root_u64(p: u64) -> Option<u64> {
 /// assert_eq!(root_of_unity_u64(17, 5), None);
 /// ```
 #[must_use]
+#[inline]
 pub const fn root_of_unity_u64(p: u64, order: u64) -> Option<u64> {
     if order == 0 || p % order != 1 % order {
         return None;
@@ -52,6 +54,7 @@ pub const fn root_of_unity_u64(p: u64, order: u64) -> Option<u64> {
 /// assert_eq!(static_prime::primitive_root_u32(998_244_353), Some(3));
 /// ```
 #[must_use]
+#[inline]
 pub const fn primitive_root_u32(p: u32) -> Option<u32> {
     narrow(primitive_root_u64(p as u64))
 }
@@ -62,6 +65,7 @@ pub const fn primitive_root_u32(p: u32) -> Option<u32> {
 /// assert_eq!(static_prime::root_of_unity_u32(998_244_353, 2), Some(998_244_352));
 /// ```
 #[must_use]
+#[inline]
 pub const fn root_of_unity_u32(p: u32, order: u32) -> Option<u32> {
     narrow(root_of_unity_u64(p as u64, order as u64))
 }

@@ -7,6 +7,7 @@ macro_rules! jacobi {
     ([$($generics:tt)*] $Int:ty) => {
         impl<$($generics)*> $Int {
             /// The symbol (self/odd) and gcd(self, odd), by the binary algorithm.
+            #[inline]
             pub(crate) const fn jacobi_and_gcd(self, odd: Self) -> (i8, Self) {
                 // The lowest bit of `flips` is the sign. A branch on anything but the end of the
                 // loop would be mispredicted half of the time.
@@ -25,11 +26,13 @@ macro_rules! jacobi {
                 (if n.equals(Self::from_u64(1)) { sign } else { 0 }, n)
             }
 
+            #[inline]
             const fn checked_jacobi(self, n: Self) -> Option<i8> {
                 if n.bit(0) { Some(self.jacobi_and_gcd(n).0) } else { None }
             }
 
             /// The symbol (a/self) for odd `self` and `0 < a < 2^62`.
+            #[inline]
             pub(crate) const fn jacobi_of_small(self, a: u64) -> i8 {
                 // As a function of its denominator the symbol has period 4a.
                 Word64(a).jacobi_and_gcd(Word64(self.rem_u64(4 * a))).0
@@ -54,6 +57,7 @@ jacobi!([const L: usize] Limbs<L>);
 /// assert_eq!(jacobi_u64(3, 8), None);
 /// ```
 #[must_use]
+#[inline]
 pub const fn jacobi_u64(a: u64, n: u64) -> Option<i8> {
     Word64(a).checked_jacobi(Word64(n))
 }
@@ -64,6 +68,7 @@ pub const fn jacobi_u64(a: u64, n: u64) -> Option<i8> {
 /// assert_eq!(static_prime::jacobi_u128(2, (1 << 127) - 1), Some(1));
 /// ```
 #[must_use]
+#[inline]
 pub const fn jacobi_u128(a: u128, n: u128) -> Option<i8> {
     Word128(a).checked_jacobi(Word128(n))
 }
@@ -74,6 +79,7 @@ pub const fn jacobi_u128(a: u128, n: u128) -> Option<i8> {
 /// assert_eq!(static_prime::jacobi_i128(-1, 3), Some(-1));
 /// ```
 #[must_use]
+#[inline]
 pub const fn jacobi_i128(a: i128, n: u128) -> Option<i8> {
     match jacobi_u128(a.unsigned_abs(), n) {
         Some(symbol) if a < 0 && n % 4 == 3 => Some(-symbol),
@@ -89,6 +95,7 @@ pub const fn jacobi_i128(a: i128, n: u128) -> Option<i8> {
 /// assert_eq!(static_prime::jacobi_limbs(&[2, 0, 0], &p), Some(-1));
 /// ```
 #[must_use]
+#[inline]
 pub const fn jacobi_limbs<const L: usize>(a: &[u64; L], n: &[u64; L]) -> Option<i8> {
     if L == 0 { None } else { Limbs(*a).checked_jacobi(Limbs(*n)) }
 }

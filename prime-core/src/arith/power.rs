@@ -38,12 +38,14 @@ macro_rules! powers {
                 power
             }
 
+            #[inline]
             pub(crate) const fn pow(&self, base: $Int, exponent: $Int) -> $Int {
                 self.pow_each([base], exponent)[0]
             }
 
             /// Raises several bases in lockstep. One chain of word-sized products leaves the
             /// multiplier mostly idle; independent chains fill it.
+            #[inline]
             pub(crate) const fn pow_each<const K: usize>(&self, bases: [$Int; K], exponent: $Int) -> [$Int; K] {
                 // From the first power on: with one more, the widest table is too big for a 16-bit target.
                 let (mut table, mut i) = ([bases; (1 << WINDOW) - 1], 1);
@@ -119,6 +121,7 @@ pub const fn pow_mod_u64(base: u64, exponent: u64, modulus: u64) -> Option<u64> 
 /// assert_eq!(static_prime::pow_mod_u128(3, p - 1, p), Some(1));
 /// ```
 #[must_use]
+#[inline]
 pub const fn pow_mod_u128(base: u128, exponent: u128, modulus: u128) -> Option<u128> {
     if modulus == 0 {
         return None;

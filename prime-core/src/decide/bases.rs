@@ -18,6 +18,7 @@ const PSI_12: u128 = 318665857834031151167461;
 pub(crate) const PSI_13: u128 = 3317044064679887385961981;
 
 /// Whether `n`, which must be below `PSI_13`, is prime.
+#[inline]
 pub(crate) const fn is_prime_by_bases(n: u128) -> bool {
     if n < 3 || n % 2 == 0 {
         return n == 2;
@@ -36,6 +37,7 @@ pub(crate) const fn is_prime_by_bases(n: u128) -> bool {
 }
 
 /// Whether the odd `n`, between 2^64 and `PSI_13`, is prime.
+#[inline]
 pub(crate) const fn passes_first_primes(n: u128) -> bool {
     let ring = Ring128::new(Word128(n));
     // The first bases stop nearly every composite, and three take hardly longer than one.
@@ -43,6 +45,7 @@ pub(crate) const fn passes_first_primes(n: u128) -> bool {
         && if n < PSI_12 { passes_bases::<9>(&ring, 3) } else { passes_bases::<10>(&ring, 3) }
 }
 
+#[inline]
 const fn passes_bases<const COUNT: usize>(ring: &Ring128, first: usize) -> bool {
     let (d, s) = ring.split_n_minus_one();
     let (powers, mut i) = (ring.pow_small_bases::<COUNT>(FIRST_PRIMES.split_at(first).1, d), 0);

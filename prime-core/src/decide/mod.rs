@@ -25,6 +25,7 @@ const GROUPS_U64: usize = 24;
 /// assert!(!is_prime_u32(3341));
 /// ```
 #[must_use]
+#[inline]
 pub const fn is_prime_u32(n: u32) -> bool {
     if n < SMALL_BOUND as u32 {
         return IS_SMALL_PRIME[n as usize];
@@ -55,6 +56,7 @@ const fn is_base_two_pseudoprime(n: u32) -> bool {
 /// assert!(!is_prime_u64(2932021007403));
 /// ```
 #[must_use]
+#[inline]
 pub const fn is_prime_u64(n: u64) -> bool {
     if n <= u32::MAX as u64 {
         return is_prime_u32(n as u32);
@@ -74,6 +76,7 @@ pub const fn is_prime_u64(n: u64) -> bool {
 /// assert!(!is_prime_u128(u128::MAX));
 /// ```
 #[must_use]
+#[inline]
 pub const fn is_prime_u128(n: u128) -> bool {
     if n <= u64::MAX as u128 {
         is_prime_u64(n as u64)

@@ -124,6 +124,7 @@ macro_rules! elliptic_curve_method {
             }
 
             /// kP for k > 0, by Montgomery's ladder.
+            #[inline]
             const fn multiple(&self, curve: &Curve<$Int>, p: Point<$Int>, k: u64) -> Point<$Int> {
                 let (mut low, mut high, mut place) = (p, self.doubled(curve, p), k.ilog2());
                 while place > 0 {
@@ -138,6 +139,7 @@ macro_rules! elliptic_curve_method {
             /// A residue that p divides if qP is the identity modulo p for a prime q up to B2.
             ///
             /// Write q = gD + b or gD - b with b below D/2. Then gDP and bP have the same x.
+            #[inline]
             const fn second_stage(&self, curve: &Curve<$Int>, p: Point<$Int>, bounds: Bounds) -> $Int {
                 let ((step, count), twice) = (bounds.wheel(), self.doubled(curve, p));
                 let (mut babies, mut filled, mut b) = ([p; BATCH], 0, 1);

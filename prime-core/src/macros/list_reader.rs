@@ -31,6 +31,7 @@ impl ListReader {
     }
 
     /// Takes the next element.
+    #[inline]
     pub const fn push(&mut self, element: u64) {
         if element as u128 >> self.list.element_bits != 0 && self.oversized.is_none() {
             self.oversized = Some((self.index, element));
@@ -44,6 +45,7 @@ impl ListReader {
     /// # Errors
     /// If it or an element is too large.
     #[allow(clippy::result_large_err)] // There is no allocator to box it with.
+    #[inline]
     pub const fn finish(&self) -> Result<Number, Message> {
         if let Some((index, element)) = self.oversized {
             let element = Natural::from_u128(element as u128);
@@ -67,6 +69,7 @@ impl ListReader {
 /// # Errors
 /// If the type has no such limbs.
 #[allow(clippy::result_large_err)] // There is no allocator to box it with.
+#[inline]
 pub const fn narrowed(type_bits: u32, limb_bits: &Number) -> Result<u32, Message> {
     let bits = limb_bits.value.saturating_u32();
     if 0 < bits && bits <= type_bits {

@@ -41,10 +41,12 @@ pub struct Message {
 }
 
 impl Message {
+    #[inline]
     pub(crate) const fn new(text: &str) -> Self {
         Self::format("{}", &[Arg::Text(text)])
     }
 
+    #[inline]
     pub(crate) const fn of_error(error: NaturalError) -> Self {
         let NaturalError::InvalidCharacter { character, position } = error else {
             return Self::new(error.complaint());
@@ -55,6 +57,7 @@ impl Message {
     }
 
     /// The start of a message about the element of `each` with this index, if it is about one.
+    #[inline]
     pub(crate) const fn about_element(index: Option<usize>) -> Self {
         match index {
             Some(index) => Self::format("at index {}: ", &[Arg::Count(index as u128)]),
@@ -64,12 +67,14 @@ impl Message {
 
     /// Fills each `{}` of the template with the next argument.
     #[must_use]
+    #[inline]
     pub const fn format(template: &str, args: &[Arg<'_>]) -> Self {
         let mut message = Self { buffer: [0; CAPACITY], len: 0 };
         message.append(template, args);
         message
     }
 
+    #[inline]
     pub(crate) const fn append(&mut self, template: &str, mut args: &[Arg<'_>]) {
         let mut template = template.as_bytes();
         loop {
@@ -94,6 +99,7 @@ impl Message {
         }
     }
 
+    #[inline]
     const fn push_arg(&mut self, arg: Arg<'_>) {
         match arg {
             Arg::Text(text) => self.push(text.as_bytes()),
@@ -115,6 +121,7 @@ impl Message {
         }
     }
 
+    #[inline]
     const fn push_source(&mut self, n: &Natural, form: Form, radix: u32) {
         match form {
             Form::List(list)
@@ -138,6 +145,7 @@ impl Message {
         }
     }
 
+    #[inline]
     const fn push_list(&mut self, n: &Natural, list: List) {
         let mut index = 0;
         while index < list.count {
@@ -149,6 +157,7 @@ impl Message {
         self.push(b"]");
     }
 
+    #[inline]
     const fn push_padded(&mut self, n: &Natural, radix: u32, mut len: usize) {
         let digits = Digits::new(n, radix as u64);
         while len > digits.as_bytes().len() {
@@ -159,6 +168,7 @@ impl Message {
     }
 
     /// Gives the digits that are to follow.
+    #[inline]
     const fn push_prefix(&mut self, n: &Natural, radix: u32) -> Digits {
         let (prefix, radix) = match radix {
             _ if radix == 10 || n.bits() < 2 => ("", 10),
@@ -172,6 +182,7 @@ impl Message {
 
     /// The text.
     #[must_use]
+    #[inline]
     pub const fn as_str(&self) -> &str {
         match core::str::from_utf8(self.buffer.split_at(self.len).0) {
             Ok(text) => text,
@@ -181,6 +192,7 @@ impl Message {
 
     /// Ends const evaluation with this message, at the caller's span.
     #[track_caller]
+    #[inline]
     pub(crate) const fn raise(&self) -> ! {
         panic!("{}", self.as_str())
     }

@@ -40,6 +40,7 @@ impl Number {
     ///
     /// # Errors
     /// As [`Natural::from_hex`].
+    #[inline]
     pub const fn from_digits(text: &str, notation: Notation) -> Result<Self, NaturalError> {
         match parse(text, notation) {
             Ok(value) => {
@@ -77,6 +78,7 @@ impl Number {
     }
 
     /// This number as a literal that the macro can evaluate, whatever the operand's type.
+    #[inline]
     pub(crate) const fn as_literal(&self) -> Arg<'_> {
         if self.negative {
             return self.shown();

@@ -54,12 +54,14 @@ impl List {
         self.count as u64 * self.element_bits as u64
     }
 
+    #[inline]
     pub(crate) const fn holds(self, n: &Natural) -> bool {
         n.bits() as u64 <= self.bits()
     }
 
     /// The element that `n` has at this index when it is written in this shape.
     #[must_use]
+    #[inline]
     pub const fn element(self, n: &Natural, index: usize) -> u64 {
         let rank = if self.layout.is_big_endian() { self.count - 1 - index } else { index };
         let place = rank as u64 * self.element_bits as u64;
@@ -93,6 +95,7 @@ pub enum Form {
 }
 
 impl Form {
+    #[inline]
     pub(crate) const fn of_digits(text: &str) -> Self {
         let (mut bytes, mut len, mut prefixed) = (text.as_bytes(), 0, false);
         while let [byte, rest @ ..] = bytes {

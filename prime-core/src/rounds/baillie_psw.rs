@@ -22,12 +22,14 @@ impl Ring64 {
 }
 
 impl Ring128 {
+    #[inline]
     pub(crate) const fn passes_baillie_psw(&self) -> bool {
         self.passes_base_two() && self.passes_lucas_test()
     }
 }
 
 impl<const L: usize> WideRing<L> {
+    #[inline]
     pub(crate) const fn passes_baillie_psw(&self) -> bool {
         self.passes_base_two() && self.passes_lucas_test()
     }

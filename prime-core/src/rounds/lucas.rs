@@ -57,6 +57,7 @@ macro_rules! lucas_test {
                 }
             }
 
+            #[inline]
             const fn search_lucas_parameter(n: $Int, mut p: u64) -> Option<u64> {
                 loop {
                     let discriminant = p * p - 4;
@@ -111,6 +112,7 @@ macro_rules! lucas_test {
                 passed
             }
 
+            #[inline]
             pub(crate) const fn passes_lucas_test(&self) -> bool {
                 match self.start_lucas_test() {
                     Some(ladder) => self.finish_lucas_test(ladder),

@@ -14,6 +14,7 @@ macro_rules! search {
         #[doc = concat!("assert_eq!(", stringify!($next), "(", stringify!($int), "::MAX), None);")]
         /// ```
         #[must_use]
+        #[inline]
         pub const fn $next(mut n: $int) -> Option<$int> {
             while n < <$int>::MAX {
                 n += 1;
@@ -31,6 +32,7 @@ macro_rules! search {
         #[doc = concat!("assert_eq!(static_prime::", stringify!($prev), "(13), Some(11));")]
         /// ```
         #[must_use]
+        #[inline]
         pub const fn $prev(mut n: $int) -> Option<$int> {
             while n > 0 {
                 n -= 1;
@@ -49,6 +51,7 @@ macro_rules! search {
         #[doc = concat!("assert!(", stringify!($is_safe), "(23) && !", stringify!($is_safe), "(29));")]
         /// ```
         #[must_use]
+        #[inline]
         pub const fn $is_safe(n: $int) -> bool {
             $is_prime(n / 2) && $is_prime(n)
         }

@@ -38,6 +38,7 @@ impl FactorList {
     };
 
     /// Adds a number that the user has listed.
+    #[inline]
     pub const fn insert_given(&mut self, n: &Number, tested: bool) {
         let index = self.len;
         self.insert(&n.value);
@@ -48,11 +49,13 @@ impl FactorList {
     }
 
     /// As it was listed.
+    #[inline]
     pub(super) const fn given(&self, index: usize) -> Number {
         Number::new(self.get(index), Form::Integer(None)).in_radix(self.radixes[index] as u32)
     }
 
     /// Adds `n`, unless it is there.
+    #[inline]
     pub const fn insert(&mut self, n: &Natural) {
         let (limbs, start, mut i) = (n.as_le_limbs(), self.bounds[self.len], 0);
         while i < self.len {
@@ -70,14 +73,17 @@ impl FactorList {
         self.bounds[self.len] = start + limbs.len();
     }
 
+    #[inline]
     const fn limbs_of(&self, index: usize) -> &[u64] {
         self.limbs.split_at(self.bounds[index + 1]).0.split_at(self.bounds[index]).1
     }
 
+    #[inline]
     pub(super) const fn get(&self, index: usize) -> Natural {
         Natural::from_fitting(self.limbs_of(index))
     }
 
+    #[inline]
     pub(super) const fn bits(&self, index: usize) -> u32 {
         slice::bit_len(self.limbs_of(index))
     }

@@ -54,6 +54,7 @@ impl<'a> Modulus<'a> {
     }
 
     /// From here on only hints are computed, which are worth no more than a search.
+    #[inline]
     pub(super) const fn failure(&mut self, template: &str, args: &[Arg<'_>]) -> Failure {
         self.settled = !self.exhausted;
         if self.budget.0 > Budget::SEARCH.0 {
@@ -65,17 +66,20 @@ impl<'a> Modulus<'a> {
     }
 
     /// An empty text, to gather hints in before the headline is complete.
+    #[inline]
     pub(super) const fn no_failure(&self) -> Failure {
         let separator = if self.interpreted { "; " } else { "\n" };
         Failure { text: Message::new(""), composite: None, separator }
     }
 
     #[allow(clippy::unnecessary_wraps)] // Every check returns an `Option<Failure>`.
+    #[inline]
     pub(super) const fn fail(&mut self, template: &str, args: &[Arg<'_>]) -> Option<Failure> {
         Some(self.failure(template, args))
     }
 
     /// A failure that is about the composite `n`.
+    #[inline]
     pub(super) const fn composite(
         &mut self,
         (template, args): (&str, &[Arg<'_>]),
@@ -91,6 +95,7 @@ impl<'a> Modulus<'a> {
     }
 
     /// Adds a hint, unless the budget ended while it was worked out.
+    #[inline]
     pub(super) const fn hint(&self, failure: &mut Failure, template: &str, args: &[Arg<'_>]) {
         if !self.exhausted {
             failure.text.append(failure.separator, &[]);
@@ -104,6 +109,7 @@ impl<'a> Modulus<'a> {
     }
 
     /// Pays for products modulo `n`.
+    #[inline]
     pub(super) const fn afford_products(&mut self, products: u32, n: &Natural) -> bool {
         self.exhausted =
             self.exhausted || !self.budget.spend_products(products, n.as_le_limbs().len());

@@ -23,6 +23,7 @@ pub(super) enum Reason {
 }
 
 impl Reason {
+    #[inline]
     pub(super) const fn message(self) -> Message {
         match self {
             Self::Zero => Message::new("every number divides it"),
@@ -43,6 +44,7 @@ pub const fn needs_certificate(n: &Natural) -> bool {
 }
 
 /// The answer of `examine` in the fewest steps, for a word that is expected to pass.
+#[inline]
 pub(crate) const fn word_passes(n: u128) -> bool {
     if n < PSI_13 {
         is_prime_by_bases(n)

@@ -135,28 +135,34 @@ impl<'a> Values<'a> {
     }
 
     /// About what it took const evaluation to read these and a word operand.
+    #[inline]
     pub(super) const fn steps_to_read(self) -> u64 {
         let factors =
             if let Some(list) = self.optional_list(Key::Factors) { list.len as u64 } else { 0 };
         200 * (1 + self.0.len() as u64) + factors * (200 + 12 * factors)
     }
 
+    #[inline]
     pub(super) const fn flag(self, key: Key) -> bool {
         self.get(key).is_some()
     }
 
+    #[inline]
     pub(super) const fn optional_number(self, key: Key) -> Option<&'a Number> {
         if let Some(Value::Number(number)) = self.get(key) { Some(number) } else { None }
     }
 
+    #[inline]
     const fn optional_list(self, key: Key) -> Option<&'a FactorList> {
         if let Some(Value::Factors(list)) = self.get(key) { Some(list) } else { None }
     }
 
+    #[inline]
     const fn number(self, key: Key) -> &'a Number {
         self.optional_number(key).expect("a claim comes with its own value")
     }
 
+    #[inline]
     const fn element(self, key: Key, montgomery: Key, radix_bits: Key) -> Element<'a> {
         Element {
             given: self.number(key),
@@ -165,6 +171,7 @@ impl<'a> Values<'a> {
         }
     }
 
+    #[inline]
     const fn list(self, key: Key) -> &'a FactorList {
         self.optional_list(key).expect("a claim comes with its own value")
     }

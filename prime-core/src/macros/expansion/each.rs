@@ -42,6 +42,7 @@ pub const fn integer_list<T: IntegerList<Same = T>>(list: T) -> (T::Same, Range)
 
 /// The element whose cast to `u128` is `widened`.
 #[track_caller]
+#[inline]
 pub const fn element(range: Range, widened: u128, index: usize) -> Number {
     let n = signed(range, widened);
     if n.negative {

@@ -65,6 +65,7 @@ impl Range {
     }
 
     /// The error, if the type does not hold `n`.
+    #[inline]
     pub const fn misfit(self, n: &Natural, radix: u32) -> Option<Message> {
         let remedy = match n.to_u128() {
             Some(value) if value <= self.max => return None,
@@ -77,6 +78,7 @@ impl Range {
     }
 
     #[track_caller]
+    #[inline]
     pub(super) const fn require(self, n: &Natural, radix: u32) {
         if let Some(error) = self.misfit(n, radix) {
             error.raise();
@@ -85,6 +87,7 @@ impl Range {
 }
 
 /// The error for the number `-magnitude`.
+#[inline]
 pub const fn negative(magnitude: &Natural) -> Message {
     Message::format("-{} is negative; only positive numbers are allowed here", &[Number(magnitude)])
 }
@@ -110,6 +113,7 @@ pub const fn fit<T: Integer>(literal: T, exact: u128, radix: u32) -> T {
 }
 
 /// The integer whose cast to `u128` is `widened`.
+#[inline]
 pub const fn signed(range: Range, widened: u128) -> Signed {
     // The cast extends the sign, so only a negative value lands above the maximum.
     let negative = widened > range.max;
@@ -121,6 +125,7 @@ pub const fn signed(range: Range, widened: u128) -> Signed {
 
 /// Refuses a negative number.
 #[track_caller]
+#[inline]
 pub const fn positive(n: &Signed) -> Natural {
     if n.negative {
         negative(&n.magnitude).raise();
@@ -141,6 +146,7 @@ pub const fn check_word(range: Range, widened: u128) {
 }
 
 /// A number that the macro has evaluated.
+#[inline]
 pub const fn evaluated(limbs: &[u64]) -> Natural {
     Natural::from_fitting(limbs)
 }

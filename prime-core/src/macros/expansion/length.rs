@@ -6,6 +6,7 @@ use crate::macros::message::{Arg, Message};
 pub const MAX_CONST_LEN: usize = 32_768;
 
 #[track_caller]
+#[inline]
 pub(super) const fn require_short(len: usize) {
     if len > MAX_CONST_LEN {
         let template = "this constant has length {}, and const evaluation reads at most 32,768, \

@@ -59,6 +59,7 @@ lists!(ByteList, byte_list: u8);
 
 /// The bits that a limb stands for.
 #[track_caller]
+#[inline]
 pub const fn limb_bits(type_bits: u32, claimed: &Number) -> u32 {
     match narrowed(type_bits, claimed) {
         Ok(bits) => bits,
@@ -68,6 +69,7 @@ pub const fn limb_bits(type_bits: u32, claimed: &Number) -> u32 {
 
 /// Starts to read a list.
 #[track_caller]
+#[inline]
 pub const fn start_list(layout: Layout, element_bits: u32, count: usize) -> ListReader {
     require_short(count);
     ListReader::new(List { layout, element_bits, count })
@@ -75,6 +77,7 @@ pub const fn start_list(layout: Layout, element_bits: u32, count: usize) -> List
 
 /// The operand that was read.
 #[track_caller]
+#[inline]
 pub const fn finish_list(reader: &ListReader) -> Number {
     match reader.finish() {
         Ok(operand) => operand,

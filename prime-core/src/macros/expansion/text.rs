@@ -14,6 +14,7 @@ pub const fn text(text: &str) -> &str {
 
 /// The operand of `hex =` or `dec =`.
 #[track_caller]
+#[inline]
 pub const fn digits(text: &str, notation: Notation) -> Number {
     require_short(text.len());
     match Number::from_digits(text, notation) {
@@ -24,6 +25,7 @@ pub const fn digits(text: &str, notation: Notation) -> Number {
 
 /// Confirms the macro's guess at a string.
 #[track_caller]
+#[inline]
 pub const fn require_text(actual: &str, guessed: &str) {
     let (mut actual, mut guessed) = (actual.as_bytes(), guessed.as_bytes());
     while let ([a, actual_rest @ ..], [b, guessed_rest @ ..]) = (actual, guessed) {

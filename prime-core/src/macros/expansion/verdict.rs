@@ -4,12 +4,14 @@ use crate::arith::slice;
 use crate::macros::number::Number;
 
 /// Whether the operand is the number with these limbs.
+#[inline]
 pub const fn is(operand: &Number, limbs: &[u64]) -> bool {
     slice::compare(operand.value.as_le_limbs(), limbs).is_eq()
 }
 
 /// Reports the failure that the macro has found for that number.
 #[track_caller]
+#[inline]
 pub const fn fail(message: &str) {
     panic!("{}", message);
 }

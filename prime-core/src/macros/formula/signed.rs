@@ -77,6 +77,7 @@ impl Signed {
     }
 
     /// A number that the macro has evaluated.
+    #[inline]
     pub const fn evaluated(negative: bool, limbs: &[u64]) -> Self {
         Self::new(negative, Natural::from_fitting(limbs))
     }

@@ -28,11 +28,13 @@ pub(super) const MISREADINGS: u32 = 4;
 
 impl<'a> Element<'a> {
     /// Whether the settings make sense. The other methods rely on it.
+    #[inline]
     pub(super) const fn check(self, m: &mut Modulus<'_>) -> Option<Failure> {
         if self.montgomery { check_radix(m, self.radix) } else { None }
     }
 
     /// 0 if it is not in Montgomery form.
+    #[inline]
     const fn radix_bits(self, m: &Modulus<'_>) -> u32 {
         if self.montgomery { radix_bits(m.operand, self.radix) } else { 0 }
     }
@@ -54,6 +56,7 @@ impl<'a> Element<'a> {
     }
 
     /// Says that the headline's number is not the one that was written.
+    #[inline]
     pub(super) const fn note_form(self, m: &Modulus<'_>, failure: &mut Failure) {
         if self.montgomery {
             let bits = Count(self.radix_bits(m) as u128);
@@ -100,6 +103,7 @@ impl<'a> Element<'a> {
     }
 
     /// Names the mix-up, after which the value would pass.
+    #[inline]
     pub(super) const fn suggest(self, m: &Modulus<'_>, failure: &mut Failure, other: &Misreading) {
         let bits = Count(other.radix_bits as u128);
         if other.radix_bits == 0 {
@@ -150,6 +154,7 @@ impl<'a> Element<'a> {
 }
 
 /// The bits of the distance from a residue to the nearest multiple of p.
+#[inline]
 const fn distance_bits(residue: &Natural, p: &Natural) -> u32 {
     let (below, above) = (residue.bits(), ops::abs_diff(p, residue).bits());
     if below < above { below } else { above }

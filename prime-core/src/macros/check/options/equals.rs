@@ -72,6 +72,7 @@ const fn name_digit(failure: &mut Failure, radix: u64, actual: &Natural, wanted:
     }
 }
 
+#[inline]
 const fn digit(digits: &[u8], place: usize) -> &str {
     match core::str::from_utf8(digits.split_at(place + 1).0.split_at(place).1) {
         Ok(digit) => digit,

@@ -204,6 +204,7 @@ const fn trivial_among(
     trivial_among(m, &right, primes, (middle, to))
 }
 
+#[inline]
 pub(super) const fn too_many(m: &mut Modulus<'_>, factors: &FactorList) -> Option<Failure> {
     match (factors.overflowed, factors.len) {
         (false, _) => None,

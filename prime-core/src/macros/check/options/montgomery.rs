@@ -19,6 +19,7 @@ const POWERS: [&str; 3] = ["R", "R^2", "R^3"];
 const OPTIONS: [&str; 3] = ["r", "r2", "r3"];
 
 /// The operand's whole width, or else its bits rounded up to limbs.
+#[inline]
 pub(crate) const fn default_radix_bits(operand: &Number) -> u32 {
     match operand.form {
         Form::Integer(Some(bits)) => bits,
@@ -27,11 +28,13 @@ pub(crate) const fn default_radix_bits(operand: &Number) -> u32 {
     }
 }
 
+#[inline]
 pub(super) const fn radix_bits(operand: &Number, given: Option<&Number>) -> u32 {
     if let Some(given) = given { given.value.saturating_u32() } else { default_radix_bits(operand) }
 }
 
 /// Whether there is a Montgomery form with this `radix_bits`.
+#[inline]
 pub(super) const fn check_radix(m: &mut Modulus<'_>, given: Option<&Number>) -> Option<Failure> {
     m.lacked_type = given.is_none() && matches!(m.operand.form, Form::Unseen);
     require!(check_odd(m));
@@ -41,6 +44,7 @@ pub(super) const fn check_radix(m: &mut Modulus<'_>, given: Option<&Number>) -> 
     m.fail("R must be 2^K for a K from 1 to 32,000; set it with `radix_bits = K`", &[])
 }
 
+#[inline]
 const fn check_odd(m: &mut Modulus<'_>) -> Option<Failure> {
     if m.p.is_odd() {
         None
@@ -186,11 +190,13 @@ pub(crate) const fn inv(m: &mut Modulus<'_>, given: &Number) -> Option<Failure> 
 }
 
 /// -1/p modulo 2^`width`.
+#[inline]
 pub(crate) const fn negated_inverse(p: &Natural, width: u32) -> u128 {
     inverse_mod_2_128(slice::low_u128(p.as_le_limbs())).wrapping_neg() & u128::MAX >> (128 - width)
 }
 
 /// Whether `given` is the lowest `width` bits of `word`, as an unsigned or a signed integer.
+#[inline]
 const fn is_word(given: &Number, word: u128, width: u32) -> bool {
     let wanted =
         if given.negative { word.wrapping_neg() } else { word } & u128::MAX >> (128 - width);
@@ -198,6 +204,7 @@ const fn is_word(given: &Number, word: u128, width: u32) -> bool {
 }
 
 /// A usual width, and a sign, for which `given` is an inverse of p.
+#[inline]
 const fn other_width(given: &Number, inverse: u128) -> Option<(u32, &'static str)> {
     let mut widths: &[u32] = &[32, 64, 128, 16, 52, 51, 29];
     while let [width, rest @ ..] = widths {

@@ -49,6 +49,7 @@ pub(crate) const fn safe(m: &mut Modulus<'_>) -> Option<Failure> {
     Some(failure)
 }
 
+#[inline]
 const fn not_prime(m: &mut Modulus<'_>, reason: Option<Reason>) -> Option<Failure> {
     let (operand, Some(reason)) = (m.operand, reason) else { return None };
     Some(m.composite(("{} is not prime", &[operand.shown()]), operand, &reason.message()))

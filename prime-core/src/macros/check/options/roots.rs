@@ -192,11 +192,13 @@ const fn true_order(
     if m.exhausted { None } else { order }
 }
 
+#[inline]
 const fn is_power_of_two(n: &Natural) -> bool {
     slice::trailing_zeros(n.as_le_limbs()) + 1 == n.bits()
 }
 
 /// A large power of two reads best as one.
+#[inline]
 const fn show_order(order: &Natural) -> Message {
     if is_power_of_two(order) && order.bits() > 10 {
         return Message::format("2^{}", &[Arg::Count(order.bits() as u128 - 1)]);

@@ -60,6 +60,7 @@ pub(crate) const fn one_mod(m: &mut Modulus<'_>, divisor: &Number) -> Option<Fai
     Some(failure)
 }
 
+#[inline]
 pub(crate) const fn two_adicity_of(p: &Natural) -> u32 {
     slice::trailing_zeros(ops::predecessor(p).as_le_limbs())
 }
