@@ -25,7 +25,6 @@ const GROUPS_U64: usize = 24;
 /// assert!(!is_prime_u32(3341));
 /// ```
 #[must_use]
-#[inline]
 pub const fn is_prime_u32(n: u32) -> bool {
     if n < SMALL_BOUND as u32 {
         return IS_SMALL_PRIME[n as usize];
