@@ -103,7 +103,7 @@ impl Ring128 {
             }};
         }
         let (mut powers, mut middles) = ([self.one; K], [0; K]);
-        let mut place = exponent.bit_len() / WINDOW * WINDOW;
+        let mut place = exponent.bit_len().saturating_sub(1) / WINDOW * WINDOW;
         loop {
             let digit = if place % WINDOW == 0 {
                 (exponent.0 >> place) as usize % (1 << WINDOW)

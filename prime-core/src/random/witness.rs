@@ -21,7 +21,7 @@ impl Round for Euler {
 }
 
 /// Single-limb strong rounds that run in lockstep, which fills the multiplier.
-const LANES: usize = 4;
+const LANES: usize = 7;
 
 /// Work on a number whose width is known. Its limbs fit that, and have no leading zeros.
 ///
