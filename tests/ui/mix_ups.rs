@@ -26,4 +26,9 @@ assert_prime!(le_limbs = P, inv = 1);
 assert_prime!("2^130 - 5", r3 = "0x5");
 assert_prime!(be_bytes = [0x0d, 0x01], r2 = [0, 1]);
 
+// An exponent in place of the power, and limbs in the other order.
+assert_prime!(0x78000001, one_mod = 27);
+assert_prime!(0x78000001, root_of_unity = 0x1a427a41, root_order = 27);
+assert_prime!(le_limbs = [u64::MAX - 158, u64::MAX], r = [0, 159]);
+
 fn main() {}

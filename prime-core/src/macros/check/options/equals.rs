@@ -23,7 +23,7 @@ pub(crate) const fn equals(m: &mut Modulus<'_>, expected: &Number) -> Option<Fai
         Form::List(list) if list.holds(wanted) => name_element(&mut failure, list, actual, wanted),
         _ => name_digit(&mut failure, radix as u64, actual, wanted),
     }
-    if let Some((reversed, keyword)) = reversed(m) {
+    if let Some((reversed, keyword)) = reversed(m, operand) {
         if reversed.compare(wanted).is_eq() {
             let template = "in the opposite order they are equal: did you mean `{} =`?";
             m.hint(&mut failure, template, &[Text(keyword)]);

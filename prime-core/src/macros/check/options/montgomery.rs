@@ -1,5 +1,6 @@
 //! The constants of Montgomery form: `r`, `r2`, `r3` and `inv`, for the radix R = 2^K.
 
+use super::prime::reversed;
 use crate::arith::slice;
 use crate::arith::word::inverse_mod_2_128;
 use crate::macros::check::failure::Failure;
@@ -105,6 +106,13 @@ const fn power_of_radix(
     if residue.compare(&right).is_eq() {
         m.hint(&mut failure, "the value is congruent to that, but not fully reduced", &[]);
         return Some(failure);
+    }
+    if let Some((reversed, keyword)) = reversed(m, given) {
+        if reversed.compare(&right).is_eq() {
+            let template =
+                "the value is right in the opposite order: did you mean `{} = ({} = ..)`?";
+            m.hint(&mut failure, template, &[Text(OPTIONS[index]), Text(keyword)]);
+        }
     }
     if let Some(other) = other_power(m, &residue, bits) {
         let args = [Text(POWERS[other]), Text(OPTIONS[other])];

@@ -5,6 +5,7 @@ use crate::macros::check::modulus::Modulus;
 use crate::macros::check::primality::{Reason, needs_certificate};
 use crate::macros::list_reader::ListReader;
 use crate::macros::message::Arg::{Count, Text};
+use crate::macros::number::Number;
 use crate::macros::spelling::Form;
 use crate::natural::number::Natural;
 use crate::natural::ops;
@@ -62,7 +63,7 @@ pub(super) const fn hint_at_order(
     failure: &mut Failure,
     bits: Option<&Natural>,
 ) {
-    let Some((reversed, keyword)) = reversed(m) else { return };
+    let Some((reversed, keyword)) = reversed(m, m.operand) else { return };
     if matches!(bits, Some(bits) if !bits.is(reversed.bits() as u64))
         || reversed.bits() < 2
         || m.examine(&reversed).is_some()
@@ -79,14 +80,17 @@ pub(super) const fn hint_at_order(
 
 /// The value of a list in the opposite order, and the keyword for that order.
 #[inline]
-pub(super) const fn reversed(m: &mut Modulus<'_>) -> Option<(Natural, &'static str)> {
-    let (operand, Form::List(list)) = (m.operand, m.operand.form) else { return None };
+pub(super) const fn reversed(
+    m: &mut Modulus<'_>,
+    number: &Number,
+) -> Option<(Natural, &'static str)> {
+    let Form::List(list) = number.form else { return None };
     if !m.afford_steps(24 * list.count as u64) {
         return None;
     }
     let mut reader = ListReader::new(list);
     while let Some(index) = reader.wanted() {
-        reader.push(list.element(&operand.value, list.count - 1 - index));
+        reader.push(list.element(&number.value, list.count - 1 - index));
     }
     match reader.finish() {
         Ok(reversed) => Some((reversed.value, list.layout.opposite_keyword())),

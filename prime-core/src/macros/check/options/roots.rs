@@ -2,7 +2,7 @@
 
 use super::element::{Element, MISREADINGS};
 use super::group::{too_many, unfactored};
-use super::size::two_adicity_of;
+use super::size::{hint_at_twos, two_adicity_of};
 use crate::arith::slice;
 use crate::macros::check::factor_list::FactorList;
 use crate::macros::check::failure::Failure;
@@ -64,7 +64,10 @@ pub(crate) const fn root_of_unity(
     };
     if order.is(0) || !m.div_rem(&group_order, &order).1.is(0) {
         let template = "no element has order {}, which does not divide p-1 = {}";
-        return m.fail(template, &[Text(show_order(&order).as_str()), operand.like(&group_order)]);
+        let mut failure =
+            m.failure(template, &[Text(show_order(&order).as_str()), operand.like(&group_order)]);
+        hint_at_twos(m, &mut failure, &order);
+        return Some(failure);
     }
     let primes = if let Some(listed) = listed { *listed } else { m.search_factors(&order) };
     require!(check_primes_of_order(m, &order, &primes, proven && listed.is_none()));

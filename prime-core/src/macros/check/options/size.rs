@@ -49,18 +49,23 @@ pub(crate) const fn one_mod(m: &mut Modulus<'_>, divisor: &Number) -> Option<Fai
     let rest = m.div_rem(m.p, &divisor.value).1;
     let args = [operand.shown(), divisor.like(&rest), divisor.shown()];
     let mut failure = m.failure("{} is {} modulo {}, not 1", &args);
-    let twos = two_adicity_of(m.p);
-    if slice::trailing_zeros(divisor.value.as_le_limbs()) > twos {
-        m.hint(
-            &mut failure,
-            "the largest power of two that divides p-1 is `1 << {}`",
-            &[Count(twos as u128)],
-        );
-    }
+    hint_at_twos(m, &mut failure, &divisor.value);
     Some(failure)
 }
 
 #[inline]
 pub(crate) const fn two_adicity_of(p: &Natural) -> u32 {
     slice::trailing_zeros(ops::predecessor(p).as_le_limbs())
+}
+
+/// For a number that was to divide p-1, and has too many twos or is the exponent of a power of two.
+#[inline]
+pub(super) const fn hint_at_twos(m: &Modulus<'_>, failure: &mut Failure, divisor: &Natural) {
+    let twos = two_adicity_of(m.p);
+    if slice::trailing_zeros(divisor.as_le_limbs()) > twos {
+        let template = "the largest power of two that divides p-1 is `1 << {}`";
+        m.hint(failure, template, &[Count(twos as u128)]);
+    } else if !divisor.is(0) && divisor.saturating_u32() <= twos {
+        m.hint(failure, "if you meant the power of two, write `1 << {}`", &[Arg::Number(divisor)]);
+    }
 }
