@@ -165,7 +165,7 @@ fn fields_get_their_verdicts() {
     for row in rows("fields.tsv") {
         let [_, p, g, s, non_residue, generates, factors] = &row[..] else { panic!("{row:?}") };
         let mut add = |options: String, holds: bool| {
-            cases.push((format!("assert_prime!({p}, {options});"), holds))
+            cases.push((format!("assert_prime!({p}, {options});"), holds));
         };
         add(format!("two_adicity = {s}, non_residue = {g}"), non_residue == "yes");
         if !factors.is_empty() {

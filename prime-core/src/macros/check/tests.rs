@@ -17,12 +17,16 @@ type Options<'a> = &'a [(Key, Value<'a>)];
 
 const SAFE: Options<'_> = &[(Key::Safe, Value::Flag)];
 
-fn number(n: impl Into<BigUint>) -> Number {
+pub(super) fn number(n: impl Into<BigUint>) -> Number {
     Number::new(Natural::from_fitting(&n.into().to_u64_digits()), Form::Integer(None))
 }
 
 /// The first claim that fails, and its message.
-fn fault_in(stage: fn() -> Stage, operand: &Number, options: Options<'_>) -> Option<(Key, String)> {
+pub(super) fn fault_in(
+    stage: fn() -> Stage,
+    operand: &Number,
+    options: Options<'_>,
+) -> Option<(Key, String)> {
     let mut keys: Vec<_> = options.iter().map(|(key, _)| *key).chain([Key::Prime]).collect();
     keys.sort();
     keys.into_iter().find_map(|key| {
@@ -31,14 +35,14 @@ fn fault_in(stage: fn() -> Stage, operand: &Number, options: Options<'_>) -> Opt
 }
 
 /// The evaluators must agree.
-fn fault(n: impl Into<BigUint>, options: Options<'_>) -> Option<(Key, String)> {
+pub(super) fn fault(n: impl Into<BigUint>, options: Options<'_>) -> Option<(Key, String)> {
     let operand = number(n);
     let in_macro = fault_in(|| Stage::MACRO, &operand, options);
     assert_eq!(in_macro, fault_in(|| Stage::CONST, &operand, options));
     in_macro
 }
 
-fn passes(n: impl Into<BigUint>, options: Options<'_>) -> bool {
+pub(super) fn passes(n: impl Into<BigUint>, options: Options<'_>) -> bool {
     fault(n, options).is_none()
 }
 

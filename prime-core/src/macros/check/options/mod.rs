@@ -8,3 +8,5 @@ pub(super) mod prime;
 pub(super) mod proof;
 pub(super) mod roots;
 pub(super) mod size;
+#[cfg(test)]
+mod tests;
