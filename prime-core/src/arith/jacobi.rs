@@ -17,10 +17,17 @@ macro_rules! jacobi {
                     let (a_low, n_low, swap) = (a.low_u64(), n.low_u64(), a.less_than(n));
                     // (2/n) is -1 for n = 3 or 5 mod 8, and a swap flips if both are 3 mod 4.
                     flips ^= twos as u64 & (n_low >> 1 ^ n_low >> 2) ^ swap as u64 & (a_low & n_low) >> 1;
-                    let difference = a.wrapping_sub(n);
-                    // Its negative has as many zeros, so the count need not wait for the choice.
-                    twos = difference.trailing_zeros();
-                    (a, n) = (if swap { n.wrapping_sub(a) } else { difference }, if swap { a } else { n });
+                    let (larger, smaller) = if swap { (n, a) } else { (a, n) };
+                    if const { size_of::<Self>() == size_of::<u64>() } {
+                        // Neither the two differences nor the count of zeros need wait for the choice.
+                        let (down, up) = (wrapping_sub!(a_low, n_low), wrapping_sub!(n_low, a_low));
+                        (a, twos) = (Self::from_u64(if swap { up } else { down }), down.trailing_zeros());
+                    } else {
+                        a = larger.wrapping_sub(smaller);
+                        // The lowest limb nearly always decides, in fewer steps of const evaluation.
+                        twos = if a_low == n_low { a.trailing_zeros() } else { (a_low ^ n_low).trailing_zeros() };
+                    }
+                    n = smaller;
                 }
                 let sign = if flips & 1 == 1 { -1 } else { 1 };
                 (if n.equals(Self::from_u64(1)) { sign } else { 0 }, n)
