@@ -78,7 +78,7 @@ def decisions() -> None:
 
 
 def options() -> None:
-    files = ["macros/check/options/*.rs", "macros/check/table.rs"]
+    files = ["macros/check/options/*.rs"]
     cargo_mutants("options", files, ["--cargo-arg=--lib", "--cargo-test-arg=macros::check"])
 
 
