@@ -1,4 +1,5 @@
-//! All that serves only the macros, and the command that shares their words. The mathematics imports nothing from here.
+//! All that serves only the macros, and the command that shares their words.
+//! The mathematics imports nothing from here.
 
 pub(crate) mod check;
 pub(crate) mod expansion;

@@ -10,6 +10,7 @@ use crate::macros::check::table::Value;
 use crate::macros::check::tests::{fault_in, number};
 use crate::macros::number::Number;
 use crate::macros::spelling::{Form, Layout, List};
+use crate::reference::is_prime;
 use num_bigint::BigUint;
 use std::string::String;
 use std::vec::Vec;
@@ -282,4 +283,51 @@ fn proven_needs_a_proof_of_each_large_factor() {
     let root = call(number(p)).with(RootOfUnity, 4u8).with(RootOrder, q);
     root.passes();
     root.flag(Proven).says(&["cannot verify the order", "`factors = [..]`"]);
+}
+
+#[test]
+fn a_list_past_the_limit_is_refused() {
+    let primes: Vec<_> = (2..=313).filter(|&n| is_prime(n)).map(u128::from).collect();
+    assert_eq!(primes.len(), 65);
+    baby_bear().listing(&primes, true).says(&["over the limit of 64 distinct factors"]);
+}
+
+#[test]
+fn the_macro_leaves_the_default_radix_of_an_unseen_type() {
+    let (one, bits) = (number(1u8), number(32u8));
+    let (r, radix) = ((R, Value::Number(&one)), (RadixBits, Value::Number(&bits)));
+    for (form, values, lacked) in [
+        (Form::Unseen, &[r][..], true),
+        (Form::Unseen, &[r, radix], false),
+        (Form::Formula, &[r], false),
+    ] {
+        let mut stage = Stage::MACRO;
+        stage.check(R, &Number { form, ..number(P) }, values);
+        assert_eq!(stage.lacked_type, lacked);
+    }
+}
+
+#[test]
+fn an_element_is_shown_as_it_was_written() {
+    baby_bear().with(NonResidue, P + 9).says(&["2013265930 is a square", "is 11"]);
+    baby_bear().with(RootOfUnity, P).says(&["it is 0 there", "one root"]);
+    let hex = |key, value: BigUint| baby_bear().given(key, number(value).in_radix(16).as_seen());
+    hex(NonResidue, 9u8.into()).says(&["0x9 is a square", "non-residue is 11"]);
+    let in_form = hex(NonResidue, shifted(9, 32)).flag(Montgomery);
+    assert!(in_form.message_in(|| Stage::CONST).starts_with("9 is a square"));
+    in_form.says(&["a square", "R = 2^32", "non-residue is 11, in Montgomery form 0x"]);
+    let list = call(limbs(P, 32, 1)).given(NonResidue, limbs(9u8, 32, 1));
+    list.says(&["is a square", "non-residue is [0x0000000b]"]);
+}
+
+#[test]
+fn a_non_residue_in_the_wrong_form_is_named() {
+    // Modulo a prime that is 3 mod 8, the odd powers of two are non-residues.
+    let p = 1_000_000_123u64;
+    let modulus = || call(Number { form: Form::Integer(Some(33)), ..number(p) });
+    let stored = |x: u64| modulus().with(NonResidue, (BigUint::from(x) << 33) % p);
+    stored(2).says(&["is a square", "add `montgomery`", "the least non-residue is 2"]);
+    stored(p - 1).says(&["is a square", "add `montgomery`", "the least non-residue is 2"]);
+    // It would pass too, but so does every other number.
+    stored(1 << 21).says(&["is a square", "the least non-residue is 2"]);
 }
