@@ -102,10 +102,13 @@ macro_rules! with_ring {
 
 #[cfg(any(test, feature = "flat-rings"))]
 pub(crate) mod flat_ring;
+#[macro_use]
+mod infix;
 pub(crate) mod jacobi;
 pub(crate) mod limbs;
 pub(crate) mod power;
 pub(crate) mod ring128;
+#[macro_use]
 pub(crate) mod ring64;
 pub(crate) mod slice;
 #[cfg(test)]

@@ -6,7 +6,7 @@
 use super::word::{Word64, inverse_mod_2_64};
 
 /// `a - b` modulo `n`, for `a < n` and `b <= n`. These macros save const evaluation a call each.
-macro_rules! sub_mod {
+macro_rules! word_sub {
     ($a:expr, $b:expr, $n:expr) => {{
         let (a, b): (u64, u64) = ($a, $b);
         let difference = wrapping_sub!(a, b);
@@ -15,24 +15,43 @@ macro_rules! sub_mod {
 }
 
 /// `high + low / 2^64`, given `quotient = low * inverse` and `high` below the modulus.
-macro_rules! reduce {
+macro_rules! word_reduce {
     ($quotient:expr, $high:expr, $n:expr) => {
-        Word64(sub_mod!($high, (wide_mul!($quotient, $n) >> 64) as u64, $n))
+        $crate::arith::Word64(word_sub!($high, (wide_mul!($quotient, $n) >> 64) as u64, $n))
     };
 }
 
-macro_rules! mul_sub {
+macro_rules! word_mul_sub {
     ($ring:ident, $a:ident, $b:ident, $c:expr) => {{
         let (product, n) = (wide_mul!($a.0, $b.0), $ring.modulus.0);
-        reduce!(wide_mul!(product, $ring.inverse), sub_mod!((product >> 64) as u64, $c, n), n)
+        word_reduce!(wide_mul!(product, $ring.inverse), word_sub!((product >> 64) as u64, $c, n), n)
     }};
+}
+
+/// One of the ring's operations without its call, which would cost const evaluation a step.
+macro_rules! written_out {
+    ($ring:ident.sub($a:ident, $b:ident)) => {
+        $crate::arith::Word64(word_sub!($a.0, $b.0, $ring.modulus.0))
+    };
+    ($ring:ident.add($a:ident, $b:ident)) => {
+        $crate::arith::Word64(word_sub!($a.0, $ring.modulus.0 - $b.0, $ring.modulus.0))
+    };
+    ($ring:ident.mul($a:ident, $b:ident)) => {
+        word_mul_sub!($ring, $a, $b, 0)
+    };
+    ($ring:ident.square($a:ident)) => {
+        word_mul_sub!($ring, $a, $a, 0)
+    };
+    ($ring:ident.square_sub($a:ident, $c:ident)) => {
+        word_mul_sub!($ring, $a, $a, $c.0)
+    };
 }
 
 pub(crate) struct Ring64 {
     pub(crate) modulus: Word64,
     pub(crate) one: Word64,
     /// Of the modulus, modulo 2^64.
-    inverse: u64,
+    pub(crate) inverse: u64,
 }
 
 impl Ring64 {
@@ -57,32 +76,32 @@ impl Ring64 {
 
     #[inline]
     pub(crate) const fn sub(&self, a: Word64, b: Word64) -> Word64 {
-        Word64(sub_mod!(a.0, b.0, self.modulus.0))
+        written_out!(self.sub(a, b))
     }
 
     #[inline]
     pub(crate) const fn add(&self, a: Word64, b: Word64) -> Word64 {
-        Word64(sub_mod!(a.0, self.modulus.0 - b.0, self.modulus.0))
+        written_out!(self.add(a, b))
     }
 
     #[inline]
     pub(crate) const fn mul(&self, a: Word64, b: Word64) -> Word64 {
-        mul_sub!(self, a, b, 0)
+        written_out!(self.mul(a, b))
     }
 
     #[inline]
     pub(crate) const fn square(&self, a: Word64) -> Word64 {
-        mul_sub!(self, a, a, 0)
+        written_out!(self.square(a))
     }
 
     #[inline]
     pub(crate) const fn mul_sub(&self, a: Word64, b: Word64, c: Word64) -> Word64 {
-        mul_sub!(self, a, b, c.0)
+        word_mul_sub!(self, a, b, c.0)
     }
 
     #[inline]
     pub(crate) const fn square_sub(&self, a: Word64, c: Word64) -> Word64 {
-        mul_sub!(self, a, a, c.0)
+        written_out!(self.square_sub(a, c))
     }
 
     #[inline]
@@ -91,6 +110,10 @@ impl Ring64 {
         let high = (product >> 64) as u64;
         let extra = (high + (product as u64 >> 63)) * double as u64;
         let n = self.modulus.0;
-        reduce!(wide_mul!(product, self.inverse << double as u32), sub_mod!(high, n - extra, n), n)
+        word_reduce!(
+            wide_mul!(product, self.inverse << double as u32),
+            word_sub!(high, n - extra, n),
+            n
+        )
     }
 }

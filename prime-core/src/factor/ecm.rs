@@ -68,13 +68,14 @@ struct Point<Int> {
 }
 
 /// By^2 = x^3 + Ax^2 + x, with (A + 2)/4 as a fraction, which spares an inverse.
+#[derive(Clone, Copy)]
 struct Curve<Int> {
     numerator: Int,
     denominator: Int,
 }
 
 macro_rules! elliptic_curve_method {
-    ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
+    ($how:ident [$($generics:tt)*] $Ring:ty, $Int:ty) => {
         impl<$($generics)*> $Ring {
             /// What the curve with this index finds of the odd modulus: 1, all of it, or a factor.
             #[inline]
@@ -108,19 +109,20 @@ macro_rules! elliptic_curve_method {
 
             #[inline]
             const fn doubled(&self, curve: &Curve<$Int>, p: Point<$Int>) -> Point<$Int> {
-                let (plus, minus) = (self.square(self.add(p.x, p.z)), self.square(self.sub(p.x, p.z)));
-                let (four_xz, scaled) = (self.sub(plus, minus), self.mul(minus, curve.denominator));
-                let z = self.mul(four_xz, self.add(scaled, self.mul(four_xz, curve.numerator)));
-                Point { x: self.mul(plus, scaled), z }
+                let (Point { x, z }, Curve { numerator, denominator }) = (p, *curve);
+                let (plus, minus) = (infix!($how self: (x + z) ^ 2), infix!($how self: (x - z) ^ 2));
+                let (four_xz, scaled) = (infix!($how self: plus - minus), infix!($how self: minus * denominator));
+                let z = infix!($how self: four_xz * (scaled + (four_xz * numerator)));
+                Point { x: infix!($how self: plus * scaled), z }
             }
 
             /// P + Q, given P - Q.
             #[inline]
             const fn sum(&self, p: Point<$Int>, q: Point<$Int>, difference: Point<$Int>) -> Point<$Int> {
-                let u = self.mul(self.sub(p.x, p.z), self.add(q.x, q.z));
-                let v = self.mul(self.add(p.x, p.z), self.sub(q.x, q.z));
-                let (x, z) = (self.square(self.add(u, v)), self.square(self.sub(u, v)));
-                Point { x: self.mul(x, difference.z), z: self.mul(z, difference.x) }
+                let (Point { x: px, z: pz }, Point { x: qx, z: qz }, Point { x, z }) = (p, q, difference);
+                let u = infix!($how self: (px - pz) * (qx + qz));
+                let v = infix!($how self: (px + pz) * (qx - qz));
+                Point { x: infix!($how self: ((u + v) ^ 2) * z), z: infix!($how self: ((u - v) ^ 2) * x) }
             }
 
             /// kP for k > 0, by Montgomery's ladder.
@@ -165,7 +167,10 @@ macro_rules! elliptic_curve_method {
                         let (x, mut i) = (self.mul(babies[j].x, giant_scale), 0);
                         // Four products, so that each need not wait for the last.
                         while i < len {
-                            for_lanes!(lane < 4 => products[lane] = self.mul(products[lane], self.sub(giants[i + lane].x, x)));
+                            for_lanes!(lane < 4 => {
+                                let (product, giant_x) = (products[lane], giants[i + lane].x);
+                                products[lane] = infix!($how self: product * (giant_x - x));
+                            });
                             i += 4;
                         }
                     });
@@ -191,4 +196,4 @@ macro_rules! elliptic_curve_method {
     };
 }
 
-for_each_ring!(elliptic_curve_method);
+for_each_ring_with_infix!(elliptic_curve_method);

@@ -10,12 +10,12 @@ pub(super) const POINTS: u32 = 256;
 const BATCH: u32 = 128;
 
 macro_rules! pollard_brent {
-    ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
+    ($how:ident [$($generics:tt)*] $Ring:ty, $Int:ty) => {
         impl<$($generics)*> $Ring {
             /// A proper factor of the odd composite modulus, if the walk meets one.
             #[inline]
             pub(super) const fn try_rho(&self) -> Option<$Int> {
-                let start = self.small(3);
+                let (start, one) = (self.small(3), self.one);
                 let (mut anchor, mut y, mut walked, mut batch) = (start, start, 0, BATCH);
                 while walked < POINTS && batch > 0 {
                     let (mut next_anchor, mut next, mut product, mut index) = (anchor, y, self.one, walked);
@@ -23,8 +23,8 @@ macro_rules! pollard_brent {
                         if index & (index + 1) == 0 {
                             next_anchor = next;
                         }
-                        next = self.square_sub(next, self.one);
-                        product = self.mul(product, self.sub(next, next_anchor));
+                        next = infix!($how self: next ^ 2 - one);
+                        product = infix!($how self: product * (next - next_anchor));
                         index += 1;
                     }
                     let common = product.jacobi_and_gcd(self.modulus).1;
@@ -43,4 +43,4 @@ macro_rules! pollard_brent {
     };
 }
 
-for_each_ring!(pollard_brent);
+for_each_ring_with_infix!(pollard_brent);

@@ -47,3 +47,34 @@ fn seeded_verdicts_are_the_same() {
         same!(seed, |lib, rng| lib::miller_rabin(&[n, 0, u64::from(seed % 3), 0], 5, rng));
     }
 }
+
+/// Each table takes the release most of the steps that const evaluation allows.
+#[test]
+fn const_tables_still_build() {
+    macro_rules! table {
+        ($len:literal, |$index:ident| $entry:expr) => {
+            const {
+                let (mut table, mut $index) = ([0; $len], 0);
+                while $index < $len {
+                    table[$index] = $entry;
+                    $index += 1;
+                }
+                table
+            }
+        };
+    }
+    const SMALL: [u64; 50] =
+        table!(50, |i| released::next_prime_u64((50 + i as u64) << 20).unwrap());
+    const LARGE: u64 = (1 << 36) - 5;
+    macro_rules! tables {
+        ($lib:ident) => {
+            (
+                table!(50, |i| $lib::factorize_u64(SMALL[i] * LARGE).unwrap().as_slice()[0].0),
+                table!(1500, |i| $lib::jacobi_u128(u128::MAX / (3 + i as u128), u128::MAX >> 1)
+                    .unwrap()),
+            )
+        };
+    }
+    assert_eq!(tables!(today), tables!(released));
+    assert_eq!(tables!(today).0, SMALL);
+}
