@@ -1,5 +1,5 @@
 //! All that serves only the macros, and the command that shares their words.
-//! The mathematics imports nothing from here.
+//! Outside it, only `Prime` imports from here, for the reason in its panic.
 
 pub(crate) mod check;
 pub(crate) mod expansion;
