@@ -47,7 +47,7 @@ impl Display for FieldSource<'_> {
         )?;
         writeln!(f, "macro_rules! checked_elements {{ ($element:expr, $root:expr) => {{")?;
         self.elements(f, ["$element", "$root"])?;
-        self.assertion(f, ["$element", "$root"], &[format!("radix_bits = {}", self.radix_bits())])?;
+        self.assertion(f, ["$element", "$root"], &[format!("radix_bits = {}", self.limbs.bits())])?;
         write!(f, "\n}} }}\nchecked_elements!({element}, {root});")
     }
 }
@@ -57,13 +57,9 @@ impl FieldSource<'_> {
         self.limbs.element_bits.next_multiple_of(u32::BITS)
     }
 
-    fn radix_bits(&self) -> usize {
-        self.limbs.count * self.limbs.element_bits as usize
-    }
-
     /// One full limb reads best as an integer.
     fn is_integer(&self) -> bool {
-        self.radix_bits() == self.type_bits() as usize && self.limbs.count == 1
+        self.limbs.element_bits == self.type_bits() && self.limbs.count == 1
     }
 
     fn element_option(&self) -> &'static str {
@@ -71,7 +67,7 @@ impl FieldSource<'_> {
     }
 
     fn heading(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (bits, radix_bits) = (self.p.bits(), self.radix_bits());
+        let (bits, radix_bits) = (self.p.bits(), self.limbs.bits());
         let order = if self.is_integer() { "" } else { ", in little-endian limbs" };
         writeln!(
             f,

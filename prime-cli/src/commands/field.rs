@@ -43,7 +43,7 @@ impl Field {
 
     /// The error says why there is no list of them.
     fn primes_of_order(&self, p: &Natural) -> Result<FactorList, String> {
-        let factors = Factors::search(&ops::abs_diff(p, &1u8.into()), Some(self.timeout));
+        let factors = Factors::search(&ops::predecessor(p), Some(self.timeout));
         if factors.powers.len() > MAX_FACTORS {
             return Err(format!("p-1 is over the limit of {MAX_FACTORS} distinct factors"));
         }

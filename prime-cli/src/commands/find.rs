@@ -65,7 +65,7 @@ impl Find {
             return Err(bad_input("`--one-mod` must be at least 1"));
         }
         let low = ops::power_of_two(self.bits - 1).expect("the size is limited");
-        let high = ops::add(&low, &ops::abs_diff(&low, &1u8.into())).expect("it has that size");
+        let high = ops::add(&low, &ops::predecessor(&low)).expect("it has that size");
         let new = if self.safe { Candidates::for_safe_primes } else { Candidates::new };
         Ok(new(&low, &high, &one_mod))
     }

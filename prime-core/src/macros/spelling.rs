@@ -50,7 +50,9 @@ pub struct List {
 }
 
 impl List {
-    pub(crate) const fn bits(self) -> u64 {
+    /// The bits that all its elements stand for.
+    #[must_use]
+    pub const fn bits(self) -> u64 {
         self.count as u64 * self.element_bits as u64
     }
 

@@ -183,6 +183,7 @@ pub(crate) const fn divide_out(n: &mut Natural, prime: &Natural) -> u32 {
 }
 
 /// `n - 1`, for `n > 0`.
-pub(crate) const fn predecessor(n: &Natural) -> Natural {
+#[must_use]
+pub const fn predecessor(n: &Natural) -> Natural {
     abs_diff(n, &Natural::from_u128(1))
 }

@@ -48,7 +48,7 @@ impl Request {
         let high = match &end {
             None => u128::MAX.into(),
             Some(end) if is_inclusive || end.value.bits() == 0 => end.value.clone(),
-            Some(end) => ops::abs_diff(&end.value, &1u8.into()),
+            Some(end) => ops::predecessor(&end.value),
         };
         let low = start.map_or(0u8.into(), |start| start.value);
         if low.bits().max(high.bits()) > u128::BITS {
