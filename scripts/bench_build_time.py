@@ -102,7 +102,7 @@ def named_check(p: int, options: str = "") -> str:
 
 def named() -> None:
     released = subprocess.run([ROOT / "scripts" / "released.sh"], check=True, capture_output=True, text=True)
-    ours, peer = Crate(OURS), Crate(f'static-prime = {{ path = "{released.stdout.strip()}" }}')
+    ours, peer = Crate(OURS), Crate(f'static-prime = {{ path = "{released.stdout.split()[-1]}" }}')
     for bits in 256, 381, 521, 1024:
         source = named_check(primes(bits)[0])
         compare(f"{bits}-bit named constant, beside the release", ours.added(source), peer.added(source))

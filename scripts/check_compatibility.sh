@@ -1,41 +1,40 @@
 #!/usr/bin/env bash
-# Checks that programs and files made for the released commit work with today's code.
+# Checks that programs and files made for the released commits work with today's code.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-released=$(scripts/released.sh)
+releases=$(scripts/released.sh)
 
-echo "== the released tests and certificate"
-old=target/released-tests
-rm -rf "$old/tests"
-mkdir -p "$old/tests"
-cp -rp "$released"/tests/{api,macros,support,data} "$old/tests"
-cp Cargo.lock "$old"
-cat >"$old/Cargo.toml" <<END
-[package]
-name = "released-tests"
-edition = "2024"
-[features]
-macros = []
-rand_core = []
-proof = []
-[dev-dependencies]
-static-prime = { path = "$PWD", features = ["proof"] }
-num-bigint = "0.5"
-num-integer = "0.1"
-rand = "0.10"
-[profile.test]
-opt-level = 1
-[workspace]
-END
-cargo test --quiet --all-features --manifest-path "$old/Cargo.toml"
+# Runs a release's tests in a copy of today's workspace, which has them in place of its own.
+run_tests_of() {
+    local released=$1 copy=target/released-tests
+    mkdir -p "$copy"
+    find "$copy" -mindepth 1 -maxdepth 1 ! -name target -exec rm -r {} +
+    cp -rp Cargo.* README.md docs examples src prime-{cli,core,macros} "$copy"
+    mkdir "$copy/tests"
+    cp -p tests/*.rs "$copy/tests"
+    # With today's date, so that cargo does not take them for those of the release before.
+    cp -r "$released"/tests/{api,macros,support,data} "$copy/tests"
+    local tests=(--test api --test macros)
+    if [ -d "$released/prime-cli" ]; then
+        rm -r "$copy/prime-cli/tests"
+        cp -r "$released/prime-cli/tests" "$copy/prime-cli"
+        tests+=(--test commands)
+    fi
+    cargo test --quiet --locked --workspace --all-features --manifest-path "$copy/Cargo.toml" "${tests[@]}"
+}
+
+for released in $releases; do
+    echo "== the tests and certificate of ${released##*/}"
+    run_tests_of "$released"
+
+    echo "== the public interface of ${released##*/}"
+    if cargo semver-checks --version; then
+        cargo semver-checks --package static-prime --package static-prime-core --all-features \
+            --baseline-root "$released" --release-type patch
+    else
+        echo "cargo-semver-checks could not be installed, so this is not checked"
+    fi
+done
 
 echo "== beside the released code"
 cargo test --quiet --locked --manifest-path tests/consumers/released/Cargo.toml
-
-echo "== the public interface"
-if cargo semver-checks --version; then
-    cargo semver-checks --package static-prime --package static-prime-core --all-features \
-        --baseline-root "$released" --release-type patch
-else
-    echo "cargo-semver-checks could not be installed, so this is not checked"
-fi

@@ -1,13 +1,15 @@
-//! A seeded generator gives what it gave in the release, and is left in the same state.
+//! A seeded generator gives what it gave in the releases, and is left in the same state.
 #![cfg(test)]
 
 use rand::rngs::StdRng;
 use rand::{Rng, SeedableRng};
 
-/// Runs the same code on both versions, each under the name `$lib`.
+/// Runs the same code on every version, each under the name `$lib`.
 macro_rules! same {
     ($seed:expr, |$lib:ident, $rng:ident| $code:expr) => {
-        assert_eq!(same!(@ today, $seed, $lib, $rng, $code), same!(@ released, $seed, $lib, $rng, $code))
+        let result = same!(@ today, $seed, $lib, $rng, $code);
+        assert_eq!(result, same!(@ first, $seed, $lib, $rng, $code));
+        assert_eq!(result, same!(@ second, $seed, $lib, $rng, $code));
     };
     (@ $version:ident, $seed:expr, $lib:ident, $rng:ident, $code:expr) => {{
         use $version as $lib;
@@ -48,7 +50,7 @@ fn seeded_verdicts_are_the_same() {
     }
 }
 
-/// Each table takes the release most of the steps that const evaluation allows.
+/// Each table takes the first release most of the steps that const evaluation allows.
 #[test]
 fn const_tables_still_build() {
     macro_rules! table {
@@ -64,7 +66,7 @@ fn const_tables_still_build() {
         };
     }
     const SMALL: [u64; 50] =
-        table!(50, |i| released::next_prime_u64((50 + i as u64) << 20).unwrap());
+        table!(50, |i| first::next_prime_u64((50 + i as u64) << 20).unwrap());
     const LARGE: u64 = (1 << 36) - 5;
     macro_rules! tables {
         ($lib:ident) => {
@@ -75,6 +77,6 @@ fn const_tables_still_build() {
             )
         };
     }
-    assert_eq!(tables!(today), tables!(released));
+    assert_eq!([tables!(today); 2], [tables!(first), tables!(second)]);
     assert_eq!(tables!(today).0, SMALL);
 }
