@@ -72,14 +72,14 @@ def verifier() -> None:
 
 
 def decisions() -> None:
-    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "macros/check/primality.rs"]
+    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "check/primality.rs", "reason.rs"]
     files += ["random/rounds.rs", "random/verdict.rs", "random/draw.rs", "eratosthenes.rs"]
     cargo_mutants("decisions", files, [*FEATURES, *(f"--cargo-arg={target}" for target in TARGETS)])
 
 
 def options() -> None:
-    files = ["macros/check/options/*.rs"]
-    cargo_mutants("options", files, ["--cargo-arg=--lib", "--cargo-test-arg=macros::check"])
+    files = ["check/options/*.rs"]
+    cargo_mutants("options", files, ["--cargo-arg=--lib", "--cargo-test-arg=check::"])
 
 
 def listed_mutants() -> Iterator[tuple[str, str, str]]:

@@ -12,22 +12,26 @@ extern crate std;
 mod arith;
 pub mod blocks;
 mod budget;
+mod check;
 mod decide;
 mod eratosthenes;
+mod expansion;
 mod factor;
+mod formula;
 mod legendre;
-mod macros;
 mod natural;
 mod prime;
 #[cfg(feature = "proof")]
 mod proof;
 #[cfg(feature = "rand_core")]
 mod random;
+mod reason;
 #[cfg(test)]
 mod reference;
 mod roots;
 mod rounds;
 mod search;
+mod written;
 
 pub use arith::jacobi::{jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128};
 pub use arith::power::{pow_mod_u64, pow_mod_u128};
@@ -51,16 +55,16 @@ pub use search::word::*;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::budget::Budget;
-    pub use crate::factor::peel::Peeler;
-    pub use crate::macros::check::{
-        factor_list::*, failure::*, primality::*, setup::*, stage::*, table::*,
-    };
-    pub use crate::macros::expansion::{
+    pub use crate::check::{factor_list::*, failure::*, setup::*, stage::*, table::*};
+    pub use crate::decide::needs_certificate;
+    pub use crate::expansion::{
         each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
     };
-    pub use crate::macros::{
-        formula, formula::signed::*, list_reader::*, message::*, number::*, product::*, spelling::*,
-    };
+    pub use crate::factor::peel::Peeler;
+    pub use crate::formula::signed::*;
+    pub mod formula {
+        pub use crate::formula::*;
+    }
     pub use crate::natural::number::Natural;
     pub use crate::natural::ops;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
@@ -72,6 +76,9 @@ pub mod __private {
     #[cfg(feature = "proof")]
     pub use crate::proof::{bridge::MAX_BITS as MAX_CERTIFIED_BITS, prover::MAX_PROVER_BITS};
     pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
+    pub use crate::written::{
+        list_reader::*, message::*, number::*, product::*, range::*, spelling::*,
+    };
     pub use core::include_bytes;
     pub use core::option::Option::{None, Some};
     pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};

@@ -1,8 +1,8 @@
 //! An integer that is known to have passed the test.
 
 use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128};
-use crate::macros::check::primality::refuse_word;
 use crate::natural::number::Natural;
+use crate::reason::refuse_word;
 use core::num::{NonZero, ParseIntError, TryFromIntError};
 use core::ops::{Div, DivAssign, Rem, RemAssign};
 use core::{fmt, str::FromStr};

@@ -122,6 +122,12 @@ impl Natural {
     }
 }
 
+/// Whether `n` is beyond the exact test, so that passing makes it only a probable prime.
+#[must_use]
+pub const fn needs_certificate(n: &Natural) -> bool {
+    !matches!(n.to_u128(), Some(..PSI_13))
+}
+
 /// As [`is_prime_limbs`], for a slice of at most 256 limbs without leading zeros.
 #[inline]
 pub(crate) const fn is_prime_significant(limbs: &[u64]) -> bool {

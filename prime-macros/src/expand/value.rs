@@ -80,7 +80,7 @@ impl Call {
         };
         let (negative, radix) = (number.negative, number.radix);
         let signed = quote!(#private::Signed::evaluated(#negative, &#limbs));
-        quote!(#private::Number::signed(&#signed, #private::Form::#form).in_radix(#radix).as_seen())
+        quote!(#signed.written(#private::Form::#form).in_radix(#radix).as_seen())
     }
 
     /// The `Number` of what stands in no place that gives it a type.
@@ -114,7 +114,7 @@ impl Call {
         }
         if let Some(term) = Term::parse(tokens) {
             let exact = self.exact(tokens, &term);
-            return quote!(#private::Number::signed(&#exact, #private::Form::Integer(#private::None)));
+            return quote!(#exact.written(#private::Form::Integer(#private::None)));
         }
         if let Some(list) = self.exact_list(tokens, &quote!(u64)) {
             return self.invoke(

@@ -1,0 +1,228 @@
+//! The constants of Montgomery form: `r`, `r2`, `r3` and `inv`, for the radix R = 2^K.
+
+use super::prime::reversed;
+use crate::arith::slice;
+use crate::arith::word::inverse_mod_2_128;
+use crate::check::failure::Failure;
+use crate::check::modulus::Modulus;
+use crate::natural::number::Natural;
+use crate::written::message::Arg::{Count, Text};
+use crate::written::number::Number;
+use crate::written::spelling::Form;
+
+/// Room for a modulus of 16,384 bits in limbs that leave bits unused.
+const MAX_RADIX_BITS: u32 = 32_000;
+
+/// How far above the bits of p to look for the radix that a wrong constant belongs to.
+const OTHER_RADIXES: u32 = 128;
+
+const POWERS: [&str; 3] = ["R", "R^2", "R^3"];
+const OPTIONS: [&str; 3] = ["r", "r2", "r3"];
+
+/// The operand's whole width, or else its bits rounded up to limbs.
+#[inline]
+pub(crate) const fn default_radix_bits(operand: &Number) -> u32 {
+    match operand.form {
+        Form::Integer(Some(bits)) => bits,
+        Form::List(list) => list.bits() as u32,
+        _ => operand.value.bits().next_multiple_of(64),
+    }
+}
+
+#[inline]
+pub(super) const fn radix_bits(operand: &Number, given: Option<&Number>) -> u32 {
+    if let Some(given) = given { given.value.saturating_u32() } else { default_radix_bits(operand) }
+}
+
+/// Whether there is a Montgomery form with this `radix_bits`.
+#[inline]
+pub(super) const fn check_radix(m: &mut Modulus<'_>, given: Option<&Number>) -> Option<Failure> {
+    m.lacked_type = given.is_none() && matches!(m.operand.form, Form::Unseen);
+    require!(check_odd(m));
+    if matches!(radix_bits(m.operand, given), 1..=MAX_RADIX_BITS) {
+        return None;
+    }
+    m.fail("R must be 2^K for a K from 1 to 32,000; set it with `radix_bits = K`", &[])
+}
+
+#[inline]
+const fn check_odd(m: &mut Modulus<'_>) -> Option<Failure> {
+    if m.p.is_odd() {
+        None
+    } else {
+        m.fail("2 has no Montgomery form, which needs an odd modulus", &[])
+    }
+}
+
+#[inline]
+pub(crate) const fn r(
+    m: &mut Modulus<'_>,
+    given: &Number,
+    radix: Option<&Number>,
+) -> Option<Failure> {
+    power_of_radix(m, given, 0, radix)
+}
+
+#[inline]
+pub(crate) const fn r2(
+    m: &mut Modulus<'_>,
+    given: &Number,
+    radix: Option<&Number>,
+) -> Option<Failure> {
+    power_of_radix(m, given, 1, radix)
+}
+
+#[inline]
+pub(crate) const fn r3(
+    m: &mut Modulus<'_>,
+    given: &Number,
+    radix: Option<&Number>,
+) -> Option<Failure> {
+    power_of_radix(m, given, 2, radix)
+}
+
+/// `index` is that of the power in `POWERS`.
+#[inline]
+const fn power_of_radix(
+    m: &mut Modulus<'_>,
+    given: &Number,
+    index: usize,
+    radix: Option<&Number>,
+) -> Option<Failure> {
+    require!(check_radix(m, radix));
+    let (operand, bits) = (m.operand, radix_bits(m.operand, radix));
+    let right = radix_power(m, bits, index);
+    if !given.negative && given.value.compare(&right).is_eq() {
+        return None;
+    }
+    let args = [
+        Text(POWERS[index]),
+        operand.shown(),
+        Count(bits as u128),
+        given.replacement(&right, operand),
+    ];
+    let mut failure = m.failure("this is not {} modulo {}: for R = 2^{} that is {}", &args);
+    let residue = m.residue(given);
+    if residue.compare(&right).is_eq() {
+        m.hint(&mut failure, "the value is congruent to that, but not fully reduced", &[]);
+        return Some(failure);
+    }
+    if let Some((reversed, keyword)) = reversed(m, given) {
+        if reversed.compare(&right).is_eq() {
+            let template =
+                "the value is right in the opposite order: did you mean `{} = ({} = ..)`?";
+            m.hint(&mut failure, template, &[Text(OPTIONS[index]), Text(keyword)]);
+        }
+    }
+    if let Some(other) = other_power(m, &residue, bits) {
+        let args = [Text(POWERS[other]), Text(OPTIONS[other])];
+        m.hint(&mut failure, "the value is {}: did you mean `{} =`?", &args);
+    }
+    if let Some(other) = other_radix(m, &residue, index) {
+        let other = Count(other as u128);
+        m.hint(
+            &mut failure,
+            "the value is right for R = 2^{}: did you mean `radix_bits = {}`?",
+            &[other, other],
+        );
+    }
+    Some(failure)
+}
+
+/// The power with this index in `POWERS`, for R = 2^`bits`.
+#[inline]
+pub(crate) const fn radix_power(m: &mut Modulus<'_>, bits: u32, index: usize) -> Natural {
+    let r = m.shl(&Natural::from_u128(1), bits);
+    m.pow(&r, &Natural::from_u128(index as u128 + 1))
+}
+
+#[inline]
+const fn other_power(m: &mut Modulus<'_>, residue: &Natural, bits: u32) -> Option<usize> {
+    let mut index = 0;
+    while index < POWERS.len() {
+        if radix_power(m, bits, index).compare(residue).is_eq() {
+            return Some(index);
+        }
+        index += 1;
+    }
+    None
+}
+
+/// Modulo a Mersenne prime many radixes fit, so a whole number of words is preferred.
+#[inline]
+const fn other_radix(m: &mut Modulus<'_>, residue: &Natural, index: usize) -> Option<u32> {
+    let (least, mut found) = (m.p.bits(), None);
+    let (mut bits, mut power) = (least, radix_power(m, least, index));
+    while bits <= least + OTHER_RADIXES {
+        if power.compare(residue).is_eq() {
+            if bits % 16 == 0 {
+                return Some(bits);
+            }
+            found = if found.is_none() { Some(bits) } else { found };
+        }
+        (bits, power) = (bits + 1, m.mul(&power, &Natural::from_u128(2 << index)));
+    }
+    found
+}
+
+#[inline]
+pub(crate) const fn inv(m: &mut Modulus<'_>, given: &Number) -> Option<Failure> {
+    let operand = m.operand;
+    m.lacked_type = matches!(operand.form, Form::Unseen);
+    require!(check_odd(m));
+    let width = match operand.form {
+        Form::Integer(Some(bits)) => bits,
+        Form::List(list) if !list.layout.is_bytes() => list.element_bits,
+        _ => 64,
+    };
+    let (inverse, right) =
+        (inverse_mod_2_128(slice::low_u128(m.p.as_le_limbs())), negated_inverse(m.p, width));
+    if is_word(given, right, width) {
+        return None;
+    }
+    let right = Natural::from_u128(right);
+    let args = [Count(width as u128), operand.shown(), given.replacement(&right, operand)];
+    let mut failure = m.failure("this is not -1/p modulo 2^{} for p = {}: that is {}", &args);
+    if is_word(given, inverse, width) {
+        m.hint(
+            &mut failure,
+            "the value is +1/p; if your code keeps that, check `inv = X.wrapping_neg()`",
+            &[],
+        );
+    } else if let Some((other, sign)) = other_width(given, inverse) {
+        let template = "the value is {}1/p modulo 2^{}; the width is that of the operand's type or limbs, \
+            which a suffix or `limb_bits` sets";
+        m.hint(&mut failure, template, &[Text(sign), Count(other as u128)]);
+    }
+    Some(failure)
+}
+
+/// -1/p modulo 2^`width`.
+#[inline]
+pub(crate) const fn negated_inverse(p: &Natural, width: u32) -> u128 {
+    inverse_mod_2_128(slice::low_u128(p.as_le_limbs())).wrapping_neg() & u128::MAX >> (128 - width)
+}
+
+/// Whether `given` is the lowest `width` bits of `word`, as an unsigned or a signed integer.
+#[inline]
+const fn is_word(given: &Number, word: u128, width: u32) -> bool {
+    let wanted =
+        if given.negative { word.wrapping_neg() } else { word } & u128::MAX >> (128 - width);
+    matches!(given.value.to_u128(), Some(value) if value == wanted)
+}
+
+/// A usual width, and a sign, for which `given` is an inverse of p.
+#[inline]
+const fn other_width(given: &Number, inverse: u128) -> Option<(u32, &'static str)> {
+    let mut widths: &[u32] = &[32, 64, 128, 16, 52, 51, 29];
+    while let [width, rest @ ..] = widths {
+        if is_word(given, inverse.wrapping_neg(), *width) {
+            return Some((*width, "-"));
+        }
+        if is_word(given, inverse, *width) {
+            return Some((*width, "+"));
+        }
+        widths = rest;
+    }
+    None
+}

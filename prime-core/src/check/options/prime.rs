@@ -1,0 +1,100 @@
+//! That the operand is prime, and `safe`.
+
+use crate::check::failure::Failure;
+use crate::check::modulus::Modulus;
+use crate::decide::needs_certificate;
+use crate::natural::number::Natural;
+use crate::natural::ops;
+use crate::reason::Reason;
+use crate::written::list_reader::ListReader;
+use crate::written::message::Arg::{Count, Text};
+use crate::written::number::Number;
+use crate::written::spelling::Form;
+
+/// The most bits that const evaluation tests.
+const MAX_CONST_BITS: u32 = 1024;
+
+/// If (p-1)/2 is prime, base 2 proves p prime (Pocklington), so with `safe` the Lucas test is spared.
+#[inline]
+pub(crate) const fn prime(m: &mut Modulus<'_>, safe: bool) -> Option<Failure> {
+    let (operand, p) = (m.operand, m.p);
+    if m.interpreted && p.bits() > MAX_CONST_BITS {
+        let template = "this constant has {} bits, and const evaluation affords 1,024; the macro \
+            tests it if you add `equals = {}`";
+        return m.fail(template, &[Count(p.bits() as u128), operand.as_literal()]);
+    }
+    if p.bits() < 2 {
+        let why = if p.is(0) { Reason::Zero } else { Reason::One };
+        return m.fail("{} is not prime: {}", &[operand.shown(), Text(why.message().as_str())]);
+    }
+    let reason = if safe { m.examine_up_to_base_two(p) } else { m.examine(p) };
+    let Some(mut failure) = not_prime(m, reason) else { return None };
+    hint_at_order(m, &mut failure, None);
+    Some(failure)
+}
+
+#[inline]
+pub(crate) const fn safe(m: &mut Modulus<'_>) -> Option<Failure> {
+    let (operand, p, q) = (m.operand, m.p, ops::shr(m.p, 1));
+    if q.is(1) {
+        return m.fail("{} is not a safe prime: the least one is 5", &[operand.shown()]);
+    }
+    let Some(reason) = m.examine(&q) else { return None };
+    let headline = "{} is not a safe prime: (p-1)/2 = {} is not prime";
+    let failure = m.composite(
+        (headline, &[operand.shown(), operand.like(&q)]),
+        &operand.with_value(&q),
+        &reason.message(),
+    );
+    let graver = m.examine_after_base_two(p);
+    require!(not_prime(m, graver));
+    Some(failure)
+}
+
+#[inline]
+const fn not_prime(m: &mut Modulus<'_>, reason: Option<Reason>) -> Option<Failure> {
+    let (operand, Some(reason)) = (m.operand, reason) else { return None };
+    Some(m.composite(("{} is not prime", &[operand.shown()]), operand, &reason.message()))
+}
+
+/// Points out limbs or bytes that would be prime, and have these `bits`, in the opposite order.
+#[inline]
+pub(super) const fn hint_at_order(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    bits: Option<&Natural>,
+) {
+    let Some((reversed, keyword)) = reversed(m, m.operand) else { return };
+    if matches!(bits, Some(bits) if !bits.is(reversed.bits() as u64))
+        || reversed.bits() < 2
+        || m.examine(&reversed).is_some()
+    {
+        return;
+    }
+    let kind = if needs_certificate(&reversed) { "a probable prime" } else { "prime" };
+    m.hint(
+        failure,
+        "in the opposite order it is {}: did you mean `{} =`?",
+        &[Text(kind), Text(keyword)],
+    );
+}
+
+/// The value of a list in the opposite order, and the keyword for that order.
+#[inline]
+pub(super) const fn reversed(
+    m: &mut Modulus<'_>,
+    number: &Number,
+) -> Option<(Natural, &'static str)> {
+    let Form::List(list) = number.form else { return None };
+    if !m.afford_steps(24 * list.count as u64) {
+        return None;
+    }
+    let mut reader = ListReader::new(list);
+    while let Some(index) = reader.wanted() {
+        reader.push(list.element(&number.value, list.count - 1 - index));
+    }
+    match reader.finish() {
+        Ok(reversed) => Some((reversed.value, list.layout.opposite_keyword())),
+        Err(_) => None,
+    }
+}

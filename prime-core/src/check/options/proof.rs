@@ -1,0 +1,32 @@
+//! `proven` and `certificate`, as far as they need no curves. The macro finds and verifies those.
+
+use crate::check::failure::Failure;
+use crate::check::modulus::Modulus;
+use crate::decide::needs_certificate;
+use crate::natural::ops;
+use crate::written::number::Number;
+
+#[inline]
+pub(crate) const fn proven(m: &mut Modulus<'_>) -> Option<Failure> {
+    let operand = m.operand;
+    if !(m.interpreted && needs_certificate(m.p)) {
+        return None;
+    }
+    let template = "{} is too large for the exact test, and const evaluation cannot find a \
+        proof; the macro can, with the feature `proof-macros` of static-prime, if you add `equals = {}`";
+    m.fail(template, &[operand.shown(), operand.as_literal()])
+}
+
+/// `proved` is the number of the verified file.
+#[inline]
+pub(crate) const fn certificate(
+    m: &mut Modulus<'_>,
+    proved: &Number,
+    safe: bool,
+) -> Option<Failure> {
+    let (operand, p, proved) = (m.operand, m.p, &proved.value);
+    if p.compare(proved).is_eq() || (safe && p.is_odd() && ops::shr(p, 1).compare(proved).is_eq()) {
+        return None;
+    }
+    m.fail("this certificate is for {}, not for {}", &[operand.like(proved), operand.shown()])
+}

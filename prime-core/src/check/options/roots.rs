@@ -1,0 +1,210 @@
+//! `non_residue`, and `root_of_unity` with `root_order`.
+
+use super::element::{Element, MISREADINGS};
+use super::group::{too_many, unfactored};
+use super::size::{hint_at_twos, two_adicity_of};
+use crate::arith::slice;
+use crate::check::factor_list::FactorList;
+use crate::check::failure::Failure;
+use crate::check::modulus::Modulus;
+use crate::decide::needs_certificate;
+use crate::natural::number::Natural;
+use crate::natural::ops;
+use crate::written::message::Arg::{self, Text};
+use crate::written::message::Message;
+use crate::written::number::Number;
+
+#[inline]
+pub(crate) const fn non_residue(m: &mut Modulus<'_>, element: Element<'_>) -> Option<Failure> {
+    require!(element.check(m));
+    let (operand, g) = (m.operand, element.residue(m));
+    if !m.is_square(&g) {
+        return None;
+    }
+    let template = "{} is a square modulo {}, so neither a non-residue nor a generator";
+    let mut failure = m.failure(template, &[element.shown(&g), operand.shown()]);
+    element.note_form(m, &mut failure);
+    if let Some(other) = element.small_misreading(m, &g) {
+        if !m.is_square(&other.residue) {
+            element.suggest(m, &mut failure, &other);
+        }
+    }
+    if let Some(least) = least_non_residue(m) {
+        element.offer(m, &mut failure, "the least non-residue", &least);
+    }
+    Some(failure)
+}
+
+#[inline]
+pub(crate) const fn least_non_residue(m: &mut Modulus<'_>) -> Option<Natural> {
+    let mut candidate = 2;
+    while m.p.is_odd() && !m.exhausted {
+        if !m.is_square(&Natural::from_u128(candidate)) {
+            return Some(Natural::from_u128(candidate));
+        }
+        candidate += 1;
+    }
+    None
+}
+
+/// `listed` are the primes of p-1, if the user has listed them.
+#[inline]
+pub(crate) const fn root_of_unity(
+    m: &mut Modulus<'_>,
+    element: Element<'_>,
+    claimed: Option<&Number>,
+    listed: Option<&FactorList>,
+    proven: bool,
+) -> Option<Failure> {
+    require!(element.check(m));
+    let (operand, group_order) = (m.operand, ops::predecessor(m.p));
+    let order = match claimed {
+        Some(claimed) => claimed.value.copy(),
+        None => ops::power_of_two(two_adicity_of(m.p)).expect("it divides p-1"),
+    };
+    if order.is(0) || !m.div_rem(&group_order, &order).1.is(0) {
+        let template = "no element has order {}, which does not divide p-1 = {}";
+        let mut failure =
+            m.failure(template, &[Text(show_order(&order).as_str()), operand.like(&group_order)]);
+        hint_at_twos(m, &mut failure, &order);
+        return Some(failure);
+    }
+    let primes = if let Some(listed) = listed { *listed } else { m.search_factors(&order) };
+    require!(check_primes_of_order(m, &order, &primes, proven && listed.is_none()));
+    let root = element.residue(m);
+    match order_within(m, &root, &order, &primes) {
+        Some(actual) if actual.compare(&order).is_eq() => None,
+        actual => Some(explain(m, element, (&order, &primes), actual, listed)),
+    }
+}
+
+#[inline]
+const fn check_primes_of_order(
+    m: &mut Modulus<'_>,
+    order: &Natural,
+    primes: &FactorList,
+    need_proofs: bool,
+) -> Option<Failure> {
+    require!(too_many(m, primes));
+    let mut doubtful = unfactored(m, order, primes);
+    let mut index = 0;
+    while need_proofs && index < primes.len {
+        if needs_certificate(&primes.get(index)) {
+            doubtful = primes.get(index);
+        }
+        index += 1;
+    }
+    if doubtful.is(1) {
+        return None;
+    }
+    let template = "cannot verify the order, whose factor {} is not known to be prime; list the \
+        primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, given p)";
+    m.fail(template, &[Arg::Number(&doubtful)])
+}
+
+/// The order of `root`, if that divides `multiple`, all of whose primes are among these.
+#[inline]
+const fn order_within(
+    m: &mut Modulus<'_>,
+    root: &Natural,
+    multiple: &Natural,
+    primes: &FactorList,
+) -> Option<Natural> {
+    let (mut order, mut index) = (Natural::from_u128(1), 0);
+    if multiple.is(1) {
+        return if root.is(1) { Some(order) } else { None };
+    }
+    while index < primes.len {
+        let (q, mut cofactor) = (primes.get(index), multiple.copy());
+        let (exponent, mut needed) = (m.divide_out(&mut cofactor, &q), 0);
+        // The part of the root whose order is a power of q.
+        let mut part = if exponent == 0 { Natural::from_u128(1) } else { m.pow(root, &cofactor) };
+        while !part.is(1) {
+            if needed == exponent || m.exhausted {
+                return None;
+            }
+            (part, needed) = (m.pow(&part, &q), needed + 1);
+        }
+        if needed > 0 {
+            // They divide p-1, so the power and the product modulo p are the plain ones.
+            let power = m.pow(&q, &Natural::from_u128(needed as u128));
+            order = m.mul(&order, &power);
+        }
+        index += 1;
+    }
+    Some(order)
+}
+
+/// `actual` is the root's order, if that divides the claimed one.
+#[inline]
+const fn explain(
+    m: &mut Modulus<'_>,
+    element: Element<'_>,
+    (order, primes): (&Natural, &FactorList),
+    actual: Option<Natural>,
+    listed: Option<&FactorList>,
+) -> Failure {
+    let (operand, root, wanted) = (m.operand, element.residue(m), show_order(order));
+    let args = [element.shown(&root), Text(wanted.as_str()), operand.shown()];
+    let mut failure = m.failure("{} is not a root of unity of order {} modulo {}", &args);
+    let mut hints = m.no_failure();
+    element.note_form(m, &mut hints);
+    let mut index = 0;
+    // A root of a lesser order is no accident, and so no mix-up. Nor is one named that would often
+    // fit by chance.
+    let may_be_misread = actual.is_none() && order.bits() + 3 <= m.p.bits();
+    while may_be_misread && index < MISREADINGS {
+        if let Some(other) = element.misreading(m, index) {
+            if matches!(order_within(m, &other.residue, order, primes), Some(it) if it.compare(order).is_eq())
+            {
+                element.suggest(m, &mut hints, &other);
+                break;
+            }
+        }
+        index += 1;
+    }
+    if let (true, Some(non_residue)) = (is_power_of_two(order), least_non_residue(m)) {
+        let right = m.pow(&non_residue, &ops::shr(m.p, order.bits() - 1));
+        let right = if order.is(1) { Natural::from_u128(1) } else { right };
+        element.offer(m, &mut hints, "one root of that order", &right);
+    }
+    let actual = if actual.is_some() { actual } else { true_order(m, &root, listed) };
+    match actual {
+        _ if root.is(0) => failure.text.append(": it is 0 there", &[]),
+        Some(actual) => {
+            failure.text.append(": its order is {}", &[Text(show_order(&actual).as_str())]);
+        }
+        None => failure.text.append(": its order does not even divide that", &[]),
+    }
+    failure.text.append("{}", &[Text(hints.text.as_str())]);
+    failure
+}
+
+/// `None` if it has a prime that the search of p-1 does not find, or the budget ends.
+#[inline]
+const fn true_order(
+    m: &mut Modulus<'_>,
+    root: &Natural,
+    listed: Option<&FactorList>,
+) -> Option<Natural> {
+    let group_order = ops::predecessor(m.p);
+    let primes = if let Some(listed) = listed { *listed } else { m.search_factors(&group_order) };
+    let rest = unfactored(m, &group_order, &primes);
+    let factored = m.div_rem(&group_order, &rest).0;
+    let order = order_within(m, root, &factored, &primes);
+    if m.exhausted { None } else { order }
+}
+
+#[inline]
+const fn is_power_of_two(n: &Natural) -> bool {
+    slice::trailing_zeros(n.as_le_limbs()) + 1 == n.bits()
+}
+
+/// A large power of two reads best as one.
+#[inline]
+const fn show_order(order: &Natural) -> Message {
+    if is_power_of_two(order) && order.bits() > 10 {
+        return Message::format("2^{}", &[Arg::Count(order.bits() as u128 - 1)]);
+    }
+    Message::format("{}", &[Arg::Number(order)])
+}

@@ -1,0 +1,115 @@
+//! Runs the check of one claim, in either evaluator.
+
+use super::factor_list::FactorList;
+use super::failure::Failure;
+use super::modulus::Modulus;
+use super::options::montgomery::default_radix_bits;
+use super::table::{self, Key, Value, Values};
+use crate::budget::Budget;
+use crate::natural::ops;
+use crate::written::message::Arg::{Count, Text};
+use crate::written::number::Number;
+
+/// An evaluator, with the steps that it has left.
+pub struct Stage {
+    budget: Budget,
+    interpreted: bool,
+    element: Option<usize>,
+    /// Whether the last check is void, because it needed a type that the macro cannot see.
+    pub lacked_type: bool,
+}
+
+impl Stage {
+    /// In the procedural macro.
+    pub const MACRO: Self =
+        Self { budget: Budget::UNLIMITED, interpreted: false, element: None, lacked_type: false };
+
+    /// One const evaluation. The rest of its 2,000,000 steps are left for reading values and
+    /// writing a message.
+    pub const CONST: Self =
+        Self { budget: Budget(1_800_000), interpreted: true, element: None, lacked_type: false };
+
+    /// For the element of `each` with this index.
+    #[must_use]
+    pub const fn at(&self, element: Option<usize>) -> Self {
+        Self { element, ..*self }
+    }
+
+    /// Moves on to the next element of a list, if there is one. They all share the steps.
+    pub const fn next_element(&mut self, len: usize) -> Option<usize> {
+        let index = if let Some(index) = self.element { index + 1 } else { 0 };
+        self.element = Some(index);
+        if index < len { self.element } else { None }
+    }
+
+    /// Why the claim fails, given that those above it in the table hold. `values` are those of its
+    /// inputs that the call has.
+    #[inline]
+    pub const fn check(
+        &mut self,
+        key: Key,
+        operand: &Number,
+        values: &[(Key, Value<'_>)],
+    ) -> Option<Failure> {
+        let mut m = Modulus::new(operand, self.budget, self.interpreted);
+        m.element = self.element;
+        m.afford_steps(Values(values).steps_to_read());
+        let failure = table::check(key, &mut m, Values(values));
+        (self.budget, self.lacked_type) = (m.budget, m.lacked_type);
+        if m.exhausted && !m.settled {
+            return Some(unaffordable(&mut m, key, Values(values)));
+        }
+        failure
+    }
+
+    /// Ends const evaluation, at the caller's span, if the claim fails.
+    #[track_caller]
+    #[inline]
+    pub const fn require(&mut self, key: Key, operand: &Number, values: &[(Key, Value<'_>)]) {
+        if let Some(failure) = self.check(key, operand, values) {
+            failure.text.raise();
+        }
+    }
+}
+
+/// Says what would let the macro decide the claim.
+#[inline]
+const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Failure {
+    let (operand, name) = (m.operand, Text(key.entry().name));
+    if m.element.is_some() && !operand.seen && operand.value.bits() <= u128::BITS {
+        let text = "const evaluation cannot afford the list beyond here; split it over several \
+            calls, or write its elements as literals in `each = [..]`";
+        return m.failure(text, &[]);
+    }
+    let mut failure = m.failure(
+        "const evaluation cannot afford `{}` at this size; the macro can, if you",
+        &[name],
+    );
+    if !operand.seen {
+        failure.text.append(" add `equals = {}`", &[operand.as_literal()]);
+    }
+    let and = Text(if operand.seen { "" } else { " and" });
+    match values.optional_number(key) {
+        Some(value) if !value.seen => {
+            failure.text.append(
+                "{} write the value as a literal: `{} = {}`",
+                &[and, name, value.as_literal()],
+            );
+        }
+        _ if operand.seen => failure.text.append(" write all values in the call as literals", &[]),
+        _ => {}
+    }
+    if values.flag(Key::Montgomery) && !values.flag(Key::RadixBits) {
+        failure
+            .text
+            .append(", with `radix_bits = {}`", &[Count(default_radix_bits(operand) as u128)]);
+    }
+    failure
+}
+
+/// The primes of p-1 that the macro's search finds, for it to hand to the checks that need them.
+#[must_use]
+#[inline]
+pub fn search_group_order(p: &Number) -> FactorList {
+    Modulus::new(p, Budget::UNLIMITED, false).search_factors(&ops::predecessor(&p.value))
+}

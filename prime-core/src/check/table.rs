@@ -1,0 +1,178 @@
+//! The table of options. Claims are checked in its order.
+
+use super::factor_list::FactorList;
+use super::failure::Failure;
+use super::modulus::Modulus;
+use super::options::element::Element;
+use super::options::{equals, group, montgomery, prime, proof, roots, size};
+use crate::written::number::Number;
+
+/// Each entry is `Key "name" Kind "help"`, and for a claim `=> check(inputs)`. An input is a method
+/// of [`Values`], and the options that it fetches.
+macro_rules! options {
+    ($($Key:ident $name:literal $Kind:ident $help:literal
+        $(=> $family:ident::$check:ident($($fetch:ident $($Input:ident)+),*))?;)+) => {
+        /// An option, or the claim of every call that the operand is prime.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Key { $(#[doc = $help] $Key,)+ }
+
+        /// By key.
+        pub const OPTIONS: &[Entry] = &[$(Entry {
+            key: Key::$Key,
+            name: $name,
+            kind: Kind::$Kind,
+            help: $help,
+            inputs: options!(@inputs $([$($($Input)+)*])?),
+        },)+];
+
+        #[inline]
+        pub(super) const fn check(key: Key, m: &mut Modulus<'_>, values: Values<'_>) -> Option<Failure> {
+            match key {
+                $(Key::$Key => options!(@or_none $($family::$check(m, $(values.$fetch($(Key::$Input),+)),*))?),)+
+            }
+        }
+    };
+    (@inputs) => { None };
+    (@inputs [$($Input:ident)*]) => { Some(&[$(Key::$Input),*]) };
+    (@or_none) => { None };
+    (@or_none $check:expr) => { $check };
+}
+
+options! {
+    // First, because the macro decides the others for the number that these two name.
+    Equals "equals" Literal "`equals = N`" => equals::equals(number Equals);
+    Certificate "certificate" Path "`certificate = \"path\"`"
+        => proof::certificate(number Certificate, flag Safe);
+    // Before primality, because dropped digits explain a composite better than its factors do.
+    Bits "bits" Integer "`bits = K`" => size::bits(number Bits);
+    Prime "" Flag "the operand is prime" => prime::prime(flag Safe);
+    Safe "safe" Flag "`safe`" => prime::safe();
+    TwoAdicity "two_adicity" Integer "`two_adicity = K`" => size::two_adicity(number TwoAdicity);
+    OneMod "one_mod" Integer "`one_mod = M`" => size::one_mod(number OneMod);
+    // Before the elements, since a wrong R explains a wrong element in Montgomery form.
+    R "r" Value "`r = R`" => montgomery::r(number R, optional_number RadixBits);
+    R2 "r2" Value "`r2 = R2`" => montgomery::r2(number R2, optional_number RadixBits);
+    R3 "r3" Value "`r3 = R3`" => montgomery::r3(number R3, optional_number RadixBits);
+    Inv "inv" Value "`inv = X`" => montgomery::inv(number Inv);
+    Factors "factors" Factors "`factors = [..]`" => group::factors(list Factors, flag Proven);
+    NonResidue "non_residue" Value "`non_residue = G`"
+        => roots::non_residue(element NonResidue Montgomery RadixBits);
+    Generator "generator" Value "`generator = G`"
+        => group::generator(element Generator Montgomery RadixBits, optional_list Factors, flag Safe);
+    RootOfUnity "root_of_unity" Value "`root_of_unity = W`"
+        => roots::root_of_unity(element RootOfUnity Montgomery RadixBits, optional_number RootOrder,
+            optional_list Factors, flag Proven);
+    RootOrder "root_order" Integer "`root_order = N`";
+    Montgomery "montgomery" Flag "`montgomery`";
+    RadixBits "radix_bits" Integer "`radix_bits = K`";
+    LimbBits "limb_bits" Integer "`limb_bits = K`";
+    Proven "proven" Flag "`proven`" => proof::proven();
+}
+
+/// What stands after an option's name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// Nothing.
+    Flag,
+    /// An integer that is not negative, or a literal string.
+    Integer,
+    /// A number in any form, which may be negative.
+    Value,
+    /// A number in any form that the macro can evaluate.
+    Literal,
+    /// A list of integers.
+    Factors,
+    /// A string literal.
+    Path,
+}
+
+/// A row of the table.
+pub struct Entry {
+    /// Its index.
+    pub key: Key,
+    /// As the user writes it.
+    pub name: &'static str,
+    /// Of its value.
+    pub kind: Kind,
+    /// How to write it.
+    pub help: &'static str,
+    /// The options that its check reads. `None` for a setting, which only other checks read.
+    pub inputs: Option<&'static [Key]>,
+}
+
+impl Key {
+    /// Its row of the table.
+    #[must_use]
+    pub const fn entry(self) -> &'static Entry {
+        &OPTIONS[self as usize]
+    }
+}
+
+/// The value of an option.
+#[derive(Clone, Copy)]
+pub enum Value<'a> {
+    /// The option is given.
+    Flag,
+    /// A number.
+    Number(&'a Number),
+    /// A list of primes.
+    Factors(&'a FactorList),
+}
+
+/// The inputs of a check that the call has.
+#[derive(Clone, Copy)]
+pub(super) struct Values<'a>(pub(super) &'a [(Key, Value<'a>)]);
+
+impl<'a> Values<'a> {
+    const fn get(mut self, wanted: Key) -> Option<Value<'a>> {
+        while let [(key, value), rest @ ..] = self.0 {
+            if *key as u8 == wanted as u8 {
+                return Some(*value);
+            }
+            self.0 = rest;
+        }
+        None
+    }
+
+    /// About what it took const evaluation to read these and a word operand.
+    #[inline]
+    pub(super) const fn steps_to_read(self) -> u64 {
+        let factors =
+            if let Some(list) = self.optional_list(Key::Factors) { list.len as u64 } else { 0 };
+        200 * (1 + self.0.len() as u64) + factors * (200 + 12 * factors)
+    }
+
+    #[inline]
+    pub(super) const fn flag(self, key: Key) -> bool {
+        self.get(key).is_some()
+    }
+
+    #[inline]
+    pub(super) const fn optional_number(self, key: Key) -> Option<&'a Number> {
+        if let Some(Value::Number(number)) = self.get(key) { Some(number) } else { None }
+    }
+
+    #[inline]
+    const fn optional_list(self, key: Key) -> Option<&'a FactorList> {
+        if let Some(Value::Factors(list)) = self.get(key) { Some(list) } else { None }
+    }
+
+    #[inline]
+    const fn number(self, key: Key) -> &'a Number {
+        self.optional_number(key).expect("a claim comes with its own value")
+    }
+
+    #[inline]
+    const fn element(self, key: Key, montgomery: Key, radix_bits: Key) -> Element<'a> {
+        Element {
+            given: self.number(key),
+            montgomery: self.flag(montgomery),
+            radix: self.optional_number(radix_bits),
+        }
+    }
+
+    #[inline]
+    const fn list(self, key: Key) -> &'a FactorList {
+        self.optional_list(key).expect("a claim comes with its own value")
+    }
+}

@@ -1,0 +1,97 @@
+//! Operands and option values of a primitive integer type.
+
+use crate::arith::Limbs;
+use crate::formula::signed::Signed;
+use crate::natural::number::Natural;
+use crate::reason::{refuse_word, word_passes};
+use crate::written::range::{Range, for_integers, negative, range_of};
+
+/// A primitive integer type.
+#[diagnostic::on_unimplemented(
+    message = "expected a primitive integer, found `{Self}`",
+    label = "not an integer",
+    note = "name the form of a string with `hex =` or `dec =`",
+    note = "an array of primes goes after `each =`, and the parts of one number after `le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`"
+)]
+pub trait Integer: Copy {
+    /// The type itself.
+    type Same;
+    /// What it holds.
+    const RANGE: Range;
+}
+
+macro_rules! integers {
+    ($($int:ident)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Integer for $int {
+            type Same = Self;
+            const RANGE: Range = range_of!($int);
+        }
+    )+};
+}
+
+for_integers!(integers);
+
+/// What `T` holds.
+pub const fn range<T: Integer>() -> Range {
+    T::RANGE
+}
+
+/// Lets an integer in.
+pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, Range) {
+    (value, value, T::RANGE)
+}
+
+/// Gives back `literal`, which was written as `exact`, if its type holds that. The lint for
+/// overflowing literals cannot be relied on: it can be allowed, and is capped in dependencies.
+#[track_caller]
+pub const fn fit<T: Integer>(literal: T, exact: u128, radix: u32) -> T {
+    if exact > T::RANGE.max {
+        T::RANGE.require(&Natural::from_u128(exact), radix);
+    }
+    literal
+}
+
+/// The integer whose cast to `u128` is `widened`.
+#[inline]
+pub const fn signed(range: Range, widened: u128) -> Signed {
+    // The cast extends the sign, so only a negative value lands above the maximum.
+    let negative = widened > range.max;
+    Signed::new(
+        negative,
+        Natural::from_u128(if negative { widened.wrapping_neg() } else { widened }),
+    )
+}
+
+/// Refuses a negative number.
+#[track_caller]
+#[inline]
+pub const fn positive(n: &Signed) -> Natural {
+    if n.negative {
+        negative(&n.magnitude).raise();
+    }
+    n.magnitude.copy()
+}
+
+/// The whole check of an integer without options, in the fewest steps if it passes.
+#[track_caller]
+#[inline]
+pub const fn check_word(range: Range, widened: u128) {
+    if widened > range.max {
+        negative(&signed(range, widened).magnitude).raise();
+    }
+    if !word_passes(widened) {
+        refuse_word(widened);
+    }
+}
+
+/// A number that the macro has evaluated.
+#[inline]
+pub const fn evaluated(limbs: &[u64]) -> Natural {
+    Natural::from_fitting(limbs)
+}
+
+/// The limbs of `n`, of which there are `L`.
+pub const fn to_limbs<const L: usize>(n: &Natural) -> [u64; L] {
+    Limbs::from_limbs(n.as_le_limbs()).0
+}

@@ -1,0 +1,101 @@
+//! A number in a call: the operand, or the value of an option.
+
+use super::message::Arg;
+use super::spelling::Form;
+use crate::natural::error::NaturalError;
+use crate::natural::number::Natural;
+use crate::natural::parse::{Notation, parse};
+
+/// A number, with how it was written.
+#[derive(Clone)]
+pub struct Number {
+    /// Without its sign.
+    pub value: Natural,
+    /// Never set for 0, and only for the values of options that allow it.
+    pub negative: bool,
+    /// What it came from.
+    pub form: Form,
+    /// 2, 8, 10 or 16.
+    pub radix: u32,
+    /// Whether the macro knows it too.
+    pub seen: bool,
+}
+
+impl Number {
+    /// A number that is not negative, in hex if it is a list and else in decimal.
+    #[must_use]
+    pub const fn new(value: Natural, form: Form) -> Self {
+        let radix = if matches!(form, Form::List(_)) { 16 } else { 10 };
+        Self { value, negative: false, form, radix, seen: false }
+    }
+
+    /// The string after `hex =` or `dec =`.
+    ///
+    /// # Errors
+    /// As [`Natural::from_hex`].
+    #[inline]
+    pub const fn from_digits(text: &str, notation: Notation) -> Result<Self, NaturalError> {
+        match parse(text, notation) {
+            Ok(value) => {
+                Ok(Self::new(value, Form::of_digits(text)).in_radix(notation.radix_of(text)))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The same, written in this radix.
+    #[must_use]
+    pub const fn in_radix(self, radix: u32) -> Self {
+        Self { radix, ..self }
+    }
+
+    /// The same, with the mark that the macro knows it too.
+    #[must_use]
+    pub const fn as_seen(&self) -> Self {
+        Self { seen: true, ..self.copy() }
+    }
+
+    pub(crate) const fn copy(&self) -> Self {
+        self.with_value(&self.value)
+    }
+
+    /// Another number, as if it were written as this one is.
+    pub(crate) const fn with_value(&self, value: &Natural) -> Self {
+        Self { value: value.copy(), ..*self }
+    }
+
+    /// For a message.
+    #[must_use]
+    pub const fn shown(&self) -> Arg<'_> {
+        if self.negative { Arg::Negated(&self.value, self.radix) } else { self.like(&self.value) }
+    }
+
+    /// This number as a literal that the macro can evaluate, whatever the operand's type.
+    #[inline]
+    pub(crate) const fn as_literal(&self) -> Arg<'_> {
+        if self.negative {
+            return self.shown();
+        }
+        let form = if self.value.bits() > 64 { Form::Formula } else { Form::Integer(None) };
+        Arg::Source(&self.value, form, self.radix)
+    }
+
+    /// Another number, to be pasted where this one is written. A named integer has no radix of its
+    /// own, and takes that of the `operand`.
+    pub(crate) const fn replacement<'a>(&self, n: &'a Natural, operand: &Self) -> Arg<'a> {
+        Arg::Source(n, self.form, if self.has_radix() { self.radix } else { operand.radix })
+    }
+
+    pub(crate) const fn has_radix(&self) -> bool {
+        self.seen || !self.is_integer()
+    }
+
+    pub(crate) const fn is_integer(&self) -> bool {
+        matches!(self.form, Form::Integer(_))
+    }
+
+    /// Another number, shown as this one is.
+    pub(crate) const fn like<'a>(&self, n: &'a Natural) -> Arg<'a> {
+        Arg::InRadix(n, self.radix)
+    }
+}

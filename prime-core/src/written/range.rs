@@ -1,0 +1,74 @@
+//! The primitive integer types, and the errors for a number that one does not hold.
+
+use super::message::Arg::{InRadix, Number, Text};
+use super::message::Message;
+use crate::natural::number::Natural;
+
+/// The name and largest value of an integer type.
+#[derive(Clone, Copy)]
+pub struct Range {
+    /// As it is spelled in a suffix.
+    pub name: &'static str,
+    /// The width.
+    pub bits: u32,
+    pub(crate) max: u128,
+}
+
+/// Calls the macro with the name of every primitive integer type.
+macro_rules! for_integers {
+    ($then:ident) => {
+        $then! { u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize }
+    };
+}
+pub(crate) use for_integers;
+
+macro_rules! range_of {
+    ($int:ident) => {
+        Range { name: stringify!($int), bits: $int::BITS, max: $int::MAX as u128 }
+    };
+}
+pub(crate) use range_of;
+
+macro_rules! all {
+    ($($int:ident)+) => { &[$(range_of!($int)),+] };
+}
+
+impl Range {
+    /// Every integer type, on the platform that this code runs on.
+    pub const ALL: &[Self] = for_integers!(all);
+
+    /// Whether this is `usize` or `isize`, whose size on the target the macro does not know.
+    #[must_use]
+    pub fn depends_on_target(self) -> bool {
+        self.name.ends_with("size")
+    }
+
+    /// The error, if the type does not hold `n`.
+    #[must_use]
+    #[inline]
+    pub const fn misfit(self, n: &Natural, radix: u32) -> Option<Message> {
+        let remedy = match n.to_u128() {
+            Some(value) if value <= self.max => return None,
+            Some(_) => "use a wider type",
+            None => "for more than 128 bits, use `prime_limbs!`",
+        };
+        let max = Natural::from_u128(self.max);
+        let args = [InRadix(n, radix), Text(self.name), InRadix(&max, radix), Text(remedy)];
+        Some(Message::format("{} does not fit in `{}`, whose maximum is {}; {}", &args))
+    }
+
+    #[track_caller]
+    #[inline]
+    pub(crate) const fn require(self, n: &Natural, radix: u32) {
+        if let Some(error) = self.misfit(n, radix) {
+            error.raise();
+        }
+    }
+}
+
+/// The error for the number `-magnitude`.
+#[must_use]
+#[inline]
+pub const fn negative(magnitude: &Natural) -> Message {
+    Message::format("-{} is negative; only positive numbers are allowed here", &[Number(magnitude)])
+}
