@@ -7,7 +7,7 @@
 mod support;
 
 use num_bigint::BigUint;
-use static_prime::__private::OPTIONS;
+use static_prime::__private::check::OPTIONS;
 use std::collections::BTreeSet;
 use support::scratch::Scratch;
 

@@ -17,7 +17,8 @@ const LIMBS: usize = 64;
 
 /// Asks every test that can hold `n`, the macros' too.
 fn assert_all(n: &str, expected: bool) {
-    use static_prime::__private::{Form, Key, Number, Stage};
+    use static_prime::__private::check::{Key, Stage};
+    use static_prime::__private::written::{Form, Number};
     let number: Natural = n.parse().unwrap();
     let rounds = if expected { 1 } else { 64 };
     let mut answers = vec![

@@ -1,7 +1,7 @@
 //! Runs the core's search for factors on every core, until it is done or the time is up.
 
 use crate::output;
-use static_prime_core::__private::{Budget, Peeler};
+use static_prime_core::__private::numbers::{Budget, Peeler};
 use static_prime_core::Natural;
 use std::sync::mpsc::{self, Sender};
 use std::thread;

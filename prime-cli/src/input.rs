@@ -3,9 +3,8 @@
 use crate::outcome::{Outcome, bad_input};
 use crate::output;
 use static_prime_core::__private::formula::{Complaint, evaluate_text};
-use static_prime_core::__private::{
-    Form, Notation, Number, decode_text, is_blank, is_utf16, negative, undecorated,
-};
+use static_prime_core::__private::proof::{decode_text, is_utf16, undecorated};
+use static_prime_core::__private::written::{Form, Notation, Number, is_blank, negative};
 use static_prime_core::{Certificate, Natural};
 use std::fs::File;
 use std::io::{self, BufRead, Read};

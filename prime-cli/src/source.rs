@@ -1,6 +1,8 @@
 //! The Rust that `field` prints.
 
-use static_prime_core::__private::{FactorList, FieldConstants, List, needs_certificate};
+use static_prime_core::__private::check::{FactorList, FieldConstants};
+use static_prime_core::__private::numbers::needs_certificate;
+use static_prime_core::__private::written::List;
 use static_prime_core::Natural;
 use std::fmt::{self, Display, Formatter};
 

@@ -1,8 +1,8 @@
 //! Whether a number is prime, in the words of the macros.
 
-use static_prime_core::__private::{
-    Failure, Key, Message, Number, Peeler, Stage, Value, needs_certificate,
-};
+use static_prime_core::__private::check::{Failure, Key, Stage, Value};
+use static_prime_core::__private::numbers::{Peeler, needs_certificate};
+use static_prime_core::__private::written::{Message, Number};
 
 /// The reason, if `n` is not prime.
 pub fn objection(n: &Number) -> Option<String> {

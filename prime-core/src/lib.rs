@@ -51,35 +51,7 @@ pub use random::*;
 pub use roots::{primitive_root_u32, primitive_root_u64, root_of_unity_u32, root_of_unity_u64};
 pub use search::word::*;
 
-/// Only for the macros, their expansions and the command. Changes in any release.
+// Only for the macros, their expansions and the command. Changes in any release.
 #[doc(hidden)]
-pub mod __private {
-    pub use crate::budget::Budget;
-    pub use crate::check::{factor_list::*, failure::*, setup::*, stage::*, table::*};
-    pub use crate::decide::needs_certificate;
-    pub use crate::expansion::{
-        each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
-    };
-    pub use crate::factor::peel::Peeler;
-    pub use crate::formula::signed::*;
-    pub mod formula {
-        pub use crate::formula::*;
-    }
-    pub use crate::natural::number::Natural;
-    pub use crate::natural::ops;
-    pub use crate::natural::parse::{Notation, is_blank, parse_after};
-    #[cfg(feature = "proof")]
-    pub use crate::proof::read::{
-        decode::{decode_text, is_utf16},
-        decoration::undecorated,
-    };
-    #[cfg(feature = "proof")]
-    pub use crate::proof::{bridge::MAX_BITS as MAX_CERTIFIED_BITS, prover::MAX_PROVER_BITS};
-    pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
-    pub use crate::written::{
-        list_reader::*, message::*, number::*, product::*, range::*, spelling::*,
-    };
-    pub use core::include_bytes;
-    pub use core::option::Option::{None, Some};
-    pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};
-}
+#[path = "private.rs"]
+pub mod __private;

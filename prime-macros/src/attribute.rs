@@ -3,7 +3,7 @@
 use crate::parse::{Argument, Call, Given, Options, Output, Written};
 use crate::tokens::{Tokens, split_at_commas};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use static_prime_core::__private::Key;
+use static_prime_core::__private::check::Key;
 
 /// As ark-ff and ff name them.
 const MODULUS: [&str; 2] = ["modulus", "PrimeFieldModulus"];

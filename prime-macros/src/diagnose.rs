@@ -1,8 +1,8 @@
 //! Adds to a failure what only the macro can afford to find: factors, and the nearest primes.
 
-use static_prime_core::__private::{
-    Arg, Failure, Message, Peeler, Product, needs_certificate, ops,
-};
+use static_prime_core::__private::check::Failure;
+use static_prime_core::__private::numbers::{Peeler, needs_certificate, ops};
+use static_prime_core::__private::written::{Arg, Message, Product};
 use static_prime_core::Natural;
 
 /// Above this, the search for neighbours would take seconds.

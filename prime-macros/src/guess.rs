@@ -7,7 +7,8 @@ use crate::file;
 use crate::parse::{Elements, Syntax, Written};
 use crate::tokens::{Tokens, is_punct, split_at_commas};
 use proc_macro2::{Span, TokenTree};
-use static_prime_core::__private::{MAX_CONST_LEN, Number};
+use static_prime_core::__private::expansion::MAX_CONST_LEN;
+use static_prime_core::__private::written::Number;
 use std::path::PathBuf;
 
 /// Macro calls inside macro calls, as in `include_str!(concat!(env!("OUT_DIR"), "/p.txt"))`.

@@ -3,7 +3,9 @@
 use crate::guess;
 use crate::parse::{Call, Elements, Literal, Output};
 use crate::validate::Reading;
-use static_prime_core::__private::{Form, Key, Number, ops};
+use static_prime_core::__private::check::Key;
+use static_prime_core::__private::numbers::ops;
+use static_prime_core::__private::written::{Form, Number};
 
 pub enum Plan {
     /// The operand is this number, and no claim that the macro could decide fails.

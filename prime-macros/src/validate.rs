@@ -2,9 +2,8 @@
 
 use crate::parse::{Argument, Call, Given, Literal};
 use crate::{diagnose, proof};
-use static_prime_core::__private::{
-    FactorList, Form, Key, Number, Stage, Value, search_group_order,
-};
+use static_prime_core::__private::check::{FactorList, Key, Stage, Value, search_group_order};
+use static_prime_core::__private::written::{Form, Number};
 
 pub enum Verdict {
     Holds,

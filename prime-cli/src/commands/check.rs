@@ -1,7 +1,7 @@
 use crate::input::{self, Spelling};
 use crate::outcome::{Outcome, Status, bad_input};
 use crate::{output, verdict};
-use static_prime_core::__private::Number;
+use static_prime_core::__private::written::Number;
 use std::ops::ControlFlow;
 
 /// Say whether each number is prime, and if not, why

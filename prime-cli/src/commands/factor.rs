@@ -2,7 +2,7 @@ use crate::factoring::Factors;
 use crate::input::{self, Operand};
 use crate::outcome::{Outcome, Status, bad_input};
 use crate::output;
-use static_prime_core::__private::Product;
+use static_prime_core::__private::written::Product;
 use static_prime_core::Natural;
 use std::time::Duration;
 

@@ -4,7 +4,9 @@ use crate::outcome::{Outcome, Status, bad_input};
 use crate::source::FieldSource;
 use crate::{output, verdict};
 use clap::value_parser;
-use static_prime_core::__private::{FactorList, FieldConstants, Layout, List, MAX_FACTORS, ops};
+use static_prime_core::__private::check::{FactorList, FieldConstants, MAX_FACTORS};
+use static_prime_core::__private::numbers::ops;
+use static_prime_core::__private::written::{Layout, List};
 use static_prime_core::Natural;
 use std::time::Duration;
 

@@ -2,7 +2,7 @@ use crate::input::Spelling;
 use crate::outcome::{Outcome, Status, bad_input};
 use crate::output;
 use clap::value_parser;
-use static_prime_core::__private::{Candidates, is_safe_prime, needs_certificate, ops};
+use static_prime_core::__private::numbers::{Candidates, is_safe_prime, needs_certificate, ops};
 use static_prime_core::Natural;
 use std::collections::HashSet;
 

@@ -1,7 +1,8 @@
 use crate::input::{self, quoted_path};
 use crate::outcome::{Outcome, Status, bad_input};
 use crate::{output, verdict};
-use static_prime_core::__private::{Form, Number, ops};
+use static_prime_core::__private::numbers::ops;
+use static_prime_core::__private::written::{Form, Number};
 use static_prime_core::Certificate;
 use std::path::PathBuf;
 

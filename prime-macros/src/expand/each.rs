@@ -6,7 +6,8 @@ use crate::formula::Term;
 use crate::parse::{Call, Literal, Output, Syntax, Written};
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::{Form, Key};
+use static_prime_core::__private::check::Key;
+use static_prime_core::__private::written::Form;
 
 /// Refuses what cannot go with a list.
 fn check_options(call: &Call) -> syn::Result<()> {

@@ -17,7 +17,7 @@ impl Call {
     /// The module of everything that an expansion names, so that it needs nothing in scope.
     pub(super) fn private(&self) -> TokenStream {
         let krate = &self.krate;
-        quote!(#krate::__private)
+        quote!(#krate::__private::expansion)
     }
 
     /// The path of a variant of an enum there, whose `Debug` form is its name.
@@ -74,7 +74,7 @@ pub fn invoke(
         tree.set_span(end);
         tree
     });
-    quote_spanned!(end=> #krate::__private::#(#function)*(#arguments))
+    quote_spanned!(end=> #krate::__private::expansion::#(#function)*(#arguments))
 }
 
 /// Lets `value` take the hint of `prime!(..) as u64`, which only a literal at the end of a block

@@ -6,7 +6,7 @@ use crate::parse::{Call, Elements, Literal, Output};
 use crate::validate::Reading;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use static_prime_core::__private::{Form, Message, Number, Range};
+use static_prime_core::__private::written::{Form, Message, Number, Range};
 
 /// Refuses to give back an integer that no type holds.
 pub fn check_size(call: &Call) -> syn::Result<()> {

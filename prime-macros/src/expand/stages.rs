@@ -8,7 +8,7 @@ use crate::parse::{Call, Given};
 use crate::validate::{Reading, Verdict};
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::Key;
+use static_prime_core::__private::check::Key;
 
 /// `source` and the result are a pair: what the call gives back, and the operand's `Number`. That
 /// is one of the `readings`, unless it `may_differ`.

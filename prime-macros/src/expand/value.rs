@@ -7,7 +7,8 @@ use crate::parse::{Argument, Call, Given, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use static_prime_core::__private::{FactorList, Form, Key, Kind, Layout, List, Notation, Number};
+use static_prime_core::__private::check::{FactorList, Key, Kind};
+use static_prime_core::__private::written::{Form, Layout, List, Notation, Number};
 
 impl Call {
     /// An expression of type `Value`.

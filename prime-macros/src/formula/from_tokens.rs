@@ -2,8 +2,9 @@
 
 use crate::tokens::{Tokens, is_punct};
 use proc_macro2::{Delimiter, Literal, Spacing, Span, TokenTree};
+use static_prime_core::__private::formula::Operator;
 use static_prime_core::__private::formula::{Complaint, Evaluated, MAX_DEPTH, MAX_SYMBOLS, Symbol};
-use static_prime_core::__private::{Notation, Operator, Range, parse_after};
+use static_prime_core::__private::written::{Notation, Range, parse_after};
 
 const POWER_SPELLINGS: &str =
     "write `(1 << 61) - 1`, or put the formula in a string: `\"2^61 - 1\"`";

@@ -9,7 +9,8 @@ pub use static_prime_core::__private::formula::Evaluated;
 pub use untyped::Term;
 
 use crate::tokens::Tokens;
-use static_prime_core::__private::{formula, negative};
+use static_prime_core::__private::formula;
+use static_prime_core::__private::written::negative;
 
 /// As `evaluate_signed`, where a negative number is an error.
 pub fn evaluate(tokens: &Tokens) -> syn::Result<Option<Evaluated>> {

@@ -4,7 +4,8 @@
 use super::from_tokens::{integer, operator};
 use crate::tokens::{Tokens, is_punct, outside_generics};
 use proc_macro2::{Delimiter, Spacing, TokenTree};
-use static_prime_core::__private::{Operator, formula::MAX_SYMBOLS};
+use static_prime_core::__private::formula::MAX_SYMBOLS;
+use static_prime_core::__private::formula::Operator;
 use static_prime_core::Natural;
 
 pub enum Term {

@@ -8,7 +8,7 @@ pub use written::{Elements, Literal, Syntax, Written};
 
 use crate::tokens::split_at_commas;
 use proc_macro2::{Span, TokenStream, TokenTree};
-use static_prime_core::__private::Number;
+use static_prime_core::__private::written::Number;
 
 /// What the macro gives back.
 #[derive(Clone, Copy, PartialEq)]

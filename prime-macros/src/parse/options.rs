@@ -3,7 +3,8 @@
 use super::written::{Literal, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::TokenTree;
-use static_prime_core::__private::{Key, Kind, Number, OPTIONS, narrowed};
+use static_prime_core::__private::check::{Key, Kind, OPTIONS};
+use static_prime_core::__private::written::{Number, narrowed};
 
 /// What stands after an option's name.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 use crate::formula::{self, Evaluated};
 use crate::tokens::Tokens;
 use proc_macro2::Ident;
-use static_prime_core::__private::{
+use static_prime_core::__private::written::{
     Form, Layout, List, ListReader, Notation, Number, Range, negative,
 };
 

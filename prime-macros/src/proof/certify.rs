@@ -2,7 +2,7 @@
 
 use crate::diagnose::show;
 use crate::file;
-use static_prime_core::__private::{MAX_CERTIFIED_BITS, MAX_PROVER_BITS};
+use static_prime_core::__private::proof::{MAX_CERTIFIED_BITS, MAX_PROVER_BITS};
 use static_prime_core::{Certificate, Natural, prove};
 use std::io;
 use std::path::Path;

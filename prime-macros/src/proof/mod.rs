@@ -8,7 +8,9 @@ use crate::diagnose::show;
 use crate::parse::{Argument, Call, Given, Written};
 #[cfg(feature = "proof")]
 use certify::{find_proof, verify_file};
-use static_prime_core::__private::{FactorList, Form, Key, Number, needs_certificate, ops};
+use static_prime_core::__private::check::{FactorList, Key};
+use static_prime_core::__private::numbers::{needs_certificate, ops};
+use static_prime_core::__private::written::{Form, Number};
 use static_prime_core::Natural;
 use std::path::PathBuf;
 

@@ -6,7 +6,7 @@ use crate::expand::invoke;
 use parse::{Part, Request};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use static_prime_core::__private::{Candidates, needs_certificate};
+use static_prime_core::__private::numbers::{Candidates, needs_certificate};
 use static_prime_core::Natural;
 
 const MAX_PRIMES: u128 = 100_000;

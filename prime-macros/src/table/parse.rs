@@ -3,7 +3,8 @@
 use crate::formula::{self, Evaluated};
 use crate::tokens::{Tokens, is_punct, split_at_commas};
 use proc_macro2::{Span, TokenStream, TokenTree};
-use static_prime_core::__private::{Range, ops};
+use static_prime_core::__private::numbers::ops;
+use static_prime_core::__private::written::Range;
 use static_prime_core::Natural;
 
 const NO_RANGE: &str =

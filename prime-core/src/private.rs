@@ -1,0 +1,60 @@
+//! What the other packages of static-prime use beyond the public API, by job.
+
+/// Arithmetic on a `Natural`, and the searches for factors and primes.
+pub mod numbers {
+    pub use crate::budget::Budget;
+    pub use crate::decide::needs_certificate;
+    pub use crate::factor::peel::Peeler;
+    pub use crate::natural::ops;
+    pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
+}
+
+/// Numbers as the user wrote them, and the messages about them.
+pub mod written {
+    pub use crate::natural::parse::{Notation, is_blank, parse_after};
+    pub use crate::written::list_reader::{ListReader, narrowed};
+    pub use crate::written::message::{Arg, Message};
+    pub use crate::written::number::Number;
+    pub use crate::written::product::Product;
+    pub use crate::written::range::{Range, negative};
+    pub use crate::written::spelling::{Form, Layout, List};
+}
+
+/// Formulas, and their exact values.
+pub mod formula {
+    pub use crate::formula::signed::{Operator, Signed};
+    pub use crate::formula::{
+        Complaint, Evaluated, Fault, MAX_DEPTH, MAX_SYMBOLS, Symbol, evaluate, evaluate_text,
+    };
+}
+
+/// The claims of a call, and their checks.
+pub mod check {
+    pub use crate::check::factor_list::{FactorList, MAX_FACTORS};
+    pub use crate::check::failure::Failure;
+    pub use crate::check::setup::FieldConstants;
+    pub use crate::check::stage::{Stage, search_group_order};
+    pub use crate::check::table::{Key, Kind, OPTIONS, Value};
+}
+
+/// All that an expansion names, so that it needs nothing in scope.
+pub mod expansion {
+    pub use super::check::{FactorList, Key, Stage, Value};
+    pub use super::formula::{Operator, Signed};
+    pub use super::written::{Form, Layout, List, Notation, Number};
+    pub use crate::Natural;
+    pub use crate::expansion::{
+        each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
+    };
+    pub use core::include_bytes;
+    pub use core::option::Option::{None, Some};
+    pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};
+}
+
+/// The limits of proofs, and the encodings of their files.
+#[cfg(feature = "proof")]
+pub mod proof {
+    pub use crate::proof::read::decode::{decode_text, is_utf16};
+    pub use crate::proof::read::decoration::undecorated;
+    pub use crate::proof::{bridge::MAX_BITS as MAX_CERTIFIED_BITS, prover::MAX_PROVER_BITS};
+}
