@@ -4,7 +4,9 @@ use crate::outcome::{Outcome, bad_input};
 use crate::output;
 use static_prime_core::__private::formula::{Complaint, evaluate_text};
 use static_prime_core::__private::proof::{decode_text, is_utf16, undecorated};
-use static_prime_core::__private::written::{Form, Notation, Number, is_blank, negative};
+use static_prime_core::__private::written::{
+    Form, Notation, Number, is_blank, negative, read_limited,
+};
 use static_prime_core::{Certificate, Natural};
 use std::fs::File;
 use std::io::{self, BufRead, Read};
@@ -89,14 +91,8 @@ impl Spelling {
 /// Reads no more than it takes to see that the file is over the limit.
 pub fn read(path: &Path) -> Outcome<Vec<u8>> {
     File::open(path)
-        .and_then(read_limited)
+        .and_then(|file| read_limited!(file, MAX_BYTES))
         .map_err(|error| bad_input(format!("cannot read it: {error}")))
-}
-
-fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }
 
 fn decode(bytes: &[u8]) -> Outcome<String> {
@@ -109,7 +105,7 @@ pub fn stdin_lines() -> impl Iterator<Item = Outcome<(usize, String)>> {
     let mut stdin = io::stdin().lock();
     let mut read_piece = move || {
         if is_utf16(stdin.fill_buf()?) {
-            return read_limited(&mut stdin);
+            return read_limited!(&mut stdin, MAX_BYTES);
         }
         let mut line = Vec::new();
         stdin.by_ref().take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut line).map(|_| line)

@@ -32,6 +32,6 @@ A number is decimal, 0x hex, a formula in quotes, or @FILE, and has at most 16,3
 Exit status: 0 yes, 1 no, 2 bad input, 3 gave up.";
 
 fn main() -> ExitCode {
-    let status = Cli::parse().command.run().unwrap_or_else(outcome::Stop::report);
+    let status = Cli::parse().command.run().unwrap_or_else(output::report);
     ExitCode::from(status as u8)
 }

@@ -1,6 +1,5 @@
 //! How a command ends.
 
-use crate::output;
 use std::fmt::Display;
 
 /// The exit status. Of several, the greatest counts.
@@ -14,8 +13,8 @@ pub enum Status {
 
 /// An end with a message on stderr.
 pub struct Stop {
-    status: Status,
-    message: String,
+    pub status: Status,
+    pub message: String,
 }
 
 pub type Outcome<T = Status> = Result<T, Stop>;
@@ -30,11 +29,6 @@ impl Stop {
     /// Says which input it is about.
     pub fn about(self, input: impl Display) -> Self {
         self.status.because(format!("{input}: {}", self.message))
-    }
-
-    pub fn report(self) -> Status {
-        output::remark("error", self.message);
-        self.status
     }
 }
 

@@ -1,6 +1,6 @@
 //! Results to stdout or a file; everything else to stderr.
 
-use crate::outcome::{Outcome, bad_input};
+use crate::outcome::{Outcome, Status, Stop, bad_input};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::fmt::Display;
 use std::fs;
@@ -25,6 +25,11 @@ pub fn print(result: impl Display) -> Outcome<()> {
 pub fn remark(kind: &str, message: impl Display) {
     // Without stderr there is nowhere left to complain.
     let _ = writeln!(io::stderr(), "{kind}: {message}");
+}
+
+pub fn report(Stop { status, message }: Stop) -> Status {
+    remark("error", message);
+    status
 }
 
 /// Shows only on a terminal, and goes when it is dropped.

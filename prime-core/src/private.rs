@@ -1,5 +1,16 @@
 //! What the other packages of static-prime use beyond the public API, by job.
 
+/// At most one byte more than `$limit` of a `Read`, which shows that it is over the limit. A macro,
+/// because this crate has no `std`, and a feature for it could reach a user's firmware.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __read_limited {
+    ($source:expr, $limit:expr) => {{
+        let (mut source, mut bytes) = (std::io::Read::take($source, $limit as u64 + 1), Vec::new());
+        std::io::Read::read_to_end(&mut source, &mut bytes).map(|_| bytes)
+    }};
+}
+
 /// Arithmetic on a `Natural`, and the searches for factors and primes.
 pub mod numbers {
     pub use crate::budget::Budget;
@@ -11,6 +22,7 @@ pub mod numbers {
 
 /// Numbers as the user wrote them, and the messages about them.
 pub mod written {
+    pub use crate::__read_limited as read_limited;
     pub use crate::natural::parse::{Notation, is_blank, parse_after};
     pub use crate::written::list_reader::{ListReader, narrowed};
     pub use crate::written::message::{Arg, Message};

@@ -34,7 +34,7 @@ impl Check {
             let (status, flow) = match self.spelling.text(&line) {
                 Ok(n) => check(&n)?,
                 Err(stop) => {
-                    (stop.about(format!("line {index}")).report(), ControlFlow::Continue(()))
+                    (output::report(stop.about(format!("line {index}"))), ControlFlow::Continue(()))
                 }
             };
             worst = worst.max(Some(status));
