@@ -19,6 +19,7 @@ mod expansion;
 mod factor;
 mod formula;
 mod legendre;
+mod metered;
 mod natural;
 mod prime;
 #[cfg(feature = "proof")]

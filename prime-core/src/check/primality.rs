@@ -27,7 +27,7 @@ impl Modulus<'_> {
     pub(super) const fn examine_up_to_base_two(&mut self, n: &Natural) -> Option<Reason> {
         let (limbs, exact) = (n.as_le_limbs(), !needs_certificate(n));
         // The exact test's powers take few steps each: together, about four Montgomery powers.
-        if !self.afford_products(if exact { 4 * n.bits() } else { n.bits() }, n) {
+        if !self.arith.afford_products(if exact { 4 * n.bits() } else { n.bits() }, n) {
             return None;
         }
         if exact && is_prime_by_bases(slice::low_u128(limbs)) {
@@ -39,7 +39,7 @@ impl Modulus<'_> {
         if exact {
             return Some(find_witness(n, 2, &mut { Budget::UNLIMITED }));
         }
-        if with_fastest_ring!(self.interpreted, n, |ring, Int| ring.passes_base_two()) {
+        if with_fastest_ring!(self.arith.interpreted, n, |ring, Int| ring.passes_base_two()) {
             None
         } else {
             Some(Reason::Witness(2))
@@ -50,12 +50,16 @@ impl Modulus<'_> {
     #[inline]
     pub(super) const fn examine_after_base_two(&mut self, n: &Natural) -> Option<Reason> {
         if !needs_certificate(n)
-            || !self.afford_products(2 * n.bits(), n)
-            || with_fastest_ring!(self.interpreted, n, |ring, Int| ring.passes_lucas_test())
+            || !self.arith.afford_products(2 * n.bits(), n)
+            || with_fastest_ring!(self.arith.interpreted, n, |ring, Int| ring.passes_lucas_test())
         {
             return None;
         }
         let mut search = Budget::SEARCH;
-        Some(find_witness(n, 3, if self.interpreted { &mut self.budget } else { &mut search }))
+        Some(find_witness(
+            n,
+            3,
+            if self.arith.interpreted { &mut self.arith.budget } else { &mut search },
+        ))
     }
 }

@@ -38,12 +38,12 @@ impl FieldConstants {
             (&mut Modulus::new(&operand, Budget::UNLIMITED, false), limbs.bits() as u32);
         let (non_residue, two_adicity) = (least_non_residue(m)?, two_adicity_of(p));
         let least = primes.map_or(non_residue, |primes| least_generator(m, primes));
-        let root = m.pow(&least, &ops::shr(p, two_adicity));
+        let root = m.arith.pow(&least, &ops::shr(p, two_adicity));
         Some(Self {
             two_adicity,
-            element: m.shl(&least, radix_bits),
+            element: m.arith.shl(&least, radix_bits),
             least,
-            root_of_unity: m.shl(&root, radix_bits),
+            root_of_unity: m.arith.shl(&root, radix_bits),
             radix_powers: [0, 1, 2].map(|index| radix_power(m, radix_bits, index)),
             inv: negated_inverse(p, limbs.element_bits) as u64,
         })

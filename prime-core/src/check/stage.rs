@@ -53,10 +53,10 @@ impl Stage {
     ) -> Option<Failure> {
         let mut m = Modulus::new(operand, self.budget, self.interpreted);
         m.element = self.element;
-        m.afford_steps(Values(values).steps_to_read());
+        m.arith.afford_steps(Values(values).steps_to_read());
         let failure = table::check(key, &mut m, Values(values));
-        (self.budget, self.lacked_type) = (m.budget, m.lacked_type);
-        if m.exhausted && !m.settled {
+        (self.budget, self.lacked_type) = (m.arith.budget, m.lacked_type);
+        if m.arith.exhausted && !m.settled {
             return Some(unaffordable(&mut m, key, Values(values)));
         }
         failure

@@ -42,8 +42,8 @@ impl<'a> Element<'a> {
     /// What it stands for.
     #[inline]
     pub(super) const fn residue(self, m: &mut Modulus<'_>) -> Natural {
-        let (stored, bits) = (m.residue(self.given), self.radix_bits(m));
-        if bits == 0 { stored } else { m.shr(&stored, bits) }
+        let (stored, bits) = (m.arith.residue(self.given), self.radix_bits(m));
+        if bits == 0 { stored } else { m.arith.shr(&stored, bits) }
     }
 
     /// For a headline, given its `residue`.
@@ -73,7 +73,7 @@ impl<'a> Element<'a> {
         what: &str,
         right: &Natural,
     ) {
-        let stored = m.shl(right, self.radix_bits(m));
+        let stored = m.arith.shl(right, self.radix_bits(m));
         let (what, source) = (Text(what), self.given.replacement(&stored, m.operand));
         let plain = if right.bits() <= 32 { Arg::Number(right) } else { self.given.like(right) };
         if self.montgomery {
@@ -98,8 +98,8 @@ impl<'a> Element<'a> {
             // Among so few residues, one radix or another would fit by chance.
             return None;
         }
-        let stored = m.residue(self.given);
-        Some(Misreading { residue: m.shr(&stored, radix_bits), radix_bits })
+        let stored = m.arith.residue(self.given);
+        Some(Misreading { residue: m.arith.shr(&stored, radix_bits), radix_bits })
     }
 
     /// Names the mix-up, after which the value would pass.

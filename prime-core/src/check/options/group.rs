@@ -25,7 +25,7 @@ pub(crate) const fn factors(
         if q.bits() < 2 {
             return m.fail("the factor {} is not prime", &[shown]);
         }
-        if !m.div_rem(&order, q).1.is(0) {
+        if !m.arith.div_rem(&order, q).1.is(0) {
             return m
                 .fail("the factor {} does not divide p-1 = {}", &[shown, operand.like(&order)]);
         }
@@ -51,7 +51,7 @@ const fn untested_factor(m: &mut Modulus<'_>, q: &Number, proven: bool) -> Optio
             &reason.message(),
         ));
     }
-    if proven && m.interpreted && needs_certificate(&q.value) {
+    if proven && m.arith.interpreted && needs_certificate(&q.value) {
         let template = "`proven` needs a proof of the factor {}, and const evaluation cannot find \
             one; the macro can, if you write that factor as a literal in `factors = [..]`";
         return m.fail(template, &[q.shown()]);
@@ -106,7 +106,7 @@ const fn unverifiable(m: &mut Modulus<'_>, generator: Arg<'_>, rest: &Natural) -
     let template = "cannot verify the generator: the search did not factor {}, which divides p-1; \
         list the primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, given p)";
     let (operand, mut failure) = (m.operand, m.failure(template, &[Arg::Number(rest)]));
-    if m.interpreted && !operand.seen && m.element.is_none() {
+    if m.arith.interpreted && !operand.seen && m.element.is_none() {
         let template = "the macro searches much further, if you add `equals = {}`";
         m.hint(&mut failure, template, &[operand.as_literal()]);
     }
@@ -138,7 +138,7 @@ const fn primes_of_order(
 pub(super) const fn unfactored(m: &mut Modulus<'_>, n: &Natural, primes: &FactorList) -> Natural {
     let (mut rest, mut index) = (n.copy(), 0);
     while index < primes.len {
-        m.divide_out(&mut rest, &primes.get(index));
+        m.arith.divide_out(&mut rest, &primes.get(index));
         index += 1;
     }
     rest
@@ -148,7 +148,7 @@ pub(super) const fn unfactored(m: &mut Modulus<'_>, n: &Natural, primes: &Factor
 #[inline]
 pub(crate) const fn least_generator(m: &mut Modulus<'_>, primes: &FactorList) -> Natural {
     let mut candidate = 1;
-    while trivial_at(m, &Natural::from_u128(candidate), primes).is_some() && !m.exhausted {
+    while trivial_at(m, &Natural::from_u128(candidate), primes).is_some() && !m.arith.exhausted {
         candidate += 1;
     }
     Natural::from_u128(candidate)
@@ -157,12 +157,12 @@ pub(crate) const fn least_generator(m: &mut Modulus<'_>, primes: &FactorList) ->
 /// One of the `primes` of p-1 for which g^((p-1)/q) = 1. For q = 2 that takes no power.
 #[inline]
 const fn trivial_at(m: &mut Modulus<'_>, g: &Natural, primes: &FactorList) -> Option<Natural> {
-    if m.p.is_odd() && m.is_square(g) {
+    if m.p.is_odd() && m.arith.is_square(g) {
         return Some(Natural::from_u128(2));
     }
     let (mut odd, mut index) = (FactorList::EMPTY, 0);
     while index < primes.len {
-        if primes.get(index).is_odd() && m.afford_steps(200 + 8 * index as u64) {
+        if primes.get(index).is_odd() && m.arith.afford_steps(200 + 8 * index as u64) {
             odd.insert(&primes.get(index));
         }
         index += 1;
@@ -170,8 +170,8 @@ const fn trivial_at(m: &mut Modulus<'_>, g: &Natural, primes: &FactorList) -> Op
     if odd.len == 0 {
         return None;
     }
-    let exponent = m.div_rem(&ops::predecessor(m.p), &odd.product(0, odd.len)).0;
-    let power = m.pow(g, &exponent);
+    let exponent = m.arith.div_rem(&ops::predecessor(m.p), &odd.product(0, odd.len)).0;
+    let power = m.arith.pow(g, &exponent);
     trivial_among(m, &power, &odd, (0, odd.len))
 }
 
@@ -187,7 +187,7 @@ const fn trivial_among(
     if power.is(1) {
         return Some(primes.get(from));
     }
-    if to - from == 1 || !m.afford_steps(200 * (to - from) as u64) {
+    if to - from == 1 || !m.arith.afford_steps(200 * (to - from) as u64) {
         return None;
     }
     let (mut middle, mut end, mut balance) = (from, to, 0);
@@ -198,9 +198,9 @@ const fn trivial_among(
             (balance, end) = (balance - primes.bits(end - 1) as i64, end - 1);
         }
     }
-    let left = m.pow(power, &primes.product(middle, to));
+    let left = m.arith.pow(power, &primes.product(middle, to));
     require!(trivial_among(m, &left, primes, (from, middle)));
-    let right = m.pow(power, &primes.product(from, middle));
+    let right = m.arith.pow(power, &primes.product(from, middle));
     trivial_among(m, &right, primes, (middle, to))
 }
 

@@ -102,7 +102,7 @@ const fn power_of_radix(
         given.replacement(&right, operand),
     ];
     let mut failure = m.failure("this is not {} modulo {}: for R = 2^{} that is {}", &args);
-    let residue = m.residue(given);
+    let residue = m.arith.residue(given);
     if residue.compare(&right).is_eq() {
         m.hint(&mut failure, "the value is congruent to that, but not fully reduced", &[]);
         return Some(failure);
@@ -132,8 +132,8 @@ const fn power_of_radix(
 /// The power with this index in `POWERS`, for R = 2^`bits`.
 #[inline]
 pub(crate) const fn radix_power(m: &mut Modulus<'_>, bits: u32, index: usize) -> Natural {
-    let r = m.shl(&Natural::from_u128(1), bits);
-    m.pow(&r, &Natural::from_u128(index as u128 + 1))
+    let r = m.arith.shl(&Natural::from_u128(1), bits);
+    m.arith.pow(&r, &Natural::from_u128(index as u128 + 1))
 }
 
 #[inline]
@@ -160,7 +160,7 @@ const fn other_radix(m: &mut Modulus<'_>, residue: &Natural, index: usize) -> Op
             }
             found = if found.is_none() { Some(bits) } else { found };
         }
-        (bits, power) = (bits + 1, m.mul(&power, &Natural::from_u128(2 << index)));
+        (bits, power) = (bits + 1, m.arith.mul(&power, &Natural::from_u128(2 << index)));
     }
     found
 }

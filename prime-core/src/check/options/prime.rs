@@ -18,7 +18,7 @@ const MAX_CONST_BITS: u32 = 1024;
 #[inline]
 pub(crate) const fn prime(m: &mut Modulus<'_>, safe: bool) -> Option<Failure> {
     let (operand, p) = (m.operand, m.p);
-    if m.interpreted && p.bits() > MAX_CONST_BITS {
+    if m.arith.interpreted && p.bits() > MAX_CONST_BITS {
         let template = "this constant has {} bits, and const evaluation affords 1,024; the macro \
             tests it if you add `equals = {}`";
         return m.fail(template, &[Count(p.bits() as u128), operand.as_literal()]);
@@ -86,7 +86,7 @@ pub(super) const fn reversed(
     number: &Number,
 ) -> Option<(Natural, &'static str)> {
     let Form::List(list) = number.form else { return None };
-    if !m.afford_steps(24 * list.count as u64) {
+    if !m.arith.afford_steps(24 * list.count as u64) {
         return None;
     }
     let mut reader = ListReader::new(list);

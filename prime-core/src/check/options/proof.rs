@@ -9,7 +9,7 @@ use crate::written::number::Number;
 #[inline]
 pub(crate) const fn proven(m: &mut Modulus<'_>) -> Option<Failure> {
     let operand = m.operand;
-    if !(m.interpreted && needs_certificate(m.p)) {
+    if !(m.arith.interpreted && needs_certificate(m.p)) {
         return None;
     }
     let template = "{} is too large for the exact test, and const evaluation cannot find a \

@@ -18,14 +18,14 @@ use crate::written::number::Number;
 pub(crate) const fn non_residue(m: &mut Modulus<'_>, element: Element<'_>) -> Option<Failure> {
     require!(element.check(m));
     let (operand, g) = (m.operand, element.residue(m));
-    if !m.is_square(&g) {
+    if !m.arith.is_square(&g) {
         return None;
     }
     let template = "{} is a square modulo {}, so neither a non-residue nor a generator";
     let mut failure = m.failure(template, &[element.shown(&g), operand.shown()]);
     element.note_form(m, &mut failure);
     if let Some(other) = element.small_misreading(m, &g) {
-        if !m.is_square(&other.residue) {
+        if !m.arith.is_square(&other.residue) {
             element.suggest(m, &mut failure, &other);
         }
     }
@@ -38,8 +38,8 @@ pub(crate) const fn non_residue(m: &mut Modulus<'_>, element: Element<'_>) -> Op
 #[inline]
 pub(crate) const fn least_non_residue(m: &mut Modulus<'_>) -> Option<Natural> {
     let mut candidate = 2;
-    while m.p.is_odd() && !m.exhausted {
-        if !m.is_square(&Natural::from_u128(candidate)) {
+    while m.p.is_odd() && !m.arith.exhausted {
+        if !m.arith.is_square(&Natural::from_u128(candidate)) {
             return Some(Natural::from_u128(candidate));
         }
         candidate += 1;
@@ -62,7 +62,7 @@ pub(crate) const fn root_of_unity(
         Some(claimed) => claimed.value.copy(),
         None => ops::power_of_two(two_adicity_of(m.p)).expect("it divides p-1"),
     };
-    if order.is(0) || !m.div_rem(&group_order, &order).1.is(0) {
+    if order.is(0) || !m.arith.div_rem(&group_order, &order).1.is(0) {
         let template = "no element has order {}, which does not divide p-1 = {}";
         let mut failure =
             m.failure(template, &[Text(show_order(&order).as_str()), operand.like(&group_order)]);
@@ -116,19 +116,20 @@ const fn order_within(
     }
     while index < primes.len {
         let (q, mut cofactor) = (primes.get(index), multiple.copy());
-        let (exponent, mut needed) = (m.divide_out(&mut cofactor, &q), 0);
+        let (exponent, mut needed) = (m.arith.divide_out(&mut cofactor, &q), 0);
         // The part of the root whose order is a power of q.
-        let mut part = if exponent == 0 { Natural::from_u128(1) } else { m.pow(root, &cofactor) };
+        let mut part =
+            if exponent == 0 { Natural::from_u128(1) } else { m.arith.pow(root, &cofactor) };
         while !part.is(1) {
-            if needed == exponent || m.exhausted {
+            if needed == exponent || m.arith.exhausted {
                 return None;
             }
-            (part, needed) = (m.pow(&part, &q), needed + 1);
+            (part, needed) = (m.arith.pow(&part, &q), needed + 1);
         }
         if needed > 0 {
             // They divide p-1, so the power and the product modulo p are the plain ones.
-            let power = m.pow(&q, &Natural::from_u128(needed as u128));
-            order = m.mul(&order, &power);
+            let power = m.arith.pow(&q, &Natural::from_u128(needed as u128));
+            order = m.arith.mul(&order, &power);
         }
         index += 1;
     }
@@ -164,7 +165,7 @@ const fn explain(
         index += 1;
     }
     if let (true, Some(non_residue)) = (is_power_of_two(order), least_non_residue(m)) {
-        let right = m.pow(&non_residue, &ops::shr(m.p, order.bits() - 1));
+        let right = m.arith.pow(&non_residue, &ops::shr(m.p, order.bits() - 1));
         let right = if order.is(1) { Natural::from_u128(1) } else { right };
         element.offer(m, &mut hints, "one root of that order", &right);
     }
@@ -190,9 +191,9 @@ const fn true_order(
     let group_order = ops::predecessor(m.p);
     let primes = if let Some(listed) = listed { *listed } else { m.search_factors(&group_order) };
     let rest = unfactored(m, &group_order, &primes);
-    let factored = m.div_rem(&group_order, &rest).0;
+    let factored = m.arith.div_rem(&group_order, &rest).0;
     let order = order_within(m, root, &factored, &primes);
-    if m.exhausted { None } else { order }
+    if m.arith.exhausted { None } else { order }
 }
 
 #[inline]

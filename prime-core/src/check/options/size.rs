@@ -43,10 +43,10 @@ pub(crate) const fn one_mod(m: &mut Modulus<'_>, divisor: &Number) -> Option<Fai
     if divisor.value.is(0) {
         return m.fail("`one_mod` needs a modulus above 0", &[]);
     }
-    if m.div_rem(&order, &divisor.value).1.is(0) {
+    if m.arith.div_rem(&order, &divisor.value).1.is(0) {
         return None;
     }
-    let rest = m.div_rem(m.p, &divisor.value).1;
+    let rest = m.arith.div_rem(m.p, &divisor.value).1;
     let args = [operand.shown(), divisor.like(&rest), divisor.shown()];
     let mut failure = m.failure("{} is {} modulo {}, not 1", &args);
     hint_at_twos(m, &mut failure, &divisor.value);

@@ -1,0 +1,156 @@
+//! Arithmetic modulo a prime that pays for itself.
+//!
+//! Const evaluation reports `long_running_const_eval` at 2,000,000 steps, and our own message
+//! should come first. So each operation here is paid from a budget. Once that is spent they all
+//! give 0, and the caller reports that in place of whatever it concludes.
+
+use crate::arith::Word64;
+use crate::arith::power::plain_pow;
+use crate::budget::Budget;
+use crate::natural::number::Natural;
+use crate::natural::ops;
+use crate::written::number::Number;
+
+const ZERO: Natural = Natural::from_u128(0);
+
+/// The calls that a check makes around one operation.
+const BOOKKEEPING_STEPS: u64 = 120;
+
+/// Up to this many bits of exponent, a ring costs more to set up than it saves.
+const SHORT_EXPONENT_BITS: u32 = 4;
+
+pub(crate) struct Metered<'a> {
+    pub(crate) p: &'a Natural,
+    /// Whether this is const evaluation.
+    pub(crate) interpreted: bool,
+    pub(crate) budget: Budget,
+    pub(crate) exhausted: bool,
+}
+
+impl<'a> Metered<'a> {
+    pub(crate) const fn new(p: &'a Natural, budget: Budget, interpreted: bool) -> Self {
+        Self { p, interpreted, budget, exhausted: false }
+    }
+
+    pub(crate) const fn afford_steps(&mut self, steps: u64) -> bool {
+        self.exhausted = self.exhausted || !self.budget.spend(steps + BOOKKEEPING_STEPS);
+        !self.exhausted
+    }
+
+    /// Pays for products modulo `n`.
+    #[inline]
+    pub(crate) const fn afford_products(&mut self, products: u32, n: &Natural) -> bool {
+        self.exhausted =
+            self.exhausted || !self.budget.spend_products(products, n.as_le_limbs().len());
+        !self.exhausted
+    }
+
+    /// Pays for a product or a quotient of numbers with this many limbs, and the copies around it.
+    pub(crate) const fn afford_schoolbook(&mut self, a: usize, b: usize) -> bool {
+        self.afford_steps((a as u64 + 8) * (b as u64 + 12))
+    }
+
+    /// The divisor must not be 0, unless the budget is spent.
+    #[inline]
+    pub(crate) const fn div_rem(&mut self, a: &Natural, divisor: &Natural) -> (Natural, Natural) {
+        let len = divisor.as_le_limbs().len();
+        let affordable = self.afford_schoolbook(a.as_le_limbs().len().saturating_sub(len), len)
+            && self.afford_schoolbook(a.as_le_limbs().len(), 0);
+        if affordable { ops::div_rem(a, divisor) } else { (ZERO, ZERO) }
+    }
+
+    /// Divides every factor `prime` out of `n`. Returns how many there were.
+    #[inline]
+    pub(crate) const fn divide_out(&mut self, n: &mut Natural, prime: &Natural) -> u32 {
+        let mut count = 0;
+        // With the budget spent, `n` may be the 0 that an operation gave.
+        if prime.is(2) && !self.exhausted {
+            return ops::divide_out(n, prime);
+        }
+        loop {
+            let (quotient, remainder) = self.div_rem(n, prime);
+            if self.exhausted || !remainder.is(0) {
+                return count;
+            }
+            (*n, count) = (quotient, count + 1);
+        }
+    }
+
+    /// The least residue of a number, which may be negative.
+    #[inline]
+    pub(crate) const fn residue(&mut self, n: &Number) -> Natural {
+        let rest = self.div_rem(&n.value, self.p).1;
+        if n.negative && !rest.is(0) { ops::abs_diff(self.p, &rest) } else { rest }
+    }
+
+    #[inline]
+    pub(crate) const fn mul(&mut self, a: &Natural, b: &Natural) -> Natural {
+        let [x, y, len] =
+            [a.as_le_limbs().len(), b.as_le_limbs().len(), self.p.as_le_limbs().len()];
+        let affordable = self.afford_schoolbook(x, y)
+            && self.afford_schoolbook((x + y).saturating_sub(len), len);
+        if affordable { ops::mul_mod(a, b, self.p) } else { ZERO }
+    }
+
+    /// `a * 2^shift`, for a shift of at most twice the bits of a `Natural`, less two.
+    #[inline]
+    pub(crate) const fn shl(&mut self, a: &Natural, shift: u32) -> Natural {
+        let half = self.mul(a, &ops::power_of_two(shift / 2).expect("the shift is limited"));
+        self.mul(&half, &ops::power_of_two(shift - shift / 2).expect("the shift is limited"))
+    }
+
+    /// `a / 2^shift`, for `a` below the odd p.
+    #[inline]
+    pub(crate) const fn shr(&mut self, a: &Natural, shift: u32) -> Natural {
+        let affordable = self.afford_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());
+        if affordable { ops::shr_mod(a, shift, self.p) } else { ZERO }
+    }
+
+    /// Both `base` and `exponent` are below the prime p.
+    #[inline]
+    pub(crate) const fn pow(&mut self, base: &Natural, exponent: &Natural) -> Natural {
+        let (p, bits) = (self.p, exponent.bits());
+        if let (Some(base), Some(exponent), Some(p)) =
+            (base.to_u64(), exponent.to_u64(), p.to_u64())
+        {
+            self.afford_steps(bits as u64 + 40);
+            return Natural::from_u128(plain_pow(base, exponent, p) as u128);
+        }
+        if bits <= SHORT_EXPONENT_BITS {
+            if bits < 2 {
+                return if bits == 0 { Natural::from_u128(1) } else { base.copy() };
+            }
+            let root = self.pow(base, &ops::shr(exponent, 1));
+            let square = self.mul(&root, &root);
+            return if exponent.is_odd() { self.mul(&square, base) } else { square };
+        }
+        if !self.afford_products(bits + bits / 4, p) {
+            return ZERO;
+        }
+        with_fastest_ring!(self.interpreted, p, |ring, Int| {
+            let base = ring.enter(Int::from_limbs(base.as_le_limbs()));
+            let power = ring.pow(base, Int::from_limbs(exponent.as_le_limbs()));
+            Natural::from_fitting(&ring.leave(power).to_limbs())
+        })
+    }
+
+    /// Whether `a`, which is below the prime p, is a square modulo it. 0 counts as one.
+    #[inline]
+    pub(crate) const fn is_square(&mut self, a: &Natural) -> bool {
+        let (p, opposite) = (self.p, ops::abs_diff(self.p, a));
+        let len = p.as_le_limbs().len();
+        if a.bits() < 2 || !self.afford_schoolbook(len, 32) {
+            return true;
+        }
+        if let Some(small @ ..0x4000_0000_0000_0000) = a.to_u64() {
+            // As a function of its denominator the symbol has period 4a.
+            let residue = crate::arith::slice::remainder(p.as_le_limbs(), 4 * small);
+            return Word64(residue).jacobi_of_small(small) == 1;
+        }
+        if opposite.bits() < 62 {
+            return self.is_square(&opposite) == (p.as_le_limbs()[0] % 4 == 1);
+        }
+        // Euler's criterion.
+        self.pow(a, &ops::shr(p, 1)).is(1)
+    }
+}
