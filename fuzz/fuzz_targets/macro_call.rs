@@ -7,12 +7,13 @@
 mod parsers {
     pub mod formula;
     pub mod parse;
+    pub mod pieces;
     pub mod table {
         pub mod parse;
     }
     pub mod tokens;
 }
-use parsers::{formula, parse, table, tokens};
+use parsers::{formula, parse, pieces, table, tokens};
 use proc_macro2::TokenStream;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

@@ -2,11 +2,9 @@
 
 use crate::outcome::{Outcome, bad_input};
 use crate::output;
-use static_prime_core::__private::formula::{Complaint, evaluate_text};
+use static_prime_core::__private::formula::evaluate_text;
 use static_prime_core::__private::proof::{decode_text, is_utf16, undecorated};
-use static_prime_core::__private::written::{
-    Form, Notation, Number, is_blank, negative, read_limited,
-};
+use static_prime_core::__private::written::{Notation, Number, is_blank, negative, read_limited};
 use static_prime_core::{Certificate, Natural};
 use std::fs::File;
 use std::io::{self, BufRead, Read};
@@ -74,11 +72,11 @@ impl Spelling {
         }
         match evaluate_text(text) {
             Ok(number) if number.negative => Err(bad_input(negative(&number.value))),
-            Ok(number) => Ok(Number::new(number.value, Form::Formula).in_radix(number.radix)),
+            Ok(number) => Ok(number),
             Err(_) if Natural::from_hex(text).is_ok() => Err(bad_input(
                 "this is not decimal; if it is hex, write `0x` before it or pass `--hex`",
             )),
-            Err(fault) if matches!(fault.complaint, Complaint::Text(_)) && text.len() <= 2 => {
+            Err(fault) if text.len() <= 2 && text.chars().any(|c| "+-*/%^<>&|()".contains(c)) => {
                 Err(bad_input(format!(
                     "{fault}; a formula with spaces needs quotes, as in '2^255 - 19'"
                 )))

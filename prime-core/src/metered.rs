@@ -83,6 +83,22 @@ impl<'a> Metered<'a> {
         if n.negative && !rest.is(0) { ops::abs_diff(self.p, &rest) } else { rest }
     }
 
+    /// For `a` below p.
+    #[inline]
+    pub(crate) const fn negate(&mut self, a: &Natural) -> Natural {
+        let affordable = self.afford_steps(8 * self.p.as_le_limbs().len() as u64);
+        if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { ZERO }
+    }
+
+    /// For `a` and `b` below p.
+    #[inline]
+    pub(crate) const fn add(&mut self, a: &Natural, b: &Natural) -> Natural {
+        // The plain sum may be over the limit of a `Natural`.
+        let opposite = self.negate(b);
+        let difference = ops::abs_diff(a, &opposite);
+        if a.compare(&opposite).is_ge() { difference } else { self.negate(&difference) }
+    }
+
     #[inline]
     pub(crate) const fn mul(&mut self, a: &Natural, b: &Natural) -> Natural {
         let [x, y, len] =

@@ -23,7 +23,7 @@ pub mod numbers {
 /// Numbers as the user wrote them, and the messages about them.
 pub mod written {
     pub use crate::__read_limited as read_limited;
-    pub use crate::natural::parse::{Notation, is_blank, parse_after};
+    pub use crate::natural::parse::{Notation, is_blank, parse_utf8};
     pub use crate::written::list_reader::{ListReader, narrowed};
     pub use crate::written::message::{Arg, Message};
     pub use crate::written::number::Number;
@@ -34,10 +34,11 @@ pub mod written {
 
 /// Formulas, and their exact values.
 pub mod formula {
-    pub use crate::formula::signed::{Operator, Signed};
-    pub use crate::formula::{
-        Complaint, Evaluated, Fault, MAX_DEPTH, MAX_SYMBOLS, Symbol, evaluate, evaluate_text,
-    };
+    pub use crate::formula::evaluate::{Domain, exact};
+    pub use crate::formula::from_text::evaluate_text;
+    pub use crate::formula::node::{Fault, Leaf, MAX_DEPTH, MAX_NODES, MAX_SYMBOLS, Node};
+    pub use crate::formula::parse::{Symbol, parse};
+    pub use crate::formula::signed::Operator;
 }
 
 /// The claims of a call, and their checks.
@@ -52,7 +53,7 @@ pub mod check {
 /// All that an expansion names, so that it needs nothing in scope.
 pub mod expansion {
     pub use super::check::{FactorList, Key, Stage, Value};
-    pub use super::formula::{Operator, Signed};
+    pub use super::formula::{Leaf, Node, Operator};
     pub use super::written::{Form, Layout, List, Notation, Number};
     pub use crate::Natural;
     pub use crate::expansion::{

@@ -5,7 +5,8 @@
 
 use crate::file;
 use crate::parse::{Elements, Syntax, Written};
-use crate::tokens::{Tokens, is_punct, split_at_commas};
+use crate::pieces::is_punct;
+use crate::tokens::{Tokens, split_at_commas};
 use proc_macro2::{Span, TokenTree};
 use static_prime_core::__private::expansion::MAX_CONST_LEN;
 use static_prime_core::__private::written::Number;
@@ -89,11 +90,15 @@ impl MacroCall {
 
     /// An argument, as `concat!` would write it.
     fn piece(&self, argument: &Tokens) -> Option<String> {
-        let literal = || {
-            let text = argument.literal()?.to_string();
-            let integer = crate::formula::evaluate(argument).ok().flatten();
-            Some(integer.map_or_else(|| text.trim_matches('\'').into(), |it| it.value.to_string()))
-        };
+        let literal =
+            || {
+                let text = argument.literal()?.to_string();
+                let integer = crate::formula::evaluate(argument).ok().flatten();
+                Some(integer.map_or_else(
+                    || text.trim_matches('\'').into(),
+                    |it| it.number.value.to_string(),
+                ))
+            };
         argument
             .string()
             .or_else(literal)

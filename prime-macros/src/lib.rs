@@ -11,6 +11,7 @@ mod file;
 mod formula;
 mod guess;
 mod parse;
+mod pieces;
 mod plan;
 mod proof;
 mod table;

@@ -5,7 +5,7 @@ use crate::parse::{Call, Elements, Literal, Output};
 use crate::validate::Reading;
 use static_prime_core::__private::check::Key;
 use static_prime_core::__private::numbers::ops;
-use static_prime_core::__private::written::{Form, Number};
+use static_prime_core::__private::written::{Form, Number, Range};
 
 pub enum Plan {
     /// The operand is this number, and no claim that the macro could decide fails.
@@ -26,10 +26,12 @@ impl Plan {
             _ if limb_bits.is_none() && call.options.get(Key::LimbBits).is_some() => {
                 return Self::of_named(call);
             }
-            Some(Literal::Scalar { number, suffix: Some(range) }) if range.depends_on_target() => {
-                Reading::new(call, &Number { form: Form::Unseen, ..(**number).clone() })
+            Some(Literal::Scalar(scalar))
+                if scalar.suffix.is_some_and(Range::depends_on_target) =>
+            {
+                Reading::new(call, &Number { form: Form::Unseen, ..scalar.number.clone() })
             }
-            Some(Literal::Scalar { number, .. }) => Reading::new(call, number),
+            Some(Literal::Scalar(scalar)) => Reading::new(call, &scalar.number),
             Some(Literal::List(list)) if list.bits.is_some() || call.output != Output::Operand => {
                 read_list(list, list.bits.unwrap_or(u64::BITS))?
             }

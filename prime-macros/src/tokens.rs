@@ -1,6 +1,7 @@
 //! A run of the user's tokens.
 
-use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use crate::pieces::{Piece, Role, is_punct, is_word, pieces};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::fmt::Display;
 
@@ -164,57 +165,27 @@ fn keep_precedence(tree: TokenTree) -> TokenTree {
 
 /// Whether a fragment has an operator. Generic paths and statements do not take parentheses.
 fn is_operation(trees: &[TokenTree]) -> bool {
-    let is_word = |tree: &TokenTree, word| matches!(tree, TokenTree::Ident(ident) if ident == word);
-    let is_operator = |tree: &TokenTree| {
-        is_word(tree, "as") || "+-*/%&|^<>=!".chars().any(|sign| is_punct(tree, sign))
-    };
-    let (Some(first), Some(last)) = (trees.first(), trees.last()) else { return false };
-    trees.iter().any(is_operator)
-        && !is_word(first, "let")
-        && !is_punct(last, '>')
-        && !is_punct(last, ';')
-}
-
-pub fn is_punct(tree: &TokenTree, character: char) -> bool {
-    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == character)
+    let is_cast = |tree| is_word(tree, "as");
+    match pieces(trees)[..] {
+        [] | [.., Piece { role: Role::Foreign | Role::Operator(_), .. }] => false,
+        [only] if is_punct(&trees[trees.len() - 1], '>') => only.trees.iter().any(is_cast),
+        [first, ..] => {
+            let is_sign = |tree| "+-*/%&|^<>=!".chars().any(|sign| is_punct(tree, sign));
+            !first.is("let") && trees.iter().any(|tree| is_sign(tree) || is_cast(tree))
+        }
+    }
 }
 
 /// Splits at the commas that are not inside generic arguments. A trailing comma is dropped.
 pub fn split_at_commas(stream: impl IntoIterator<Item = TokenTree>) -> Vec<Tokens> {
     let trees: Vec<_> = stream.into_iter().collect();
     let (mut parts, mut start) = (Vec::new(), 0);
-    for (comma, _) in outside_generics(&trees).filter(|(_, tree)| is_punct(tree, ',')) {
-        parts.push(Tokens::new(trees[start..comma].to_vec()));
-        start = comma + 1;
+    for comma in pieces(&trees).iter().filter(|piece| piece.is(",")) {
+        parts.push(Tokens::new(trees[start..comma.start].to_vec()));
+        start = comma.end();
     }
     if start < trees.len() {
         parts.push(Tokens::new(trees[start..].to_vec()));
     }
     parts
-}
-
-/// The tokens, with their indices, that are neither generic arguments nor their brackets.
-pub fn outside_generics(trees: &[TokenTree]) -> impl Iterator<Item = (usize, &TokenTree)> {
-    let mut angles = 0;
-    trees.iter().enumerate().filter(move |&(i, tree)| {
-        let (previous, inside) = (trees[..i].last(), angles > 0);
-        if is_punct(tree, '<') && (inside || starts_path(previous)) {
-            angles += 1;
-        } else if is_punct(tree, '>') && inside && !previous.is_some_and(|it| is_punct(it, '-')) {
-            angles -= 1;
-        }
-        !inside && angles == 0
-    })
-}
-
-/// Whether a `<` after `previous` opens `::<A, B>` or `<T as Trait<A, B>>`: after an operand it
-/// compares or shifts, and so does the second half of `<<`.
-fn starts_path(previous: Option<&TokenTree>) -> bool {
-    match previous {
-        None => true,
-        Some(TokenTree::Punct(punct)) => {
-            !(punct.as_char() == '<' && punct.spacing() == Spacing::Joint) && punct.as_char() != '>'
-        }
-        Some(_) => false,
-    }
 }

@@ -4,7 +4,6 @@ use super::integer::{Integer, signed};
 use crate::written::message::{Arg, Message};
 use crate::written::number::Number;
 use crate::written::range::{Range, for_integers, negative};
-use crate::written::spelling::Form;
 
 /// An array or slice of integers, or a reference to one.
 #[diagnostic::on_unimplemented(
@@ -48,8 +47,8 @@ pub const fn element(range: Range, widened: u128, index: usize) -> Number {
     let n = signed(range, widened);
     if n.negative {
         let mut message = Message::about_element(Some(index));
-        message.append("{}", &[Arg::Text(negative(&n.magnitude).as_str())]);
+        message.append("{}", &[Arg::Text(negative(&n.value).as_str())]);
         message.raise();
     }
-    n.written(Form::Integer(Some(range.bits)))
+    n
 }

@@ -1,10 +1,11 @@
 //! Operands and option values of a primitive integer type.
 
 use crate::arith::Limbs;
-use crate::formula::signed::Signed;
 use crate::natural::number::Natural;
 use crate::reason::{refuse_word, word_passes};
+use crate::written::number::Number;
 use crate::written::range::{Range, for_integers, negative, range_of};
+use crate::written::spelling::Form;
 
 /// A primitive integer type.
 #[diagnostic::on_unimplemented(
@@ -54,23 +55,21 @@ pub const fn fit<T: Integer>(literal: T, exact: u128, radix: u32) -> T {
 
 /// The integer whose cast to `u128` is `widened`.
 #[inline]
-pub const fn signed(range: Range, widened: u128) -> Signed {
+pub const fn signed(range: Range, widened: u128) -> Number {
     // The cast extends the sign, so only a negative value lands above the maximum.
     let negative = widened > range.max;
-    Signed::new(
-        negative,
-        Natural::from_u128(if negative { widened.wrapping_neg() } else { widened }),
-    )
+    let value = Natural::from_u128(if negative { widened.wrapping_neg() } else { widened });
+    Number { negative, ..Number::new(value, Form::Integer(Some(range.bits))) }
 }
 
 /// Refuses a negative number.
 #[track_caller]
 #[inline]
-pub const fn positive(n: &Signed) -> Natural {
+pub const fn positive(n: Number) -> Number {
     if n.negative {
-        negative(&n.magnitude).raise();
+        negative(&n.value).raise();
     }
-    n.magnitude.copy()
+    n
 }
 
 /// The whole check of an integer without options, in the fewest steps if it passes.
@@ -78,7 +77,7 @@ pub const fn positive(n: &Signed) -> Natural {
 #[inline]
 pub const fn check_word(range: Range, widened: u128) {
     if widened > range.max {
-        negative(&signed(range, widened).magnitude).raise();
+        negative(&signed(range, widened).value).raise();
     }
     if !word_passes(widened) {
         refuse_word(widened);
@@ -87,8 +86,8 @@ pub const fn check_word(range: Range, widened: u128) {
 
 /// A number that the macro has evaluated.
 #[inline]
-pub const fn evaluated(limbs: &[u64]) -> Natural {
-    Natural::from_fitting(limbs)
+pub const fn known(negative: bool, limbs: &[u64], form: Form, radix: u32) -> Number {
+    Number { negative, radix, seen: true, ..Number::new(Natural::from_fitting(limbs), form) }
 }
 
 /// The limbs of `n`, of which there are `L`.

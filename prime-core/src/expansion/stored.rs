@@ -51,9 +51,7 @@ macro_rules! stored {
 
 macro_rules! integers {
     ($($int:ident)+) => {$(
-        stored!([] $int, |n, _| {
-            signed(<$int>::RANGE, *n as u128).written(Form::Integer(Some(<$int>::BITS)))
-        });
+        stored!([] $int, |n, _| signed(<$int>::RANGE, *n as u128));
     )+};
 }
 

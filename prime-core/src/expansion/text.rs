@@ -1,8 +1,9 @@
 //! Operands that are strings.
 
-use super::integer::{Integer, evaluated};
+use super::integer::Integer;
 use super::length::require_short;
 use crate::arith::slice;
+use crate::natural::number::Natural;
 use crate::natural::parse::Notation;
 use crate::written::message::Message;
 use crate::written::number::Number;
@@ -84,7 +85,7 @@ for_integers!(integers);
 #[track_caller]
 pub const fn from_checked<C: Checked, T: FromChecked<C>>(radix: u32) -> T {
     if let Some(range) = T::RANGE {
-        range.require(&evaluated(C::LIMBS), radix);
+        range.require(&Natural::from_fitting(C::LIMBS), radix);
     }
     T::VALUE
 }

@@ -1,31 +1,33 @@
 //! Integer expressions that nothing gives a type, and that Rust would compute in `i32`.
 //!
-//! The expansion computes arithmetic exactly, with [`operate`]. What the macro cannot take apart,
+//! The expansion computes arithmetic exactly, with [`exact`]. What the macro cannot take apart,
 //! such as an `if` or another macro's call, is steered to `i128` by a [`Probe`].
 
 use super::integer::{Integer, positive};
 use crate::arith::slice;
-use crate::formula::signed::{Operator, Signed};
+use crate::formula::evaluate;
+use crate::formula::node::{Leaf, Node};
 use crate::natural::number::Natural;
-use crate::written::message::Arg::{Number, Text};
+use crate::written::message::Arg::{self, Text};
 use crate::written::message::Message;
+use crate::written::number::Number;
 use crate::written::range::Range;
 
-/// One step of an exact formula.
+/// The value of a formula.
 #[track_caller]
 #[inline]
-pub const fn operate(left: &Signed, operator: Operator, right: &Signed) -> Signed {
-    match left.apply(operator, right) {
+pub const fn exact(nodes: &[Node], leaves: &[Leaf<'_>]) -> Number {
+    match evaluate::exact(nodes, leaves) {
         Ok(value) => value,
-        Err(error) => panic!("{}", error),
+        Err(fault) => panic!("{}", fault.text),
     }
 }
 
 /// An exact value, for a cast to a type of this range, which must hold it.
 #[track_caller]
 #[inline]
-pub const fn exact_as(range: Range, exact: &Signed) -> u128 {
-    let n = positive(exact);
+pub const fn exact_as(range: Range, exact: Number) -> u128 {
+    let n = positive(exact).value;
     range.require(&n, 10);
     slice::low_u128(n.as_le_limbs())
 }
@@ -80,7 +82,10 @@ pub const fn require_unwrapped(narrow: i128, wide: i128) {
         let template = "nothing gives this expression a type, so Rust computes it in `i32`, which \
             loses bits of {}{}; give one of its literals a suffix, as in `1u64`";
         let magnitude = Natural::from_u128(wide.unsigned_abs());
-        Message::format(template, &[Text(if wide < 0 { "-" } else { "" }), Number(&magnitude)])
-            .raise();
+        Message::format(
+            template,
+            &[Text(if wide < 0 { "-" } else { "" }), Arg::Number(&magnitude)],
+        )
+        .raise();
     }
 }

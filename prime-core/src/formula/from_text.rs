@@ -1,76 +1,120 @@
-//! Reads the symbols of a formula in a string.
+//! Reads a formula in a string.
 
-use super::evaluate::evaluate;
+use super::digits;
+use super::evaluate::{Leaves, exact_over};
+use super::node::{Fault, MAX_NODES, MAX_SYMBOLS, Node};
+use super::parse::{Symbol, parse};
 use super::signed::Operator;
-use super::symbol::{Complaint, Evaluated, Fault, MAX_SYMBOLS, Symbol};
 use crate::natural::error::NaturalError;
-use crate::natural::parse::{Notation, is_blank, parse_after};
+use crate::natural::parse::{is_blank, split_first_char};
+use crate::written::message::{Arg, Message};
+use crate::written::number::Number;
+use crate::written::spelling::Form;
 
 /// The value of a number or a formula in a string.
 ///
 /// # Errors
-/// If it has none.
+/// If it has none. A stray character or a length over the limit is found before any arithmetic.
+#[allow(clippy::result_large_err, clippy::large_stack_arrays)] // There is no allocator.
 #[inline]
-pub fn evaluate_text(text: &str) -> Result<Evaluated, Fault<usize>> {
-    let whole = |complaint| Fault { complaint, place: None };
-    // A stray character or a length over the limit is reported before any arithmetic.
-    let count =
-        symbols(text).take(MAX_SYMBOLS + 1).try_fold(0, |count, symbol| symbol.map(|_| count + 1));
-    match count.map_err(|error| whole(Complaint::Digits(error)))? {
-        0 => Err(whole(Complaint::Digits(NaturalError::Empty))),
-        1..=MAX_SYMBOLS => evaluate(symbols(text).flatten()),
-        _ => Err(whole(Complaint::TOO_LONG)),
+pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
+    let (mut symbols, mut positions) = ([Symbol::Open; MAX_SYMBOLS], [0; MAX_SYMBOLS]);
+    let mut leaves: [&[u8]; MAX_SYMBOLS] = [&[]; MAX_SYMBOLS];
+    let (mut cursor, mut count, mut radix) = (Cursor { rest: text.as_bytes(), position: 0 }, 0, 10);
+    while cursor.skip_blanks() {
+        if count == MAX_SYMBOLS {
+            return Err(Message::new(Fault::TOO_LONG));
+        }
+        positions[count] = cursor.position + 1;
+        symbols[count] = if let Some(sign) = cursor.take_sign() {
+            sign
+        } else {
+            leaves[count] = cursor.take_digits();
+            match digits::read(leaves[count], positions[count] - 1) {
+                // That of the first number that is not decimal.
+                Ok((_, own)) => radix = if radix == 10 { own } else { radix },
+                Err(error) => return Err(Message::of_error(error)),
+            }
+            Symbol::Leaf(count as u16)
+        };
+        count += 1;
+    }
+    if count == 0 {
+        return Err(Message::of_error(NaturalError::Empty));
+    }
+    let value = match parse(symbols.split_at(count).0, &mut [Node::Negate; MAX_NODES]) {
+        Ok(nodes) => exact_over(nodes, Leaves::Digits(&leaves)),
+        Err(fault) => Err(fault),
+    };
+    match value {
+        Ok(number) => Ok(Number { form: Form::Formula, radix, ..number }),
+        Err(Fault { text, at: None }) => Err(Message::new(text)),
+        Err(Fault { text, at: Some(at) }) => {
+            let position = Arg::Count(positions[at as usize] as u128);
+            Err(Message::format("at position {}: {}", &[position, Arg::Text(text)]))
+        }
     }
 }
 
-#[inline]
-fn symbols(mut text: &str) -> impl Iterator<Item = Result<(Symbol, usize), NaturalError>> {
-    let mut position = 0;
-    core::iter::from_fn(move || {
-        let start = text.find(|character| !is_blank(character))?;
-        let (before, rest) = (position + text[..start].chars().count(), &text[start..]);
-        let (symbol, len) = sign(rest).map_or_else(
-            || {
-                // A number runs to the next sign, through any blanks that it was pasted with.
-                let end = rest.char_indices().map(|(i, _)| i).find(|&i| sign(&rest[i..]).is_some());
-                let digits = &rest[..end.unwrap_or(rest.len())];
-                (number(digits, before).map(Symbol::Number), digits.len())
+#[derive(Clone, Copy)]
+struct Cursor<'a> {
+    rest: &'a [u8],
+    /// How many characters are before it.
+    position: usize,
+}
+
+impl<'a> Cursor<'a> {
+    #[inline]
+    const fn take(&mut self) -> Option<char> {
+        let Some((character, rest)) = split_first_char(self.rest) else { return None };
+        (self.rest, self.position) = (rest, self.position + 1);
+        Some(character)
+    }
+
+    /// Whether anything is left after them.
+    #[inline]
+    const fn skip_blanks(&mut self) -> bool {
+        while matches!(split_first_char(self.rest), Some((first, _)) if is_blank(first)) {
+            self.take();
+        }
+        !self.rest.is_empty()
+    }
+
+    /// A number runs to the next sign, through any blanks that it was pasted with.
+    #[inline]
+    const fn take_digits(&mut self) -> &'a [u8] {
+        let start = self.rest;
+        while { *self }.take_sign().is_none() && self.take().is_some() {}
+        start.split_at(start.len() - self.rest.len()).0
+    }
+
+    /// The operator or parenthesis that comes next.
+    #[inline]
+    const fn take_sign(&mut self) -> Option<Symbol> {
+        let mut after = *self;
+        let Some(first) = after.take() else { return None };
+        let sign = match (first, after.rest) {
+            ('(', _) => Symbol::Open,
+            (')', _) => Symbol::Close,
+            ('*', [b'*', ..]) | ('<', [b'<', ..]) | ('>', [b'>', ..]) => {
+                after.take();
+                Symbol::Operator(match first {
+                    '*' => Operator::Pow,
+                    '<' => Operator::Shl,
+                    _ => Operator::Shr,
+                })
+            }
+            ('^', _) => Symbol::Operator(Operator::Pow),
+            ('/', _) => Symbol::Operator(Operator::ExactDiv),
+            // The minus sign and en dash, and the two multiplication signs, of typeset papers.
+            ('\u{2212}' | '\u{2013}', _) => Symbol::Operator(Operator::Sub),
+            ('\u{d7}' | '\u{b7}', _) => Symbol::Operator(Operator::Mul),
+            _ => match Operator::from_char(first) {
+                Some(operator) => Symbol::Operator(operator),
+                None => return None,
             },
-            |(symbol, len)| (Ok(symbol), len),
-        );
-        (position, text) = (before + rest[..len].chars().count(), &rest[len..]);
-        Some(symbol.map(|symbol| (symbol, before + 1)))
-    })
-}
-
-#[inline]
-fn number(text: &str, position: usize) -> Result<Evaluated, NaturalError> {
-    let (notation, prefix_len) = match text.get(..2) {
-        Some("0b" | "0B") => (Notation::Radix(2), 2),
-        Some("0o" | "0O") => (Notation::Radix(8), 2),
-        _ => (Notation::Marked, 0),
-    };
-    let value = parse_after(&text[prefix_len..], notation, position + prefix_len)?;
-    Ok(Evaluated { value, negative: false, suffix: None, radix: notation.radix_of(text) })
-}
-
-/// The operator or parenthesis that `text` starts with, and its length in bytes.
-#[inline]
-fn sign(text: &str) -> Option<(Symbol, usize)> {
-    let mut characters = text.chars();
-    let first = characters.next()?;
-    let (operator, len) = match (first, characters.next()) {
-        ('(', _) => return Some((Symbol::Open, 1)),
-        (')', _) => return Some((Symbol::Close, 1)),
-        ('*', Some('*')) => (Operator::Pow, 2),
-        ('<', Some('<')) => (Operator::Shl, 2),
-        ('>', Some('>')) => (Operator::Shr, 2),
-        ('^', _) => (Operator::Pow, 1),
-        ('/', _) => (Operator::ExactDiv, 1),
-        // The minus sign and en dash, and the two multiplication signs, of typeset papers.
-        ('\u{2212}' | '\u{2013}', _) => (Operator::Sub, first.len_utf8()),
-        ('\u{d7}' | '\u{b7}', _) => (Operator::Mul, first.len_utf8()),
-        _ => (Operator::from_char(first)?, 1),
-    };
-    Some((Symbol::Operator(operator), len))
+        };
+        *self = after;
+        Some(sign)
+    }
 }

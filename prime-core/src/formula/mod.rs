@@ -1,10 +1,20 @@
-//! Exact arithmetic on literals. The macros and the command read their formulas with this.
+//! Formulas. Tokens and text are read into symbols, one parser makes nodes of those, and one
+//! evaluator gives their value, over the integers or modulo p. All of it is `const`.
 
-mod evaluate;
-mod from_text;
+/// `?`, which is not available in a `const fn`.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+
+mod digits;
+pub(crate) mod evaluate;
+pub(crate) mod fraction;
+pub(crate) mod from_text;
+pub(crate) mod node;
+pub(crate) mod parse;
 pub(crate) mod signed;
-mod symbol;
-
-pub use evaluate::evaluate;
-pub use from_text::evaluate_text;
-pub use symbol::{Complaint, Evaluated, Fault, MAX_DEPTH, MAX_SYMBOLS, Symbol};

@@ -1,4 +1,4 @@
-//! The exact arithmetic of formulas. It is `const`, since a named shift count defers a formula.
+//! The operators of formulas, and their exact arithmetic.
 #![allow(clippy::must_use_candidate)]
 
 use crate::arith::limbs::MAX_LIMBS;
@@ -29,7 +29,7 @@ pub enum Operator {
 
 impl Operator {
     /// The operators of one character that tokens and strings share.
-    pub fn from_char(character: char) -> Option<Self> {
+    pub const fn from_char(character: char) -> Option<Self> {
         Some(match character {
             '|' => Self::Or,
             '&' => Self::And,
@@ -42,7 +42,7 @@ impl Operator {
     }
 
     /// Rust's, from 1 up.
-    pub fn precedence(self) -> u8 {
+    pub const fn precedence(self) -> u8 {
         match self {
             Self::Or => 1,
             Self::And => 2,
@@ -54,38 +54,32 @@ impl Operator {
     }
 
     /// Whether the right side is a count, whose type has no bearing on the type of the result.
-    pub fn takes_count(self) -> bool {
+    pub const fn takes_count(self) -> bool {
         matches!(self, Self::Shl | Self::Shr | Self::Pow)
     }
 }
 
 /// An integer of up to 16,384 bits and a sign.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Signed {
+pub(crate) struct Signed {
     /// Never set for 0.
-    pub negative: bool,
+    pub(crate) negative: bool,
     /// The absolute value.
-    pub magnitude: Natural,
+    pub(crate) magnitude: Natural,
 }
 
 type Outcome = Result<Signed, &'static str>;
 
+pub(super) const DIVISION_BY_ZERO: &str = "division by zero";
 const TOO_LARGE: &str = "this gives a value over the limit of 16,384 bits";
 
 impl Signed {
     /// `magnitude` or its negative.
-    pub const fn new(negative: bool, magnitude: Natural) -> Self {
+    pub(crate) const fn new(negative: bool, magnitude: Natural) -> Self {
         Self { negative: negative && !magnitude.is(0), magnitude }
     }
 
-    /// A number that the macro has evaluated.
-    #[inline]
-    pub const fn evaluated(negative: bool, limbs: &[u64]) -> Self {
-        Self::new(negative, Natural::from_fitting(limbs))
-    }
-
     /// As a number of this form.
-    pub const fn written(&self, form: Form) -> Number {
+    pub(crate) const fn written(&self, form: Form) -> Number {
         Number { negative: self.negative, ..Number::new(self.magnitude.copy(), form) }
     }
 
@@ -94,7 +88,7 @@ impl Signed {
     /// # Errors
     /// In words, if there is no such value or it is too large.
     #[inline]
-    pub const fn apply(&self, operator: Operator, right: &Self) -> Outcome {
+    pub(crate) const fn apply(&self, operator: Operator, right: &Self) -> Outcome {
         let (a, b) = (&self.magnitude, &right.magnitude);
         match operator {
             Operator::Add => self.add(right.negative, b),
@@ -104,6 +98,25 @@ impl Signed {
             Operator::Shl | Operator::Shr => self.shift(operator, right),
             Operator::Pow => self.pow(right),
             Operator::And | Operator::Or => self.bitwise(operator, right),
+        }
+    }
+
+    /// The limbs of two numbers whose product takes at least as many steps as `apply`.
+    #[inline]
+    pub(super) const fn cost(&self, operator: Operator, right: &Self) -> (usize, usize) {
+        let (a, b) = (self.magnitude.as_le_limbs().len(), right.magnitude.as_le_limbs().len());
+        let count = right.magnitude.saturating_u32();
+        let count = if count < Natural::MAX_BITS { count } else { Natural::MAX_BITS };
+        match operator {
+            Operator::Add | Operator::Sub => (a + b, 0),
+            Operator::Shl | Operator::Shr => (a, count as usize / 64),
+            Operator::Pow => {
+                let limbs = self.magnitude.bits() * count / 64;
+                let limbs = if limbs < MAX_LIMBS as u32 { limbs as usize } else { MAX_LIMBS };
+                (limbs + 8 * right.magnitude.bits() as usize, limbs)
+            }
+            Operator::And | Operator::Or => (MAX_LIMBS / 4, 0),
+            Operator::Mul | Operator::Div | Operator::ExactDiv | Operator::Rem => (a + b, b),
         }
     }
 
@@ -119,7 +132,7 @@ impl Signed {
     #[inline]
     const fn divide(&self, operator: Operator, right: &Self) -> Outcome {
         if right.magnitude.is(0) {
-            return Err("division by zero");
+            return Err(DIVISION_BY_ZERO);
         }
         let (quotient, remainder) = ops::div_rem(&self.magnitude, &right.magnitude);
         match operator {
@@ -170,7 +183,7 @@ impl Signed {
             limbs[i] = if matches!(operator, Operator::And) { a[i] & b[i] } else { a[i] | b[i] };
             i += 1;
         }
-        Ok(Self::evaluated(false, &limbs))
+        Ok(Self::new(false, Natural::from_fitting(&limbs)))
     }
 }
 

@@ -65,19 +65,18 @@ pub const fn is_blank(character: char) -> bool {
 /// # Errors
 /// As [`Natural::from_hex`].
 pub const fn parse(text: &str, notation: Notation) -> Result<Natural, NaturalError> {
-    parse_after(text, notation, 0)
+    parse_utf8(text.as_bytes(), notation, 0)
 }
 
 /// Reads a number that has `position` characters before it, so that errors count from their start.
 ///
 /// # Errors
 /// As [`Natural::from_hex`].
-pub const fn parse_after(
-    text: &str,
+pub const fn parse_utf8(
+    mut bytes: &[u8],
     notation: Notation,
     mut position: usize,
 ) -> Result<Natural, NaturalError> {
-    let mut bytes = text.as_bytes();
     while let Some((character, rest)) = split_first_char(bytes) {
         if !is_blank(character) {
             break;
@@ -121,7 +120,7 @@ pub const fn parse_after(
 }
 
 /// The first character of valid UTF-8, and the rest. `str::chars` is not `const`.
-const fn split_first_char(utf8: &[u8]) -> Option<(char, &[u8])> {
+pub(crate) const fn split_first_char(utf8: &[u8]) -> Option<(char, &[u8])> {
     let [first, rest @ ..] = utf8 else { return None };
     if *first < 0x80 {
         return Some((*first as char, rest));

@@ -2,12 +2,11 @@
 
 use super::emit::code;
 use super::{one, stages};
-use crate::formula::Term;
+use crate::formula::{Formula, Scalar};
 use crate::parse::{Call, Literal, Output, Syntax, Written};
 use proc_macro2::TokenStream;
 use quote::quote;
 use static_prime_core::__private::check::Key;
-use static_prime_core::__private::written::Form;
 
 /// Refuses what cannot go with a list.
 fn check_options(call: &Call) -> syn::Result<()> {
@@ -55,20 +54,17 @@ fn written_elements(call: &Call) -> syn::Result<Option<Vec<Written>>> {
         .into_iter()
         .map(|item| Written::new(item, Syntax::Bare))
         .collect::<syn::Result<Vec<_>>>()?;
-    let typed = elements.iter().find_map(|element| match element.literal {
-        Some(Literal::Scalar { suffix, .. }) => suffix,
-        _ => None,
-    });
+    let typed = elements.iter().find_map(Written::suffix);
     for element in &mut elements {
         match (&mut element.literal, typed) {
             // One suffix gives the whole list its type.
-            (Some(Literal::Scalar { number, suffix: suffix @ None }), Some(range)) => {
-                if let Some(error) = range.misfit(&number.value, number.radix) {
+            (Some(Literal::Scalar(scalar)), Some(range)) if scalar.suffix.is_none() => {
+                if let Some(error) = range.misfit(&scalar.number.value, scalar.number.radix) {
                     return Err(element.tokens.error(error));
                 }
-                (number.form, *suffix) = (Form::Integer(Some(range.bits)), typed);
+                **scalar = Scalar::new(&scalar.number, typed);
             }
-            (None, _) if typed.is_some() || Term::parse(&element.tokens).is_none() => {
+            (None, _) if typed.is_some() || Formula::untyped(&element.tokens).is_none() => {
                 return Ok(None);
             }
             _ => {}

@@ -1,36 +1,46 @@
 //! The user's integer expressions, with the value that was written and never that of an `i32`
 //! which Rust fell back to.
 
-use super::emit::{code, limbs};
-use crate::formula::Term;
+use super::emit::code;
+use crate::formula::{Atom, Formula};
 use crate::parse::Call;
-use crate::tokens::{Tokens, is_punct};
+use crate::pieces::is_punct;
+use crate::tokens::Tokens;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use static_prime_core::__private::formula::Node;
 
 impl Call {
-    /// The `Signed` inside `with_integer`.
+    /// The `Number` inside `with_integer`.
     pub(super) fn signed_integer(&self) -> TokenStream {
         let private = self.private();
         code!(#private::signed(__range, __number as #private::u128))
     }
 
-    /// An expression of type `Signed`.
-    pub(super) fn exact(&self, place: &Tokens, term: &Term) -> TokenStream {
+    /// The `Number` of arithmetic that has no type.
+    pub(super) fn exact(&self, place: &Tokens, formula: &Formula) -> TokenStream {
+        let (private, nodes) = (self.private(), self.nodes(&formula.nodes));
+        let numbers = formula.leaves.iter().map(|leaf| match leaf {
+            Atom::Literal(scalar) => self.known(&scalar.number),
+            Atom::Named(count) => self.with_integer(count, &self.signed_integer()),
+        });
+        let leaves = quote!(&[#(#private::Leaf { number: &#numbers, is_stored: false }),*]);
+        self.invoke(place, &quote!(exact), quote!(#nodes, #leaves))
+    }
+
+    /// An expression of type `&[Node]`.
+    pub(super) fn nodes(&self, nodes: &[Node]) -> TokenStream {
         let private = self.private();
-        match term {
-            Term::Literal(value) => {
-                let limbs = limbs(value);
-                quote!(#private::Signed::evaluated(false, &#limbs))
-            }
-            Term::Operation(left, operator, right) => {
-                let [left, right] = [left, right].map(|side| self.exact(place, side));
+        let nodes = nodes.iter().map(|node| match node {
+            Node::Leaf(index) => quote!(Leaf(#index)),
+            Node::Negate => quote!(Negate),
+            Node::Open(operator, at) => {
                 let operator = self.variant("Operator", operator);
-                let arguments = quote!(&#left, #operator, &#right);
-                self.invoke(place, &quote!(operate), arguments)
+                quote!(Open(#operator, #at))
             }
-            Term::Count(tokens) => self.with_integer(tokens, &self.signed_integer()),
-        }
+            Node::Close(at) => quote!(Close(#at)),
+        });
+        quote!(&[#(#private::Node::#nodes),*])
     }
 
     /// Has Rust compute an expression, in `i128` if it has no type. `body` may use `__number` and
@@ -86,8 +96,8 @@ impl Call {
     /// fallback, so the value must be the one that was written.
     pub(super) fn placed(&self, tokens: &Tokens) -> TokenStream {
         let private = self.private();
-        if let Some(term) = Term::parse(tokens) {
-            let exact = self.exact_as(tokens, &term, &quote!(i32));
+        if let Some(formula) = Formula::untyped(tokens) {
+            let exact = self.exact_as(tokens, &formula, &quote!(i32));
             return code!({
                 let __typed = 0;
                 if #private::is_i32(&__typed) { #exact as _ } else { [__typed, #tokens][1] }
@@ -114,7 +124,7 @@ impl Call {
     pub(super) fn exact_list(&self, tokens: &Tokens, element: &TokenStream) -> Option<TokenStream> {
         let (private, reference) = (self.private(), tokens.reference());
         let convert = |item: &Tokens| {
-            let exact = self.exact_as(item, &Term::parse(item)?, element);
+            let exact = self.exact_as(item, &Formula::untyped(item)?, element);
             Some(quote!(#exact as #private::#element))
         };
         if let Some([item, len]) = tokens.repetition() {
@@ -126,9 +136,9 @@ impl Call {
     }
 
     /// An expression of type `u128` whose value the type `int` holds.
-    fn exact_as(&self, place: &Tokens, term: &Term, int: &TokenStream) -> TokenStream {
-        let (private, exact) = (self.private(), self.exact(place, term));
-        self.invoke(place, &quote!(exact_as), quote!(#private::range::<#private::#int>(), &#exact))
+    fn exact_as(&self, place: &Tokens, formula: &Formula, int: &TokenStream) -> TokenStream {
+        let (private, exact) = (self.private(), self.exact(place, formula));
+        self.invoke(place, &quote!(exact_as), quote!(#private::range::<#private::#int>(), #exact))
     }
 }
 

@@ -23,10 +23,7 @@ pub fn check_size(call: &Call) -> syn::Result<()> {
 
 pub fn expand(call: &Call, reading: &Reading) -> syn::Result<TokenStream> {
     let (number, mut items) = (&reading.number, TokenStream::new());
-    let suffix = match &call.operand.literal {
-        Some(Literal::Scalar { suffix, .. }) => *suffix,
-        _ => None,
-    };
+    let suffix = call.operand.suffix();
     if suffix.is_some_and(Range::depends_on_target) {
         let fit = fit(call, number, suffix)?;
         items.extend(quote!(const _: () = { #fit; };));

@@ -3,7 +3,7 @@
 use super::emit::{code, taking_cast_hint};
 use super::literal::list_literal;
 use super::stages;
-use crate::formula::Term;
+use crate::formula::Formula;
 use crate::parse::{Call, Literal, Output, Syntax};
 use crate::validate::Reading;
 use proc_macro2::TokenStream;
@@ -19,7 +19,7 @@ pub fn expand(call: &Call, readings: &[Reading], may_differ: bool) -> TokenStrea
     match call.output {
         Output::Nothing => quote!(const _: () = #checked;),
         // Unlike an item, an inline const can name generic parameters.
-        Output::Operand if Term::parse(&call.operand.tokens).is_some() => {
+        Output::Operand if Formula::untyped(&call.operand.tokens).is_some() => {
             let checked = taking_cast_hint(&checked);
             quote!(const { #checked })
         }
@@ -47,7 +47,9 @@ fn lone_word(call: &Call) -> Option<TokenStream> {
         Output::Operand => {
             Some(call.with_value(tokens, &call.placed(tokens), &code!({ #check; __given })))
         }
-        Output::Nothing if Term::parse(tokens).is_none() => Some(call.with_integer(tokens, &check)),
+        Output::Nothing if Formula::untyped(tokens).is_none() => {
+            Some(call.with_integer(tokens, &check))
+        }
         _ => None,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::emit::{code, limbs};
 use super::integer::unsteered;
-use crate::formula::Term;
+use crate::formula::Formula;
 use crate::parse::{Argument, Call, Given, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -80,19 +80,18 @@ impl Call {
             }
         };
         let (negative, radix) = (number.negative, number.radix);
-        let signed = quote!(#private::Signed::evaluated(#negative, &#limbs));
-        quote!(#signed.written(#private::Form::#form).in_radix(#radix).as_seen())
+        quote!(#private::known(#negative, &#limbs, #private::Form::#form, #radix))
     }
 
     /// The `Number` of what stands in no place that gives it a type.
     pub(super) fn read(&self, written: &Written) -> TokenStream {
-        let (private, tokens) = (self.private(), &written.tokens);
+        let tokens = &written.tokens;
         if let Some(number) = written.scalar() {
             return self.known(number);
         }
-        match (written.syntax, Term::parse(tokens)) {
-            (Syntax::Bare | Syntax::Each, Some(term)) => {
-                self.integer(tokens, &self.exact(tokens, &term), &quote!(#private::None))
+        match (written.syntax, Formula::untyped(tokens)) {
+            (Syntax::Bare | Syntax::Each, Some(formula)) => {
+                self.invoke(tokens, &quote!(positive), self.exact(tokens, &formula))
             }
             (Syntax::Bare | Syntax::Each, None) => {
                 self.with_integer(tokens, &self.typed_integer(tokens))
@@ -108,14 +107,13 @@ impl Call {
 
     /// The same for a value that may be negative, or an array like `__operand`.
     fn read_stored(&self, written: &Written) -> TokenStream {
-        let (private, tokens) = (self.private(), &written.tokens);
+        let tokens = &written.tokens;
         let has_keyword = !(written.is_like_operand || matches!(written.syntax, Syntax::Bare));
         if has_keyword || written.scalar().is_some() {
             return self.read(written);
         }
-        if let Some(term) = Term::parse(tokens) {
-            let exact = self.exact(tokens, &term);
-            return quote!(#exact.written(#private::Form::Integer(#private::None)));
+        if let Some(formula) = Formula::untyped(tokens) {
+            return self.exact(tokens, &formula);
         }
         if let Some(list) = self.exact_list(tokens, &quote!(u64)) {
             return self.invoke(
@@ -139,16 +137,9 @@ impl Call {
         )
     }
 
-    /// The `Number` inside `with_value`.
+    /// The `Number` inside `with_value`, which must not be negative.
     pub(super) fn typed_integer(&self, place: &Tokens) -> TokenStream {
-        let private = self.private();
-        self.integer(place, &self.signed_integer(), &code!(#private::Some(__range.bits)))
-    }
-
-    fn integer(&self, place: &Tokens, signed: &TokenStream, bits: &TokenStream) -> TokenStream {
-        let (private, value) =
-            (self.private(), self.invoke(place, &quote!(positive), quote!(&#signed)));
-        quote!(#private::Number::new(#value, #private::Form::Integer(#bits)))
+        self.invoke(place, &quote!(positive), self.signed_integer())
     }
 
     /// `body` gets the `Number`, and may use the string as `__given`.

@@ -1,164 +1,151 @@
-//! Reads the symbols of a formula in Rust tokens.
+//! Reads a formula in Rust tokens.
 
-use crate::tokens::{Tokens, is_punct};
-use proc_macro2::{Delimiter, Literal, Spacing, Span, TokenTree};
-use static_prime_core::__private::formula::Operator;
-use static_prime_core::__private::formula::{Complaint, Evaluated, MAX_DEPTH, MAX_SYMBOLS, Symbol};
-use static_prime_core::__private::written::{Notation, Range, parse_after};
+use super::literal::{Scalar, integer};
+use crate::pieces::{Role, is_number, pieces};
+use crate::tokens::Tokens;
+use proc_macro2::{Delimiter, Span, TokenTree};
+use static_prime_core::__private::formula::{
+    Fault, MAX_DEPTH, MAX_NODES, MAX_SYMBOLS, Node, Operator, Symbol, parse,
+};
 
-const POWER_SPELLINGS: &str =
-    "write `(1 << 61) - 1`, or put the formula in a string: `\"2^61 - 1\"`";
-const UNMARKED_HEX: &str =
-    "this looks like hex without a marker; write `0x` before it, or `hex = \"..\"`";
-
-/// An identifier of this many hex digits is taken for a number and not for a name.
-const UNMARKED_HEX_LEN: usize = 16;
-
-/// `None` if there is more than arithmetic on literals.
-pub fn lex(tokens: &Tokens) -> syn::Result<Option<Vec<(Symbol, Span)>>> {
-    let mut lexer =
-        Lexer { whole: tokens, symbols: Vec::new(), only_literals: true, literal_fault: None };
-    lexer.walk(tokens.trees(), 0)?;
-    match lexer {
-        Lexer { only_literals: false, .. } => Ok(None),
-        Lexer { literal_fault: Some(fault), .. } => Err(fault),
-        Lexer { symbols, .. } => Ok(Some(symbols)),
-    }
+#[derive(Clone)]
+pub enum Atom {
+    Literal(Box<Scalar>),
+    /// Any other expression without an operator at its top.
+    Named(Tokens),
 }
 
-struct Lexer<'a> {
+/// Nodes, and the leaves that they count.
+#[derive(Clone, Default)]
+pub struct Formula {
+    pub nodes: Vec<Node>,
+    pub leaves: Vec<Atom>,
+}
+
+/// What braces are taken for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Braces {
+    Parentheses,
+    Leaf,
+}
+
+/// The symbols of a formula, with the tokens that each came from.
+pub struct Symbols<'a> {
     whole: &'a Tokens,
-    symbols: Vec<(Symbol, Span)>,
-    only_literals: bool,
-    /// Held back, because `1e9 as u64 + 7` is a fine const expression.
-    literal_fault: Option<syn::Error>,
+    braces: Braces,
+    list: Vec<Symbol>,
+    /// With their depth. An opening parenthesis has the whole group.
+    sources: Vec<(Vec<TokenTree>, usize)>,
+    leaves: Vec<Atom>,
+    /// Held back, because an expression with a name in it may be Rust's to judge.
+    bad_literal: Option<syn::Error>,
 }
 
-impl Lexer<'_> {
-    fn push(&mut self, symbol: Symbol, place: Span) -> syn::Result<()> {
-        if self.symbols.len() == MAX_SYMBOLS {
-            return Err(self.whole.error(Complaint::TOO_LONG));
+impl<'a> Symbols<'a> {
+    /// `None` if there is a keyword or a sign that belongs to no formula.
+    pub fn new(whole: &'a Tokens, braces: Braces) -> syn::Result<Option<Self>> {
+        let (list, sources, leaves) = (Vec::new(), Vec::new(), Vec::new());
+        let mut all = Self { whole, braces, list, sources, leaves, bad_literal: None };
+        if !is_formula(whole.trees()) {
+            return Ok(None);
         }
-        self.symbols.push((symbol, place));
+        all.walk(whole.trees(), 0)?;
+        Ok(Some(all))
+    }
+
+    pub fn has_names(&self) -> bool {
+        self.leaves.iter().any(|leaf| matches!(leaf, Atom::Named(_)))
+    }
+
+    pub fn parse(&self) -> syn::Result<Formula> {
+        self.bad_literal.clone().map_or(Ok(()), Err)?;
+        let mut nodes = [Node::Negate; MAX_NODES];
+        let nodes = parse(&self.list, &mut nodes).map_err(|fault| self.error(fault))?.to_vec();
+        Ok(Formula { nodes, leaves: self.leaves.clone() })
+    }
+
+    pub fn error(&self, Fault { text, at }: Fault) -> syn::Error {
+        at.map_or_else(|| self.whole.error(text), |at| syn::Error::new(self.span(at), text))
+    }
+
+    pub fn span(&self, at: u16) -> Span {
+        self.sources[usize::from(at)].0.first().map_or(self.whole.ends().1, TokenTree::span)
+    }
+
+    /// The right side of the operator at `open`, which ends before `close`.
+    pub fn right_side(&self, open: u16, close: u16) -> Tokens {
+        let sources = &self.sources[usize::from(open)..usize::from(close)];
+        let own = sources[1..].iter().filter(|(_, depth)| *depth == sources[0].1);
+        Tokens::new(own.flat_map(|(trees, _)| trees.clone()))
+    }
+
+    fn push(&mut self, symbol: Symbol, trees: &[TokenTree], depth: usize) -> syn::Result<()> {
+        if self.list.len() == MAX_SYMBOLS {
+            return Err(self.whole.error(Fault::TOO_LONG));
+        }
+        self.list.push(symbol);
+        self.sources.push((trees.to_vec(), depth));
         Ok(())
     }
 
-    fn walk(&mut self, mut trees: &[TokenTree], depth: usize) -> syn::Result<()> {
-        while let [tree, rest @ ..] = trees {
-            let place = tree.span();
-            trees = rest;
-            match (tree, rest) {
-                (TokenTree::Literal(literal), _) => self.literal(literal, place)?,
-                (TokenTree::Group(group), _)
-                    if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
-                {
-                    if depth == MAX_DEPTH {
-                        return Err(syn::Error::new(place, Complaint::TOO_DEEP));
-                    }
-                    self.push(Symbol::Open, place)?;
-                    self.walk(Tokens::new(group.stream()).trees(), depth + 1)?;
-                    self.push(Symbol::Close, place)?;
+    fn walk(&mut self, trees: &[TokenTree], depth: usize) -> syn::Result<()> {
+        for piece in pieces(trees) {
+            match piece.role {
+                Role::Operator(operator) => {
+                    self.push(Symbol::Operator(operator), piece.trees, depth)
                 }
-                (_, [TokenTree::Ident(name), after @ ..])
-                    if is_punct(tree, '.') && name == "pow" =>
-                {
-                    self.push(Symbol::PowMethod, name.span())?;
-                    trees = after;
+                Role::Pow => {
+                    self.push(Symbol::PowMethod, &piece.trees[1..2], depth)?;
+                    self.operand(&piece.trees[2..], depth)
                 }
-                (TokenTree::Punct(punct), _) => {
-                    let doubled = punct.spacing() == Spacing::Joint
-                        && rest.first().is_some_and(|next| is_punct(next, punct.as_char()));
-                    match operator(punct.as_char(), doubled)
-                        .map_err(|message| syn::Error::new(place, message))?
-                    {
-                        Some(operator) => self.push(Symbol::Operator(operator), place)?,
-                        None => self.only_literals = false,
-                    }
-                    trees = &rest[usize::from(doubled && punct.as_char() != '-')..];
+                Role::Operand | Role::Foreign => self.operand(piece.trees, depth),
+            }?;
+        }
+        Ok(())
+    }
+
+    fn operand(&mut self, trees: &[TokenTree], depth: usize) -> syn::Result<()> {
+        let leaf = match trees {
+            [TokenTree::Group(group)] if self.opens(group.delimiter()) => {
+                let inner = Tokens::new(group.stream());
+                if !is_formula(inner.trees()) {
+                    Atom::Named(Tokens::new(trees.to_vec()))
+                } else if depth == MAX_DEPTH {
+                    return Err(syn::Error::new(group.span(), Fault::TOO_DEEP));
+                } else {
+                    self.push(Symbol::Open, trees, depth)?;
+                    self.walk(inner.trees(), depth + 1)?;
+                    return self.push(Symbol::Close, &[], depth);
                 }
-                (TokenTree::Ident(name), _) if is_unmarked_hex(&name.to_string()) => {
-                    return Err(syn::Error::new(place, UNMARKED_HEX));
-                }
-                _ => self.only_literals = false,
             }
-        }
-        Ok(())
-    }
-
-    fn literal(&mut self, literal: &Literal, place: Span) -> syn::Result<()> {
-        let text = literal.to_string();
-        // Another procedural macro can make a literal that holds its sign.
-        let unsigned = text.trim_start_matches('-');
-        if unsigned.len() < text.len() {
-            self.push(Symbol::Operator(Operator::Sub), place)?;
-        }
-        if !unsigned.starts_with(|first: char| first.is_ascii_digit()) {
-            self.only_literals = false;
-            return Ok(());
-        }
-        match integer(unsigned) {
-            Ok(number) => return self.push(Symbol::Number(number), place),
-            Err(message) => self.literal_fault.get_or_insert(syn::Error::new(place, message)),
-        };
-        Ok(())
-    }
-}
-
-pub fn operator(character: char, doubled: bool) -> Result<Option<Operator>, String> {
-    Ok(match (character, doubled) {
-        ('^', _) => return Err(format!("`^` is XOR in Rust, not a power; {POWER_SPELLINGS}")),
-        ('*', true) => return Err(format!("`**` is not a power in Rust; {POWER_SPELLINGS}")),
-        ('<', true) => Some(Operator::Shl),
-        ('>', true) => Some(Operator::Shr),
-        ('/', false) => Some(Operator::Div),
-        ('-', true) | (_, false) => Operator::from_char(character),
-        _ => None,
-    })
-}
-
-fn is_unmarked_hex(word: &str) -> bool {
-    word.len() >= UNMARKED_HEX_LEN && word.chars().all(|character| character.is_ascii_hexdigit())
-}
-
-/// Reads a literal of any length, which the compiler's own types could not hold.
-pub fn integer(text: &str) -> Result<Evaluated, String> {
-    let suffix = Range::ALL.iter().copied().find(|range| text.ends_with(range.name));
-    let body = &text[..text.len() - suffix.map_or(0, |range| range.name.len())];
-    let (notation, prefix_len) =
-        match body.get(..2) {
-            Some("0x" | "0X") => (Notation::Hex, 0),
-            Some("0o") => (Notation::Radix(8), 2),
-            Some("0b") => (Notation::Radix(2), 2),
-            _ if is_float(body) => return Err(
-                "expected an integer, found a float; write the digits out, as in `1_000_000_007`"
-                    .into(),
-            ),
-            _ if body.contains(|c: char| c.is_ascii_alphabetic())
-                && body.chars().all(|c| c.is_ascii_hexdigit() || c == '_') =>
-            {
-                return Err(UNMARKED_HEX.into());
+            [tree] if is_number(tree) => {
+                let text = tree.to_string();
+                if text.starts_with('-') {
+                    self.push(Symbol::Operator(Operator::Sub), &[], depth)?;
+                }
+                match integer(text.trim_start_matches('-')) {
+                    Ok(scalar) => Atom::Literal(scalar.into()),
+                    Err(message) => {
+                        self.bad_literal.get_or_insert(syn::Error::new(tree.span(), message));
+                        return Ok(());
+                    }
+                }
             }
-            _ => (Notation::Radix(10), 0),
+            _ => Atom::Named(Tokens::new(trees.to_vec())),
         };
-    let value = parse_after(&body[prefix_len..], notation, prefix_len)
-        .map_err(|error| error.to_string())?;
-    fitting(Evaluated { value, negative: false, suffix, radix: notation.radix_of(body) })
-}
+        self.leaves.push(leaf);
+        self.push(Symbol::Leaf(self.leaves.len() as u16 - 1), trees, depth)
+    }
 
-/// Refuses a value that the type of its suffix does not hold. Only const evaluation knows the size
-/// of the target's `usize`.
-pub fn fitting(number: Evaluated) -> Result<Evaluated, String> {
-    let range =
-        number.suffix.filter(|range| !range.depends_on_target() || number.value.bits() > 128);
-    match range.and_then(|range| range.misfit(&number.value, number.radix)) {
-        Some(message) => Err(message.to_string()),
-        None => Ok(number),
+    fn opens(&self, delimiter: Delimiter) -> bool {
+        match delimiter {
+            Delimiter::Parenthesis | Delimiter::None => true,
+            Delimiter::Brace => self.braces == Braces::Parentheses,
+            Delimiter::Bracket => false,
+        }
     }
 }
 
-fn is_float(decimal: &str) -> bool {
-    let digits = decimal.replace('_', "");
-    let bare = digits.strip_suffix("f32").or(digits.strip_suffix("f64"));
-    bare.unwrap_or(&digits).parse::<f64>().is_ok()
-        && !digits.chars().all(|character| character.is_ascii_digit())
+fn is_formula(trees: &[TokenTree]) -> bool {
+    pieces(trees).iter().all(|piece| piece.role != Role::Foreign)
 }

@@ -9,7 +9,7 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
 fn value_of(stream: TokenStream) -> Option<String> {
-    evaluate(&Tokens::new(stream)).ok().flatten().map(|number| number.value.to_string())
+    evaluate(&Tokens::new(stream)).ok().flatten().map(|it| it.number.value.to_string())
 }
 
 fn in_string(text: &str) -> TokenStream {

@@ -1,83 +1,55 @@
 //! Finds the arithmetic that takes no type from its operands, as in `(47 << K) + 1`: all its
 //! leaves are literals without a suffix, but for the counts of shifts and powers.
 
-use super::from_tokens::{integer, operator};
-use crate::tokens::{Tokens, is_punct, outside_generics};
-use proc_macro2::{Delimiter, Spacing, TokenTree};
-use static_prime_core::__private::formula::MAX_SYMBOLS;
-use static_prime_core::__private::formula::Operator;
-use static_prime_core::Natural;
+use super::from_tokens::{Atom, Braces, Formula, Symbols};
+use crate::tokens::Tokens;
+use static_prime_core::__private::formula::Node;
 
-pub enum Term {
-    Literal(Box<Natural>),
-    Operation(Box<Self>, Operator, Box<Self>),
-    /// A count that Rust computes.
-    Count(Tokens),
-}
-
-impl Term {
-    /// `None` if an operand has a type, or if this is more than arithmetic.
-    pub fn parse(tokens: &Tokens) -> Option<Self> {
-        Self::nested(tokens.trees(), 0)
+impl Formula {
+    /// A count that has a type is one leaf, which Rust computes. `None` if anything else has a
+    /// type, or if this is more than arithmetic.
+    pub fn untyped(tokens: &Tokens) -> Option<Self> {
+        let symbols = Symbols::new(tokens, Braces::Parentheses).ok()??;
+        let (whole, mut untyped) = (symbols.parse().ok()?, Self::default());
+        untyped.copy_side(&mut whole.nodes.iter(), &whole.leaves, &symbols).then_some(untyped)
     }
 
-    fn nested(trees: &[TokenTree], depth: usize) -> Option<Self> {
-        if depth == MAX_SYMBOLS {
-            return None;
+    /// Copies up to the end of one side of an operator. Returns whether that has no type.
+    fn copy_side(
+        &mut self,
+        nodes: &mut std::slice::Iter<'_, Node>,
+        leaves: &[Atom],
+        symbols: &Symbols<'_>,
+    ) -> bool {
+        let mut is_untyped = true;
+        while let Some(&node) = nodes.next() {
+            if let Node::Leaf(index) = node {
+                let leaf = &leaves[usize::from(index)];
+                is_untyped &= matches!(leaf, Atom::Literal(scalar) if scalar.suffix.is_none());
+                self.push_leaf(leaf.clone());
+                continue;
+            }
+            self.nodes.push(node);
+            let (node_count, leaf_count) = (self.nodes.len(), self.leaves.len());
+            match node {
+                Node::Close(_) => break,
+                Node::Open(operator, open) if !self.copy_side(nodes, leaves, symbols) => {
+                    is_untyped &= operator.takes_count();
+                    if let Some(&end @ Node::Close(close)) = self.nodes.last() {
+                        self.nodes.truncate(node_count);
+                        self.leaves.truncate(leaf_count);
+                        self.push_leaf(Atom::Named(symbols.right_side(open, close)));
+                        self.nodes.push(end);
+                    }
+                }
+                _ => {}
+            }
         }
-        let part = |trees: &[TokenTree]| Self::nested(trees, depth + 1);
-        let operation = |left: Self, operator: Operator, right: &[TokenTree]| {
-            let count = || operator.takes_count().then(|| Self::Count(Tokens::new(right.to_vec())));
-            Some(Self::Operation(left.into(), operator, part(right).or_else(count)?.into()))
-        };
-        if let Some((left, operator, right)) = split_at_loosest(trees).ok()? {
-            return operation(part(left)?, operator, right);
-        }
-        match trees {
-            [minus, rest @ ..] if is_punct(minus, '-') => {
-                operation(Self::Literal(Natural::from(0u32).into()), Operator::Sub, rest)
-            }
-            [base @ .., dot, TokenTree::Ident(name), TokenTree::Group(exponent)]
-                if is_punct(dot, '.') && name == "pow" =>
-            {
-                operation(part(base)?, Operator::Pow, Tokens::new(exponent.stream()).trees())
-            }
-            [TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => {
-                part(Tokens::new(group.stream()).trees())
-            }
-            [TokenTree::Literal(literal)] => {
-                let number = integer(&literal.to_string()).ok()?;
-                number.suffix.is_none().then(|| Self::Literal(number.value.into()))
-            }
-            _ => None,
-        }
+        is_untyped
     }
-}
 
-/// A sign that belongs to no arithmetic.
-struct Foreign;
-
-type Split<'a> = (&'a [TokenTree], Operator, &'a [TokenTree]);
-
-/// Splits at the binary operator that is applied last, if there is one.
-fn split_at_loosest(trees: &[TokenTree]) -> Result<Option<Split<'_>>, Foreign> {
-    let (mut loosest, mut after_operand, mut next): (Option<Split<'_>>, _, _) = (None, false, 0);
-    for (i, tree) in outside_generics(trees) {
-        let TokenTree::Punct(punct) = tree else {
-            after_operand = true;
-            continue;
-        };
-        if i < next || !std::mem::take(&mut after_operand) || ".:!".contains(punct.as_char()) {
-            continue;
-        }
-        let doubled = punct.spacing() == Spacing::Joint
-            && punct.as_char() != '-'
-            && trees.get(i + 1).is_some_and(|second| is_punct(second, punct.as_char()));
-        let found = operator(punct.as_char(), doubled).ok().flatten().ok_or(Foreign)?;
-        next = i + 1 + usize::from(doubled);
-        if loosest.is_none_or(|(_, so_far, _)| found.precedence() <= so_far.precedence()) {
-            loosest = Some((&trees[..i], found, &trees[next..]));
-        }
+    fn push_leaf(&mut self, leaf: Atom) {
+        self.nodes.push(Node::Leaf(self.leaves.len() as u16));
+        self.leaves.push(leaf);
     }
-    Ok(loosest)
 }

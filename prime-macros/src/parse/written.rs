@@ -1,6 +1,6 @@
 //! The forms in which a number can be written.
 
-use crate::formula::{self, Evaluated};
+use crate::formula::{self, Scalar};
 use crate::tokens::Tokens;
 use proc_macro2::Ident;
 use static_prime_core::__private::written::{
@@ -33,8 +33,14 @@ pub enum Syntax {
 
 #[derive(Clone)]
 pub enum Literal {
-    Scalar { number: Box<Number>, suffix: Option<Range> },
+    Scalar(Box<Scalar>),
     List(Elements),
+}
+
+impl From<Scalar> for Literal {
+    fn from(scalar: Scalar) -> Self {
+        Self::Scalar(scalar.into())
+    }
 }
 
 #[derive(Clone)]
@@ -75,7 +81,7 @@ impl Written {
             }
         }
         if tokens.list().is_none() && tokens.byte_string().is_none() {
-            let literal = formula::evaluate_signed(&tokens)?.map(|number| scalar(&tokens, number));
+            let literal = formula::evaluate_signed(&tokens)?.map(Literal::from);
             return Ok(Self { tokens, syntax: Syntax::Bare, literal, is_like_operand: false });
         }
         let Syntax::List(_) = operand.syntax else {
@@ -103,8 +109,8 @@ impl Written {
         if let Some(Literal::List(list)) = &self.literal {
             let bits =
                 element_bits.filter(|_| self.is_like_operand).or(list.bits).unwrap_or(u64::BITS);
-            let number = list.read(bits).map_err(|error| self.tokens.error(error))?.into();
-            self.literal = Some(Literal::Scalar { number, suffix: None });
+            let number = list.read(bits).map_err(|error| self.tokens.error(error))?;
+            self.literal = Some(Scalar::new(&number, None).into());
         }
         Ok(())
     }
@@ -131,10 +137,18 @@ impl Written {
         if matches!(self.syntax, Syntax::Digits(_)) { Form::Formula } else { Form::Unseen }
     }
 
+    /// The type that a literal's suffix gives it.
+    pub fn suffix(&self) -> Option<Range> {
+        match &self.literal {
+            Some(Literal::Scalar(scalar)) => scalar.suffix,
+            _ => None,
+        }
+    }
+
     /// The number, if it is a literal other than a list.
     pub fn scalar(&self) -> Option<&Number> {
         match &self.literal {
-            Some(Literal::Scalar { number, .. }) => Some(number),
+            Some(Literal::Scalar(scalar)) => Some(&scalar.number),
             _ => None,
         }
     }
@@ -158,24 +172,15 @@ fn syntax(keyword: &Ident) -> syn::Result<Syntax> {
 }
 
 fn bare(tokens: &Tokens) -> syn::Result<Option<Literal>> {
-    Ok(formula::evaluate(tokens)?.map(|number| scalar(tokens, number)))
-}
-
-fn scalar(tokens: &Tokens, Evaluated { value, negative, suffix, radix }: Evaluated) -> Literal {
-    let form = match tokens.string() {
-        Some(_) => Form::Formula,
-        None => Form::Integer(suffix.map(|range| range.bits)),
-    };
-    let number = Number { negative, radix, ..Number::new(value, form) };
-    Literal::Scalar { number: number.as_seen().into(), suffix }
+    Ok(formula::evaluate(tokens)?.map(Literal::from))
 }
 
 fn digits(tokens: &Tokens, notation: Notation) -> syn::Result<Option<Literal>> {
     match tokens.string() {
         Some(text) => {
             let number =
-                Number::from_digits(&text, notation).map_err(|error| tokens.error(error))?.into();
-            Ok(Some(Literal::Scalar { number, suffix: None }))
+                Number::from_digits(&text, notation).map_err(|error| tokens.error(error))?;
+            Ok(Some(Scalar::new(&number, None).into()))
         }
         None if tokens.literal().is_some() => {
             Err(tokens.error("`hex =` and `dec =` take a string; put the digits in quotes"))
@@ -200,8 +205,8 @@ fn list(tokens: &Tokens, layout: Layout) -> syn::Result<Option<Elements>> {
             return Err(if item.trees().is_empty() { tokens } else { item }
                 .error("expected an integer in each place of the list"));
         }
-        let Some(number) = formula::evaluate(item)? else { return Ok(None) };
-        if let Some(suffix) = number.suffix {
+        let Some(Scalar { number, suffix }) = formula::evaluate(item)? else { return Ok(None) };
+        if let Some(suffix) = suffix {
             let fitting = allowed.iter().find(|(name, bits)| {
                 *name == suffix.name && element_bits.is_none_or(|seen| seen == *bits)
             });

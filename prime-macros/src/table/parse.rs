@@ -1,7 +1,8 @@
 //! From the tokens of `primes!` to its range and options.
 
-use crate::formula::{self, Evaluated};
-use crate::tokens::{Tokens, is_punct, split_at_commas};
+use crate::formula::{self, Scalar};
+use crate::pieces::is_punct;
+use crate::tokens::{Tokens, split_at_commas};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use static_prime_core::__private::numbers::ops;
 use static_prime_core::__private::written::Range;
@@ -48,10 +49,10 @@ impl Request {
         }
         let high = match &end {
             None => u128::MAX.into(),
-            Some(end) if is_inclusive || end.value.bits() == 0 => end.value.clone(),
-            Some(end) => ops::predecessor(&end.value),
+            Some(end) if is_inclusive || end.number.value.bits() == 0 => end.number.value.clone(),
+            Some(end) => ops::predecessor(&end.number.value),
         };
-        let low = start.map_or(0u8.into(), |start| start.value);
+        let low = start.map_or(0u8.into(), |start| start.number.value);
         if low.bits().max(high.bits()) > u128::BITS {
             return Err(range.error("the range goes beyond `u128`; `static-prime find` finds larger primes, and `prime_limbs!` takes them"));
         }
@@ -78,7 +79,7 @@ impl Request {
                     tokens.error(format!("expected an option of `primes!`; they are {OPTIONS}"))
                 );
             };
-            let value = literal(&value)?.value;
+            let value = literal(&value)?.number.value;
             if value.bits() == 0 {
                 return Err(tokens.error(format!("`{name}` must be at least 1")));
             }
@@ -104,8 +105,8 @@ impl Request {
 }
 
 struct Bounds {
-    start: Option<Evaluated>,
-    end: Option<Evaluated>,
+    start: Option<Scalar>,
+    end: Option<Scalar>,
     is_inclusive: bool,
 }
 
@@ -129,7 +130,7 @@ impl Bounds {
     }
 }
 
-fn literal(tokens: &Tokens) -> syn::Result<Evaluated> {
+fn literal(tokens: &Tokens) -> syn::Result<Scalar> {
     formula::evaluate(tokens)?.ok_or_else(|| {
         tokens.error("expected a literal, or arithmetic on literals such as `1 << 64`: `primes!` cannot see the value of a constant")
     })

@@ -1,0 +1,51 @@
+//! The representation of a formula.
+
+use super::signed::Operator;
+use crate::written::number::Number;
+
+/// The most levels of nesting.
+pub const MAX_DEPTH: usize = 64;
+/// The most leaves and signs.
+pub const MAX_SYMBOLS: usize = 2048;
+/// The most nodes that they give: a binary operator has two.
+pub const MAX_NODES: usize = MAX_SYMBOLS / 2 * 3 + 2;
+
+/// A step that changes the value so far. `a - b * c` is `a Open(-) b Open(*) c Close Close`, so a
+/// long sum takes no depth.
+#[derive(Clone, Copy, Debug)]
+pub enum Node {
+    /// The value is the leaf with this index.
+    Leaf(u16),
+    /// It changes its sign.
+    Negate,
+    /// It is the left side of this operator, which is the symbol with this index.
+    Open(Operator, u16),
+    /// The right side ends, before the symbol with this index.
+    Close(u16),
+}
+
+/// A number in a formula, whether the macro or const evaluation has read it.
+#[derive(Clone, Copy)]
+pub struct Leaf<'a> {
+    /// As it is written or stored.
+    pub number: &'a Number,
+    /// Whether it is in Montgomery form, where the field has one.
+    pub is_stored: bool,
+}
+
+/// Why a formula has no value.
+#[derive(Clone, Copy)]
+pub struct Fault {
+    /// What is wrong.
+    pub text: &'static str,
+    /// The index of a symbol, or `None` if it is about the whole.
+    pub at: Option<u16>,
+}
+
+impl Fault {
+    /// For a formula over `MAX_DEPTH`.
+    pub const TOO_DEEP: &str = "the formula is over the limit of 64 levels of nesting; flatten it";
+    /// For one over `MAX_SYMBOLS`.
+    pub const TOO_LONG: &str =
+        "the formula is over the limit of 2,048 numbers and signs; write out its value";
+}
