@@ -1,7 +1,7 @@
 //! What the macro knows of the operand, and so which evaluator decides each claim.
 
 use crate::guess;
-use crate::parse::{Call, Elements, Literal, Output};
+use crate::parse::{Call, Elements, Literal, Output, Written};
 use crate::validate::Reading;
 use static_prime_core::__private::check::Key;
 use static_prime_core::__private::numbers::ops;
@@ -10,13 +10,13 @@ use static_prime_core::__private::written::{Form, Number, Range};
 pub enum Plan {
     /// The operand is this number, and no claim that the macro could decide fails.
     Literal(Box<Reading>),
-    /// Const evaluation reads the operand, and takes the macro's verdicts if it is one of these.
-    Named {
-        readings: Vec<Reading>,
-        /// Whether it may be none of them.
-        may_differ: bool,
-    },
+    /// Const evaluation reads the operand. If that is one of these, in value and in form, it takes
+    /// the macro's verdicts, and else it decides every claim itself.
+    Named(Vec<Reading>),
 }
+
+/// The widths that limbs without a suffix may turn out to have.
+const LIMB_TYPES: [u32; 2] = [u32::BITS, u64::BITS];
 
 impl Plan {
     pub fn new(call: &Call) -> syn::Result<Self> {
@@ -29,7 +29,7 @@ impl Plan {
             Some(Literal::Scalar(scalar))
                 if scalar.suffix.is_some_and(Range::depends_on_target) =>
             {
-                Reading::new(call, &Number { form: Form::Unseen, ..scalar.number.clone() })
+                Reading::new(call, &unseen(&scalar.number))
             }
             Some(Literal::Scalar(scalar)) => Reading::new(call, &scalar.number),
             Some(Literal::List(list)) if list.bits.is_some() || call.output != Output::Operand => {
@@ -37,8 +37,8 @@ impl Plan {
             }
             // Small limbs without a suffix take their type from their place.
             Some(Literal::List(list)) => {
-                let readings = vec![read_list(list, u32::BITS)?, read_list(list, u64::BITS)?];
-                return Self::one_of(readings);
+                let [narrow, wide] = LIMB_TYPES;
+                return Self::one_of(vec![read_list(list, narrow)?, read_list(list, wide)?]);
             }
             None => return Self::of_named(call),
         };
@@ -49,29 +49,23 @@ impl Plan {
     }
 
     fn of_named(call: &Call) -> syn::Result<Self> {
-        let unseen = |key, number: &Number| {
-            Reading::confirmed_by(
-                Some(key),
-                call,
-                &Number { form: call.operand.unseen_form(), ..number.clone() },
-            )
+        let (key, numbers) = if let Some(equals) = call.options.written(Key::Equals) {
+            (Key::Equals, values_of_equals(call, equals))
+        } else if let Some(certified) = call.certified.as_deref() {
+            (Key::Certificate, values_of_certificate(call, certified))
+        } else {
+            let Some(guess) = guess::number(&call.operand) else {
+                return Ok(Self::Named(Vec::new()));
+            };
+            // The guess may have the right value in another length.
+            let any_form = Reading::new(call, &unseen(&guess));
+            return Ok(Self::Named(vec![any_form.in_form(call, &guess), any_form]));
         };
-        if let Some(equals) = call.options.scalar(Key::Equals) {
-            return Self::one_of(vec![unseen(Key::Equals, equals)]);
-        }
-        if let Some(certified) = call.certified.as_deref() {
-            // With `safe`, the file may be that of (p-1)/2.
-            let twice = ops::add(&certified.value, &certified.value)
-                .filter(|_| call.options.get(Key::Safe).is_some());
-            let above = twice.and_then(|twice| ops::add(&twice, &1u32.into()));
-            let numbers =
-                [Some(certified.clone()), above.map(|value| Number { value, ..certified.clone() })];
-            return Self::one_of(
-                numbers.iter().flatten().map(|number| unseen(Key::Certificate, number)).collect(),
-            );
-        }
-        let guessed = guess::number(&call.operand).map(|number| Reading::new(call, &number));
-        Ok(Self::Named { readings: guessed.into_iter().collect(), may_differ: true })
+        let read = |number: &Number| {
+            let form = call.operand.unseen_form();
+            Reading::confirmed_by(key, call, &Number { form, ..number.clone() })
+        };
+        Self::one_of(numbers.iter().map(read).collect())
     }
 
     /// Fails at once if all the readings fail alike, since `cargo check` always reports that.
@@ -81,9 +75,33 @@ impl Plan {
             Some(error) if readings.iter().all(|other| text(other) == Some(error.to_string())) => {
                 Err(error.clone())
             }
-            _ => Ok(Self::Named { readings, may_differ: false }),
+            _ => Ok(Self::Named(readings)),
         }
     }
+}
+
+fn unseen(number: &Number) -> Number {
+    Number { form: Form::Unseen, ..number.clone() }
+}
+
+/// An array may wait for the operand's limb width, which a named `limb_bits` leaves wide open.
+fn values_of_equals(call: &Call, equals: &Written) -> Vec<Number> {
+    match &equals.literal {
+        Some(Literal::List(list)) if call.options.get(Key::LimbBits).is_none() => {
+            LIMB_TYPES.iter().filter_map(|&bits| list.read(bits).ok()).collect()
+        }
+        _ => equals.scalar().cloned().into_iter().collect(),
+    }
+}
+
+/// With `safe`, the file may be that of (p-1)/2.
+fn values_of_certificate(call: &Call, certified: &Number) -> Vec<Number> {
+    let twice = ops::add(&certified.value, &certified.value)
+        .filter(|_| call.options.get(Key::Safe).is_some());
+    let above = twice.and_then(|twice| ops::add(&twice, &1u32.into()));
+    let mut numbers = vec![certified.clone()];
+    numbers.extend(above.map(|value| Number { value, ..certified.clone() }));
+    numbers
 }
 
 fn read_list(call: &Call, list: &Elements, element_bits: u32) -> syn::Result<Reading> {

@@ -29,20 +29,37 @@ enum Seen {
 }
 
 impl Reading {
-    /// For a number that the operand is, or is compared with before the verdicts apply.
+    /// The checks see the operand only as this number, with its form. So their verdicts hold for
+    /// any operand that confirms the two.
     pub fn new(call: &Call, number: &Number) -> Self {
-        Self::confirmed_by(None, call, number)
+        Self::deciding(call, number, None, &|_, _| None)
     }
 
-    /// For the number of an option, whose claim const evaluation confirms.
-    pub fn confirmed_by(option: Option<Key>, call: &Call, number: &Number) -> Self {
-        let mut reading = Self { number: number.as_seen(), verdicts: Vec::new(), found: None };
-        for claim in call.options.claims() {
-            let verdict = if option == Some(claim.key) {
-                Verdict::Open
-            } else {
-                reading.decide(call, claim).unwrap_or_else(Verdict::Fails)
-            };
+    /// For the number of an option, whose own claim is left to const evaluation.
+    pub fn confirmed_by(option: Key, call: &Call, number: &Number) -> Self {
+        Self::deciding(call, number, None, &|_, claim| {
+            (claim.key == option).then_some(Verdict::Open)
+        })
+    }
+
+    /// The same number in a form that is seen. What holds for any form holds for that one.
+    pub fn in_form(&self, call: &Call, number: &Number) -> Self {
+        Self::deciding(call, number, self.found.clone(), &|index, _| {
+            matches!(self.verdicts.get(index), Some(Verdict::Holds)).then_some(Verdict::Holds)
+        })
+    }
+
+    /// Decides each claim that has no `given` verdict.
+    fn deciding(
+        call: &Call,
+        number: &Number,
+        found: Option<Box<FactorList>>,
+        given: &dyn Fn(usize, &Given) -> Option<Verdict>,
+    ) -> Self {
+        let mut reading = Self { number: number.as_seen(), verdicts: Vec::new(), found };
+        for (index, claim) in call.options.claims().enumerate() {
+            let verdict = given(index, claim)
+                .unwrap_or_else(|| reading.decide(call, claim).unwrap_or_else(Verdict::Fails));
             reading.verdicts.push(verdict);
             if reading.failure().is_some() {
                 break;

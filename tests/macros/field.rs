@@ -68,3 +68,15 @@ fn the_width_comes_from_the_operand() {
     );
     assert_eq!(prime!(be_bytes = [0x0d, 0x01], r = [0x08, 0xed]), [0x0d, 0x01]);
 }
+
+/// The constants are from PARI/GP. One value has another R in each form.
+#[test]
+fn a_verdict_is_for_the_form_that_the_operand_has() {
+    const WIDE: [u64; 1] =
+        prime!(le_limbs = [0x78000001], r2 = 663890614, inv = 0xc7c0000077ffffff);
+    const NARROW: [u32; 1] = prime!(le_limbs = [0x78000001], r2 = 1172168163, inv = 0x77ffffff);
+    const HALVES: [u32; 2] = [15, 1];
+    let cut = prime!(be_bytes = hex_literal::hex!("00 78000001").split_at(1).1, r2 = 1172168163);
+    assert_eq!((WIDE, NARROW, cut), ([0x78000001], [0x78000001], &[0x78, 0, 0, 1][..]));
+    assert_eq!(prime!(le_limbs = HALVES, equals = [15, 1]), HALVES);
+}

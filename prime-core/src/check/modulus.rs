@@ -7,7 +7,7 @@ use crate::factor::peel::Peeler;
 use crate::metered::Metered;
 use crate::natural::number::Natural;
 use crate::written::message::{Arg, Message};
-use crate::written::number::Number;
+use crate::written::number::{Number, Width};
 
 pub(crate) struct Modulus<'a> {
     pub(super) operand: &'a Number,
@@ -31,6 +31,15 @@ impl<'a> Modulus<'a> {
             settled: false,
             lacked_type: false,
         }
+    }
+
+    /// The one way to the operand's width. If the macro cannot see it, the check is void.
+    pub(super) const fn width(&mut self) -> Width {
+        let Some(width) = self.operand.width() else {
+            self.lacked_type = true;
+            return Width { radix_bits: 64, word_bits: 64 };
+        };
+        width
     }
 
     /// From here on only hints are computed, which are worth no more than a search.

@@ -3,7 +3,6 @@
 use super::factor_list::FactorList;
 use super::failure::Failure;
 use super::modulus::Modulus;
-use super::options::montgomery::default_radix_bits;
 use super::table::{self, Key, Value, Values};
 use crate::budget::Budget;
 use crate::natural::ops;
@@ -100,9 +99,7 @@ const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Fail
         _ => {}
     }
     if values.flag(Key::Montgomery) && !values.flag(Key::RadixBits) {
-        failure
-            .text
-            .append(", with `radix_bits = {}`", &[Count(default_radix_bits(operand) as u128)]);
+        failure.text.append(", with `radix_bits = {}`", &[Count(m.width().radix_bits as u128)]);
     }
     failure
 }

@@ -1,12 +1,25 @@
 //! What the macro has decided for a number that the operand may turn out to be.
 
-use crate::arith::slice;
 use crate::written::number::Number;
 
-/// Whether the operand is the number with these limbs.
+/// The operand, and the index of the first of the macro's readings that it is, in value and in form.
+/// Beyond the last, none of the macro's verdicts applies.
 #[inline]
-pub const fn is(operand: &Number, limbs: &[u64]) -> bool {
-    slice::compare(operand.value.as_le_limbs(), limbs).is_eq()
+pub const fn confirm(operand: &Number, readings: &[Number]) -> (Number, usize) {
+    let mut index = 0;
+    while index < readings.len() {
+        let reading = &readings[index];
+        if operand.value.compare(&reading.value).is_eq() && operand.form.confirms(reading.form) {
+            return (operand.as_seen(), index);
+        }
+        index += 1;
+    }
+    (operand.copy(), index)
+}
+
+/// Guards the claims that have no check but the macro's.
+pub const fn require_reading(index: usize, count: usize) {
+    assert!(index < count, "static-prime has misread the operand, which is a bug in it");
 }
 
 /// Reports the failure that the macro has found for that number.

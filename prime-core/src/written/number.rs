@@ -21,6 +21,15 @@ pub struct Number {
     pub seen: bool,
 }
 
+/// What the form of a modulus means for Montgomery arithmetic.
+#[derive(Clone, Copy)]
+pub(crate) struct Width {
+    /// Its whole width, or else its bits rounded up to limbs.
+    pub(crate) radix_bits: u32,
+    /// That of a limb or of its type, or else 64.
+    pub(crate) word_bits: u32,
+}
+
 impl Number {
     /// A number that is not negative, in hex if it is a list and else in decimal.
     #[must_use]
@@ -53,6 +62,18 @@ impl Number {
     #[must_use]
     pub const fn as_seen(&self) -> Self {
         Self { seen: true, ..self.copy() }
+    }
+
+    /// `None` if the form is unseen.
+    pub(crate) const fn width(&self) -> Option<Width> {
+        let (radix_bits, word_bits) = match self.form {
+            Form::Unseen => return None,
+            Form::Integer(Some(bits)) => (bits, bits),
+            Form::List(list) if list.layout.is_bytes() => (list.bits() as u32, 64),
+            Form::List(list) => (list.bits() as u32, list.element_bits),
+            _ => (self.value.bits().next_multiple_of(64), 64),
+        };
+        Some(Width { radix_bits, word_bits })
     }
 
     pub(crate) const fn copy(&self) -> Self {

@@ -81,7 +81,7 @@ impl List {
 pub enum Form {
     /// An integer, with the bits of its type if it has one.
     Integer(Option<u32>),
-    /// One whose type the macro cannot see.
+    /// One whose type the macro cannot see. A check that needs more is left to const evaluation.
     Unseen,
     /// A string without a keyword.
     Formula,
@@ -97,6 +97,23 @@ pub enum Form {
 }
 
 impl Form {
+    /// Whether a check would find in this form all that it found in the `assumed` one.
+    #[inline]
+    pub(crate) const fn confirms(self, assumed: Self) -> bool {
+        match (self, assumed) {
+            (_, Self::Unseen)
+            | (Self::Integer(None), Self::Integer(None))
+            | (Self::Formula | Self::Digits { .. }, Self::Formula | Self::Digits { .. }) => true,
+            (Self::Integer(Some(a)), Self::Integer(Some(b))) => a == b,
+            (Self::List(a), Self::List(b)) => {
+                a.layout as u8 == b.layout as u8
+                    && a.element_bits == b.element_bits
+                    && a.count == b.count
+            }
+            _ => false,
+        }
+    }
+
     #[inline]
     pub(crate) const fn of_digits(text: &str) -> Self {
         let (mut bytes, mut len, mut prefixed) = (text.as_bytes(), 0, false);

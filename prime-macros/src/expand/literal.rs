@@ -29,8 +29,7 @@ pub fn expand(call: &Call, reading: &Reading) -> syn::Result<TokenStream> {
         items.extend(quote!(const _: () = { #fit; };));
     }
     let rest = reading.is_open().then(|| {
-        let known = call.known(number);
-        let stages = stages::chain(call, code!(((), #known)), std::slice::from_ref(reading), false);
+        let stages = stages::chain_on_literal(call, reading);
         code!(let _ = #stages;)
     });
     if call.output != Output::Operand {

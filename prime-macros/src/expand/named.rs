@@ -9,11 +9,11 @@ use crate::validate::Reading;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub fn expand(call: &Call, readings: &[Reading], may_differ: bool) -> TokenStream {
+pub fn expand(call: &Call, readings: &[Reading]) -> TokenStream {
     let private = call.private();
     let checked = lone_word(call).unwrap_or_else(|| {
-        let stages = stages::chain(call, read_operand(call), readings, may_differ);
-        if call.output == Output::Limbs { quote!(#stages.1.value) } else { quote!(#stages.0) }
+        let stages = stages::chain(call, &read_operand(call), readings);
+        if call.output == Output::Limbs { quote!((#stages.1).0.value) } else { quote!(#stages.0) }
     });
     let checked = quote!((#checked));
     match call.output {

@@ -9,6 +9,6 @@ pub fn expand(call: &Call) -> syn::Result<TokenStream> {
     literal::check_size(call)?;
     match Plan::new(call)? {
         Plan::Literal(reading) => literal::expand(call, &reading),
-        Plan::Named { readings, may_differ } => Ok(named::expand(call, &readings, may_differ)),
+        Plan::Named(readings) => Ok(named::expand(call, &readings)),
     }
 }

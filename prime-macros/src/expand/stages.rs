@@ -3,45 +3,77 @@
 //! The step limit holds for each constant separately. Nesting the constants orders them, stops at
 //! the first that fails, and lets the operand be written once, so that its place can type it.
 
-use super::emit::{code, limbs};
+use super::emit::code;
 use crate::parse::{Call, Given};
 use crate::validate::{Reading, Verdict};
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::check::Key;
+use static_prime_core::__private::check::{FactorList, Key};
+use static_prime_core::__private::written::Form;
 
-/// `source` and the result are a pair: what the call gives back, and the operand's `Number`. That
-/// is one of the `readings`, unless it `may_differ`.
-pub fn chain(
-    call: &Call,
-    source: TokenStream,
-    readings: &[Reading],
-    may_differ: bool,
-) -> TokenStream {
-    call.options.claims().enumerate().fold(source, |before, (index, claim)| {
-        let mut actions: Vec<_> =
-            readings.iter().map(|reading| action(call, claim, index, reading)).collect();
-        actions.extend(may_differ.then(|| require(call, claim, None, &fresh_stage(call))));
-        if actions.iter().all(TokenStream::is_empty) {
+/// `source` is a pair: what the call gives back, and the operand's `Number`. The result has the first
+/// of these, and the second with the index of its reading.
+///
+/// A verdict is reached only through that index. An operand that is none of the `readings` has each
+/// claim decided afresh.
+pub fn chain(call: &Call, source: &TokenStream, readings: &[Reading]) -> TokenStream {
+    let private = call.private();
+    let numbers = readings.iter().map(|reading| call.known(&reading.number));
+    let confirmed = code!({
+        let (__given, __operand) = #source;
+        (__given, #private::confirm(&__operand, &[#(#numbers),*]))
+    });
+    // The first of these claims passes only for a reading, so later ones need no fallback.
+    let pins =
+        |claim: &Given| matches!(claim.key, Key::Equals | Key::Certificate) && !readings.is_empty();
+    let is_pinned = call.options.claims().any(pins);
+    call.options.claims().enumerate().fold(confirmed, |before, (index, claim)| {
+        let holds = |reading: &Reading| matches!(reading.verdicts.get(index), Some(Verdict::Holds));
+        if is_pinned && readings.iter().all(holds) {
             return before;
         }
-        let (private, otherwise) = (call.private(), actions.pop());
-        let limbs = readings.iter().map(|reading| limbs(&reading.number.value)).take(actions.len());
+        let arms = readings.iter().enumerate().filter_map(|(number, reading)| {
+            action(call, claim, index, reading).map(|action| quote!(#number => { #action }))
+        });
+        let (otherwise, count) = (require(call, claim, None, &fresh_stage(call)), readings.len());
+        let pin = pins(claim).then(|| code!(#private::require_reading(__reading, #count);));
         code!({
-            let (__given, __operand) = const { #before };
-            #(if #private::is(&__operand, &#limbs) { #actions } else)* { #otherwise }
-            (__given, __operand)
+            let (__given, (__operand, __reading)) = const { #before };
+            match __reading { #(#arms)* _ => #otherwise }
+            #pin
+            (__given, (__operand, __reading))
         })
     })
 }
 
-/// What is left to do for the claim with this index, if the operand is this reading.
-fn action(call: &Call, claim: &Given, index: usize, reading: &Reading) -> TokenStream {
-    match reading.verdicts.get(index) {
-        Some(Verdict::Open) => require(call, claim, Some(reading), &fresh_stage(call)),
-        Some(Verdict::Fails(error)) => call.invoke(&claim.tokens, &quote!(fail), error.to_string()),
-        Some(Verdict::Holds) | None => TokenStream::new(),
+/// The same for a literal, whose `Number` the expansion itself writes. It gives that number.
+pub fn chain_on_literal(call: &Call, reading: &Reading) -> TokenStream {
+    let claims = call.options.claims().zip(&reading.verdicts);
+    let open = claims.filter(|(_, verdict)| matches!(verdict, Verdict::Open));
+    let (private, mut known) = (call.private(), call.known(&reading.number));
+    if let Form::Unseen = reading.number.form {
+        // A literal whose type the macro cannot measure is a `usize` or `isize`.
+        let form = quote!(#private::Form::Integer(#private::Some(#private::usize::BITS)));
+        known = quote!(#private::Number { form: #form, ..#known });
     }
+    open.fold(known, |before, (claim, _)| {
+        let require = require(call, claim, reading.found_for(claim), &fresh_stage(call));
+        code!({
+            let __operand = const { #before };
+            #require;
+            __operand
+        })
+    })
+}
+
+/// What to do about the claim with this index if the operand is this reading. `None` if the macro
+/// has nothing to add.
+fn action(call: &Call, claim: &Given, index: usize, reading: &Reading) -> Option<TokenStream> {
+    Some(match reading.verdicts.get(index) {
+        Some(Verdict::Holds) => TokenStream::new(),
+        Some(Verdict::Fails(error)) => call.invoke(&claim.tokens, &quote!(fail), error.to_string()),
+        _ => require(call, claim, Some(reading.found_for(claim)?), &fresh_stage(call)),
+    })
 }
 
 fn fresh_stage(call: &Call) -> TokenStream {
@@ -50,22 +82,18 @@ fn fresh_stage(call: &Call) -> TokenStream {
     quote!(#private::Stage::CONST.at(#private::#element))
 }
 
-/// Checks the claim on `__operand`.
+/// Checks the claim on `__operand`, with the primes of p-1 that the macro has `found`.
 pub fn require(
     call: &Call,
     claim: &Given,
-    reading: Option<&Reading>,
+    found: Option<&FactorList>,
     stage: &TokenStream,
 ) -> TokenStream {
-    let found = reading.and_then(|reading| reading.found_for(claim));
-    // The claim of `equals` is what shows that the macro has seen the right number.
-    let is_seen = reading.is_some() && claim.key != Key::Equals;
-    let operand = if is_seen { code!(__operand.as_seen()) } else { code!(__operand) };
     let inputs = call.options.inputs(claim).map(|input| (input.key, call.value(input)));
     let inputs = inputs.chain(found.map(|found| (Key::Factors, call.found(found))));
     let (keys, values): (Vec<_>, Vec<_>) =
         inputs.map(|(key, value)| (call.variant("Key", key), value)).unzip();
     let key = call.variant("Key", claim.key);
-    let arguments = code!(&mut #stage, #key, &#operand, &[#((#keys, #values)),*]);
+    let arguments = code!(&mut #stage, #key, &__operand, &[#((#keys, #values)),*]);
     call.invoke(&claim.tokens, &quote!(Stage::require), arguments)
 }

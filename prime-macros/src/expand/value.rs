@@ -3,7 +3,7 @@
 use super::emit::{code, limbs};
 use super::integer::unsteered;
 use crate::formula::Formula;
-use crate::parse::{Argument, Call, Given, Syntax, Written};
+use crate::parse::{Argument, Call, Elements, Given, Literal, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -21,7 +21,7 @@ impl Call {
                 quote!(#private::Value::Number(&#number))
             }
             Argument::Number(written) => {
-                let is_stored = given.key.entry().kind == Kind::Value;
+                let is_stored = matches!(given.key.entry().kind, Kind::Value | Kind::Literal);
                 let number = if is_stored { self.read_stored(written) } else { self.read(written) };
                 quote!(#private::Value::Number(&#number))
             }
@@ -70,8 +70,7 @@ impl Call {
         let form = match number.form {
             Form::Integer(None) => quote!(Integer(#private::None)),
             Form::Integer(Some(bits)) => quote!(Integer(#private::Some(#bits))),
-            // A literal whose type the macro cannot measure is a `usize` or `isize`.
-            Form::Unseen => quote!(Integer(#private::Some(#private::usize::BITS))),
+            Form::Unseen => quote!(Unseen),
             Form::Formula => quote!(Formula),
             Form::Digits { len, prefixed } => quote!(Digits { len: #len, prefixed: #prefixed }),
             Form::List(List { layout, element_bits, count }) => {
@@ -115,7 +114,12 @@ impl Call {
         if let Some(formula) = Formula::untyped(tokens) {
             return self.exact(tokens, &formula);
         }
-        if let Some(list) = self.exact_list(tokens, &quote!(u64)) {
+        // The macro reads a literal array in the operand's width too, whatever its suffix.
+        let literal = match &written.literal {
+            Some(Literal::List(Elements { values, .. })) => Some(quote!([#(#values),*])),
+            _ => None,
+        };
+        if let Some(list) = literal.or_else(|| self.exact_list(tokens, &quote!(u64))) {
             return self.invoke(
                 tokens,
                 &quote!(read_limbs),

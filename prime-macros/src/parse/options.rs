@@ -4,7 +4,7 @@ use super::written::{Literal, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::TokenTree;
 use static_prime_core::__private::check::{Key, Kind, OPTIONS};
-use static_prime_core::__private::written::{Number, narrowed};
+use static_prime_core::__private::written::narrowed;
 
 /// What stands after an option's name.
 #[derive(Clone)]
@@ -42,17 +42,15 @@ impl Options {
             options.insert(given);
         }
         let element_bits = options.limb_bits(operand)?;
+        let has_limb_bits = options.get(Key::LimbBits).is_some();
         for given in &mut options.0 {
-            match &mut given.argument {
-                // Other arrays wait for the limb width that the operand turns out to have.
-                Argument::Number(written)
-                    if given.key == Key::Equals
-                        || !written.is_like_operand
-                        || element_bits.is_some() =>
-                {
-                    written.settle(element_bits)?;
-                }
-                _ => {}
+            let Argument::Number(written) = &mut given.argument else { continue };
+            let is_typed =
+                matches!(&written.literal, Some(Literal::List(list)) if list.bits.is_some());
+            let has_own_width = given.key == Key::Equals && is_typed && !has_limb_bits;
+            // Other arrays wait for the limb width that the operand turns out to have.
+            if has_own_width || !written.is_like_operand || element_bits.is_some() {
+                written.settle(element_bits)?;
             }
         }
         let implied = |key, tokens: &Tokens| Given {
@@ -116,7 +114,9 @@ impl Options {
                     .error("`limb_bits` is for an operand after `le_limbs =` or `be_limbs =`"));
             }
         };
-        let Some(bits) = self.scalar(Key::LimbBits) else { return Ok(None) };
+        let Some(bits) = self.written(Key::LimbBits).and_then(Written::scalar) else {
+            return Ok(None);
+        };
         narrowed(type_bits.unwrap_or(u64::BITS), bits)
             .map(Some)
             .map_err(|error| given.tokens.error(error))
@@ -130,10 +130,10 @@ impl Options {
         self.0.iter().find(|given| given.key == key)
     }
 
-    /// The value of this option, if it is given as a literal other than a list.
-    pub fn scalar(&self, key: Key) -> Option<&Number> {
+    /// The value of this option, if it is a number.
+    pub fn written(&self, key: Key) -> Option<&Written> {
         match &self.get(key)?.argument {
-            Argument::Number(written) => written.scalar(),
+            Argument::Number(written) => Some(written),
             _ => None,
         }
     }

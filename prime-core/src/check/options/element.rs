@@ -35,8 +35,8 @@ impl<'a> Element<'a> {
 
     /// 0 if it is not in Montgomery form.
     #[inline]
-    const fn radix_bits(self, m: &Modulus<'_>) -> u32 {
-        if self.montgomery { radix_bits(m.operand, self.radix) } else { 0 }
+    const fn radix_bits(self, m: &mut Modulus<'_>) -> u32 {
+        if self.montgomery { radix_bits(m, self.radix) } else { 0 }
     }
 
     /// What it stands for.
@@ -57,7 +57,7 @@ impl<'a> Element<'a> {
 
     /// Says that the headline's number is not the one that was written.
     #[inline]
-    pub(super) const fn note_form(self, m: &Modulus<'_>, failure: &mut Failure) {
+    pub(super) const fn note_form(self, m: &mut Modulus<'_>, failure: &mut Failure) {
         if self.montgomery {
             let bits = Count(self.radix_bits(m) as u128);
             m.hint(failure, "that is the value out of Montgomery form, for R = 2^{}", &[bits]);
@@ -73,7 +73,8 @@ impl<'a> Element<'a> {
         what: &str,
         right: &Natural,
     ) {
-        let stored = m.arith.shl(right, self.radix_bits(m));
+        let radix_bits = self.radix_bits(m);
+        let stored = m.arith.shl(right, radix_bits);
         let (what, source) = (Text(what), self.given.replacement(&stored, m.operand));
         let plain = if right.bits() <= 32 { Arg::Number(right) } else { self.given.like(right) };
         if self.montgomery {
@@ -91,7 +92,10 @@ impl<'a> Element<'a> {
         let radix_bits = match (index, self.montgomery) {
             _ if !m.p.is_odd() => return None,
             (0, true) => 0,
-            (0, false) => radix_bits(m.operand, None),
+            (0, false) => match m.operand.width() {
+                Some(width) => width.radix_bits,
+                None => m.p.bits().next_multiple_of(64),
+            },
             _ => m.p.bits().next_multiple_of(32) + 32 * (index - 1),
         };
         if index > 0 && m.p.bits() <= 16 {
@@ -116,7 +120,7 @@ impl<'a> Element<'a> {
                 "the value is right for R = 2^{}: did you mean `radix_bits = {}`?",
                 &[bits, bits],
             );
-        } else if other.radix_bits == radix_bits(m.operand, None) {
+        } else if matches!(m.operand.width(), Some(it) if it.radix_bits == other.radix_bits) {
             m.hint(
                 failure,
                 "the value is right in Montgomery form, for R = 2^{}: add `montgomery`",

@@ -8,7 +8,6 @@ use crate::check::modulus::Modulus;
 use crate::natural::number::Natural;
 use crate::written::message::Arg::{Count, Text};
 use crate::written::number::Number;
-use crate::written::spelling::Form;
 
 /// Room for a modulus of 16,384 bits in limbs that leave bits unused.
 const MAX_RADIX_BITS: u32 = 32_000;
@@ -19,27 +18,16 @@ const OTHER_RADIXES: u32 = 128;
 const POWERS: [&str; 3] = ["R", "R^2", "R^3"];
 const OPTIONS: [&str; 3] = ["r", "r2", "r3"];
 
-/// The operand's whole width, or else its bits rounded up to limbs.
 #[inline]
-pub(crate) const fn default_radix_bits(operand: &Number) -> u32 {
-    match operand.form {
-        Form::Integer(Some(bits)) => bits,
-        Form::List(list) => list.bits() as u32,
-        _ => operand.value.bits().next_multiple_of(64),
-    }
-}
-
-#[inline]
-pub(super) const fn radix_bits(operand: &Number, given: Option<&Number>) -> u32 {
-    if let Some(given) = given { given.value.saturating_u32() } else { default_radix_bits(operand) }
+pub(super) const fn radix_bits(m: &mut Modulus<'_>, given: Option<&Number>) -> u32 {
+    if let Some(given) = given { given.value.saturating_u32() } else { m.width().radix_bits }
 }
 
 /// Whether there is a Montgomery form with this `radix_bits`.
 #[inline]
 pub(super) const fn check_radix(m: &mut Modulus<'_>, given: Option<&Number>) -> Option<Failure> {
-    m.lacked_type = given.is_none() && matches!(m.operand.form, Form::Unseen);
     require!(check_odd(m));
-    if matches!(radix_bits(m.operand, given), 1..=MAX_RADIX_BITS) {
+    if matches!(radix_bits(m, given), 1..=MAX_RADIX_BITS) {
         return None;
     }
     m.fail("R must be 2^K for a K from 1 to 32,000; set it with `radix_bits = K`", &[])
@@ -90,7 +78,7 @@ const fn power_of_radix(
     radix: Option<&Number>,
 ) -> Option<Failure> {
     require!(check_radix(m, radix));
-    let (operand, bits) = (m.operand, radix_bits(m.operand, radix));
+    let (operand, bits) = (m.operand, radix_bits(m, radix));
     let right = radix_power(m, bits, index);
     if !given.negative && given.value.compare(&right).is_eq() {
         return None;
@@ -168,13 +156,8 @@ const fn other_radix(m: &mut Modulus<'_>, residue: &Natural, index: usize) -> Op
 #[inline]
 pub(crate) const fn inv(m: &mut Modulus<'_>, given: &Number) -> Option<Failure> {
     let operand = m.operand;
-    m.lacked_type = matches!(operand.form, Form::Unseen);
     require!(check_odd(m));
-    let width = match operand.form {
-        Form::Integer(Some(bits)) => bits,
-        Form::List(list) if !list.layout.is_bytes() => list.element_bits,
-        _ => 64,
-    };
+    let width = m.width().word_bits;
     let (inverse, right) =
         (inverse_mod_2_128(slice::low_u128(m.p.as_le_limbs())), negated_inverse(m.p, width));
     if is_word(given, right, width) {
