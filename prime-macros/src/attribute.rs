@@ -26,7 +26,7 @@ pub fn call(arguments: TokenStream, item: &TokenStream) -> syn::Result<Call> {
     let tokens = find(item, GENERATOR).ok_or_else(|| missing(GENERATOR))?;
     let key = if bare.is_empty() { Key::NonResidue } else { Key::Generator };
     let argument = Argument::Number(Written::value(tokens.clone(), &operand)?);
-    options.insert(Given { key, tokens, argument, is_plain: true });
+    options.insert(Given { key, tokens, argument, is_derived: true });
 
     // An attribute gets no `$crate`. Only named values and `certificate` need the name.
     let krate = Ident::new("static_prime", Span::call_site()).into();

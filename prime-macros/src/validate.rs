@@ -1,6 +1,6 @@
 //! Decides the claims whose inputs the macro can see, for one number that the operand may be.
 
-use crate::parse::{Argument, Call, Given, Literal};
+use crate::parse::{Argument, Call, Given, Literal, Written};
 use crate::{diagnose, proof};
 use static_prime_core::__private::check::{FactorList, Key, Stage, Value, search_group_order};
 use static_prime_core::__private::written::{Form, Number};
@@ -93,20 +93,25 @@ impl Reading {
             return proof::require(call, claim, &self.number, self.found.as_deref())
                 .map(|()| Verdict::Holds);
         }
-        let mut inputs = Vec::new();
+        let (mut inputs, mut can_explain) = (Vec::new(), true);
         for input in call.options.inputs(claim) {
-            let Some(seen) = see(call, input, &self.number)? else { return Ok(Verdict::Open) };
-            inputs.push((input.key, seen));
+            match see(call, input, &self.number)? {
+                Some(seen) => inputs.push((input, seen)),
+                None if claim.key.is_explained_by(input.key) => can_explain = false,
+                None => return Ok(Verdict::Open),
+            }
         }
-        let values = inputs.iter().map(|(key, seen)| match seen {
-            Seen::Flag => (*key, Value::Flag),
-            Seen::Number(number) => (*key, Value::Number(number)),
-            Seen::Factors(list) => (*key, Value::Factors(list)),
+        let values = inputs.iter().map(|(input, seen)| match seen {
+            Seen::Flag => (input.key, Value::Flag),
+            Seen::Number(number) if input.is_derived => (input.key, Value::Derived(number)),
+            Seen::Number(number) => (input.key, Value::Number(number)),
+            Seen::Factors(list) => (input.key, Value::Factors(list)),
         });
         let found = self.found_for(claim).map(|found| (Key::Factors, Value::Factors(found)));
         let mut stage = Stage::MACRO.at(call.element);
         match stage.check(claim.key, &self.number, &values.chain(found).collect::<Vec<_>>()) {
             _ if stage.lacked_type => Ok(Verdict::Open),
+            Some(_) if !can_explain => Ok(Verdict::Open),
             Some(failure) => Err(claim.tokens.error(diagnose::explain(&failure))),
             None => Ok(Verdict::Holds),
         }
@@ -118,21 +123,26 @@ fn see(call: &Call, given: &Given, operand: &Number) -> syn::Result<Option<Seen>
     Ok(match &given.argument {
         Argument::Flag => Some(Seen::Flag),
         Argument::Path(_) => call.certified.clone().map(Seen::Number),
-        Argument::Number(written) => match (&written.literal, operand.form) {
-            (Some(Literal::List(list)), Form::List(like)) => {
-                let number =
-                    list.read(like.element_bits).map_err(|error| written.tokens.error(error))?;
-                Some(Seen::Number(number.into()))
-            }
-            _ => written.scalar().map(|number| Seen::Number(number.clone().into())),
-        },
+        Argument::Number(written) => {
+            see_number(written, operand)?.map(|it| Seen::Number(it.into()))
+        }
         Argument::Factors(items) => {
             let mut list = Box::new(FactorList::EMPTY);
-            let seen = items
-                .iter()
-                .try_for_each(|item| item.scalar().map(|q| list.insert_given(q, false)));
-            seen.map(|()| Seen::Factors(list))
+            for item in items {
+                let Some(factor) = see_number(item, operand)? else { return Ok(None) };
+                list.insert_given(&factor, false);
+            }
+            Some(Seen::Factors(list))
         }
         Argument::NamedFactors(_) => None,
     })
+}
+
+fn see_number(written: &Written, operand: &Number) -> syn::Result<Option<Number>> {
+    match (&written.literal, operand.form) {
+        (Some(Literal::List(list)), Form::List(like)) => {
+            list.read(like.element_bits).map(Some).map_err(|error| written.tokens.error(error))
+        }
+        _ => Ok(written.scalar().cloned()),
+    }
 }

@@ -38,3 +38,28 @@ fn an_array_is_read_as_the_operand_is() {
         prime!(be_bytes = BYTES, generator = [0, 3])
     );
 }
+
+/// 2^64 - 2^32 + 1 has 3 * 5 * 17 * 257 * 65537 in p-1, and 7 generates (PARI/GP).
+#[test]
+fn an_order_takes_every_form() {
+    const GOLDILOCKS: [u32; 2] = [1, u32::MAX];
+    const HEX: &str = "01 0001";
+    const LIMBS: [u32; 2] = [65537, 0];
+    const W: u64 = static_prime::pow_mod_u64(7, 0xffff << 32, 0xffff_ffff_0000_0001).unwrap();
+    let checked = [
+        prime!(le_limbs = GOLDILOCKS, one_mod = (hex = HEX), root_of_unity = W, root_order = LIMBS),
+        prime!(
+            le_limbs = GOLDILOCKS,
+            one_mod = [0, 1],
+            root_of_unity = W,
+            root_order = (hex = HEX)
+        ),
+        prime!(le_limbs = GOLDILOCKS, factors = [2, 3, 5, 17, (be_bytes = [1, 1]), (hex = HEX)]),
+        prime!(
+            le_limbs = GOLDILOCKS,
+            root_of_unity = W,
+            root_order = (be_limbs = [1, 1], limb_bits = 16)
+        ),
+    ];
+    assert_eq!(checked, [GOLDILOCKS; 4]);
+}

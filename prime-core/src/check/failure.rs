@@ -20,11 +20,15 @@ pub struct Failure {
     pub text: Message,
     /// The composite that the first line is about.
     pub composite: Option<Composite>,
-    /// What stands before a hint.
-    pub(super) separator: &'static str,
 }
 
 impl Failure {
+    /// Without a text, to gather hints in before the headline is complete.
+    #[inline]
+    pub(super) const fn empty() -> Self {
+        Self { text: Message::new(""), composite: None }
+    }
+
     /// The first line. If a search has found a factor of the composite, that is its reason.
     #[must_use]
     #[inline]

@@ -51,14 +51,7 @@ impl<'a> Modulus<'a> {
         }
         let mut text = Message::about_element(self.element);
         text.append(template, args);
-        Failure { text, ..self.no_failure() }
-    }
-
-    /// An empty text, to gather hints in before the headline is complete.
-    #[inline]
-    pub(super) const fn no_failure(&self) -> Failure {
-        let separator = if self.arith.interpreted { "; " } else { "\n" };
-        Failure { text: Message::new(""), composite: None, separator }
+        Failure { text, composite: None }
     }
 
     #[allow(clippy::unnecessary_wraps)] // Every check returns an `Option<Failure>`.
@@ -87,8 +80,28 @@ impl<'a> Modulus<'a> {
     #[inline]
     pub(super) const fn hint(&self, failure: &mut Failure, template: &str, args: &[Arg<'_>]) {
         if !self.arith.exhausted {
-            failure.text.append(failure.separator, &[]);
+            failure.text.append("\n", &[]);
             failure.text.append(template, args);
+        }
+    }
+
+    /// Ends a sentence with what would give the macro the operand.
+    #[inline]
+    pub(super) const fn way_to_macro(&self, failure: &mut Failure) {
+        let template = match self.element {
+            None => " add `equals = {}`",
+            Some(_) => {
+                " write the whole list as literals in `each = [..]`, with this element as `{}`"
+            }
+        };
+        failure.text.append(template, &[self.operand.as_literal()]);
+    }
+
+    /// Adds that the value which is offered needs another type, if it does.
+    #[inline]
+    pub(super) const fn hint_at_fit(&self, failure: &mut Failure, offered: &Number) {
+        if !offered.fits() {
+            self.hint(failure, "it does not fit the type that the value has now", &[]);
         }
     }
 

@@ -76,16 +76,16 @@ impl Stage {
 const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Failure {
     let (operand, name) = (m.operand, Text(key.entry().name));
     if m.element.is_some() && !operand.seen && operand.value.bits() <= u128::BITS {
-        let text = "const evaluation cannot afford the list beyond here; split it over several \
+        let text = "const evaluation cannot afford the list beyond here\nsplit it over several \
             calls, or write its elements as literals in `each = [..]`";
         return m.failure(text, &[]);
     }
     let mut failure = m.failure(
-        "const evaluation cannot afford `{}` at this size; the macro can, if you",
+        "const evaluation cannot afford `{}` at this size\nthe macro can, if you",
         &[name],
     );
     if !operand.seen {
-        failure.text.append(" add `equals = {}`", &[operand.as_literal()]);
+        m.way_to_macro(&mut failure);
     }
     let and = Text(if operand.seen { "" } else { " and" });
     match values.optional_number(key) {

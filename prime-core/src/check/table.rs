@@ -61,7 +61,7 @@ options! {
         => group::generator(element Generator Montgomery RadixBits, optional_list Factors, flag Safe);
     RootOfUnity "root_of_unity" Value "`root_of_unity = W`"
         => roots::root_of_unity(element RootOfUnity Montgomery RadixBits, optional_number RootOrder,
-            optional_list Factors, flag Proven);
+            optional_list Factors, flag Proven, base Generator NonResidue);
     RootOrder "root_order" Integer "`root_order = N`";
     Montgomery "montgomery" Flag "`montgomery`";
     RadixBits "radix_bits" Integer "`radix_bits = K`";
@@ -74,11 +74,11 @@ options! {
 pub enum Kind {
     /// Nothing.
     Flag,
-    /// An integer that is not negative, or a literal string.
+    /// A number in any form.
     Integer,
-    /// A number in any form, which may be negative.
+    /// The same, which may be negative.
     Value,
-    /// A number in any form that the macro can evaluate.
+    /// One that the macro can evaluate.
     Literal,
     /// A list of integers.
     Factors,
@@ -106,6 +106,12 @@ impl Key {
     pub const fn entry(self) -> &'static Entry {
         &OPTIONS[self as usize]
     }
+
+    /// Whether its check reads `input` only to word its error.
+    #[must_use]
+    pub const fn is_explained_by(self, input: Self) -> bool {
+        matches!((self, input), (Self::RootOfUnity, Self::Generator | Self::NonResidue))
+    }
 }
 
 /// The value of an option.
@@ -115,6 +121,8 @@ pub enum Value<'a> {
     Flag,
     /// A number.
     Number(&'a Number),
+    /// The generator in a derive's attribute.
+    Derived(&'a Number),
     /// A list of primes.
     Factors(&'a FactorList),
 }
@@ -149,7 +157,11 @@ impl<'a> Values<'a> {
 
     #[inline]
     pub(super) const fn optional_number(self, key: Key) -> Option<&'a Number> {
-        if let Some(Value::Number(number)) = self.get(key) { Some(number) } else { None }
+        if let Some(Value::Number(number) | Value::Derived(number)) = self.get(key) {
+            Some(number)
+        } else {
+            None
+        }
     }
 
     #[inline]
@@ -164,11 +176,23 @@ impl<'a> Values<'a> {
 
     #[inline]
     const fn element(self, key: Key, montgomery: Key, radix_bits: Key) -> Element<'a> {
+        let is_derived = matches!(self.get(key), Some(Value::Derived(_)));
         Element {
+            is_derived,
             given: self.number(key),
-            montgomery: self.flag(montgomery),
+            montgomery: self.flag(montgomery) && !is_derived,
             radix: self.optional_number(radix_bits),
         }
+    }
+
+    #[inline]
+    const fn base(self, generator: Key, non_residue: Key) -> Option<roots::Base<'a>> {
+        let (key, words) = match (self.flag(generator), self.flag(non_residue)) {
+            (true, _) => (generator, "the generator's power of that order"),
+            (false, true) => (non_residue, "the non-residue's power of that order"),
+            (false, false) => return None,
+        };
+        Some((self.element(key, Key::Montgomery, Key::RadixBits), words))
     }
 
     #[inline]

@@ -17,6 +17,9 @@ const MAX_SOURCE_LEN: usize = 5500;
 const MAX_SHOWN_DIGITS: usize = 309;
 const SHOWN_END: usize = 20;
 
+/// The longest line that takes a further fact.
+const SHORT_LINE: usize = 72;
+
 /// A value for one `{}` of a template.
 #[derive(Clone, Copy)]
 pub enum Arg<'a> {
@@ -65,7 +68,8 @@ impl Message {
         }
     }
 
-    /// Fills each `{}` of the template with the next argument.
+    /// Fills each `{}` of the template with the next argument. A tab parts two facts: it is a colon
+    /// after a short one, and else the end of the line.
     #[must_use]
     #[inline]
     pub const fn format(template: &str, args: &[Arg<'_>]) -> Self {
@@ -83,6 +87,10 @@ impl Message {
                     self.push_arg(*arg);
                     (template, args) = (rest, other_args);
                 }
+                ([b'\t', rest @ ..], _) => {
+                    self.push(if self.line_len() > SHORT_LINE { b"\n" } else { b": " });
+                    template = rest;
+                }
                 ([byte, rest @ ..], _) => {
                     self.push(&[*byte]);
                     template = rest;
@@ -90,6 +98,15 @@ impl Message {
                 ([], _) => return,
             }
         }
+    }
+
+    #[inline]
+    const fn line_len(&self) -> usize {
+        let mut len = 0;
+        while len < self.len && self.buffer[self.len - 1 - len] != b'\n' {
+            len += 1;
+        }
+        len
     }
 
     const fn push(&mut self, mut bytes: &[u8]) {

@@ -4,6 +4,7 @@ use super::message::Arg;
 use super::spelling::Form;
 use crate::natural::error::NaturalError;
 use crate::natural::number::Natural;
+use crate::natural::ops;
 use crate::natural::parse::{Notation, parse};
 
 /// A number, with how it was written.
@@ -19,6 +20,8 @@ pub struct Number {
     pub radix: u32,
     /// Whether the macro knows it too.
     pub seen: bool,
+    /// Whether it is a constant of a signed type.
+    pub is_signed: bool,
 }
 
 /// What the form of a modulus means for Montgomery arithmetic.
@@ -35,7 +38,7 @@ impl Number {
     #[must_use]
     pub const fn new(value: Natural, form: Form) -> Self {
         let radix = if matches!(form, Form::List(_)) { 16 } else { 10 };
-        Self { value, negative: false, form, radix, seen: false }
+        Self { value, negative: false, form, radix, seen: false, is_signed: false }
     }
 
     /// The string after `hex =` or `dec =`.
@@ -101,10 +104,43 @@ impl Number {
         Arg::Source(&self.value, form, self.radix)
     }
 
-    /// Another number, to be pasted where this one is written. A named integer has no radix of its
-    /// own, and takes that of the `operand`.
-    pub(crate) const fn replacement<'a>(&self, n: &'a Natural, operand: &Self) -> Arg<'a> {
-        Arg::Source(n, self.form, if self.has_radix() { self.radix } else { operand.radix })
+    /// Another number, to stand where this one does.
+    pub(crate) const fn replacement(&self, negative: bool, value: &Natural) -> Self {
+        Self { negative, ..self.with_value(value) }
+    }
+
+    /// The same for a residue. A signed type takes the number nearest to 0.
+    #[inline]
+    pub(crate) const fn congruent(&self, residue: &Natural, modulus: &Natural) -> Self {
+        let opposite = ops::abs_diff(modulus, residue);
+        let negative = self.is_signed && opposite.compare(residue).is_le();
+        self.replacement(negative, if negative { &opposite } else { residue })
+    }
+
+    /// Whether its type holds it. A literal can take any type.
+    #[inline]
+    pub(crate) const fn fits(&self) -> bool {
+        match self.form {
+            Form::List(list) => !self.negative && list.holds(&self.value),
+            Form::Integer(Some(bits)) if self.negative && !self.seen => {
+                self.is_signed && ops::predecessor(&self.value).bits() < bits
+            }
+            Form::Integer(Some(bits)) => {
+                self.seen || self.value.bits() + self.is_signed as u32 <= bits
+            }
+            Form::Digits { .. } => !self.negative,
+            _ => true,
+        }
+    }
+
+    /// To be pasted. A named integer has no radix of its own, and takes that of the `operand`.
+    pub(crate) const fn source(&self, operand: &Self) -> Arg<'_> {
+        let radix = if self.has_radix() { self.radix } else { operand.radix };
+        if self.negative {
+            Arg::Negated(&self.value, radix)
+        } else {
+            Arg::Source(&self.value, self.form, radix)
+        }
     }
 
     pub(crate) const fn has_radix(&self) -> bool {

@@ -43,6 +43,10 @@ impl Range {
         self.name.ends_with("size")
     }
 
+    pub(crate) const fn is_signed(self) -> bool {
+        self.max >> (self.bits - 1) == 0
+    }
+
     /// The error, if the type does not hold `n`.
     #[must_use]
     #[inline]

@@ -27,14 +27,18 @@ impl Layout {
         matches!(self, Self::BeLimbs | Self::BeBytes)
     }
 
-    /// The keyword for the same elements in the opposite order.
-    pub(crate) const fn opposite_keyword(self) -> &'static str {
+    /// The same elements in the opposite order.
+    pub(crate) const fn opposite(self) -> Self {
         match self {
-            Self::LeLimbs => "be_limbs",
-            Self::BeLimbs => "le_limbs",
-            Self::LeBytes => "be_bytes",
-            Self::BeBytes => "le_bytes",
+            Self::LeLimbs => Self::BeLimbs,
+            Self::BeLimbs => Self::LeLimbs,
+            Self::LeBytes => Self::BeBytes,
+            Self::BeBytes => Self::LeBytes,
         }
+    }
+
+    pub(crate) const fn keyword(self) -> &'static str {
+        ["le_limbs", "be_limbs", "le_bytes", "be_bytes"][self as usize]
     }
 }
 

@@ -6,7 +6,7 @@ use crate::formula::Formula;
 use crate::parse::{Argument, Call, Elements, Given, Literal, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use static_prime_core::__private::check::{FactorList, Key, Kind};
 use static_prime_core::__private::written::{Form, Layout, List, Notation, Number};
 
@@ -21,15 +21,15 @@ impl Call {
                 quote!(#private::Value::Number(&#number))
             }
             Argument::Number(written) => {
-                let is_stored = matches!(given.key.entry().kind, Kind::Value | Kind::Literal);
-                let number = if is_stored { self.read_stored(written) } else { self.read(written) };
-                quote!(#private::Value::Number(&#number))
+                let is_signed = given.key.entry().kind == Kind::Value;
+                let number =
+                    if is_signed { self.read_stored(written) } else { self.read_unsigned(written) };
+                let variant = if given.is_derived { quote!(Derived) } else { quote!(Number) };
+                quote!(#private::Value::#variant(&#number))
             }
-            Argument::Factors(items) => {
-                self.factors(items.iter().map(|item| {
-                    (self.read(item), item.scalar().is_some_and(|q| q.value.is_prime()))
-                }))
-            }
+            Argument::Factors(items) => self.factors(items.iter().map(|item| {
+                (self.read_unsigned(item), item.scalar().is_some_and(|q| q.value.is_prime()))
+            })),
             Argument::NamedFactors(tokens) => {
                 let element = self.steered(tokens, &code!(__named[__index]));
                 let number = self.with_value(tokens, &element, &self.typed_integer(tokens));
@@ -104,7 +104,12 @@ impl Call {
         }
     }
 
-    /// The same for a value that may be negative, or an array like `__operand`.
+    /// The same for a value, which may be an array like `__operand`.
+    fn read_unsigned(&self, written: &Written) -> TokenStream {
+        self.invoke(&written.tokens, &quote!(positive), self.read_stored(written))
+    }
+
+    /// The same for one that may be negative.
     fn read_stored(&self, written: &Written) -> TokenStream {
         let tokens = &written.tokens;
         let has_keyword = !(written.is_like_operand || matches!(written.syntax, Syntax::Bare));
@@ -126,8 +131,10 @@ impl Call {
                 code!((#list).as_slice(), &__operand, false),
             );
         }
-        let read = Ident::new("read", Span::call_site().located_at(tokens.ends().0));
-        let mut number = code!(__reader.#read(&__operand));
+        // The whole call moves to the value, for its errors to point there.
+        let place = Span::call_site().located_at(tokens.ends().0);
+        let (reader, operand) = (Ident::new("__reader", place), code!(&__operand));
+        let mut number = quote_spanned!(place=> #reader.read(#operand));
         if let Some(unsteered) = unsteered(tokens) {
             let limited = self.invoke(tokens, &quote!(limit_stored), code!(#number, &__unsteered));
             number = quote!({ #unsteered #limited });
@@ -136,7 +143,7 @@ impl Call {
             tokens,
             &quote!(stored),
             &self.steered(tokens, tokens),
-            &code!(__reader),
+            &quote!(#reader),
             &number,
         )
     }
@@ -178,6 +185,10 @@ impl Call {
         if let Some(Given { argument: Argument::Number(claimed), tokens, .. }) = limb_bits {
             let claimed = self.read(claimed);
             bits = self.invoke(tokens, &quote!(limb_bits), code!(__bits, &#claimed));
+        }
+        if let Some(own) = written.limb_bits {
+            let own = self.known(&Number::new(own.into(), Form::Integer(None)));
+            bits = self.invoke(place, &quote!(limb_bits), code!(__bits, &#own));
         }
         let entry = if layout.is_bytes() { quote!(byte_list) } else { quote!(limb_list) };
         let (private, layout) = (self.private(), self.variant("Layout", layout));

@@ -23,8 +23,8 @@ pub struct Given {
     pub key: Key,
     pub tokens: Tokens,
     pub argument: Argument,
-    /// Whether `montgomery` does not apply, as for the generator in a derive's attribute.
-    pub is_plain: bool,
+    /// Whether it is the generator in a derive's attribute, to which `montgomery` does not apply.
+    pub is_derived: bool,
 }
 
 /// In the order of the table, and with the claims that the others imply.
@@ -44,20 +44,26 @@ impl Options {
         let element_bits = options.limb_bits(operand)?;
         let has_limb_bits = options.get(Key::LimbBits).is_some();
         for given in &mut options.0 {
-            let Argument::Number(written) = &mut given.argument else { continue };
-            let is_typed =
-                matches!(&written.literal, Some(Literal::List(list)) if list.bits.is_some());
-            let has_own_width = given.key == Key::Equals && is_typed && !has_limb_bits;
-            // Other arrays wait for the limb width that the operand turns out to have.
-            if has_own_width || !written.is_like_operand || element_bits.is_some() {
-                written.settle(element_bits)?;
+            let values = match &mut given.argument {
+                Argument::Number(written) => std::slice::from_mut(written),
+                Argument::Factors(items) => items,
+                _ => continue,
+            };
+            for written in values {
+                let is_typed =
+                    matches!(&written.literal, Some(Literal::List(list)) if list.bits.is_some());
+                let has_own_width = given.key == Key::Equals && is_typed && !has_limb_bits;
+                // Other arrays wait for the limb width that the operand turns out to have.
+                if has_own_width || !written.is_like_operand || element_bits.is_some() {
+                    written.settle(element_bits)?;
+                }
             }
         }
         let implied = |key, tokens: &Tokens| Given {
             key,
             tokens: tokens.clone(),
             argument: Argument::Flag,
-            is_plain: false,
+            is_derived: false,
         };
         // Beside a named operand it is the number of `equals` that is tested.
         let equals = options.get(Key::Equals).filter(|_| operand.literal.is_none());
@@ -150,7 +156,6 @@ impl Options {
     /// The options that the check of `claim` reads.
     pub fn inputs<'a>(&'a self, claim: &'a Given) -> impl Iterator<Item = &'a Given> {
         claim.key.entry().inputs.into_iter().flatten().filter_map(move |&key| match key {
-            Key::Montgomery if claim.is_plain => None,
             _ if key == claim.key => Some(claim),
             _ => self.get(key),
         })
@@ -181,24 +186,24 @@ impl Given {
             (Kind::Flag, None) => Argument::Flag,
             (Kind::Flag, Some(_)) => return Err(tokens.error(format!("`{name}` takes no value"))),
             (_, None) => return Err(tokens.error(format!("`{name}` needs a value: `{name} = ..`"))),
-            (Kind::Integer, Some(value)) => Argument::Number(Written::new(value, Syntax::Bare)?),
+            (Kind::Integer, Some(value)) => Argument::Number(Written::unsigned(value, operand)?),
             (Kind::Value, Some(value)) => Argument::Number(Written::value(value, operand)?),
             (Kind::Literal, Some(value)) => Argument::Number(Written::literal(value, operand)?),
-            (Kind::Factors, Some(value)) => factors(value)?,
+            (Kind::Factors, Some(value)) => factors(value, operand)?,
             (Kind::Path, Some(value)) => Argument::Path(
                 value
                     .string()
                     .ok_or_else(|| value.error("expected the path as a string literal"))?,
             ),
         };
-        Ok(Self { key: entry.key, tokens, argument, is_plain: false })
+        Ok(Self { key: entry.key, tokens, argument, is_derived: false })
     }
 }
 
-fn factors(tokens: Tokens) -> syn::Result<Argument> {
+fn factors(tokens: Tokens, operand: &Written) -> syn::Result<Argument> {
     match tokens.list() {
         Some(items) if !items.iter().any(|item| item.trees().is_empty()) => {
-            let items = items.into_iter().map(|item| Written::new(item, Syntax::Bare));
+            let items = items.into_iter().map(|item| Written::unsigned(item, operand));
             items.collect::<syn::Result<_>>().map(Argument::Factors)
         }
         None if tokens.literal().is_none() => Ok(Argument::NamedFactors(tokens)),

@@ -1,10 +1,10 @@
 //! The forms in which a number can be written.
 
 use crate::formula::{self, Scalar};
-use crate::tokens::Tokens;
+use crate::tokens::{Tokens, split_at_commas};
 use proc_macro2::Ident;
 use static_prime_core::__private::written::{
-    Form, Layout, List, ListReader, Notation, Number, Range, negative,
+    Form, Layout, List, ListReader, Notation, Number, Range, narrowed, negative,
 };
 
 const LIST_KEYWORDS: &str = "`le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`";
@@ -19,6 +19,8 @@ pub struct Written {
     pub literal: Option<Literal>,
     /// For an array without a keyword: whether it has the operand's limb width.
     pub is_like_operand: bool,
+    /// For limbs after a keyword: the `limb_bits` beside it.
+    pub limb_bits: Option<u32>,
 }
 
 /// What the keyword says.
@@ -65,7 +67,7 @@ impl Written {
     pub fn operand(argument: Tokens) -> syn::Result<Self> {
         match argument.keyword_and_value()? {
             Some((keyword, tokens)) if keyword == "each" => Self::new(tokens, Syntax::Each),
-            Some((keyword, tokens)) => Self::new(tokens, syntax(keyword)?),
+            Some((keyword, tokens)) => Self::new(tokens, syntax(keyword, "the number comes first, bare or after `each =`,")?),
             None if argument.list().is_some() || argument.byte_string().is_some() => Err(argument
                 .error(format!("put `each =` before a list of primes; before the parts of one number, name their order with {LIST_KEYWORDS}"))),
             None => Self::new(argument, Syntax::Bare),
@@ -75,14 +77,18 @@ impl Written {
     /// The value of an option. An array has the operand's order; any other form is named in
     /// parentheses.
     pub fn value(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
-        if let Some(inner) = tokens.in_parentheses() {
-            if let Some((keyword, tokens)) = inner.keyword_and_value()? {
-                return Self::new(tokens, syntax(keyword)?);
-            }
+        if let Some(written) = Self::in_named_form(&tokens)? {
+            return Ok(written);
         }
         if tokens.list().is_none() && tokens.byte_string().is_none() {
             let literal = formula::evaluate_signed(&tokens)?.map(Literal::from);
-            return Ok(Self { tokens, syntax: Syntax::Bare, literal, is_like_operand: false });
+            return Ok(Self {
+                tokens,
+                syntax: Syntax::Bare,
+                literal,
+                is_like_operand: false,
+                limb_bits: None,
+            });
         }
         let Syntax::List(_) = operand.syntax else {
             let message = "the operand is no list, so this one needs its order named in \
@@ -92,12 +98,44 @@ impl Written {
         Ok(Self { is_like_operand: true, ..Self::new(tokens, operand.syntax)? })
     }
 
-    /// A value that the macro must be able to evaluate.
-    pub(super) fn literal(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
-        let written = Self::value(tokens, operand)?;
-        if let Some(number) = written.scalar().filter(|number| number.negative) {
-            return Err(written.tokens.error(negative(&number.value)));
+    /// `(hex = ..)` and its kin. Limbs may have a `limb_bits` of their own.
+    fn in_named_form(tokens: &Tokens) -> syn::Result<Option<Self>> {
+        let parts = tokens
+            .in_parentheses()
+            .map(|inner| split_at_commas(inner.trees().to_vec()))
+            .unwrap_or_default();
+        let Some((keyword, value)) =
+            parts.first().map(Tokens::keyword_and_value).transpose()?.flatten()
+        else {
+            return Ok(None);
+        };
+        let mut written =
+            Self::new(value, syntax(keyword, "a value stands in parentheses after")?)?;
+        let is_limbs = matches!(written.syntax, Syntax::List(layout) if !layout.is_bytes());
+        for setting in &parts[1..] {
+            let value = setting.keyword_and_value()?.filter(|(name, _)| *name == "limb_bits");
+            let bits = value.map(|(_, value)| formula::evaluate(&value)).transpose()?.flatten();
+            let Some(bits) = bits.filter(|_| is_limbs && written.limb_bits.is_none()) else {
+                return Err(setting.error("these parentheses hold one value, and after limbs perhaps `limb_bits =` and a literal"));
+            };
+            written.limb_bits =
+                Some(narrowed(u64::BITS, &bits.number).map_err(|error| setting.error(error))?);
         }
+        Ok(Some(written))
+    }
+
+    /// A value that must not be negative.
+    pub(super) fn unsigned(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
+        let written = Self::value(tokens, operand)?;
+        match written.scalar().filter(|number| number.negative) {
+            Some(number) => Err(written.tokens.error(negative(&number.value))),
+            None => Ok(written),
+        }
+    }
+
+    /// One that the macro must be able to evaluate.
+    pub(super) fn literal(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
+        let written = Self::unsigned(tokens, operand)?;
         if written.literal.is_none() {
             return Err(written.tokens.error("expected a literal, since the macro must see this number: an integer, a string such as \"0xff\" or \"2^255 - 19\", or `(hex = \"ff\")`"));
         }
@@ -107,8 +145,11 @@ impl Written {
     /// Reads a literal list as a number. One that is like the operand has these `element_bits`.
     pub(super) fn settle(&mut self, element_bits: Option<u32>) -> syn::Result<()> {
         if let Some(Literal::List(list)) = &self.literal {
-            let bits =
-                element_bits.filter(|_| self.is_like_operand).or(list.bits).unwrap_or(u64::BITS);
+            let bits = element_bits
+                .filter(|_| self.is_like_operand)
+                .or(self.limb_bits)
+                .or(list.bits)
+                .unwrap_or(u64::BITS);
             let number = list.read(bits).map_err(|error| self.tokens.error(error))?;
             self.literal = Some(Scalar::new(&number, None).into());
         }
@@ -129,7 +170,7 @@ impl Written {
             Syntax::List(layout) => list(&tokens, layout)?.map(Literal::List),
             Syntax::Each => None,
         };
-        Ok(Self { tokens, syntax, literal, is_like_operand: false })
+        Ok(Self { tokens, syntax, literal, is_like_operand: false, limb_bits: None })
     }
 
     /// The form of a named operand, as far as it bears on a width: strings are all alike in that.
@@ -154,7 +195,8 @@ impl Written {
     }
 }
 
-fn syntax(keyword: &Ident) -> syn::Result<Syntax> {
+/// `place` leads up to the list of keywords in the error.
+fn syntax(keyword: &Ident, place: &str) -> syn::Result<Syntax> {
     Ok(match keyword.to_string().as_str() {
         "hex" => Syntax::Digits(Notation::Hex),
         "dec" => Syntax::Digits(Notation::Radix(10)),
@@ -164,7 +206,7 @@ fn syntax(keyword: &Ident) -> syn::Result<Syntax> {
         "be_bytes" => Syntax::List(Layout::BeBytes),
         _ => {
             let message = format!(
-                "`{keyword} =` is not a form of number; the number comes first, bare or after `each =`, `hex =`, `dec =`, {LIST_KEYWORDS}"
+                "`{keyword} =` is not a form of number; {place} `hex =`, `dec =`, {LIST_KEYWORDS}"
             );
             return Err(syn::Error::new(keyword.span(), message));
         }

@@ -1,6 +1,6 @@
 //! An element of the field, given as it is or, with `montgomery`, times R.
 
-use super::montgomery::{check_radix, radix_bits};
+use super::montgomery::{USUAL_RADIXES, check_radix, radix_bits, usual_radix};
 use crate::check::failure::Failure;
 use crate::check::modulus::Modulus;
 use crate::natural::number::Natural;
@@ -14,6 +14,8 @@ pub(crate) struct Element<'a> {
     pub(crate) given: &'a Number,
     pub(crate) montgomery: bool,
     pub(crate) radix: Option<&'a Number>,
+    /// Whether it is the generator in a derive's attribute, which is never in Montgomery form.
+    pub(crate) is_derived: bool,
 }
 
 /// What the value would stand for after a usual mix-up.
@@ -23,8 +25,8 @@ pub(super) struct Misreading {
     radix_bits: u32,
 }
 
-/// The opposite form, and three other radixes.
-pub(super) const MISREADINGS: u32 = 4;
+/// The opposite form, and the other radixes.
+pub(super) const MISREADINGS: u32 = 1 + USUAL_RADIXES;
 
 impl<'a> Element<'a> {
     /// Whether the settings make sense. The other methods rely on it.
@@ -70,19 +72,28 @@ impl<'a> Element<'a> {
         self,
         m: &mut Modulus<'_>,
         failure: &mut Failure,
-        what: &str,
-        right: &Natural,
+        (what, right): (&str, &Natural),
+        is_unique: bool,
     ) {
         let radix_bits = self.radix_bits(m);
-        let stored = m.arith.shl(right, radix_bits);
-        let (what, source) = (Text(what), self.given.replacement(&stored, m.operand));
-        let plain = if right.bits() <= 32 { Arg::Number(right) } else { self.given.like(right) };
-        if self.montgomery {
-            m.hint(failure, "{} is {}, in Montgomery form {}", &[what, plain, source]);
-        } else if right.bits() <= 32 && self.given.is_integer() {
-            m.hint(failure, "{} is {}", &[what, plain]);
+        let stored = self.given.congruent(&m.arith.shl(right, radix_bits), m.p);
+        let (what, source) = (Text(what), stored.source(m.operand));
+        if self.montgomery && right.bits() <= 32 {
+            m.hint(failure, "{} is {}, in Montgomery form {}", &[what, Arg::Number(right), source]);
+        } else if self.montgomery {
+            m.hint(failure, "{}, in Montgomery form, is {}", &[what, source]);
+        } else if right.bits() <= 16 && self.given.is_integer() && !stored.negative {
+            m.hint(failure, "{} is {}", &[what, Arg::Number(right)]);
         } else {
             m.hint(failure, "{} is {}", &[what, source]);
+        }
+        m.hint_at_fit(failure, &stored);
+        if !is_unique {
+            m.hint(
+                failure,
+                "other values would pass too, and other constants may depend on the choice",
+                &[],
+            );
         }
     }
 
@@ -90,13 +101,13 @@ impl<'a> Element<'a> {
     #[inline]
     pub(super) const fn misreading(self, m: &mut Modulus<'_>, index: u32) -> Option<Misreading> {
         let radix_bits = match (index, self.montgomery) {
-            _ if !m.p.is_odd() => return None,
+            _ if !m.p.is_odd() || self.is_derived => return None,
             (0, true) => 0,
             (0, false) => match m.operand.width() {
                 Some(width) => width.radix_bits,
                 None => m.p.bits().next_multiple_of(64),
             },
-            _ => m.p.bits().next_multiple_of(32) + 32 * (index - 1),
+            _ => usual_radix(m.p, index - 1),
         };
         if index > 0 && m.p.bits() <= 16 {
             // Among so few residues, one radix or another would fit by chance.

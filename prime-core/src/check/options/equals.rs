@@ -1,6 +1,6 @@
 //! `equals`: what primality cannot catch, and the macro's way to a named constant.
 
-use super::prime::reversed;
+use super::layout::reversed;
 use crate::check::failure::Failure;
 use crate::check::modulus::Modulus;
 use crate::natural::format::Digits;
@@ -18,7 +18,7 @@ pub(crate) const fn equals(m: &mut Modulus<'_>, expected: &Number) -> Option<Fai
     let radix =
         if (if operand.has_radix() { operand } else { expected }).radix == 10 { 10 } else { 16 };
     let mut failure =
-        m.failure("the operand is {}, not {}: ", &[InRadix(actual, radix), InRadix(wanted, radix)]);
+        m.failure("the operand is {}, not {}\t", &[InRadix(actual, radix), InRadix(wanted, radix)]);
     match operand.form {
         Form::List(list) if list.holds(wanted) => name_element(&mut failure, list, actual, wanted),
         _ => name_digit(&mut failure, radix as u64, actual, wanted),

@@ -53,7 +53,7 @@ const fn untested_factor(m: &mut Modulus<'_>, q: &Number, proven: bool) -> Optio
     }
     if proven && m.arith.interpreted && needs_certificate(&q.value) {
         let template = "`proven` needs a proof of the factor {}, and const evaluation cannot find \
-            one; the macro can, if you write that factor as a literal in `factors = [..]`";
+            one\nthe macro can, if you write that factor as a literal in `factors = [..]`";
         return m.fail(template, &[q.shown()]);
     }
     None
@@ -75,18 +75,18 @@ pub(crate) const fn generator(
     let (shown, p) = (element.shown(&g), operand.shown());
     // A wrong generator may show on the factors that were found.
     let mut failure = if g.is(0) {
-        m.failure("{} is not a generator modulo {}: it is 0 there", &[shown, p])
+        m.failure("{} is not a generator modulo {}\tit is 0 there", &[shown, p])
     } else if let Some(q) = trivial_at(m, &g, &primes) {
         let template = if q.is(2) {
-            "{} is not a generator modulo {}: it is a square there"
+            "{} is not a generator modulo {}\tit is a square there"
         } else {
-            "{} is not a generator modulo {}: its power (p-1)/q is 1 for q = {}"
+            "{} is not a generator modulo {}\tits power (p-1)/q is 1 for q = {}"
         };
         m.failure(template, &[shown, p, Arg::Number(&q)])
     } else if rest.is(1) {
         return None;
     } else {
-        return Some(unverifiable(m, shown, &rest));
+        return Some(unverifiable(m, element, shown, &rest));
     };
     element.note_form(m, &mut failure);
     if let Some(other) = element.small_misreading(m, &g) {
@@ -96,21 +96,30 @@ pub(crate) const fn generator(
     }
     let what = if rest.is(1) { "the least generator" } else { "the least that may be a generator" };
     let least = least_generator(m, &primes);
-    element.offer(m, &mut failure, what, &least);
+    element.offer(m, &mut failure, (what, &least), m.p.bits() <= 2);
     Some(failure)
 }
 
 /// For a generator that passes at every prime that is known, 2 among them.
 #[inline]
-const fn unverifiable(m: &mut Modulus<'_>, generator: Arg<'_>, rest: &Natural) -> Failure {
-    let template = "cannot verify the generator: the search did not factor {}, which divides p-1; \
+const fn unverifiable(
+    m: &mut Modulus<'_>,
+    element: Element<'_>,
+    generator: Arg<'_>,
+    rest: &Natural,
+) -> Failure {
+    let template = "cannot verify the generator: the search did not factor {}, which divides p-1\n\
         list the primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, given p)";
     let (operand, mut failure) = (m.operand, m.failure(template, &[Arg::Number(rest)]));
-    if m.arith.interpreted && !operand.seen && m.element.is_none() {
-        let template = "the macro searches much further, if you add `equals = {}`";
-        m.hint(&mut failure, template, &[operand.as_literal()]);
+    if m.arith.interpreted && !operand.seen {
+        failure.text.append("\nthe macro searches much further, if you", &[]);
+        m.way_to_macro(&mut failure);
     }
-    let template = "{} is at least a non-residue; if that is all you need, write `non_residue` for `generator`";
+    let template = if element.is_derived {
+        "{} is at least a non-residue; if that is all you need, remove `generator` from the attribute's arguments"
+    } else {
+        "{} is at least a non-residue; if that is all you need, write `non_residue` for `generator`"
+    };
     m.hint(&mut failure, template, &[generator]);
     failure
 }

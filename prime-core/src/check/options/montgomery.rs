@@ -1,13 +1,15 @@
 //! The constants of Montgomery form: `r`, `r2`, `r3` and `inv`, for the radix R = 2^K.
 
-use super::prime::reversed;
+use super::layout::other_layout;
 use crate::arith::slice;
 use crate::arith::word::inverse_mod_2_128;
 use crate::check::failure::Failure;
 use crate::check::modulus::Modulus;
 use crate::natural::number::Natural;
+use crate::natural::ops;
 use crate::written::message::Arg::{Count, Text};
 use crate::written::number::Number;
+use crate::written::spelling::Form;
 
 /// Room for a modulus of 16,384 bits in limbs that leave bits unused.
 const MAX_RADIX_BITS: u32 = 32_000;
@@ -21,6 +23,15 @@ const OPTIONS: [&str; 3] = ["r", "r2", "r3"];
 #[inline]
 pub(super) const fn radix_bits(m: &mut Modulus<'_>, given: Option<&Number>) -> u32 {
     if let Some(given) = given { given.value.saturating_u32() } else { m.width().radix_bits }
+}
+
+pub(super) const USUAL_RADIXES: u32 = 4;
+
+/// The bits of a radix that libraries choose: whole words, or as few as hold p, as in ark-ff's
+/// `SmallFp`.
+#[inline]
+pub(super) const fn usual_radix(p: &Natural, index: u32) -> u32 {
+    if index + 1 < USUAL_RADIXES { p.bits().next_multiple_of(32) + 32 * index } else { p.bits() }
 }
 
 /// Whether there is a Montgomery form with this `radix_bits`.
@@ -83,24 +94,18 @@ const fn power_of_radix(
     if !given.negative && given.value.compare(&right).is_eq() {
         return None;
     }
-    let args = [
-        Text(POWERS[index]),
-        operand.shown(),
-        Count(bits as u128),
-        given.replacement(&right, operand),
-    ];
-    let mut failure = m.failure("this is not {} modulo {}: for R = 2^{} that is {}", &args);
+    let offered = given.replacement(false, &right);
+    let args = [Text(POWERS[index]), operand.shown(), Count(bits as u128), offered.source(operand)];
+    let mut failure = m.failure("this is not {} modulo {}\tfor R = 2^{} that is {}", &args);
+    m.hint_at_fit(&mut failure, &offered);
     let residue = m.arith.residue(given);
     if residue.compare(&right).is_eq() {
         m.hint(&mut failure, "the value is congruent to that, but not fully reduced", &[]);
         return Some(failure);
     }
-    if let Some((reversed, keyword)) = reversed(m, given) {
-        if reversed.compare(&right).is_eq() {
-            let template =
-                "the value is right in the opposite order: did you mean `{} = ({} = ..)`?";
-            m.hint(&mut failure, template, &[Text(OPTIONS[index]), Text(keyword)]);
-        }
+    if let Some(other) = other_layout(m, given, &right) {
+        let args = [Text(other.mix_up), Text(OPTIONS[index]), Text(other.form.as_str())];
+        m.hint(&mut failure, "the value is right {}: did you mean `{} = {}`?", &args);
     }
     if let Some(other) = other_power(m, &residue, bits) {
         let args = [Text(POWERS[other]), Text(OPTIONS[other])];
@@ -163,14 +168,22 @@ pub(crate) const fn inv(m: &mut Modulus<'_>, given: &Number) -> Option<Failure> 
     if is_word(given, right, width) {
         return None;
     }
-    let right = Natural::from_u128(right);
-    let args = [Count(width as u128), operand.shown(), given.replacement(&right, operand)];
-    let mut failure = m.failure("this is not -1/p modulo 2^{} for p = {}: that is {}", &args);
+    let word = ops::power_of_two(width).expect("it has at most 128 bits");
+    let offered = given.congruent(&Natural::from_u128(right), &word);
+    let args = [Count(width as u128), operand.shown(), offered.source(operand)];
+    let mut failure = m.failure("this is not -1/p modulo 2^{} for p = {}\tthat is {}", &args);
+    m.hint_at_fit(&mut failure, &offered);
     if is_word(given, inverse, width) {
+        let negated = given.replacement(!given.negative, &given.value);
+        let check = match given.form {
+            Form::Integer(Some(bits)) if bits == width && !given.seen => Text("X.wrapping_neg()"),
+            Form::Integer(Some(..128)) if !given.seen => Text("-(X as i128)"),
+            _ => negated.shown(),
+        };
         m.hint(
             &mut failure,
-            "the value is +1/p; if your code keeps that, check `inv = X.wrapping_neg()`",
-            &[],
+            "the value is +1/p; if your code keeps that, check `inv = {}`",
+            &[check],
         );
     } else if let Some((other, sign)) = other_width(given, inverse) {
         let template = "the value is {}1/p modulo 2^{}; the width is that of the operand's type or limbs, \

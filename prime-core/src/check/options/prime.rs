@@ -1,15 +1,13 @@
 //! That the operand is prime, and `safe`.
 
+use super::layout::reversed;
 use crate::check::failure::Failure;
 use crate::check::modulus::Modulus;
 use crate::decide::needs_certificate;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 use crate::reason::Reason;
-use crate::written::list_reader::ListReader;
 use crate::written::message::Arg::{Count, Text};
-use crate::written::number::Number;
-use crate::written::spelling::Form;
 
 /// The most bits that const evaluation tests.
 const MAX_CONST_BITS: u32 = 1024;
@@ -19,9 +17,10 @@ const MAX_CONST_BITS: u32 = 1024;
 pub(crate) const fn prime(m: &mut Modulus<'_>, safe: bool) -> Option<Failure> {
     let (operand, p) = (m.operand, m.p);
     if m.arith.interpreted && p.bits() > MAX_CONST_BITS {
-        let template = "this constant has {} bits, and const evaluation affords 1,024; the macro \
-            tests it if you add `equals = {}`";
-        return m.fail(template, &[Count(p.bits() as u128), operand.as_literal()]);
+        let template = "this constant has {} bits, and const evaluation affords 1,024\nthe macro tests it if you";
+        let mut failure = m.failure(template, &[Count(p.bits() as u128)]);
+        m.way_to_macro(&mut failure);
+        return Some(failure);
     }
     if p.bits() < 2 {
         let why = if p.is(0) { Reason::Zero } else { Reason::One };
@@ -77,24 +76,4 @@ pub(super) const fn hint_at_order(
         "in the opposite order it is {}: did you mean `{} =`?",
         &[Text(kind), Text(keyword)],
     );
-}
-
-/// The value of a list in the opposite order, and the keyword for that order.
-#[inline]
-pub(super) const fn reversed(
-    m: &mut Modulus<'_>,
-    number: &Number,
-) -> Option<(Natural, &'static str)> {
-    let Form::List(list) = number.form else { return None };
-    if !m.arith.afford_steps(24 * list.count as u64) {
-        return None;
-    }
-    let mut reader = ListReader::new(list);
-    while let Some(index) = reader.wanted() {
-        reader.push(list.element(&number.value, list.count - 1 - index));
-    }
-    match reader.finish() {
-        Ok(reversed) => Some((reversed.value, list.layout.opposite_keyword())),
-        Err(_) => None,
-    }
 }

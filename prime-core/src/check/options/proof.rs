@@ -13,8 +13,10 @@ pub(crate) const fn proven(m: &mut Modulus<'_>) -> Option<Failure> {
         return None;
     }
     let template = "{} is too large for the exact test, and const evaluation cannot find a \
-        proof; the macro can, with the feature `proof-macros` of static-prime, if you add `equals = {}`";
-    m.fail(template, &[operand.shown(), operand.as_literal()])
+        proof\nthe macro can, with the feature `proof-macros` of static-prime, if you";
+    let mut failure = m.failure(template, &[operand.shown()]);
+    m.way_to_macro(&mut failure);
+    Some(failure)
 }
 
 /// `proved` is the number of the verified file.

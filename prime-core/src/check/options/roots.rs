@@ -30,7 +30,7 @@ pub(crate) const fn non_residue(m: &mut Modulus<'_>, element: Element<'_>) -> Op
         }
     }
     if let Some(least) = least_non_residue(m) {
-        element.offer(m, &mut failure, "the least non-residue", &least);
+        element.offer(m, &mut failure, ("the least non-residue", &least), m.p.is(3));
     }
     Some(failure)
 }
@@ -47,7 +47,11 @@ pub(crate) const fn least_non_residue(m: &mut Modulus<'_>) -> Option<Natural> {
     None
 }
 
-/// `listed` are the primes of p-1, if the user has listed them.
+/// An element whose power a root is likely to be, and the words for that power.
+pub(crate) type Base<'a> = (Element<'a>, &'static str);
+
+/// `listed` are the primes of p-1, if the user has listed them. `base` is the call's generator or
+/// non-residue, which bears only on the error.
 #[inline]
 pub(crate) const fn root_of_unity(
     m: &mut Modulus<'_>,
@@ -55,6 +59,7 @@ pub(crate) const fn root_of_unity(
     claimed: Option<&Number>,
     listed: Option<&FactorList>,
     proven: bool,
+    base: Option<Base<'_>>,
 ) -> Option<Failure> {
     require!(element.check(m));
     let (operand, group_order) = (m.operand, ops::predecessor(m.p));
@@ -74,7 +79,7 @@ pub(crate) const fn root_of_unity(
     let root = element.residue(m);
     match order_within(m, &root, &order, &primes) {
         Some(actual) if actual.compare(&order).is_eq() => None,
-        actual => Some(explain(m, element, (&order, &primes), actual, listed)),
+        actual => Some(explain(m, element, (&order, &primes), actual, listed, base)),
     }
 }
 
@@ -97,7 +102,7 @@ const fn check_primes_of_order(
     if doubtful.is(1) {
         return None;
     }
-    let template = "cannot verify the order, whose factor {} is not known to be prime; list the \
+    let template = "cannot verify the order, whose factor {} is not known to be prime\nlist the \
         primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, given p)";
     m.fail(template, &[Arg::Number(&doubtful)])
 }
@@ -144,11 +149,12 @@ const fn explain(
     (order, primes): (&Natural, &FactorList),
     actual: Option<Natural>,
     listed: Option<&FactorList>,
+    base: Option<Base<'_>>,
 ) -> Failure {
     let (operand, root, wanted) = (m.operand, element.residue(m), show_order(order));
     let args = [element.shown(&root), Text(wanted.as_str()), operand.shown()];
     let mut failure = m.failure("{} is not a root of unity of order {} modulo {}", &args);
-    let mut hints = m.no_failure();
+    let mut hints = Failure::empty();
     element.note_form(m, &mut hints);
     let mut index = 0;
     // A root of a lesser order is no accident, and so no mix-up. Nor is one named that would often
@@ -156,29 +162,60 @@ const fn explain(
     let may_be_misread = actual.is_none() && order.bits() + 3 <= m.p.bits();
     while may_be_misread && index < MISREADINGS {
         if let Some(other) = element.misreading(m, index) {
-            if matches!(order_within(m, &other.residue, order, primes), Some(it) if it.compare(order).is_eq())
-            {
+            if has_order(m, &other.residue, (order, primes)) {
                 element.suggest(m, &mut hints, &other);
                 break;
             }
         }
         index += 1;
     }
-    if let (true, Some(non_residue)) = (is_power_of_two(order), least_non_residue(m)) {
-        let right = m.arith.pow(&non_residue, &ops::shr(m.p, order.bits() - 1));
-        let right = if order.is(1) { Natural::from_u128(1) } else { right };
-        element.offer(m, &mut hints, "one root of that order", &right);
-    }
+    let (what, right) = root_to_offer(m, (order, primes), base);
+    element.offer(m, &mut hints, (what, &right), order.is(1) || order.is(2));
     let actual = if actual.is_some() { actual } else { true_order(m, &root, listed) };
     match actual {
-        _ if root.is(0) => failure.text.append(": it is 0 there", &[]),
+        _ if root.is(0) => failure.text.append("\tit is 0 there", &[]),
         Some(actual) => {
-            failure.text.append(": its order is {}", &[Text(show_order(&actual).as_str())]);
+            failure.text.append("\tits order is {}", &[Text(show_order(&actual).as_str())]);
         }
-        None => failure.text.append(": its order does not even divide that", &[]),
+        None => failure.text.append("\tits order does not even divide that", &[]),
     }
     failure.text.append("{}", &[Text(hints.text.as_str())]);
     failure
+}
+
+#[inline]
+const fn has_order(
+    m: &mut Modulus<'_>,
+    n: &Natural,
+    (order, primes): (&Natural, &FactorList),
+) -> bool {
+    matches!(order_within(m, n, order, primes), Some(it) if it.compare(order).is_eq())
+}
+
+/// The power of the call's `base` if that has the order, and else that of the least number that
+/// gives one. Fields derive their root from their generator, and their other constants from that.
+#[inline]
+const fn root_to_offer(
+    m: &mut Modulus<'_>,
+    (order, primes): (&Natural, &FactorList),
+    base: Option<Base<'_>>,
+) -> (&'static str, Natural) {
+    let exponent = m.arith.div_rem(&ops::predecessor(m.p), order).0;
+    let (mut what, mut candidate, mut next) = ("one root of that order", Natural::from_u128(1), 2);
+    if let Some((element, words)) = base {
+        (what, candidate, next) = (words, element.residue(m), 1);
+    }
+    loop {
+        // For a power of two, not being a square is all that it takes.
+        if order.is_odd() || !m.arith.is_square(&candidate) || m.arith.exhausted {
+            let power = m.arith.pow(&candidate, &exponent);
+            if is_power_of_two(order) || has_order(m, &power, (order, primes)) || m.arith.exhausted
+            {
+                return (what, power);
+            }
+        }
+        (what, candidate, next) = ("one root of that order", Natural::from_u128(next), next + 1);
+    }
 }
 
 /// `None` if it has a prime that the search of p-1 does not find, or the budget ends.

@@ -27,7 +27,7 @@ pub(crate) const fn two_adicity(m: &mut Modulus<'_>, claimed: &Number) -> Option
     if claimed.value.is(actual as u64) {
         return None;
     }
-    let template = "{} has two-adicity {}, not {}: p-1 is 2^{} times an odd number";
+    let template = "{} has two-adicity {}, not {}\tp-1 is 2^{} times an odd number";
     let (shown, claimed) = (Count(actual as u128), &claimed.value);
     let mut failure = m.failure(template, &[operand.shown(), shown, Arg::Number(claimed), shown]);
     if claimed.saturating_u32() < actual {

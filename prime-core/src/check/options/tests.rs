@@ -28,6 +28,8 @@ const SAFE: (u128, u8) = (2475880078570760549798259707, 2);
 const HARD: (u128, u8) = (10141204801828796328728621864579, 2);
 const HARD_FACTORS: [u128; 3] = [2, 1125899906842679, 4503599627371591];
 
+const CHOICE: &str = "; other values would pass too, and other constants may depend on the choice";
+
 #[derive(Clone)]
 struct Call {
     operand: Number,
@@ -96,11 +98,14 @@ impl Call {
         self
     }
 
-    /// The headline, and then each hint, holds these words. There are no further hints.
+    /// The headline, and then each hint, holds these words. There are no further hints, but for
+    /// the `CHOICE` after an element that is offered.
     #[track_caller]
     fn says(&self, parts: &[&str]) {
         let message = self.message_in(|| Stage::CONST);
-        let mut rest = message.as_str();
+        let offers_element = ["the least ", "of that order"].iter().any(|it| message.contains(it));
+        let message = if offers_element { message.strip_suffix(CHOICE).unwrap() } else { &message };
+        let mut rest = message;
         for part in parts {
             rest = rest.split_once(part).unwrap_or_else(|| panic!("no {part:?} in {message:?}")).1;
         }
@@ -190,7 +195,11 @@ fn a_wrong_power_of_r_names_the_mix_up() {
     // 2^16 is 15 modulo 65521.
     let list = |r: u32| call(limbs(65521u32, 8, 2)).given(R, limbs(r, 8, 2));
     list(15).passes();
-    list(15 << 8).says(&["this is not R", "`r = (be_limbs = ..)`", "`radix_bits = 24`"]);
+    list(15 << 8).says(&[
+        "this is not R",
+        "`r = (be_limbs = .., limb_bits = 8)`",
+        "`radix_bits = 24`",
+    ]);
 }
 
 #[test]
@@ -217,7 +226,15 @@ fn a_wrong_inverse_names_the_mix_up() {
     call(limbs(P, 29, 2)).with(Inv, minus(29)).passes();
     let right = format!("that is {}", minus(32));
     baby_bear().with(Inv, 7u8).says(&[&right]);
-    baby_bear().with(Inv, plus(32)).says(&[&right, "+1/p", "wrapping_neg"]);
+    let typed = |bits| Number { form: Form::Integer(Some(bits)), ..number(plus(32)) };
+    for (given, check) in [
+        (typed(32), "X.wrapping_neg()".into()),
+        (typed(64), "-(X as i128)".into()),
+        (typed(32).as_seen(), format!("-{}", plus(32))),
+        (typed(64).as_seen(), format!("-{}", plus(32))),
+    ] {
+        baby_bear().given(Inv, given).says(&[&right, "+1/p", &format!("`inv = {check}`")]);
+    }
     baby_bear().with(Inv, minus(64)).says(&[&right, "is -1/p modulo 2^64", "the width"]);
     baby_bear().with(Inv, plus(128)).says(&[&right, "is +1/p modulo 2^128", "the width"]);
 }
@@ -237,7 +254,7 @@ fn a_wrong_element_names_its_form() {
     let (wrong, offer) = ("is not a root of unity of order 2^27", "one root of that order is");
     let plain = |value| baby_bear().with(RootOfUnity, value);
     plain(shifted(ROOT, 32)).says(&[wrong, "for R = 2^32: add `montgomery`", offer]);
-    for bits in [64, 96] {
+    for bits in [31, 64, 96] {
         let hint = format!("`radix_bits = {bits}`");
         plain(shifted(ROOT, bits)).says(&[wrong, &format!("`montgomery, {}", &hint[1..]), offer]);
         in_form(RootOfUnity, shifted(ROOT, bits)).says(&[wrong, "for R = 2^32", &hint, offer]);
@@ -330,4 +347,43 @@ fn a_non_residue_in_the_wrong_form_is_named() {
     stored(p - 1).says(&["is a square", "add `montgomery`", "the least non-residue is 2"]);
     // It would pass too, but so does every other number.
     stored(1 << 21).says(&["is a square", "the least non-residue is 2"]);
+}
+
+#[test]
+fn the_offered_root_is_a_power_of_the_calls_own_element() {
+    let power =
+        |base: u64, order: u64| BigUint::from(base).modpow(&((P - 1) / order).into(), &P.into());
+    let wrong = |order: u64| baby_bear().with(RootOfUnity, ROOT + 1).with(RootOrder, order);
+    for order in [1 << 27, 16, 15, 3 << 27] {
+        let offer = format!("the generator's power of that order is {}", power(GENERATOR, order));
+        wrong(order)
+            .with(Generator, GENERATOR)
+            .with(NonResidue, NON_RESIDUE)
+            .says(&["not a root", &offer]);
+        // 11 is a cube, so that its powers miss the orders with a 3.
+        let offer = match order % 3 {
+            0 => "one root of that order is".into(),
+            _ => format!("the non-residue's power of that order is {}", power(NON_RESIDUE, order)),
+        };
+        wrong(order).with(NonResidue, NON_RESIDUE).says(&["not a root", &offer]);
+    }
+    assert_eq!(power(NON_RESIDUE, 3), 1u8.into());
+    wrong(3).says(&["not a root", &format!("one root of that order is {}", power(2, 3))]);
+    assert!(wrong(2).message_in(|| Stage::CONST).ends_with(&format!("is {}", P - 1)));
+    assert!(wrong(1).message_in(|| Stage::CONST).ends_with("of that order is 1"));
+}
+
+#[test]
+fn an_offer_suits_the_type_of_the_constant() {
+    let constant =
+        |bits, is_signed| Number { form: Form::Integer(Some(bits)), is_signed, ..number(1u8) };
+    let kyber = || call(Number { form: Form::Integer(Some(16)), ..number(3329u16) });
+    // From PARI/GP. Modulo 3329, 3^13 is 3061.
+    kyber().given(Inv, constant(16, true)).says(&["that is 3327"]);
+    let thirteen = Number { form: Form::Integer(Some(16)), ..number(13u16) };
+    call(thirteen).given(Inv, constant(16, true)).says(&["that is -20165"]);
+    kyber().given(RootOfUnity, constant(16, true)).says(&["not a root", "is -268"]);
+    kyber().given(RootOfUnity, constant(16, false)).says(&["not a root", "is 3061"]);
+    kyber().given(RootOfUnity, constant(8, true)).says(&["not a root", "is -268", "does not fit"]);
+    kyber().given(R, constant(8, false)).says(&["that is 2285", "does not fit"]);
 }
