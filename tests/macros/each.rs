@@ -30,3 +30,17 @@ fn a_generic_list_is_checked() {
     }
     assert_eq!(table::<11, 13>(), [11, 13]);
 }
+
+#[test]
+fn the_place_gives_any_list_its_type() {
+    macro_rules! limbs {
+        () => {
+            [15, 1]
+        };
+    }
+    const SAFE: [u64; 2] = prime!(each = static_prime::primes!(5..10), safe);
+    const REPEATED: [u64; 2] = prime!(each = [7; 2]);
+    const NESTED: &[u8] = prime!(each = &[prime!(7), 5, (1 << (K - 28)) - 1]);
+    const LIMBS: [u32; 2] = prime!(le_limbs = limbs!());
+    assert_eq!((SAFE, REPEATED, NESTED, LIMBS), ([5, 7], [7, 7], &[7, 5, 3][..], [15, 1]));
+}

@@ -57,6 +57,13 @@ fn sees_through_other_macros() {
         const OFFSET: u32 = 2;
     }
     impl Offset<u8> for Option<u8> {}
+    type Same<T, Unused = ()> = <(T, Unused) as First>::Type;
+    trait First {
+        type Type;
+    }
+    impl<T, Unused> First for (T, Unused) {
+        type Type = T;
+    }
     const FOUR: u32 = 4;
     forward!((1 << 255) - 19, bits = 255);
     forward!(hex = "17", safe);
@@ -64,5 +71,7 @@ fn sees_through_other_macros() {
     assert_eq!(literal!(2932031007403), 2932031007403u64);
     assert_eq!(twice_plus_one!(1 + 4), 11);
     assert_eq!(twice_plus_one!(1 + FOUR), 11);
+    assert_eq!(twice_plus_one!(1 + FOUR as Same<u64>), 11);
+    assert_eq!(prime!(3 + FOUR as Same<u64, u8>, safe), 7);
     assert_eq!(nested!(1 + FOUR, Option<u8>, Offset<u8>), 37);
 }

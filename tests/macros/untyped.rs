@@ -59,3 +59,49 @@ fn prime_without_a_place_is_exact_too() {
     assert_eq!(prime!((3 << K) + 1) as u64, 3221225473);
     assert_eq!(prime!(((2 << K) + 1) / 3).to_string(), "715827883");
 }
+
+#[test]
+fn arithmetic_inside_an_expression_keeps_a_value_that_is_right() {
+    const SIGNED: i32 = -1;
+    const fn same(n: u32) -> u32 {
+        n
+    }
+    assert_eq!(prime_limbs!(((1 << K) + 3) as u64), [1073741827]);
+    assert_eq!(prime_limbs!(same((47 << (K - 3)) + 1)), [2013265921]);
+    assert_eq!(prime_limbs!(SIGNED & !(1 << 31)), [2147483647]);
+    assert_eq!(prime_limbs!(((1 << K) + 7) as u8), [7]);
+    assert_eq!(
+        prime_limbs!(match 1 << K {
+            0 => 4,
+            n => n + 3,
+        }),
+        [1073741827]
+    );
+}
+
+/// R is 2^64, as for a literal. R^2 is from PARI/GP.
+#[test]
+fn steering_gives_an_operand_no_width() {
+    assert_prime!(if K > 1 { 0x78000001 } else { 4 }, r2 = 663890614);
+    assert_prime!(each = static_prime::primes!(0x78000001.., first = 1), r2 = 663890614);
+    assert_eq!(prime_limbs!([0x78000001][0], inv = 0xc7c0000077ffffff), [0x78000001]);
+}
+
+#[forbid(overflowing_literals, arithmetic_overflow)]
+#[test]
+fn no_lint_needs_to_be_allowed() {
+    macro_rules! huge {
+        () => {
+            0xffff_ffff_ffff_ffff_ffff_ffff_ffff_ff61
+        };
+    }
+    macro_rules! same {
+        ($n:expr) => {
+            $n
+        };
+    }
+    const HUGE: u128 = prime!(huge!());
+    assert_eq!((HUGE, prime!(same!(3 - 10 + 14)), prime!(same!(-1 + 8))), (u128::MAX - 158, 7, 7));
+    assert_eq!(prime_limbs!(same!(3 - 10 + (1 << 61) + 6)), [(1 << 61) - 1]);
+    assert_eq!(prime_limbs!(same!(i128::MAX), non_residue = same!(-1)), [u64::MAX, u64::MAX >> 1]);
+}

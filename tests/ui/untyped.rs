@@ -18,5 +18,11 @@ assert_prime!(le_bytes = [13, (1 << K) >> 19]);
 const LIMBS: [u64; 1] = prime_limbs!((47 << K) + 1);
 const NO_PLACE: bool = prime!((47 << K) + 1) > 0;
 const HIDDEN: bool = prime!(proth!(K)) > 0;
+assert_prime!(((5 << 30) + 3) as u64);
+assert_prime!(if true { (16 << (K + 97)) + 3 } else { 5 });
+assert_prime!(each = [(16 << (K + 97)) + 3; 2]);
+assert_prime!(each = [P as u64, ((5 << 30) + 3) as u64]);
+assert_prime!(P, generator = (2 + (32 << K)) as u64);
+assert_prime!(le_limbs = [(13 + (32 << K)) as u64]);
 
 fn main() {}

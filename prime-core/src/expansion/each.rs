@@ -36,8 +36,8 @@ for_integers!(integer_lists);
 integer_lists!(@ [T: IntegerList] &T, T::RANGE);
 
 /// Lets a list in, with the range of its elements.
-pub const fn integer_list<T: IntegerList<Same = T>>(list: T) -> (T::Same, Range) {
-    (list, T::RANGE)
+pub const fn integer_list<T: IntegerList<Same = T>>(list: T) -> (T, T::Same, Range) {
+    (list, list, T::RANGE)
 }
 
 /// The element whose cast to `u128` is `widened`.

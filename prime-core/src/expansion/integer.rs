@@ -59,11 +59,8 @@ pub const fn signed(range: Range, widened: u128) -> Number {
     // The cast extends the sign, so only a negative value lands above the maximum.
     let negative = widened > range.max;
     let value = Natural::from_u128(if negative { widened.wrapping_neg() } else { widened });
-    Number {
-        negative,
-        is_signed: range.is_signed(),
-        ..Number::new(value, Form::Integer(Some(range.bits)))
-    }
+    let bits = if range.is_steered { None } else { Some(range.bits) };
+    Number { negative, is_signed: range.is_signed(), ..Number::new(value, Form::Integer(bits)) }
 }
 
 /// Refuses a negative number.

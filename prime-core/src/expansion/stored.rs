@@ -5,7 +5,6 @@
 
 use super::integer::{Integer, signed};
 use super::list::{finish_list, start_list};
-use super::untyped::limit_steered;
 use crate::written::number::Number;
 use crate::written::range::for_integers;
 use crate::written::spelling::Form;
@@ -85,15 +84,3 @@ const OTHER_ELEMENTS: &str = "this array has other elements than the operand, so
 
 for_integers!(integers);
 arrays!(u8 read_bytes, u32 read_half_limbs, u64 read_limbs);
-
-/// As [`limit_steered`], for a value that has been read.
-#[track_caller]
-#[inline]
-pub const fn limit_stored<T>(number: Number, unsteered: &impl Fn() -> T) -> Number {
-    if let (Form::Integer(Some(u128::BITS)), Some(magnitude)) =
-        (number.form, number.value.to_u128())
-    {
-        limit_steered(i128::RANGE, magnitude, unsteered);
-    }
-    number
-}

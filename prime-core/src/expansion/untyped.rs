@@ -1,14 +1,14 @@
 //! Integer expressions that nothing gives a type, and that Rust would compute in `i32`.
 //!
 //! The expansion computes arithmetic exactly, with [`exact`]. What the macro cannot take apart,
-//! such as an `if` or another macro's call, is steered to `i128` by a [`Probe`].
+//! such as an `if` or another macro's call, is steered to `i128` by a [`Probe`], and the
+//! arithmetic that shows inside it is compared with its exact value.
 
-use super::integer::{Integer, positive};
+use super::integer::{Integer, positive, signed};
 use crate::arith::slice;
 use crate::formula::evaluate;
 use crate::formula::node::{Leaf, Node};
-use crate::natural::number::Natural;
-use crate::written::message::Arg::{self, Text};
+use crate::written::message::Arg::Text;
 use crate::written::message::Message;
 use crate::written::number::Number;
 use crate::written::range::Range;
@@ -37,22 +37,30 @@ pub const fn is_i32<T: Integer>(_: &T) -> bool {
     matches!(T::RANGE.name.as_bytes(), b"i32")
 }
 
-/// Method lookup on `Probe(&value).widen()` makes an undecided integer type `i128`, and passes
+/// Method lookup on `Probe(&value).to_i128()` makes an undecided integer type `i128`, and passes
 /// over any other type. The call stands in a closure, so it never runs and need not be `const`.
 pub struct Probe<'a, T>(pub &'a T);
 
-/// Where the lookup ends for a value that has a type.
+/// Where the lookup ends for a value that has another type.
 pub struct Typed;
 
-impl Probe<'_, i128> {
-    /// Does nothing.
-    pub fn widen(&self) {}
+macro_rules! probes {
+    ($($int:ident $method:ident),+) => {$(
+        impl Probe<'_, $int> {
+            /// Only the size of its result matters.
+            pub fn $method(&self) -> $int {
+                0
+            }
+        }
+
+        impl Typed {
+            /// Does nothing.
+            pub fn $method(&self) {}
+        }
+    )+};
 }
 
-impl Typed {
-    /// Does nothing.
-    pub fn widen(&self) {}
-}
+probes!(i128 to_i128, u128 to_u128);
 
 impl<T> core::ops::Deref for Probe<'_, T> {
     type Target = Typed;
@@ -62,30 +70,63 @@ impl<T> core::ops::Deref for Probe<'_, T> {
     }
 }
 
-/// Refuses a large value that was steered to `i128`: a shift may have lost bits there too.
-/// `unsteered` is the same expression, left to fall back.
+/// Marks the range of an expression that had no type. `twin` gives the result of `to_u128` on a
+/// second copy: only an expression without a type can be an `i128` and a `u128` too.
+pub const fn mark_steered<R>(range: Range, _twin: &impl Fn() -> Option<R>) -> Range {
+    Range { is_steered: range.is_signed() && size_of::<R>() > 0, ..range }
+}
+
+/// Refuses a large value that was steered to `i128`: an unseen shift may have lost bits there too.
 #[track_caller]
 #[inline]
-pub const fn limit_steered<T>(range: Range, widened: u128, _unsteered: &impl Fn() -> T) {
+pub const fn limit_steered(range: Range, widened: u128) {
     assert!(
-        !(range.bits == 128 && size_of::<T>() == 4 && (widened as i128).unsigned_abs() >> 64 != 0),
+        !(range.is_steered && (widened as i128).unsigned_abs() >> 64 != 0),
         "this expression has no type and is more than arithmetic, so it is computed only up to 64 \
         bits; give one of its literals a suffix, as in `1u128`"
     );
 }
 
-/// Refuses an `i32` that differs from the same expression steered to `i128`.
+/// Refuses arithmetic that has lost bits in a type which it may have fallen back or been steered to.
+/// A mask such as `1 << 31` may end in the sign, unless a cast would extend that.
 #[track_caller]
 #[inline]
-pub const fn require_unwrapped(narrow: i128, wide: i128) {
-    if narrow != wide {
-        let template = "nothing gives this expression a type, so Rust computes it in `i32`, which \
-            loses bits of {}{}; give one of its literals a suffix, as in `1u64`";
-        let magnitude = Natural::from_u128(wide.unsigned_abs());
-        Message::format(
-            template,
-            &[Text(if wide < 0 { "-" } else { "" }), Arg::Number(&magnitude)],
-        )
-        .raise();
+pub const fn require_exact(
+    range: Range,
+    widened: u128,
+    formula: (&[Node], &[Leaf<'_>]),
+    is_cast: bool,
+) {
+    if let (b"i32" | b"i128", Ok(exact)) =
+        (range.name.as_bytes(), evaluate::exact(formula.0, formula.1))
+    {
+        let is_mask = !is_cast
+            && !exact.negative
+            && matches!(exact.value.to_u128(), Some(it) if it == widened & u128::MAX >> (128 - range.bits));
+        if !is_mask {
+            require_unwrapped(range, widened, &exact);
+        }
     }
+}
+
+/// Refuses a value that Rust has computed in this range, if it is not the `exact` one.
+#[track_caller]
+#[inline]
+pub const fn require_unwrapped(range: Range, widened: u128, exact: &Number) {
+    let computed = signed(range, widened);
+    if computed.negative == exact.negative && computed.value.compare(&exact.value).is_eq() {
+        return;
+    }
+    let remedy = match (exact.value.bits() + exact.negative as u32, exact.negative) {
+        (129.., _) => {
+            "no integer type holds that; as a whole operand or value, arithmetic is exact"
+        }
+        (_, true) => "give its first literal a suffix, as in `1i128`",
+        (65.., _) => "give its first literal a suffix, as in `1u128`",
+        _ => "give its first literal a suffix, as in `1u64`",
+    };
+    let template = "nothing gives this a type, so it is computed in `{}`, which loses bits\n\
+        that gives {}, and its exact value is {}\n{}";
+    Message::format(template, &[Text(range.name), computed.shown(), exact.shown(), Text(remedy)])
+        .raise();
 }

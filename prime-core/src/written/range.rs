@@ -12,6 +12,8 @@ pub struct Range {
     /// The width.
     pub bits: u32,
     pub(crate) max: u128,
+    /// Whether the type is ours, given to an expression that had none.
+    pub(crate) is_steered: bool,
 }
 
 /// Calls the macro with the name of every primitive integer type.
@@ -24,7 +26,12 @@ pub(crate) use for_integers;
 
 macro_rules! range_of {
     ($int:ident) => {
-        Range { name: stringify!($int), bits: $int::BITS, max: $int::MAX as u128 }
+        Range {
+            name: stringify!($int),
+            bits: $int::BITS,
+            max: $int::MAX as u128,
+            is_steered: false,
+        }
     };
 }
 pub(crate) use range_of;

@@ -1,6 +1,7 @@
 //! The expansion of `each = LIST`.
 
 use super::emit::code;
+use super::integer::array_of;
 use super::{one, stages};
 use crate::formula::{Formula, Scalar};
 use crate::parse::{Call, Literal, Output, Syntax, Written};
@@ -35,10 +36,12 @@ pub fn expand(call: &Call) -> syn::Result<TokenStream> {
     let each =
         elements.into_iter().enumerate().map(expand_element).collect::<syn::Result<Vec<_>>>()?;
     let reference = call.operand.tokens.reference();
-    Ok(if call.output == Output::Nothing {
-        quote!(#(#each)*)
-    } else {
-        quote!(#reference [#(#each),*])
+    let (private, len) = (call.private(), call.operand.tokens.repetition().map(|[_, len]| len));
+    Ok(match (call.output, len) {
+        (Output::Nothing, None) => quote!(#(#each)*),
+        (Output::Nothing, Some(len)) => quote!(#(#each)* const _: #private::usize = #len;),
+        (_, None) => quote!(#reference [#(#each),*]),
+        (_, Some(len)) => quote!(#reference [#(#each)*; #len]),
     })
 }
 
@@ -46,7 +49,10 @@ pub fn expand(call: &Call) -> syn::Result<TokenStream> {
 /// its type.
 fn written_elements(call: &Call) -> syn::Result<Option<Vec<Written>>> {
     let tokens = &call.operand.tokens;
-    let Some(items) = tokens.list() else { return Ok(None) };
+    let Some(items) = tokens.list().or_else(|| tokens.repetition().map(|[item, _]| vec![item]))
+    else {
+        return Ok(None);
+    };
     if items.is_empty() || items.iter().any(|item| item.trees().is_empty()) {
         return Err(tokens.error("expected a number in each place of the list, and at least one"));
     }
@@ -77,11 +83,18 @@ fn written_elements(call: &Call) -> syn::Result<Option<Vec<Written>>> {
 fn named(call: &Call) -> TokenStream {
     let (private, tokens) = (call.private(), &call.operand.tokens);
     let list = match call.output {
-        Output::Operand => quote!(#tokens),
-        _ => call.steered_by(tokens, tokens, &quote!([0])),
+        Output::Operand => call.guarded(tokens),
+        _ => call.steered(tokens, &quote!([0])),
     };
-    let source =
-        call.with_typed(tokens, &quote!(integer_list), &list, &code!(__typed), &code!(__typed));
+    let mark = call.mark_steered(tokens, &quote!([0])).filter(|_| call.output != Output::Operand);
+    let (pattern, array) = (code!((__given, __list, __range)), array_of(tokens));
+    let source = call.with_typed(
+        tokens,
+        &quote!(integer_list),
+        &list,
+        &pattern,
+        &code!({ #mark (#array, __range) }),
+    );
     let element = call.invoke(
         tokens,
         &quote!(element),

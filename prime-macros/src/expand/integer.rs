@@ -2,12 +2,14 @@
 //! which Rust fell back to.
 
 use super::emit::code;
-use crate::formula::{Atom, Formula};
+use super::guard::has_shift;
+use crate::formula::{Atom, Formula, evaluate};
 use crate::parse::Call;
-use crate::pieces::is_punct;
+use crate::pieces::{is_number, is_punct};
 use crate::tokens::Tokens;
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
+use static_prime_core::__private::check::Key;
 use static_prime_core::__private::formula::Node;
 
 impl Call {
@@ -19,13 +21,17 @@ impl Call {
 
     /// The `Number` of arithmetic that has no type.
     pub(super) fn exact(&self, place: &Tokens, formula: &Formula) -> TokenStream {
+        self.invoke(place, &quote!(exact), self.nodes_and_leaves(formula))
+    }
+
+    /// The two, with a comma between them.
+    pub(super) fn nodes_and_leaves(&self, formula: &Formula) -> TokenStream {
         let (private, nodes) = (self.private(), self.nodes(&formula.nodes));
         let numbers = formula.leaves.iter().map(|leaf| match leaf {
             Atom::Literal(scalar) => self.known(&scalar.number),
             Atom::Named(count) => self.with_integer(count, &self.signed_integer()),
         });
-        let leaves = quote!(&[#(#private::Leaf { number: &#numbers, is_stored: false }),*]);
-        self.invoke(place, &quote!(exact), quote!(#nodes, #leaves))
+        quote!(#nodes, &[#(#private::Leaf { number: &#numbers, is_stored: false }),*])
     }
 
     /// An expression of type `&[Node]`.
@@ -46,13 +52,41 @@ impl Call {
     /// Has Rust compute an expression, in `i128` if it has no type. `body` may use `__number` and
     /// its `__range`.
     pub(super) fn with_integer(&self, tokens: &Tokens, body: &TokenStream) -> TokenStream {
-        let private = self.private();
-        let limit = unsteered(tokens).map(|unsteered| {
-            let arguments = code!(__range, __number as #private::u128, &__unsteered);
-            let limit = self.invoke(tokens, &quote!(limit_steered), arguments);
-            quote!(#unsteered #limit;)
+        let (private, none) = (self.private(), TokenStream::new());
+        let is_operand = std::ptr::eq(tokens, &raw const self.operand.tokens);
+        let checks = is_operand.then(|| {
+            let (mark, limit) = (
+                self.mark_steered(tokens, &none),
+                may_lose_bits(tokens).then(|| {
+                    self.invoke(
+                        tokens,
+                        &quote!(limit_steered),
+                        code!(__range, __number as #private::u128),
+                    )
+                }),
+            );
+            quote!(#mark #limit;)
         });
-        self.with_value(tokens, &self.steered(tokens, tokens), &code!({ #limit #body }))
+        self.with_value(tokens, &self.steered(tokens, &none), &code!({ #checks #body }))
+    }
+
+    /// A statement that marks `__range` if the operand has no type, where that matters.
+    ///
+    /// The second copy is never run. It is a `u128`, which holds every literal, so that no lint
+    /// needs an `allow` that the user may forbid; but it cannot be negated.
+    pub(super) fn mark_steered(&self, tokens: &Tokens, part: &TokenStream) -> Option<TokenStream> {
+        let has_width = [Key::R, Key::R2, Key::R3, Key::Inv, Key::Montgomery]
+            .iter()
+            .any(|&key| self.options.get(key).is_some());
+        let matters = has_width || part.is_empty() && may_lose_bits(tokens);
+        let private = self.private();
+        (matters && may_be_untyped(tokens) && !tokens.has_negation()).then(|| code! {
+            let __range = #private::mark_steered(__range, &|| if false {
+                #private::Some(match (#tokens,) { (__twin,) => #private::Probe(&__twin #part).to_u128() })
+            } else {
+                #private::None
+            });
+        })
     }
 
     /// As `with_integer`, for a `value` that is ready. `body` may also use it, as `__given`.
@@ -65,28 +99,19 @@ impl Call {
         self.with_typed(place, &quote!(integer), value, &code!((__given, __number, __range)), body)
     }
 
-    /// `value`, which comes from `source`, as an `i128` if it has no type.
-    pub(super) fn steered(&self, source: &Tokens, value: &impl ToTokens) -> TokenStream {
-        self.steered_by(source, value, &TokenStream::new())
+    /// The expression, as an `i128` if it has no type. Its integer may be a `part` of it, such as `[0]`.
+    pub(super) fn steered(&self, tokens: &Tokens, part: &TokenStream) -> TokenStream {
+        self.steered_to(&quote!(to_i128), tokens, part)
     }
 
-    /// The same for a value whose integer is the `part` after it, such as `[0]`.
-    pub(super) fn steered_by(
-        &self,
-        source: &Tokens,
-        value: &impl ToTokens,
-        part: &TokenStream,
-    ) -> TokenStream {
-        let private = self.private();
-        let may_be_untyped = |tree: &TokenTree, next: Option<&TokenTree>| {
-            matches!(tree, TokenTree::Literal(_)) || is_macro_call(tree, next)
-        };
-        if !source.has_pair(&may_be_untyped) {
-            return quote!(#value);
+    fn steered_to(&self, method: &TokenStream, tokens: &Tokens, part: &TokenStream) -> TokenStream {
+        let (private, value) = (self.private(), self.guarded(tokens));
+        if !may_be_untyped(tokens) {
+            return value;
         }
         code!(match (#value,) {
             (__value,) => {
-                let _ = || #private::Probe(&__value #part).widen();
+                let _ = || #private::Probe(&__value #part).#method();
                 __value
             }
         })
@@ -103,21 +128,36 @@ impl Call {
                 if #private::is_i32(&__typed) { #exact as _ } else { [__typed, #tokens][1] }
             });
         }
+        let value = self.guarded(tokens);
         if !may_lose_bits(tokens) {
-            return quote!(#tokens);
+            return value;
         }
-        let wide = self.steered(tokens, tokens);
-        let arguments = code!(__number as #private::i128, __wide as #private::i128);
+        // The wide copy must build whatever the place is: only `u128` holds every literal that a
+        // macro may hide, and only `i128` a difference.
+        let is_huge = |tree: &TokenTree, _: Option<&TokenTree>| {
+            is_number(tree)
+                && matches!(evaluate(&Tokens::new([tree.clone()])), Ok(Some(it)) if it.number.value.bits() > 127)
+        };
+        let is_unsigned = tokens.has_pair(&is_huge)
+            || tokens.has_pair(&is_macro_call) && !tokens.has_pair(&|tree, _| is_punct(tree, '-'));
+        let wide = self.steered_to(
+            &if is_unsigned { quote!(to_u128) } else { quote!(to_i128) },
+            tokens,
+            &TokenStream::new(),
+        );
+        let wide = self.with_value(tokens, &wide, &self.signed_integer());
+        let arguments = code!(__range, __number as #private::u128, &#wide);
         let require = self.invoke(tokens, &quote!(require_unwrapped), arguments);
-        let body = code!({
-            if #private::is_i32(&__given) {
-                #[allow(overflowing_literals)]
-                let __wide = #wide;
-                #require;
-            }
-            __given
-        });
-        self.with_value(tokens, &quote!(#tokens), &body)
+        self.with_value(
+            tokens,
+            &value,
+            &code!({
+                if #private::is_i32(&__given) {
+                    #require;
+                }
+                __given
+            }),
+        )
     }
 
     /// A written list whose elements have no type, as exact elements of this one.
@@ -142,23 +182,25 @@ impl Call {
     }
 }
 
-/// If steering may not be enough, a statement for `__unsteered`: a closure that is never called,
-/// and whose type is the one that the expression would have had.
-pub fn unsteered(tokens: &Tokens) -> Option<TokenStream> {
-    may_lose_bits(tokens).then(|| {
-        code! {
-            #[allow(arithmetic_overflow, overflowing_literals)]
-            let __unsteered = || #tokens;
-        }
+/// Whether there is a macro call, or a literal other than the name of a field.
+fn may_be_untyped(tokens: &Tokens) -> bool {
+    let trees = tokens.trees();
+    trees.iter().enumerate().any(|(at, tree)| match tree {
+        TokenTree::Group(group) => may_be_untyped(&Tokens::new(group.stream())),
+        TokenTree::Literal(_) => at == 0 || !is_punct(&trees[at - 1], '.'),
+        _ => is_macro_call(tree, trees.get(at + 1)),
     })
+}
+
+/// The copy of a list to index. Until its place gives the elements a type, only `__given` is known
+/// to be an array.
+pub fn array_of(tokens: &Tokens) -> TokenStream {
+    if may_be_untyped(tokens) { code!(__given) } else { code!(__list) }
 }
 
 /// Only a shift loses bits without an error, and another macro may hide one.
 fn may_lose_bits(tokens: &Tokens) -> bool {
-    tokens.has_pair(&|tree, next| {
-        is_macro_call(tree, next)
-            || (is_punct(tree, '<') && next.is_some_and(|it| is_punct(it, '<')))
-    })
+    has_shift(tokens) || tokens.has_pair(&is_macro_call)
 }
 
 fn is_macro_call(tree: &TokenTree, next: Option<&TokenTree>) -> bool {

@@ -73,7 +73,7 @@ fn read_operand(call: &Call) -> TokenStream {
         // The place gives limbs their type; only bytes have ours.
         (Syntax::List(layout), _) => {
             let exact = call.exact_list(tokens, &quote!(u8)).filter(|_| layout.is_bytes());
-            call.with_list(operand, layout, &exact.unwrap_or(quote!(#tokens)), pair)
+            call.with_list(operand, layout, &exact.unwrap_or_else(|| call.guarded(tokens)), pair)
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Expressions that give const evaluation a `Number` or a `FactorList`.
 
 use super::emit::{code, limbs};
-use super::integer::unsteered;
+use super::integer::array_of;
 use crate::formula::Formula;
 use crate::parse::{Argument, Call, Elements, Given, Literal, Syntax, Written};
 use crate::tokens::Tokens;
@@ -31,10 +31,10 @@ impl Call {
                 (self.read_unsigned(item), item.scalar().is_some_and(|q| q.value.is_prime()))
             })),
             Argument::NamedFactors(tokens) => {
-                let element = self.steered(tokens, &code!(__named[__index]));
+                let (list, element) = (self.steered(tokens, &quote!([0])), code!(__named[__index]));
                 let number = self.with_value(tokens, &element, &self.typed_integer(tokens));
                 self.factor_list(&code! {
-                    let (__named, mut __index) = (#tokens, 0);
+                    let (__named, mut __index) = (#list, 0);
                     while __index < __named.len() {
                         __factors.insert_given(&#number, false);
                         __index += 1;
@@ -98,7 +98,8 @@ impl Call {
             (Syntax::Digits(notation), _) => self.with_digits(tokens, notation, Clone::clone),
             (Syntax::List(layout), _) => {
                 let element = if layout.is_bytes() { quote!(u8) } else { quote!(u64) };
-                let list = self.exact_list(tokens, &element).unwrap_or(quote!(#tokens));
+                let list =
+                    self.exact_list(tokens, &element).unwrap_or_else(|| self.guarded(tokens));
                 self.with_list(written, layout, &list, Clone::clone)
             }
         }
@@ -134,15 +135,11 @@ impl Call {
         // The whole call moves to the value, for its errors to point there.
         let place = Span::call_site().located_at(tokens.ends().0);
         let (reader, operand) = (Ident::new("__reader", place), code!(&__operand));
-        let mut number = quote_spanned!(place=> #reader.read(#operand));
-        if let Some(unsteered) = unsteered(tokens) {
-            let limited = self.invoke(tokens, &quote!(limit_stored), code!(#number, &__unsteered));
-            number = quote!({ #unsteered #limited });
-        }
+        let number = quote_spanned!(place=> #reader.read(#operand));
         self.with_typed(
             tokens,
             &quote!(stored),
-            &self.steered(tokens, tokens),
+            &self.steered(tokens, &TokenStream::new()),
             &quote!(#reader),
             &number,
         )
@@ -192,9 +189,7 @@ impl Call {
         }
         let entry = if layout.is_bytes() { quote!(byte_list) } else { quote!(limb_list) };
         let (private, layout) = (self.private(), self.variant("Layout", layout));
-        // Until its place gives a written list its type, only `__given` is known to be an array.
-        let is_written = place.list().is_some() || place.repetition().is_some();
-        let array = if is_written { code!(__given) } else { code!(__list) };
+        let array = array_of(place);
         let start = self.invoke(place, &quote!(start_list), code!(#layout, #bits, #array.len()));
         let finish = self.invoke(place, &quote!(finish_list), code!(&__reader));
         let number = code!({
