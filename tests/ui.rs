@@ -64,6 +64,44 @@ fn unused_aliases_and_defaults_are_not_checked() {
     scratch.refuses(&format!("{items} const USED: Unused = Zn;"), "15 is not prime");
 }
 
+/// rustc looks beside the call, and the macro can look only beside the definition.
+#[test]
+fn a_file_is_the_one_that_rustc_includes() {
+    let scratch = Scratch::new("folders");
+    scratch.write(
+        "src/other/mod.rs",
+        r#"macro_rules! p { () => { static_prime::prime!(include_str!("p.txt")) }; }"#,
+    );
+    let items = "#[macro_use] mod other; const P: u64 = p!(); const _: () = assert!(P == 8191);";
+    scratch.write("src/p.txt", "2^13 - 1\n");
+    for beside_definition in ["15", "13", "no number"] {
+        scratch.write("src/other/p.txt", beside_definition);
+        assert_eq!(scratch.build_items(items), Ok(()));
+    }
+    scratch.write("src/other/p.txt", "13");
+    scratch.write("src/p.txt", "15");
+    scratch.refuses(items, "15 is not prime");
+}
+
+#[test]
+fn a_missing_variable_or_file_is_reported_once() {
+    let scratch = Scratch::new("missing");
+    for (call, words) in [
+        (r#"env!("NO_SUCH_VARIABLE")"#, "not defined at compile time"),
+        (r#"include_str!("no such file")"#, "couldn't read"),
+        (r#"dec = env!("NO_SUCH_VARIABLE"), safe"#, "not defined at compile time"),
+        (r#"be_bytes = include_bytes!("no such file"), r = 1"#, "couldn't read"),
+        (
+            r#"13, generator = (dec = env!("NO_SUCH_VARIABLE")), root_of_unity = 8"#,
+            "not defined at compile time",
+        ),
+    ] {
+        scratch.refuses(&format!("assert_prime!({call});"), words);
+        let place = if call.contains(" = ") { "_" } else { "u64" };
+        scratch.refuses(&format!("fn f() {{ let _: {place} = prime!({call}); }}"), words);
+    }
+}
+
 #[test]
 fn huge_literals_are_refused() {
     let scratch = Scratch::new("huge");

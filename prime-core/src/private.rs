@@ -60,7 +60,7 @@ pub mod expansion {
         each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
     };
     pub use core::include_bytes;
-    pub use core::option::Option::{None, Some};
+    pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};
 }
 

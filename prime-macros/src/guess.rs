@@ -1,7 +1,7 @@
 //! Guesses what `include_bytes!`, `include_str!`, `concat!`, `env!` and `hex!` will give.
 //!
 //! They expand after us, and a macro of the same name may do anything. So a guess is only ever used
-//! after const evaluation has found it equal to the real value.
+//! after const evaluation has found it equal to the real value, and a wrong one is no error.
 
 use crate::file;
 use crate::parse::{Elements, Syntax, Written};
@@ -9,6 +9,7 @@ use crate::pieces::is_punct;
 use crate::tokens::{Tokens, split_at_commas};
 use proc_macro2::{Span, TokenTree};
 use static_prime_core::__private::expansion::MAX_CONST_LEN;
+use static_prime_core::__private::formula::evaluate_text;
 use static_prime_core::__private::written::Number;
 use std::path::PathBuf;
 
@@ -20,6 +21,7 @@ pub fn number(operand: &Written) -> Option<Number> {
     // What follows the call, such as `.as_slice()`, hardly ever changes the number.
     let call = MacroCall::starting(&operand.tokens, 0)?;
     match operand.syntax {
+        Syntax::Included => included(&operand.tokens).map(|(_, number)| number),
         Syntax::Digits(notation) => Number::from_digits(&call.text()?, notation).ok(),
         Syntax::List(layout) if layout.is_bytes() => {
             let values = call.bytes()?.into_iter().map(u64::from).collect();
@@ -29,9 +31,18 @@ pub fn number(operand: &Written) -> Option<Number> {
     }
 }
 
-/// The string that a macro call, with nothing after it, is likely to be.
-pub fn text(tokens: &Tokens) -> Option<String> {
-    MacroCall::starting(tokens, 0).filter(|call| call.is_whole)?.text()
+/// Whether this is a call of one of the standard macros that give a string, with nothing after it.
+pub fn gives_text(tokens: &Tokens) -> bool {
+    MacroCall::starting(tokens, 0).is_some_and(|call| {
+        call.is_whole && matches!(&*call.name, "concat" | "env" | "include_str")
+    })
+}
+
+/// The string that such a call is likely to give, and its value.
+pub fn included(tokens: &Tokens) -> Option<(String, Number)> {
+    let text = MacroCall::starting(tokens, 0)?.text()?;
+    let number = evaluate_text(&text).ok().filter(|number| !number.negative)?;
+    Some((text, number))
 }
 
 struct MacroCall {
@@ -108,6 +119,7 @@ impl MacroCall {
     fn included(&self) -> Option<Vec<u8>> {
         let argument = self.arguments.first()?;
         let path = PathBuf::from(self.piece(argument)?);
+        // rustc looks beside the outermost macro call, which a procedural macro cannot find.
         let path = if path.is_absolute() {
             path
         } else {

@@ -57,6 +57,9 @@ impl Plan {
             let Some(guess) = guess::number(&call.operand) else {
                 return Ok(Self::Named(Vec::new()));
             };
+            if !matches!(guess.form, Form::List(_)) {
+                return Ok(Self::Named(vec![Reading::new(call, &guess)]));
+            }
             // The guess may have the right value in another length.
             let any_form = Reading::new(call, &unseen(&guess));
             return Ok(Self::Named(vec![any_form.in_form(call, &guess), any_form]));

@@ -41,6 +41,19 @@ fn a_macro_of_the_same_name_keeps_its_own_value() {
             [0x0d, 0x01]
         };
     }
+    macro_rules! concat {
+        ($text:literal) => {
+            "2^61 - 1"
+        };
+    }
+    macro_rules! env {
+        ($name:literal) => {
+            13
+        };
+    }
+    const M61: u64 = prime!(concat!("15"), bits = 61);
+    const SMALL: u8 = prime!(env!("CARGO_PKG_VERSION_MAJOR"));
+    assert_eq!((M61, SMALL, prime_limbs!(env!("NO_SUCH_VARIABLE"))), ((1 << 61) - 1, 13, [13]));
     // The guess is composite, and the real value is not.
     assert_eq!(prime_limbs!(be_bytes = hex!("0f")), [3329]);
     assert_eq!(prime_limbs!(be_bytes = hex!("0d")), [3329]);

@@ -76,6 +76,7 @@ fn a_string_becomes_what_its_place_asks_for() {
     assert_eq!((M61, TOWER, TYPESET), ((1 << 61) - 1, 65537, 998244353));
     assert_eq!(WAGSTAFF, 56713727820156410577229101238628035243);
     assert_eq!(TEXT, "2^255 - 19");
+    assert_eq!(const { [prime!("+17"), prime!(" +0x11"), 17u8] }, [17; 3]);
 }
 
 #[test]

@@ -21,7 +21,6 @@ impl Scratch {
             "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n\
              [dependencies]\nstatic-prime = {{ path = '{ROOT}', features = [{features}] }}\n"
         );
-        fs::create_dir_all(folder.join("src")).unwrap();
         let scratch = Self(folder);
         scratch.write("Cargo.toml", manifest);
         // The same versions as the tests, which are then already downloaded.
@@ -30,7 +29,9 @@ impl Scratch {
     }
 
     pub fn write(&self, path: &str, contents: impl AsRef<[u8]>) {
-        fs::write(self.0.join(path), contents).unwrap();
+        let path = self.0.join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, contents).unwrap();
     }
 
     /// Builds this `main.rs`. The error holds the compiler's messages; a warning is one too.

@@ -21,8 +21,8 @@ pub trait Stored: Copy {
     type Reader;
 }
 
-/// Has a `read` for each [`Stored`] type.
-pub struct Reader<T>(T);
+/// Has a `read` for each type that can be let in.
+pub struct Reader<T>(pub(super) T);
 
 /// Lets a value in.
 pub const fn stored<T: Stored<Reader = Reader<T>>>(value: T) -> T::Reader {

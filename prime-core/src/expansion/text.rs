@@ -1,8 +1,10 @@
 //! Operands that are strings.
 
-use super::integer::Integer;
+use super::integer::{Integer, positive, signed};
 use super::length::require_short;
+use super::stored::Reader;
 use crate::arith::slice;
+use crate::formula::from_text::evaluate_text;
 use crate::natural::number::Natural;
 use crate::natural::parse::Notation;
 use crate::written::message::Message;
@@ -25,33 +27,64 @@ pub const fn digits(text: &str, notation: Notation) -> Number {
     }
 }
 
-/// Confirms the macro's guess at a string.
-#[track_caller]
-#[inline]
-pub const fn require_text(actual: &str, guessed: &str) {
-    let (mut actual, mut guessed) = (actual.as_bytes(), guessed.as_bytes());
-    while let ([a, actual_rest @ ..], [b, guessed_rest @ ..]) = (actual, guessed) {
-        if *a != *b {
-            break;
-        }
-        (actual, guessed) = (actual_rest, guessed_rest);
-    }
-    assert!(
-        actual.is_empty() && guessed.is_empty(),
-        "this gives another string than the standard macro of that name would; put `hex =` or \
-        `dec =` before it, which takes any string"
-    );
+/// What `include_str!`, `concat!` or `env!` gives, or a macro of the user's with that name.
+#[diagnostic::on_unimplemented(
+    message = "expected a string or a primitive integer, found `{Self}`",
+    label = "not a number"
+)]
+pub trait Included: Copy {
+    /// Its [`Reader`].
+    type Reader;
 }
 
-/// A string literal that has passed the check.
+/// Lets such an operand in.
+pub const fn included<T: Included<Reader = Reader<T>>>(value: T) -> T::Reader {
+    Reader(value)
+}
+
+#[diagnostic::do_not_recommend]
+impl Included for &str {
+    type Reader = Reader<Self>;
+}
+
+impl<'a> Reader<&'a str> {
+    /// The string and its value. The macro has worked that out for the string of its `guess`.
+    #[track_caller]
+    #[inline]
+    pub const fn read_included(&self, guess: Option<(&str, Number)>) -> (Option<&'a str>, Number) {
+        let number = match guess {
+            Some((text, number)) if is_same(text.as_bytes(), self.0.as_bytes()) => number,
+            _ => {
+                require_short(self.0.len());
+                match evaluate_text(self.0) {
+                    Ok(number) => positive(number),
+                    Err(error) => error.raise(),
+                }
+            }
+        };
+        (Some(self.0), number)
+    }
+}
+
+const fn is_same(mut a: &[u8], mut b: &[u8]) -> bool {
+    while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) {
+        if *x != *y {
+            return false;
+        }
+        (a, b) = (a_rest, b_rest);
+    }
+    a.is_empty() && b.is_empty()
+}
+
+/// A string that has passed the check.
 pub trait Checked {
-    /// As it was written.
-    const TEXT: &'static str;
+    /// As it was written. `None` if it turned out to be an integer.
+    const TEXT: Option<&'static str>;
     /// Its value.
     const LIMBS: &'static [u64];
 }
 
-/// A type that `prime!` can give a string literal back as.
+/// A type that `prime!` can give a string back as.
 #[diagnostic::on_unimplemented(
     message = "`prime!` gives a string back as an integer or a `&str`, not as `{Self}`",
     label = "for an array of limbs, use `prime_limbs!`"
@@ -65,7 +98,7 @@ pub trait FromChecked<C> {
 
 #[diagnostic::do_not_recommend]
 impl<C: Checked> FromChecked<C> for &str {
-    const VALUE: Self = C::TEXT;
+    const VALUE: Self = C::TEXT.expect("this gives an integer, and its place asks for a string");
     const RANGE: Option<Range> = None;
 }
 
@@ -76,12 +109,26 @@ macro_rules! integers {
             const VALUE: Self = slice::low_u128(C::LIMBS) as Self;
             const RANGE: Option<Range> = Some(<Self as Integer>::RANGE);
         }
+
+        #[diagnostic::do_not_recommend]
+        impl Included for $int {
+            type Reader = Reader<Self>;
+        }
+
+        impl Reader<$int> {
+            /// An integer has no string.
+            #[track_caller]
+            #[inline]
+            pub const fn read_included(&self, _: Option<(&str, Number)>) -> (Option<&'static str>, Number) {
+                (None, positive(signed(<$int as Integer>::RANGE, self.0 as u128)))
+            }
+        }
     )+};
 }
 
 for_integers!(integers);
 
-/// Gives a string literal back as the type that is expected of it.
+/// Gives a string back as the type that is expected of it.
 #[track_caller]
 pub const fn from_checked<C: Checked, T: FromChecked<C>>(radix: u32) -> T {
     if let Some(range) = T::RANGE {

@@ -21,6 +21,9 @@ pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
     let (mut symbols, mut positions) = ([Symbol::Open; MAX_SYMBOLS], [0; MAX_SYMBOLS]);
     let mut leaves: [&[u8]; MAX_SYMBOLS] = [&[]; MAX_SYMBOLS];
     let (mut cursor, mut count, mut radix) = (Cursor { rest: text.as_bytes(), position: 0 }, 0, 10);
+    if let (true, [b'+', b'0'..=b'9', ..]) = (cursor.skip_blanks(), cursor.rest) {
+        cursor.take();
+    }
     while cursor.skip_blanks() {
         if count == MAX_SYMBOLS {
             return Err(Message::new(Fault::TOO_LONG));

@@ -55,7 +55,17 @@ fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Resul
             let fit = taking_cast_hint(&fit(call, number, suffix)?);
             quote!(const { #fit })
         }
-        _ if matches!(number.form, Form::Formula) => as_expected_type(call, number),
+        _ if matches!(number.form, Form::Formula) => {
+            let (private, text, limbs) =
+                (call.private(), call.operand.tokens.joined(), limbs(&number.value));
+            let value = as_expected_type(
+                call,
+                &quote!(#private::Some(#text)),
+                &quote!(&#limbs),
+                &number.radix,
+            );
+            quote!(const #value)
+        }
         _ if matches!(number.form, Form::Digits { .. }) => call.operand.tokens.joined(),
         _ => integer_literal(number, suffix)?,
     })
@@ -72,16 +82,21 @@ fn fit(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Result<Token
     Ok(call.invoke(&call.operand.tokens, &quote!(fit), quote!(#literal, #exact, #radix)))
 }
 
-/// A bare string becomes an integer or stays a `&str`, as its place demands.
-fn as_expected_type(call: &Call, number: &Number) -> TokenStream {
-    let (private, tokens, limbs) = (call.private(), &call.operand.tokens, limbs(&number.value));
-    let value = call.invoke(tokens, &quote!(from_checked::<__Checked, _>), number.radix);
-    let text = tokens.joined();
-    quote!(const {
+/// A bare string becomes an integer or stays a `&str`, as its place demands. The `text` is an
+/// `Option`, and the `limbs` are a slice.
+pub fn as_expected_type(
+    call: &Call,
+    text: &TokenStream,
+    limbs: &TokenStream,
+    radix: &impl ToTokens,
+) -> TokenStream {
+    let private = call.private();
+    let value = call.invoke(&call.operand.tokens, &quote!(from_checked::<__Checked, _>), radix);
+    quote!({
         struct __Checked;
         impl #private::Checked for __Checked {
-            const TEXT: &'static #private::str = #text;
-            const LIMBS: &'static [#private::u64] = &#limbs;
+            const TEXT: #private::Option<&'static #private::str> = #text;
+            const LIMBS: &'static [#private::u64] = #limbs;
         }
         #value
     })

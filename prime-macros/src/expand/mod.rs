@@ -25,8 +25,10 @@ pub fn call(mut call: Call) -> syn::Result<TokenStream> {
     if matches!(call.operand.syntax, Syntax::Each) {
         return each::expand(&call);
     }
-    let mut items = track_certificate(&mut call)?;
-    items.extend(guess_bare_string(&mut call)?);
+    let items = track_certificate(&mut call)?;
+    if matches!(call.operand.syntax, Syntax::Bare) && guess::gives_text(&call.operand.tokens) {
+        call.operand.syntax = Syntax::Included;
+    }
     let expansion = one::expand(&call)?;
     let is_bare = items.is_empty() || call.output == Output::Nothing;
     Ok(if is_bare { quote!(#items #expansion) } else { quote!({ #items #expansion }) })
@@ -37,17 +39,6 @@ fn track_certificate(call: &mut Call) -> syn::Result<TokenStream> {
     let Some(path) = proof::load_certificate(call)? else { return Ok(TokenStream::new()) };
     let (private, path) = (call.private(), path.to_string_lossy());
     Ok(quote!(const _: &[#private::u8] = #private::include_bytes!(#path);))
-}
-
-/// Takes `env!("P")` and its kin for the string that they give. The item confirms that.
-fn guess_bare_string(call: &mut Call) -> syn::Result<Option<TokenStream>> {
-    let tokens = call.operand.tokens.clone();
-    let (Syntax::Bare, Some(text)) = (call.operand.syntax, guess::text(&tokens)) else {
-        return Ok(None);
-    };
-    call.operand = call.operand.taken_for(&text)?;
-    let confirm = call.invoke(&tokens, &quote!(require_text), quote!(#tokens, #text));
-    Ok(Some(quote!(const _: () = #confirm;)))
 }
 
 /// An item cannot name `Self`, and the compiler's own error would not give the way out.

@@ -1,7 +1,7 @@
 //! The expansion of an operand that const evaluation must read.
 
 use super::emit::{code, taking_cast_hint};
-use super::literal::list_literal;
+use super::literal::{as_expected_type, list_literal};
 use super::stages;
 use crate::formula::Formula;
 use crate::parse::{Call, Literal, Output, Syntax};
@@ -11,6 +11,9 @@ use quote::quote;
 
 pub fn expand(call: &Call, readings: &[Reading]) -> TokenStream {
     let private = call.private();
+    if call.output == Output::Operand && matches!(call.operand.syntax, Syntax::Included) {
+        return included(call, readings);
+    }
     let checked = lone_word(call).unwrap_or_else(|| {
         let stages = stages::chain(call, &read_operand(call), readings);
         if call.output == Output::Limbs { quote!((#stages.1).0.value) } else { quote!(#stages.0) }
@@ -30,6 +33,19 @@ pub fn expand(call: &Call, readings: &[Reading]) -> TokenStream {
             const { #private::to_limbs::<{ __STATIC_PRIME.as_le_limbs().len() }>(&__STATIC_PRIME) }
         }),
     }
+}
+
+/// The string has to be an item, for its place to choose the type that it comes back as.
+fn included(call: &Call, readings: &[Reading]) -> TokenStream {
+    let (private, pair) = (call.private(), call.read_included(&call.operand.tokens));
+    let (item, limbs) = (quote!(__STATIC_PRIME), quote!(__STATIC_PRIME.1.value.as_le_limbs()));
+    let stages = stages::chain(call, &quote!(((), #item.1)), readings);
+    let value = as_expected_type(call, &quote!(#item.0), &limbs, &quote!(#item.1.radix));
+    quote!(const {
+        const #item: (#private::Option<&#private::str>, #private::Number) = #pair;
+        let _ = #stages;
+        #value
+    })
 }
 
 /// The whole check of an integer without options, in one evaluation: a table may hold hundreds.
@@ -63,7 +79,7 @@ fn read_operand(call: &Call) -> TokenStream {
     }
     let pair = |number: &TokenStream| code!((__given, #number));
     match (operand.syntax, &operand.literal) {
-        (Syntax::Bare | Syntax::Each, _) => {
+        (Syntax::Bare | Syntax::Included | Syntax::Each, _) => {
             call.with_value(tokens, &call.placed(tokens), &pair(&call.typed_integer(tokens)))
         }
         (Syntax::Digits(notation), _) => call.with_digits(tokens, notation, pair),

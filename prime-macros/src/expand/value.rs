@@ -3,6 +3,7 @@
 use super::emit::{code, limbs};
 use super::integer::array_of;
 use crate::formula::Formula;
+use crate::guess;
 use crate::parse::{Argument, Call, Elements, Given, Literal, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -95,6 +96,10 @@ impl Call {
             (Syntax::Bare | Syntax::Each, None) => {
                 self.with_integer(tokens, &self.typed_integer(tokens))
             }
+            (Syntax::Included, _) => {
+                let pair = self.read_included(tokens);
+                quote!((#pair).1)
+            }
             (Syntax::Digits(notation), _) => self.with_digits(tokens, notation, Clone::clone),
             (Syntax::List(layout), _) => {
                 let element = if layout.is_bytes() { quote!(u8) } else { quote!(u64) };
@@ -132,17 +137,35 @@ impl Call {
                 code!((#list).as_slice(), &__operand, false),
             );
         }
+        self.with_reader(tokens, &quote!(stored), "read", &code!(&__operand))
+    }
+
+    /// The pair of the string that a macro call gives, and its `Number`.
+    pub(super) fn read_included(&self, tokens: &Tokens) -> TokenStream {
+        let private = self.private();
+        let guess = guess::included(tokens).map_or(quote!(None), |(text, number)| {
+            let number = self.known(&number);
+            quote!(Some((#text, #number)))
+        });
+        self.with_reader(tokens, &quote!(included), "read_included", &quote!(#private::#guess))
+    }
+
+    /// Calls the method of whichever `Reader` the value's type selects.
+    fn with_reader(
+        &self,
+        tokens: &Tokens,
+        entry: &TokenStream,
+        method: &str,
+        argument: &TokenStream,
+    ) -> TokenStream {
         // The whole call moves to the value, for its errors to point there.
         let place = Span::call_site().located_at(tokens.ends().0);
-        let (reader, operand) = (Ident::new("__reader", place), code!(&__operand));
-        let number = quote_spanned!(place=> #reader.read(#operand));
-        self.with_typed(
-            tokens,
-            &quote!(stored),
-            &self.steered(tokens, &TokenStream::new()),
-            &quote!(#reader),
-            &number,
-        )
+        let [reader, method] = ["__reader", method].map(|name| Ident::new(name, place));
+        let (value, call) = (
+            self.steered(tokens, &TokenStream::new()),
+            quote_spanned!(place=> #reader.#method(#argument)),
+        );
+        self.with_typed(tokens, entry, &value, &quote!(#reader), &call)
     }
 
     /// The `Number` inside `with_value`, which must not be negative.

@@ -27,6 +27,8 @@ pub struct Written {
 #[derive(Clone, Copy)]
 pub enum Syntax {
     Bare,
+    /// A bare call of a macro that gives a string.
+    Included,
     Digits(Notation),
     List(Layout),
     /// Several numbers, which `each` takes apart.
@@ -156,26 +158,23 @@ impl Written {
         Ok(())
     }
 
-    /// The same tokens, taken for this bare string.
-    pub fn taken_for(&self, text: &str) -> syn::Result<Self> {
-        let mut string = proc_macro2::Literal::string(text);
-        string.set_span(self.tokens.ends().1);
-        Ok(Self { literal: bare(&Tokens::new([string.into()]))?, ..self.clone() })
-    }
-
     pub fn new(tokens: Tokens, syntax: Syntax) -> syn::Result<Self> {
         let literal = match syntax {
             Syntax::Bare => bare(&tokens)?,
             Syntax::Digits(notation) => digits(&tokens, notation)?,
             Syntax::List(layout) => list(&tokens, layout)?.map(Literal::List),
-            Syntax::Each => None,
+            Syntax::Included | Syntax::Each => None,
         };
         Ok(Self { tokens, syntax, literal, is_like_operand: false, limb_bits: None })
     }
 
     /// The form of a named operand, as far as it bears on a width: strings are all alike in that.
     pub fn unseen_form(&self) -> Form {
-        if matches!(self.syntax, Syntax::Digits(_)) { Form::Formula } else { Form::Unseen }
+        if matches!(self.syntax, Syntax::Digits(_) | Syntax::Included) {
+            Form::Formula
+        } else {
+            Form::Unseen
+        }
     }
 
     /// The type that a literal's suffix gives it.
