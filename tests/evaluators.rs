@@ -96,7 +96,7 @@ fn both_evaluators_give_the_verdict_of_num_bigint() {
         }
     }
     // `equals` is in a third of the lines. `certificate` is in `tests/ui.rs`, on both operands.
-    covered.extend(["safe", "proven", "equals", "certificate"]);
+    covered.extend(["in_field", "in_integers", "safe", "proven", "equals", "certificate"]);
     assert_eq!(covered, OPTIONS.iter().map(|entry| entry.name).collect());
 
     Scratch::new("evaluators").builds_only(&lines);

@@ -16,6 +16,9 @@ impl Budget {
     /// For the primes of p-1, on which a check depends: under two seconds.
     pub(crate) const LONG_SEARCH: Self = Self(160_000_000);
 
+    /// For all the turns of a loop over an equation: about five seconds.
+    pub(crate) const LOOP: Self = Self(400_000_000);
+
     pub(crate) const UNLIMITED: Self = Self(u64::MAX);
 
     /// For the rounds of an endless search of a number of this size. Each repeats a primality test,

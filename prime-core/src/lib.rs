@@ -8,6 +8,16 @@ extern crate alloc;
 #[cfg(test)]
 extern crate std;
 
+/// `?`, which is not available in a `const fn`.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+
 #[macro_use]
 mod arith;
 pub mod blocks;

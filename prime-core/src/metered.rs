@@ -16,6 +16,9 @@ const ZERO: Natural = Natural::from_u128(0);
 /// The calls that a check makes around one operation.
 const BOOKKEEPING_STEPS: u64 = 120;
 
+/// An operation on words.
+const WORD_STEPS: u64 = 24;
+
 /// Up to this many bits of exponent, a ring costs more to set up than it saves.
 const SHORT_EXPONENT_BITS: u32 = 4;
 
@@ -25,15 +28,17 @@ pub(crate) struct Metered<'a> {
     pub(crate) interpreted: bool,
     pub(crate) budget: Budget,
     pub(crate) exhausted: bool,
+    /// The steps that the caller takes around one operation.
+    pub(crate) bookkeeping: u64,
 }
 
 impl<'a> Metered<'a> {
     pub(crate) const fn new(p: &'a Natural, budget: Budget, interpreted: bool) -> Self {
-        Self { p, interpreted, budget, exhausted: false }
+        Self { p, interpreted, budget, exhausted: false, bookkeeping: BOOKKEEPING_STEPS }
     }
 
     pub(crate) const fn afford_steps(&mut self, steps: u64) -> bool {
-        self.exhausted = self.exhausted || !self.budget.spend(steps + BOOKKEEPING_STEPS);
+        self.exhausted = self.exhausted || !self.budget.spend(steps + self.bookkeeping);
         !self.exhausted
     }
 
@@ -79,14 +84,15 @@ impl<'a> Metered<'a> {
     /// The least residue of a number, which may be negative.
     #[inline]
     pub(crate) const fn residue(&mut self, n: &Number) -> Natural {
-        let rest = self.div_rem(&n.value, self.p).1;
-        if n.negative && !rest.is(0) { ops::abs_diff(self.p, &rest) } else { rest }
+        let is_reduced = self.afford_steps(WORD_STEPS) && n.value.compare(self.p).is_lt();
+        let rest = if is_reduced { n.value.copy() } else { self.div_rem(&n.value, self.p).1 };
+        if n.negative { self.negate(&rest) } else { rest }
     }
 
     /// For `a` below p.
     #[inline]
     pub(crate) const fn negate(&mut self, a: &Natural) -> Natural {
-        let affordable = self.afford_steps(8 * self.p.as_le_limbs().len() as u64);
+        let affordable = self.afford_steps(WORD_STEPS + 8 * self.p.as_le_limbs().len() as u64);
         if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { ZERO }
     }
 
@@ -99,8 +105,32 @@ impl<'a> Metered<'a> {
         if a.compare(&opposite).is_ge() { difference } else { self.negate(&difference) }
     }
 
+    /// For a nonzero `a` below the prime p, by Fermat's theorem or, where that takes fewer steps, by
+    /// Euclid's algorithm. Its cofactors alternate in sign, so only their sizes are kept.
+    #[inline]
+    pub(crate) const fn invert(&mut self, a: &Natural) -> Natural {
+        if a.bits() * a.bits() > self.p.bits() {
+            return self.pow(a, &ops::abs_diff(self.p, &Natural::from_u128(2)));
+        }
+        let (mut larger, mut smaller) = (self.p.copy(), a.copy());
+        let (mut before, mut cofactor, mut is_negative) = (ZERO, Natural::from_u128(1), false);
+        while smaller.bits() > 1 {
+            let (quotient, remainder) = self.div_rem(&larger, &smaller);
+            let product = self.mul(&quotient, &cofactor);
+            let next = self.add(&before, &product);
+            (larger, smaller, before, cofactor) = (smaller, remainder, cofactor, next);
+            is_negative = !is_negative;
+        }
+        if is_negative { self.negate(&cofactor) } else { cofactor }
+    }
+
     #[inline]
     pub(crate) const fn mul(&mut self, a: &Natural, b: &Natural) -> Natural {
+        if let (Some(a), Some(b), Some(p)) = (a.to_u64(), b.to_u64(), self.p.to_u64()) {
+            let product =
+                if self.afford_steps(WORD_STEPS) { wide_mul!(a, b) % p as u128 } else { 0 };
+            return Natural::from_u64(product as u64);
+        }
         let [x, y, len] =
             [a.as_le_limbs().len(), b.as_le_limbs().len(), self.p.as_le_limbs().len()];
         let affordable = self.afford_schoolbook(x, y)
@@ -118,6 +148,10 @@ impl<'a> Metered<'a> {
     /// `a / 2^shift`, for `a` below the odd p.
     #[inline]
     pub(crate) const fn shr(&mut self, a: &Natural, shift: u32) -> Natural {
+        if let Some(p) = self.p.to_u64() {
+            self.afford_steps(WORD_STEPS);
+            return self.mul(a, &Natural::from_u64(plain_pow(p / 2 + 1, shift as u64, p)));
+        }
         let affordable = self.afford_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());
         if affordable { ops::shr_mod(a, shift, self.p) } else { ZERO }
     }
@@ -130,7 +164,7 @@ impl<'a> Metered<'a> {
             (base.to_u64(), exponent.to_u64(), p.to_u64())
         {
             self.afford_steps(bits as u64 + 40);
-            return Natural::from_u128(plain_pow(base, exponent, p) as u128);
+            return Natural::from_u64(plain_pow(base, exponent, p));
         }
         if bits <= SHORT_EXPONENT_BITS {
             if bits < 2 {

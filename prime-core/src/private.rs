@@ -43,6 +43,8 @@ pub mod formula {
 
 /// The claims of a call, and their checks.
 pub mod check {
+    pub use crate::check::equation::sides::{Equation, Relation};
+    pub use crate::check::equation::turn::Turn;
     pub use crate::check::factor_list::{FactorList, MAX_FACTORS};
     pub use crate::check::failure::Failure;
     pub use crate::check::setup::FieldConstants;
@@ -52,12 +54,13 @@ pub mod check {
 
 /// All that an expansion names, so that it needs nothing in scope.
 pub mod expansion {
-    pub use super::check::{FactorList, Key, Stage, Value};
+    pub use super::check::{Equation, FactorList, Key, Relation, Stage, Value};
     pub use super::formula::{Leaf, Node, Operator};
     pub use super::written::{Form, Layout, List, Notation, Number};
     pub use crate::Natural;
     pub use crate::expansion::{
-        each::*, integer::*, length::*, list::*, stored::*, text::*, untyped::*, verdict::*,
+        each::*, integer::*, length::*, list::*, stored::*, text::*, turn::*, untyped::*,
+        verdict::*,
     };
     pub use core::include_bytes;
     pub use core::option::Option::{self, None, Some};

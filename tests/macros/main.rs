@@ -7,6 +7,7 @@ mod support;
 
 mod consts;
 mod each;
+mod equations;
 mod field;
 mod hygiene;
 mod included;

@@ -10,6 +10,7 @@ macro_rules! require {
     };
 }
 
+pub(crate) mod equation;
 pub(crate) mod factor_list;
 pub(crate) mod failure;
 pub(crate) mod modulus;

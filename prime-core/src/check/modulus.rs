@@ -1,5 +1,6 @@
 //! The number under test, with its arithmetic and the making of failures.
 
+use super::equation::turn::Turn;
 use super::factor_list::FactorList;
 use super::failure::{Composite, Failure};
 use crate::budget::Budget;
@@ -15,6 +16,8 @@ pub(crate) struct Modulus<'a> {
     pub(super) arith: Metered<'a>,
     /// Its index, if it is one of a list.
     pub(super) element: Option<usize>,
+    /// That of the loop that the claim stands in.
+    pub(super) turn: Option<(&'a str, Turn)>,
     /// Whether a failure was found before the budget ended.
     pub(super) settled: bool,
     /// Whether the check needed the width of an operand whose type the macro cannot see.
@@ -28,6 +31,7 @@ impl<'a> Modulus<'a> {
             p: &operand.value,
             arith: Metered::new(&operand.value, budget, interpreted),
             element: None,
+            turn: None,
             settled: false,
             lacked_type: false,
         }
@@ -50,6 +54,9 @@ impl<'a> Modulus<'a> {
             self.arith.budget = Budget::SEARCH;
         }
         let mut text = Message::about_element(self.element);
+        if let Some((name, turn)) = self.turn {
+            text.append("for {} = {}: ", &[Arg::Text(name), Arg::Count(turn.index as u128)]);
+        }
         text.append(template, args);
         Failure { text, composite: None }
     }

@@ -3,7 +3,7 @@
 use super::factor_list::FactorList;
 use super::failure::Failure;
 use super::modulus::Modulus;
-use super::table::{self, Key, Value, Values};
+use super::table::{self, Key, Kind, Value, Values};
 use crate::budget::Budget;
 use crate::natural::ops;
 use crate::written::message::Arg::{Count, Text};
@@ -22,6 +22,9 @@ impl Stage {
     /// In the procedural macro.
     pub const MACRO: Self =
         Self { budget: Budget::UNLIMITED, interpreted: false, element: None, lacked_type: false };
+
+    /// The same for all the turns of a loop.
+    pub const MACRO_LOOP: Self = Self { budget: Budget::LOOP, ..Self::MACRO };
 
     /// One const evaluation. The rest of its 2,000,000 steps are left for reading values and
     /// writing a message.
@@ -75,6 +78,21 @@ impl Stage {
 #[inline]
 const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Failure {
     let (operand, name) = (m.operand, Text(key.entry().name));
+    let is_later_element = matches!(m.element, Some(1..)) && !operand.seen;
+    match m.turn {
+        Some((_, turn)) if !turn.is_first() && !is_later_element => {
+            let mut failure = m.failure("the steps for one loop end here\n", &[]);
+            turn.advise_split(&mut failure.text);
+            return failure;
+        }
+        _ if !m.arith.interpreted => {
+            return m.failure(
+                "one turn takes more steps than a loop has; write the equation without a loop",
+                &[],
+            );
+        }
+        _ => {}
+    }
     if m.element.is_some() && !operand.seen && operand.value.bits() <= u128::BITS {
         let text = "const evaluation cannot afford the list beyond here\nsplit it over several \
             calls, or write its elements as literals in `each = [..]`";
@@ -94,6 +112,9 @@ const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Fail
                 "{} write the value as a literal: `{} = {}`",
                 &[and, name, value.as_literal()],
             );
+        }
+        _ if matches!(key.entry().kind, Kind::Equations) => {
+            failure.text.append("{} write all values in the equation as literals", &[and]);
         }
         _ if operand.seen => failure.text.append(" write all values in the call as literals", &[]),
         _ => {}

@@ -1,5 +1,6 @@
 //! The table of options. Claims are checked in its order.
 
+use super::equation::{self, sides::Equation};
 use super::factor_list::FactorList;
 use super::failure::Failure;
 use super::modulus::Modulus;
@@ -26,7 +27,7 @@ macro_rules! options {
         },)+];
 
         #[inline]
-        pub(super) const fn check(key: Key, m: &mut Modulus<'_>, values: Values<'_>) -> Option<Failure> {
+        pub(super) const fn check<'a>(key: Key, m: &mut Modulus<'a>, values: Values<'a>) -> Option<Failure> {
             match key {
                 $(Key::$Key => options!(@or_none $($family::$check(m, $(values.$fetch($(Key::$Input),+)),*))?),)+
             }
@@ -62,6 +63,10 @@ options! {
     RootOfUnity "root_of_unity" Value "`root_of_unity = W`"
         => roots::root_of_unity(element RootOfUnity Montgomery RadixBits, optional_number RootOrder,
             optional_list Factors, flag Proven, base Generator NonResidue);
+    // Each equation of a list is a claim of its own.
+    InField "in_field" Equations "`in_field = [..]`"
+        => equation::in_field(equation InField, flag Montgomery, optional_number RadixBits);
+    InIntegers "in_integers" Equations "`in_integers = [..]`" => equation::in_integers(equation InIntegers);
     RootOrder "root_order" Integer "`root_order = N`";
     Montgomery "montgomery" Flag "`montgomery`";
     RadixBits "radix_bits" Integer "`radix_bits = K`";
@@ -82,6 +87,8 @@ pub enum Kind {
     Literal,
     /// A list of integers.
     Factors,
+    /// A list of equations, and of loops over them.
+    Equations,
     /// A string literal.
     Path,
 }
@@ -125,6 +132,8 @@ pub enum Value<'a> {
     Derived(&'a Number),
     /// A list of primes.
     Factors(&'a FactorList),
+    /// One equation, in one turn of its loop.
+    Equation(&'a Equation<'a>),
 }
 
 /// The inputs of a check that the call has.
@@ -145,6 +154,9 @@ impl<'a> Values<'a> {
     /// About what it took const evaluation to read these and a word operand.
     #[inline]
     pub(super) const fn steps_to_read(self) -> u64 {
+        if let [(_, Value::Equation(equation)), ..] = self.0 {
+            return 100 * self.0.len() as u64 + equation.steps_to_read();
+        }
         let factors =
             if let Some(list) = self.optional_list(Key::Factors) { list.len as u64 } else { 0 };
         200 * (1 + self.0.len() as u64) + factors * (200 + 12 * factors)
@@ -193,6 +205,14 @@ impl<'a> Values<'a> {
             (false, false) => return None,
         };
         Some((self.element(key, Key::Montgomery, Key::RadixBits), words))
+    }
+
+    #[inline]
+    const fn equation(self, key: Key) -> &'a Equation<'a> {
+        let Some(Value::Equation(equation)) = self.get(key) else {
+            panic!("a claim comes with its own value")
+        };
+        equation
     }
 
     #[inline]

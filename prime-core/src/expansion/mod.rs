@@ -13,5 +13,6 @@ pub(crate) mod length;
 pub(crate) mod list;
 pub(crate) mod stored;
 pub(crate) mod text;
+pub(crate) mod turn;
 pub(crate) mod untyped;
 pub(crate) mod verdict;

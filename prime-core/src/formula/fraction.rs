@@ -104,6 +104,17 @@ impl Fraction {
             times(arith, &other.numerator.magnitude, self.denominator.as_ref()),
         )
     }
+
+    /// The integer, or the least residue.
+    #[inline]
+    pub(crate) const fn reduced(&self, arith: &mut Metered<'_>) -> Signed {
+        let Signed { negative, magnitude } = &self.numerator;
+        let Some(denominator) = &self.denominator else {
+            return Signed::new(*negative, magnitude.copy());
+        };
+        let inverse = arith.invert(denominator);
+        Signed::new(false, arith.mul(magnitude, &inverse))
+    }
 }
 
 #[inline]

@@ -78,6 +78,15 @@ impl Signed {
         Self { negative: negative && !magnitude.is(0), magnitude }
     }
 
+    pub(crate) const fn compare(&self, other: &Self) -> core::cmp::Ordering {
+        match (self.negative, other.negative) {
+            (false, false) => self.magnitude.compare(&other.magnitude),
+            (true, true) => other.magnitude.compare(&self.magnitude),
+            (true, false) => core::cmp::Ordering::Less,
+            (false, true) => core::cmp::Ordering::Greater,
+        }
+    }
+
     /// As a number of this form.
     pub(crate) const fn written(&self, form: Form) -> Number {
         Number { negative: self.negative, ..Number::new(self.magnitude.copy(), form) }
@@ -113,7 +122,7 @@ impl Signed {
             Operator::Pow => {
                 let limbs = self.magnitude.bits() * count / 64;
                 let limbs = if limbs < MAX_LIMBS as u32 { limbs as usize } else { MAX_LIMBS };
-                (limbs + 8 * right.magnitude.bits() as usize, limbs)
+                (limbs / 2 + 5 * (count | 1).ilog2() as usize, limbs)
             }
             Operator::And | Operator::Or => (MAX_LIMBS / 4, 0),
             Operator::Mul | Operator::Div | Operator::ExactDiv | Operator::Rem => (a + b, b),
@@ -165,7 +174,11 @@ impl Signed {
         if right.negative {
             return Err("an exponent cannot be negative");
         }
-        let exponent = right.magnitude.saturating_u32();
+        let exponent = match right.magnitude.saturating_u32() {
+            // Of the powers of 0, 1 and -1 only the parity matters.
+            2.. if self.magnitude.bits() < 2 => 2 + right.magnitude.is_odd() as u32,
+            exponent => exponent,
+        };
         let power =
             if exponent > Natural::MAX_BITS { None } else { ops::pow(&self.magnitude, exponent) };
         let negative = self.negative && exponent % 2 == 1;

@@ -88,6 +88,13 @@ impl Natural {
         Self::from_fitting(&split_u128(n))
     }
 
+    /// In fewer steps than `from_u128`.
+    pub(crate) const fn from_u64(n: u64) -> Self {
+        let mut limbs = [0; MAX_LIMBS];
+        limbs[0] = n;
+        Self { limbs, len: (n != 0) as usize }
+    }
+
     /// The value must fit.
     pub(crate) const fn from_fitting(limbs: &[u64]) -> Self {
         let limbs = slice::significant(limbs);

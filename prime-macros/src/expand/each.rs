@@ -101,7 +101,7 @@ fn named(call: &Call) -> TokenStream {
         code!(__range, __list[__index] as #private::u128, __index),
     );
     let checked = call.options.claims().fold(source, |before, claim| {
-        let require = stages::require(call, claim, None, &code!(__stage));
+        let require = stages::require(call, claim, None);
         code!({
             let ((__list, __range), mut __stage) = (const { #before }, #private::Stage::CONST);
             while let #private::Some(__index) = __stage.next_element(__list.len()) {

@@ -2,6 +2,7 @@
 
 mod each;
 mod emit;
+mod equation;
 mod guard;
 mod integer;
 mod literal;

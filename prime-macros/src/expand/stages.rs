@@ -4,7 +4,7 @@
 //! the first that fails, and lets the operand be written once, so that its place can type it.
 
 use super::emit::code;
-use crate::parse::{Call, Given};
+use crate::parse::{Argument, Call, Given};
 use crate::validate::{Reading, Verdict};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -26,7 +26,7 @@ pub fn chain(call: &Call, source: &TokenStream, readings: &[Reading]) -> TokenSt
     // The first of these claims passes only for a reading, so later ones need no fallback.
     let pins =
         |claim: &Given| matches!(claim.key, Key::Equals | Key::Certificate) && !readings.is_empty();
-    let is_pinned = call.options.claims().any(pins);
+    let (is_pinned, stage) = (call.options.claims().any(pins), fresh_stage(call));
     call.options.claims().enumerate().fold(confirmed, |before, (index, claim)| {
         let holds = |reading: &Reading| matches!(reading.verdicts.get(index), Some(Verdict::Holds));
         if is_pinned && readings.iter().all(holds) {
@@ -35,10 +35,11 @@ pub fn chain(call: &Call, source: &TokenStream, readings: &[Reading]) -> TokenSt
         let arms = readings.iter().enumerate().filter_map(|(number, reading)| {
             action(call, claim, index, reading).map(|action| quote!(#number => { #action }))
         });
-        let (otherwise, count) = (require(call, claim, None, &fresh_stage(call)), readings.len());
+        let (otherwise, count) = (require(call, claim, None), readings.len());
         let pin = pins(claim).then(|| code!(#private::require_reading(__reading, #count);));
         code!({
             let (__given, (__operand, __reading)) = const { #before };
+            #stage
             match __reading { #(#arms)* _ => #otherwise }
             #pin
             (__given, (__operand, __reading))
@@ -56,10 +57,12 @@ pub fn chain_on_literal(call: &Call, reading: &Reading) -> TokenStream {
         let form = quote!(#private::Form::Integer(#private::Some(#private::usize::BITS)));
         known = quote!(#private::Number { form: #form, ..#known });
     }
+    let stage = fresh_stage(call);
     open.fold(known, |before, (claim, _)| {
-        let require = require(call, claim, reading.found_for(claim), &fresh_stage(call));
+        let require = require(call, claim, reading.found_for(claim));
         code!({
             let __operand = const { #before };
+            #stage
             #require;
             __operand
         })
@@ -72,28 +75,28 @@ fn action(call: &Call, claim: &Given, index: usize, reading: &Reading) -> Option
     Some(match reading.verdicts.get(index) {
         Some(Verdict::Holds) => TokenStream::new(),
         Some(Verdict::Fails(error)) => call.invoke(&claim.tokens, &quote!(fail), error.to_string()),
-        _ => require(call, claim, Some(reading.found_for(claim)?), &fresh_stage(call)),
+        _ => require(call, claim, Some(reading.found_for(claim)?)),
     })
 }
 
+/// The statement that gives one const evaluation its `__stage`.
 fn fresh_stage(call: &Call) -> TokenStream {
     let private = call.private();
     let element = call.element.map_or(quote!(None), |index| quote!(Some(#index)));
-    quote!(#private::Stage::CONST.at(#private::#element))
+    code!(let mut __stage = #private::Stage::CONST.at(#private::#element);)
 }
 
-/// Checks the claim on `__operand`, with the primes of p-1 that the macro has `found`.
-pub fn require(
-    call: &Call,
-    claim: &Given,
-    found: Option<&FactorList>,
-    stage: &TokenStream,
-) -> TokenStream {
+/// Checks the claim on `__operand` in `__stage`, with the primes of p-1 that the macro has `found`.
+pub fn require(call: &Call, claim: &Given, found: Option<&FactorList>) -> TokenStream {
     let inputs = call.options.inputs(claim).map(|input| (input.key, call.value(input)));
     let inputs = inputs.chain(found.map(|found| (Key::Factors, call.found(found))));
     let (keys, values): (Vec<_>, Vec<_>) =
         inputs.map(|(key, value)| (call.variant("Key", key), value)).unzip();
     let key = call.variant("Key", claim.key);
-    let arguments = code!(&mut #stage, #key, &__operand, &[#((#keys, #values)),*]);
-    call.invoke(&claim.tokens, &quote!(Stage::require), arguments)
+    let arguments = code!(&mut __stage, #key, &__operand, &[#((#keys, #values)),*]);
+    let check = call.invoke(&claim.tokens, &quote!(Stage::require), arguments);
+    match &claim.argument {
+        Argument::Equation(equation) => call.around_equation(equation, &check),
+        _ => check,
+    }
 }

@@ -31,6 +31,7 @@ impl Call {
             Argument::Factors(items) => self.factors(items.iter().map(|item| {
                 (self.read_unsigned(item), item.scalar().is_some_and(|q| q.value.is_prime()))
             })),
+            Argument::Equation(equation) => self.equation(equation),
             Argument::NamedFactors(tokens) => {
                 let (list, element) = (self.steered(tokens, &quote!([0])), code!(__named[__index]));
                 let number = self.with_value(tokens, &element, &self.typed_integer(tokens));
@@ -116,7 +117,7 @@ impl Call {
     }
 
     /// The same for one that may be negative.
-    fn read_stored(&self, written: &Written) -> TokenStream {
+    pub(super) fn read_stored(&self, written: &Written) -> TokenStream {
         let tokens = &written.tokens;
         let has_keyword = !(written.is_like_operand || matches!(written.syntax, Syntax::Bare));
         if has_keyword || written.scalar().is_some() {

@@ -1,9 +1,13 @@
 //! From the tokens of a call to its operand and options.
 
+mod equation;
 mod options;
+mod terms;
 mod written;
 
+pub use equation::{Equation, Loop};
 pub use options::{Argument, Given, Options};
+pub use terms::{Pair, Term};
 pub use written::{Elements, Literal, Syntax, Written};
 
 use crate::tokens::split_at_commas;

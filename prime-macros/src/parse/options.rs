@@ -1,10 +1,16 @@
 //! The options after the operand. The core's table says which there are.
 
+use super::equation::{self, Equation};
+use super::terms::Term;
 use super::written::{Literal, Syntax, Written};
 use crate::tokens::Tokens;
 use proc_macro2::TokenTree;
 use static_prime_core::__private::check::{Key, Kind, OPTIONS};
+use static_prime_core::__private::formula::Domain;
 use static_prime_core::__private::written::narrowed;
+
+/// Each claim nests a constant in another, and the compiler allows 128 levels.
+const MAX_CLAIMS: usize = 100;
 
 /// What stands after an option's name.
 #[derive(Clone)]
@@ -15,6 +21,29 @@ pub enum Argument {
     /// A const array or slice.
     NamedFactors(Tokens),
     Path(String),
+    /// One of its list.
+    Equation(Box<Equation>),
+}
+
+impl Argument {
+    /// All the numbers in it.
+    fn values(&mut self) -> Vec<&mut Written> {
+        match self {
+            Self::Number(written) => vec![written],
+            Self::Factors(items) => items.iter_mut().collect(),
+            Self::Equation(equation) => {
+                let bounds = equation.within.iter_mut().flat_map(|within| &mut within.bounds.terms);
+                let mut values = Vec::new();
+                for term in bounds.chain(&mut equation.pair.terms) {
+                    if let Term::Value { written, .. } = term {
+                        values.push(written);
+                    }
+                }
+                values
+            }
+            Self::Flag | Self::NamedFactors(_) | Self::Path(_) => Vec::new(),
+        }
+    }
 }
 
 /// An option with all its tokens, for errors to point at.
@@ -35,21 +64,23 @@ impl Options {
     pub fn parse(operand: &Written, arguments: impl Iterator<Item = Tokens>) -> syn::Result<Self> {
         let mut options = Self(Vec::new());
         for tokens in arguments {
-            let given = Given::parse(tokens, operand)?;
-            if options.get(given.key).is_some() {
-                return Err(given.tokens.error("this option is given twice"));
+            let claims = Given::parse(tokens.clone(), operand)?;
+            if options.get(claims[0].key).is_some() {
+                return Err(tokens.error("this option is given twice"));
             }
-            options.insert(given);
+            for given in claims {
+                options.insert(given);
+            }
+            if let Some(given) = options.0.get(MAX_CLAIMS) {
+                return Err(given.tokens.error(
+                    "a call has at most 100 options and equations; use a loop, or a second call",
+                ));
+            }
         }
         let element_bits = options.limb_bits(operand)?;
         let has_limb_bits = options.get(Key::LimbBits).is_some();
         for given in &mut options.0 {
-            let values = match &mut given.argument {
-                Argument::Number(written) => std::slice::from_mut(written),
-                Argument::Factors(items) => items,
-                _ => continue,
-            };
-            for written in values {
+            for written in given.argument.values() {
                 let is_typed =
                     matches!(&written.literal, Some(Literal::List(list)) if list.bits.is_some());
                 let has_own_width = given.key == Key::Equals && is_typed && !has_limb_bits;
@@ -163,7 +194,8 @@ impl Options {
 }
 
 impl Given {
-    fn parse(tokens: Tokens, operand: &Written) -> syn::Result<Self> {
+    /// One, or one for each equation.
+    fn parse(tokens: Tokens, operand: &Written) -> syn::Result<Vec<Self>> {
         let (name, value) = match (tokens.keyword_and_value()?, tokens.trees()) {
             (Some((name, value)), _) => (name.to_string(), Some(value)),
             (None, [TokenTree::Ident(name)]) => (name.to_string(), None),
@@ -182,6 +214,7 @@ impl Given {
                 tokens.error(format!("unknown option `{name}`; the options are {}", help()))
             );
         };
+        let given = |tokens, argument| Self { key: entry.key, tokens, argument, is_derived: false };
         let argument = match (entry.kind, value) {
             (Kind::Flag, None) => Argument::Flag,
             (Kind::Flag, Some(_)) => return Err(tokens.error(format!("`{name}` takes no value"))),
@@ -190,13 +223,21 @@ impl Given {
             (Kind::Value, Some(value)) => Argument::Number(Written::value(value, operand)?),
             (Kind::Literal, Some(value)) => Argument::Number(Written::literal(value, operand)?),
             (Kind::Factors, Some(value)) => factors(value, operand)?,
+            (Kind::Equations, Some(value)) => {
+                let domain =
+                    if entry.key == Key::InField { Domain::Field } else { Domain::Integers };
+                let equations = equation::list(&value, domain, operand)?.into_iter();
+                return Ok(equations
+                    .map(|(tokens, it)| given(tokens, Argument::Equation(it.into())))
+                    .collect());
+            }
             (Kind::Path, Some(value)) => Argument::Path(
                 value
                     .string()
                     .ok_or_else(|| value.error("expected the path as a string literal"))?,
             ),
         };
-        Ok(Self { key: entry.key, tokens, argument, is_derived: false })
+        Ok(vec![given(tokens, argument)])
     }
 }
 

@@ -24,7 +24,7 @@ pub struct Written {
 }
 
 /// What the keyword says.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Syntax {
     Bare,
     /// A bare call of a macro that gives a string.
@@ -84,13 +84,7 @@ impl Written {
         }
         if tokens.list().is_none() && tokens.byte_string().is_none() {
             let literal = formula::evaluate_signed(&tokens)?.map(Literal::from);
-            return Ok(Self {
-                tokens,
-                syntax: Syntax::Bare,
-                literal,
-                is_like_operand: false,
-                limb_bits: None,
-            });
+            return Ok(Self { literal, ..Self::named(tokens, Syntax::Bare) });
         }
         let Syntax::List(_) = operand.syntax else {
             let message = "the operand is no list, so this one needs its order named in \
@@ -158,6 +152,11 @@ impl Written {
         Ok(())
     }
 
+    /// What const evaluation must read.
+    pub(super) fn named(tokens: Tokens, syntax: Syntax) -> Self {
+        Self { tokens, syntax, literal: None, is_like_operand: false, limb_bits: None }
+    }
+
     pub fn new(tokens: Tokens, syntax: Syntax) -> syn::Result<Self> {
         let literal = match syntax {
             Syntax::Bare => bare(&tokens)?,
@@ -165,7 +164,7 @@ impl Written {
             Syntax::List(layout) => list(&tokens, layout)?.map(Literal::List),
             Syntax::Included | Syntax::Each => None,
         };
-        Ok(Self { tokens, syntax, literal, is_like_operand: false, limb_bits: None })
+        Ok(Self { literal, ..Self::named(tokens, syntax) })
     }
 
     /// The form of a named operand, as far as it bears on a width: strings are all alike in that.
@@ -182,6 +181,16 @@ impl Written {
         match &self.literal {
             Some(Literal::Scalar(scalar)) => scalar.suffix,
             _ => None,
+        }
+    }
+
+    /// The number, if it is a literal that needs no more of the operand than its form shows.
+    pub fn beside(&self, operand: &Number) -> syn::Result<Option<Number>> {
+        match (&self.literal, operand.form) {
+            (Some(Literal::List(list)), Form::List(like)) => {
+                list.read(like.element_bits).map(Some).map_err(|error| self.tokens.error(error))
+            }
+            _ => Ok(self.scalar().cloned()),
         }
     }
 

@@ -1,6 +1,8 @@
 //! An element of the field, given as it is or, with `montgomery`, times R.
 
-use super::montgomery::{USUAL_RADIXES, check_radix, radix_bits, usual_radix};
+use super::montgomery::{
+    USUAL_RADIXES, check_radix, hint_at_radix, likely_radix, radix_bits, usual_radix,
+};
 use crate::check::failure::Failure;
 use crate::check::modulus::Modulus;
 use crate::natural::number::Natural;
@@ -103,10 +105,7 @@ impl<'a> Element<'a> {
         let radix_bits = match (index, self.montgomery) {
             _ if !m.p.is_odd() || self.is_derived => return None,
             (0, true) => 0,
-            (0, false) => match m.operand.width() {
-                Some(width) => width.radix_bits,
-                None => m.p.bits().next_multiple_of(64),
-            },
+            (0, false) => likely_radix(m.operand),
             _ => usual_radix(m.p, index - 1),
         };
         if index > 0 && m.p.bits() <= 16 {
@@ -120,29 +119,12 @@ impl<'a> Element<'a> {
     /// Names the mix-up, after which the value would pass.
     #[inline]
     pub(super) const fn suggest(self, m: &Modulus<'_>, failure: &mut Failure, other: &Misreading) {
-        let bits = Count(other.radix_bits as u128);
         if other.radix_bits == 0 {
             let text = "the value is right as it stands, so it is not in Montgomery form: check it in \
                 a call without `montgomery`";
             m.hint(failure, text, &[]);
-        } else if self.montgomery {
-            m.hint(
-                failure,
-                "the value is right for R = 2^{}: did you mean `radix_bits = {}`?",
-                &[bits, bits],
-            );
-        } else if matches!(m.operand.width(), Some(it) if it.radix_bits == other.radix_bits) {
-            m.hint(
-                failure,
-                "the value is right in Montgomery form, for R = 2^{}: add `montgomery`",
-                &[bits],
-            );
         } else {
-            m.hint(
-                failure,
-                "the value is right in Montgomery form: add `montgomery, radix_bits = {}`",
-                &[bits],
-            );
+            hint_at_radix(m, failure, ("the value is right", other.radix_bits), self.montgomery);
         }
     }
 

@@ -23,16 +23,16 @@ pub(super) const fn reversed(
 }
 
 /// How a list would have the right value.
-pub(super) struct OtherLayout {
+pub(crate) struct OtherLayout {
     /// To follow "the value is right".
-    pub(super) mix_up: &'static str,
+    pub(crate) mix_up: &'static str,
     /// What to write, with `..` for the list.
-    pub(super) form: Message,
+    pub(crate) form: Message,
 }
 
 /// Tries the opposite order, and the operand's limb width.
 #[inline]
-pub(super) const fn other_layout(
+pub(crate) const fn other_layout(
     m: &mut Modulus<'_>,
     given: &Number,
     right: &Natural,

@@ -3,7 +3,7 @@
 pub(super) mod element;
 pub(super) mod equals;
 pub(super) mod group;
-mod layout;
+pub(super) mod layout;
 pub(super) mod montgomery;
 pub(super) mod prime;
 pub(super) mod proof;

@@ -21,22 +21,49 @@ const POWERS: [&str; 3] = ["R", "R^2", "R^3"];
 const OPTIONS: [&str; 3] = ["r", "r2", "r3"];
 
 #[inline]
-pub(super) const fn radix_bits(m: &mut Modulus<'_>, given: Option<&Number>) -> u32 {
+pub(crate) const fn radix_bits(m: &mut Modulus<'_>, given: Option<&Number>) -> u32 {
     if let Some(given) = given { given.value.saturating_u32() } else { m.width().radix_bits }
 }
 
-pub(super) const USUAL_RADIXES: u32 = 4;
+pub(crate) const USUAL_RADIXES: u32 = 4;
 
 /// The bits of a radix that libraries choose: whole words, or as few as hold p, as in ark-ff's
 /// `SmallFp`.
 #[inline]
-pub(super) const fn usual_radix(p: &Natural, index: u32) -> u32 {
+pub(crate) const fn usual_radix(p: &Natural, index: u32) -> u32 {
     if index + 1 < USUAL_RADIXES { p.bits().next_multiple_of(32) + 32 * index } else { p.bits() }
+}
+
+/// For a hint, which may guess where the form is unseen.
+#[inline]
+pub(crate) const fn likely_radix(operand: &Number) -> u32 {
+    match operand.width() {
+        Some(width) => width.radix_bits,
+        None => operand.value.bits().next_multiple_of(64),
+    }
+}
+
+/// Says which settings give R = 2^`bits`, after the words for `what` is then so.
+#[inline]
+pub(crate) const fn hint_at_radix(
+    m: &Modulus<'_>,
+    failure: &mut Failure,
+    (what, bits): (&str, u32),
+    has_montgomery: bool,
+) {
+    let template = match m.operand.width() {
+        _ if has_montgomery => "{} for R = 2^{}: did you mean `radix_bits = {}`?",
+        Some(width) if width.radix_bits == bits => {
+            "{} in Montgomery form, for R = 2^{}: add `montgomery`"
+        }
+        _ => "{} in Montgomery form: add `montgomery, radix_bits = {}`",
+    };
+    m.hint(failure, template, &[Text(what), Count(bits as u128), Count(bits as u128)]);
 }
 
 /// Whether there is a Montgomery form with this `radix_bits`.
 #[inline]
-pub(super) const fn check_radix(m: &mut Modulus<'_>, given: Option<&Number>) -> Option<Failure> {
+pub(crate) const fn check_radix(m: &mut Modulus<'_>, given: Option<&Number>) -> Option<Failure> {
     require!(check_odd(m));
     if matches!(radix_bits(m, given), 1..=MAX_RADIX_BITS) {
         return None;
@@ -112,12 +139,7 @@ const fn power_of_radix(
         m.hint(&mut failure, "the value is {}: did you mean `{} =`?", &args);
     }
     if let Some(other) = other_radix(m, &residue, index) {
-        let other = Count(other as u128);
-        m.hint(
-            &mut failure,
-            "the value is right for R = 2^{}: did you mean `radix_bits = {}`?",
-            &[other, other],
-        );
+        hint_at_radix(m, &mut failure, ("the value is right", other), true);
     }
     Some(failure)
 }

@@ -1,9 +1,12 @@
 //! Decides the claims whose inputs the macro can see, for one number that the operand may be.
 
-use crate::parse::{Argument, Call, Given, Literal, Written};
+mod equation;
+
+use crate::parse::{Argument, Call, Given};
 use crate::{diagnose, proof};
+use equation::{each_turn, first_turn, see_terms};
 use static_prime_core::__private::check::{FactorList, Key, Stage, Value, search_group_order};
-use static_prime_core::__private::written::{Form, Number};
+use static_prime_core::__private::written::Number;
 
 pub enum Verdict {
     Holds,
@@ -26,6 +29,8 @@ enum Seen {
     Flag,
     Number(Box<Number>),
     Factors(Box<FactorList>),
+    /// The leaves of an equation, and the bounds of its loop.
+    Equation(Vec<Number>, Vec<Number>),
 }
 
 impl Reading {
@@ -101,15 +106,40 @@ impl Reading {
                 None => return Ok(Verdict::Open),
             }
         }
-        let values = inputs.iter().map(|(input, seen)| match seen {
-            Seen::Flag => (input.key, Value::Flag),
-            Seen::Number(number) if input.is_derived => (input.key, Value::Derived(number)),
-            Seen::Number(number) => (input.key, Value::Number(number)),
-            Seen::Factors(list) => (input.key, Value::Factors(list)),
-        });
-        let found = self.found_for(claim).map(|found| (Key::Factors, Value::Factors(found)));
+        let mut values = Vec::from_iter(
+            self.found_for(claim).map(|found| (Key::Factors, Value::Factors(found))),
+        );
+        for (input, seen) in &inputs {
+            values.push((
+                input.key,
+                match seen {
+                    Seen::Flag => Value::Flag,
+                    Seen::Number(number) if input.is_derived => Value::Derived(number),
+                    Seen::Number(number) => Value::Number(number),
+                    Seen::Factors(list) => Value::Factors(list),
+                    Seen::Equation(..) => continue,
+                },
+            ));
+        }
         let mut stage = Stage::MACRO.at(call.element);
-        match stage.check(claim.key, &self.number, &values.chain(found).collect::<Vec<_>>()) {
+        let failure = match (&claim.argument, inputs.first()) {
+            (Argument::Equation(equation), Some((_, Seen::Equation(leaves, bounds)))) => {
+                let turn = equation
+                    .within
+                    .as_ref()
+                    .map(|within| first_turn(within, bounds))
+                    .transpose()?;
+                if turn.is_some() {
+                    stage = Stage::MACRO_LOOP.at(call.element);
+                }
+                each_turn(equation, leaves, turn, &mut |equation| {
+                    let own = [(claim.key, Value::Equation(equation))];
+                    stage.check(claim.key, &self.number, &[&own, &values[..]].concat())
+                })
+            }
+            _ => stage.check(claim.key, &self.number, &values),
+        };
+        match failure {
             _ if stage.lacked_type => Ok(Verdict::Open),
             Some(_) if !can_explain => Ok(Verdict::Open),
             Some(failure) => Err(claim.tokens.error(diagnose::explain(&failure))),
@@ -123,26 +153,20 @@ fn see(call: &Call, given: &Given, operand: &Number) -> syn::Result<Option<Seen>
     Ok(match &given.argument {
         Argument::Flag => Some(Seen::Flag),
         Argument::Path(_) => call.certified.clone().map(Seen::Number),
-        Argument::Number(written) => {
-            see_number(written, operand)?.map(|it| Seen::Number(it.into()))
-        }
+        Argument::Number(written) => written.beside(operand)?.map(|it| Seen::Number(it.into())),
         Argument::Factors(items) => {
             let mut list = Box::new(FactorList::EMPTY);
             for item in items {
-                let Some(factor) = see_number(item, operand)? else { return Ok(None) };
+                let Some(factor) = item.beside(operand)? else { return Ok(None) };
                 list.insert_given(&factor, false);
             }
             Some(Seen::Factors(list))
         }
+        Argument::Equation(equation) => {
+            let bounds = equation.within.as_ref().map_or(&[][..], |within| &within.bounds.terms);
+            let leaves = see_terms(&equation.pair.terms, operand)?.zip(see_terms(bounds, operand)?);
+            leaves.map(|(leaves, bounds)| Seen::Equation(leaves, bounds))
+        }
         Argument::NamedFactors(_) => None,
     })
-}
-
-fn see_number(written: &Written, operand: &Number) -> syn::Result<Option<Number>> {
-    match (&written.literal, operand.form) {
-        (Some(Literal::List(list)), Form::List(like)) => {
-            list.read(like.element_bits).map(Some).map_err(|error| written.tokens.error(error))
-        }
-        _ => Ok(written.scalar().cloned()),
-    }
 }

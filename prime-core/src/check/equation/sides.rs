@@ -1,0 +1,122 @@
+//! An equation, and the values of its sides.
+
+use super::turn::Turn;
+use crate::formula::evaluate::{Domain, Scale, evaluate};
+use crate::formula::fraction::Fraction;
+use crate::formula::node::{Fault, Leaf, Node};
+use crate::metered::Metered;
+use crate::written::spelling::Form;
+
+/// What stands between the sides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)] // They are named as in `core::cmp`.
+pub enum Relation {
+    Eq,
+    Ne,
+    Lt,
+    Le,
+    Gt,
+    Ge,
+}
+
+/// Two formulas over the same leaves.
+#[derive(Clone, Copy)]
+pub struct Equation<'a> {
+    /// The left side and the right.
+    pub sides: [&'a [Node]; 2],
+    /// In the field only `Eq` or `Ne`.
+    pub relation: Relation,
+    /// Each stands here once.
+    pub leaves: &'a [Leaf<'a>],
+    /// Of each leaf that is a named value or an array, and empty for the others.
+    pub names: &'a [&'a str],
+    /// The name of the index and the turn, if it stands in a loop.
+    pub turn: Option<(&'a str, Turn)>,
+}
+
+impl Equation<'_> {
+    /// The index of the named value or array that stands alone on the left of `==`.
+    #[inline]
+    pub(super) const fn under_test(&self) -> Option<usize> {
+        match (self.sides[0], self.relation) {
+            (&[Node::Leaf(index)], Relation::Eq) if !self.names[index as usize].is_empty() => {
+                Some(index as usize)
+            }
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(super) const fn is_on_the_right(&self, leaf: usize) -> bool {
+        let mut nodes = self.sides[1];
+        while let [node, rest @ ..] = nodes {
+            if matches!(node, Node::Leaf(index) if *index as usize == leaf) {
+                return true;
+            }
+            nodes = rest;
+        }
+        false
+    }
+
+    #[inline]
+    pub(super) const fn has_stored_leaf(&self) -> bool {
+        let mut leaves = self.leaves;
+        while let [Leaf { is_stored: false, .. }, rest @ ..] = leaves {
+            leaves = rest;
+        }
+        !leaves.is_empty()
+    }
+
+    /// About what it took const evaluation to read the leaves, with room for a short call in each.
+    #[inline]
+    pub(crate) const fn steps_to_read(&self) -> u64 {
+        let (mut steps, mut leaves) = (0, self.leaves);
+        while let [Leaf { number, .. }, rest @ ..] = leaves {
+            steps += match number.form {
+                _ if number.seen => 20,
+                Form::List(list) => 400 + 8 * list.count as u64,
+                Form::Digits { len, .. } => 100 + 16 * len as u64,
+                _ => 70,
+            };
+            leaves = rest;
+        }
+        steps
+    }
+}
+
+pub(super) struct Sides {
+    pub(super) left: Fraction,
+    pub(super) right: Fraction,
+    pub(super) domain: Domain,
+    pub(super) scale: Scale,
+    /// Whether they are in their relation.
+    pub(super) holds: bool,
+}
+
+impl Sides {
+    #[inline]
+    pub(super) const fn new(
+        arith: &mut Metered<'_>,
+        equation: &Equation<'_>,
+        domain: Domain,
+        scale: Scale,
+    ) -> Result<Self, Fault> {
+        let left = attempt!(evaluate(arith, domain, equation.sides[0], (equation.leaves, scale)));
+        let right = attempt!(evaluate(arith, domain, equation.sides[1], (equation.leaves, scale)));
+        let order = if let Domain::Field = domain {
+            let (a, b) = left.cross(arith, &right);
+            a.compare(&b)
+        } else {
+            left.numerator.compare(&right.numerator)
+        };
+        let holds = match equation.relation {
+            Relation::Eq => order.is_eq(),
+            Relation::Ne => order.is_ne(),
+            Relation::Lt => order.is_lt(),
+            Relation::Le => order.is_le(),
+            Relation::Gt => order.is_gt(),
+            Relation::Ge => order.is_ge(),
+        };
+        Ok(Self { left, right, domain, scale, holds })
+    }
+}

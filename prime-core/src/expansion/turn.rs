@@ -1,0 +1,22 @@
+//! The loop around an equation.
+
+use crate::check::equation::turn::Turn;
+use crate::natural::number::Natural;
+use crate::written::number::Number;
+use crate::written::spelling::Form;
+
+/// Starts a loop.
+#[track_caller]
+#[inline]
+pub const fn first_turn(bounds: [&Number; 2], is_inclusive: bool) -> Turn {
+    match Turn::first(bounds, is_inclusive) {
+        Ok(turn) => turn,
+        Err(error) => error.raise(),
+    }
+}
+
+/// The index, as a leaf.
+#[inline]
+pub const fn index(index: usize) -> Number {
+    Number::new(Natural::from_u64(index as u64), Form::Integer(None))
+}

@@ -1,0 +1,88 @@
+//! The expansion of an equation that the macro has left open.
+
+use super::emit::code;
+use crate::parse::{Call, Equation, Loop, Pair, Term};
+use crate::pieces::is_word;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+impl Call {
+    /// An expression of type `Value`, for use inside `around_equation`.
+    pub(super) fn equation(&self, Equation { pair, relation, within }: &Equation) -> TokenStream {
+        let (private, relation) = (self.private(), self.variant("Relation", relation));
+        let (leaves, names) = (self.leaves(pair), pair.terms.iter().map(Term::name));
+        let [left, right] = pair.sides.each_ref().map(|side| self.nodes(side));
+        let turn = within.as_ref().map_or(quote!(None), |within| {
+            let name = within.index.to_string();
+            code!(Some((#name, __turn)))
+        });
+        quote!(#private::Value::Equation(&#private::Equation {
+            sides: [#left, #right],
+            relation: #relation,
+            leaves: #leaves,
+            names: &[#(#names),*],
+            turn: #private::#turn,
+        }))
+    }
+
+    /// Reads the leaves and runs the `check`, in each turn of the loop if there is one.
+    pub(super) fn around_equation(&self, equation: &Equation, check: &TokenStream) -> TokenStream {
+        let index = equation.within.as_ref().map(|within| &within.index);
+        let [once, in_each_turn] = self.read_leaves(&equation.pair, index);
+        let Some(Loop { index, bounds, is_inclusive, range }) = &equation.within else {
+            return quote!({ #once #check });
+        };
+        let (private, [read_bounds, _], leaves) =
+            (self.private(), self.read_leaves(bounds, None), self.leaves(bounds));
+        let [start, end] = bounds.sides.each_ref().map(|side| {
+            let nodes = self.nodes(side);
+            self.invoke(range, &quote!(exact), quote!(#nodes, #leaves))
+        });
+        let first =
+            self.invoke(range, &quote!(first_turn), quote!([&#start, &#end], #is_inclusive));
+        code!({
+            let mut __next = #private::Some({ #read_bounds #first });
+            #once
+            while let #private::Some(__turn) = __next {
+                let #index = __turn.index;
+                let _ = #index;
+                #in_each_turn
+                #check;
+                __next = __turn.next();
+            }
+        })
+    }
+
+    /// The statements for the leaves that do not name the index, and for those that do.
+    fn read_leaves(&self, pair: &Pair, index: Option<&Ident>) -> [TokenStream; 2] {
+        let (private, mut statements) = (self.private(), [TokenStream::new(), TokenStream::new()]);
+        let name = index.map(ToString::to_string).unwrap_or_default();
+        for (at, term) in pair.terms.iter().enumerate() {
+            let (number, varies) = match term {
+                Term::Modulus => (code!(__operand), false),
+                Term::Index => (quote!(#private::index(#index)), true),
+                Term::Value { written, .. } => (
+                    self.read_stored(written),
+                    written.tokens.has_pair(&|tree, _| is_word(tree, &name)),
+                ),
+            };
+            let variable = variable(at);
+            statements[usize::from(varies)].extend(quote!(let #variable = &#number;));
+        }
+        statements
+    }
+
+    /// An expression of type `&[Leaf]`, over the variables of those statements.
+    fn leaves(&self, pair: &Pair) -> TokenStream {
+        let private = self.private();
+        let leaves = pair.terms.iter().enumerate().map(|(at, term)| {
+            let (number, is_stored) = (variable(at), term.is_stored());
+            quote!(#private::Leaf { number: #number, is_stored: #is_stored })
+        });
+        quote!(&[#(#leaves),*])
+    }
+}
+
+fn variable(index: usize) -> Ident {
+    Ident::new(&format!("__leaf{index}"), Span::mixed_site())
+}
