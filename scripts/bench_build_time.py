@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures what static-prime costs at build time, on cargo's default profiles.
 
-Usage: scripts/bench_build_time.py [words] [named] [wide] [field] [table] [proof] [cold]
+Usage: scripts/bench_build_time.py [words] [named] [wide] [field] [table] [powers] [proof] [cold]
 Each figure is the median of several runs of a scratch crate. The primes come from PARI/GP (`gp`).
 """
 import os
@@ -141,6 +141,21 @@ def table() -> None:
     compare("10,000 primes, beside const-primes", ours, peer)
 
 
+def powers() -> None:
+    cases = []
+    for p, bits, count in (0x78000001, 32, 256), (0x78000001, 32, 1024), (2**255 - 19, 256, 64):
+        def constant(n: int, bits: int = bits) -> str:
+            return str(n if bits == 32 else [n >> shift & (2**64 - 1) for shift in range(0, bits, 64)])
+
+        kind, keyword = ("u32", "") if bits == 32 else ("[u64; 4]", "le_limbs =")
+        entries = ", ".join(constant((pow(7, i, p) << bits) % p) for i in range(count))
+        source = f"pub const P: {kind} = {constant(p)}; pub const T: [{kind}; {count}] = [{entries}];"
+        loop = "for i in 0..T.len() { T[i] == T[1].pow(i) }"
+        source += f"static_prime::assert_prime!({keyword} P, montgomery, in_field = [{loop}]);"
+        cases.append((f"a table of {count} powers of {bits} bits", source))
+    report(Crate(OURS), cases)
+
+
 def proof() -> None:
     crate, cases = Crate(OURS_WITH_PROOF), []
     for bits in 256, 521, 1024:
@@ -167,4 +182,4 @@ def cold() -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, [words, named, wide, field, table, proof, cold])
+    run_parts(__doc__, [words, named, wide, field, table, powers, proof, cold])

@@ -129,3 +129,69 @@ fn long_chains_of_products_end_with_our_own_message() {
     );
     scratch.refuses(&list, "const evaluation cannot afford the list beyond here");
 }
+
+/// The powers of 7 modulo `p`, times R, as named limbs, with this loop over them.
+fn table(p: &BigUint, len: usize, equations: &str) -> String {
+    let limbs = p.to_u64_digits().len();
+    let array = |n: BigUint| match limbs {
+        1 => n.to_string(),
+        _ => format!("{:?}", support::limbs::<4>(&n)),
+    };
+    let powers =
+        std::iter::successors(Some(power_of_two(64 * limbs as u32) % p), |n| Some(n * 7u8 % p));
+    let entries: Vec<_> = powers.take(len).map(array).collect();
+    let (kind, keyword) = if limbs == 1 { ("u64", "") } else { ("[u64; 4]", "le_limbs =") };
+    format!(
+        "const P: {kind} = {}; const T: [{kind}; {len}] = [{}];
+        assert_prime!({keyword} P, montgomery, in_field = [{equations}]);",
+        array(p.clone()),
+        entries.join(", ")
+    )
+}
+
+#[test]
+fn tables_build_or_say_how_to_split_their_range() {
+    let scratch = Scratch::new("tables");
+    let (word, wide) = (BigUint::from(0xffff_ffff_0000_0001u64), power_of_two(255) - 19u8);
+    let words = "for i in 0..1024 { T[i] == T[1].pow(i), T[i] == 1 / 7.pow(p - 1 - i) }";
+    assert_eq!(scratch.build_items(&table(&word, 1024, words)), Ok(()));
+    assert_eq!(
+        scratch.build_items(&table(
+            &wide,
+            64,
+            "for i in 0..64 { T[i] == 1 / T[1].pow(p - 1 - i) }"
+        )),
+        Ok(())
+    );
+    for (p, len, equation) in [
+        (&word, 4096, "T[i] == 7.pow(i)"),
+        (&word, 4096, "T[i] + T[i / 2] * T[i % 2] != -T[i / 3] / (i + 1)"),
+        (&word, 4096, "2.pow((3.pow(i % 200) << 300) / p | i) != 0"),
+        (&wide, 4096, "T[i] != 0"),
+        (&wide, 1000, "T[i] == T[1].pow(i)"),
+    ] {
+        let over = |range: &str| table(p, len, &format!("for i in {range} {{ {equation} }}"));
+        let messages = scratch.build_items(&over(&format!("0..{len}"))).unwrap_err();
+        assert!(!messages.contains("taking a long time"), "{messages}");
+        let first =
+            messages.split_once("starting with `").expect(&messages).1.split('`').next().unwrap();
+        let part: usize = first[3..].parse().unwrap();
+        for range in [first.into(), format!("{}..{len}", len - part)] {
+            assert_eq!(scratch.build_items(&over(&range)), Ok(()));
+        }
+    }
+}
+
+#[test]
+fn the_longest_and_deepest_equations_build() {
+    let scratch = Scratch::new("longest");
+    let call = |equations: String| {
+        format!("const X: u8 = 1; assert_prime!(17, in_field = [{equations}]);")
+    };
+    assert_eq!(scratch.build_items(&call("X == 1,".repeat(100))), Ok(()));
+    scratch.refuses(&call("X == 1,".repeat(101)), "at most 100");
+    let horner = |levels| format!("{}X{} != 0", "1 + X * (".repeat(levels), ")".repeat(levels));
+    assert_eq!(scratch.build_items(&call(horner(49))), Ok(()));
+    scratch.refuses(&call(horner(51)), "levels of nesting");
+    assert_eq!(scratch.build_items(&call(format!("{}X == 4", "X + ".repeat(1023)))), Ok(()));
+}

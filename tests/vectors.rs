@@ -215,6 +215,51 @@ fn fields_have_the_constants_that_pari_computes() {
     Scratch::new("constants").builds_only(&cases);
 }
 
+/// As named limbs, the way their crates store them. With one bit changed, the error has them.
+#[test]
+fn constants_are_their_formulas() {
+    let (scratch, mut all) = (Scratch::new("formulas"), String::new());
+    for (index, row) in rows("constants.tsv").iter().enumerate() {
+        let [_, p, name, stored, radix_bits, domain, formula] = &row[..] else { panic!("{row:?}") };
+        let parse = |hex: &str| BigUint::parse_bytes(&hex.as_bytes()[2..], 16).unwrap();
+        let (p, mut values) = (parse(p), stored.split(',').map(parse).collect::<Vec<_>>());
+        let len = p.to_u64_digits().len();
+        let array = |n: &BigUint| {
+            let limbs = n.iter_u64_digits().chain(std::iter::repeat(0)).take(len);
+            format!(
+                "[{}]",
+                limbs.map(|limb| format!("{limb:#018x}")).collect::<Vec<_>>().join(", ")
+            )
+        };
+        let item = |values: &[BigUint]| {
+            let table = values.iter().map(array).collect::<Vec<_>>().join(", ");
+            let (constant, equation) = match values.len() {
+                1 => (format!("[u64; {len}] = {table}"), format!("{name} == {formula}")),
+                count => (
+                    format!("[[u64; {len}]; {count}] = [{table}]"),
+                    format!("for i in 0..{name}.len() {{ {name}[i] == {formula} }}"),
+                ),
+            };
+            let form = if radix_bits.is_empty() {
+                String::new()
+            } else {
+                format!("montgomery, radix_bits = {radix_bits},")
+            };
+            format!(
+                "const _: () = {{ const P: [u64; {len}] = {}; const {name}: {constant};
+                assert_prime!(le_limbs = P, {form} in_{domain} = [{equation}]); }};",
+                array(&p)
+            )
+        };
+        all += &item(&values);
+        let at = index % values.len();
+        let right = array(&values[at]);
+        values[at] ^= BigUint::from(1u8) << (7 * index % 30);
+        scratch.refuses(&item(&values), &format!("the right value is {right}"));
+    }
+    assert_eq!(scratch.build_items(&all), Ok(()));
+}
+
 #[test]
 fn shipped_composites_do_not_build() {
     let scratch = Scratch::new("shipped");
