@@ -48,7 +48,12 @@ pub(super) const fn hint_at_scale(
     if !scale.is_on && has_stored_leaf && holds(m, equation, Scale::on(likely)) {
         return hint_at_radix(m, failure, ("the equation holds", likely), false);
     }
-    if let Some(index) = odd_one_out(m, equation, Scale { radix_bits: likely, ..scale }) {
+    let holds_plain = scale.is_on && holds(m, equation, Scale::OFF);
+    let odd_one = match odd_one_out(m, equation, Scale { radix_bits: likely, ..scale }) {
+        Some(index) if holds_plain && !equation.leaves[index].is_stored => None,
+        odd_one => odd_one,
+    };
+    if let Some(index) = odd_one {
         let template = match (equation.leaves[index].is_stored, scale.is_on) {
             (true, true) => {
                 "the equation holds if `{}` is not in Montgomery form: write `plain({})`"
@@ -62,7 +67,7 @@ pub(super) const fn hint_at_scale(
         };
         return m.hint(failure, template, &[Text(equation.names[index]); 2]);
     }
-    if scale.is_on && holds(m, equation, Scale::OFF) {
+    if holds_plain {
         let text = "the equation holds for the values as they stand: put each side in `plain(..)`";
         return m.hint(failure, text, &[]);
     }

@@ -311,9 +311,9 @@ fn a_wrong_constant_names_its_mix_up() {
         ]);
     }
     let mut list = nine(9);
-    let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 64, count: 2 });
-    list.constants[0].1 = Number { form, ..number(9u128 << 64) };
-    list.says(&[WRONG, "is [0x0000000000000009, 0x0000000000000000]", "mean `(be_limbs = ..)`"]);
+    let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 64, count: 3 });
+    list.constants[0].1 = Number { form, ..number(BigInt::from(9).magnitude() << 128u32) };
+    list.says(&[WRONG, "is [0x0000000000000009, 0x0000000000000000, ", "mean `(be_limbs = ..)`"]);
 
     let integer = |x| case(Key::InIntegers, "X == 3 - 12", &[x]);
     integer(9).says(&[WRONG, "the right value is -9", "the negative"]);
@@ -380,7 +380,7 @@ fn without_a_constant_under_test_both_sides_are_shown() {
 #[test]
 fn a_loop_has_limits_and_shows_its_index() {
     let first = |start: i128, end: i128, is_inclusive| {
-        Turn::first([&signed(start), &signed(end)], is_inclusive)
+        Turn::first([&signed(start), &signed(end)], is_inclusive).map_err(|error| error.to_string())
     };
     let indices = |turn: Result<Turn, _>| {
         core::iter::successors(turn.ok(), |turn| turn.next())
