@@ -49,8 +49,9 @@ impl Plan {
     }
 
     fn of_named(call: &Call) -> syn::Result<Self> {
-        let (key, numbers) = if let Some(equals) = call.options.written(Key::Equals) {
-            (Key::Equals, values_of_equals(call, equals))
+        let equals = call.options.written(Key::Equals).map(|equals| values_of_equals(call, equals));
+        let (key, numbers) = if let Some(numbers) = equals.filter(|numbers| !numbers.is_empty()) {
+            (Key::Equals, numbers)
         } else if let Some(certified) = call.certified.as_deref() {
             (Key::Certificate, values_of_certificate(call, certified))
         } else {

@@ -23,20 +23,20 @@ pub fn chain(call: &Call, source: &TokenStream, readings: &[Reading]) -> TokenSt
         let (__given, __operand) = #source;
         (__given, #private::confirm(&__operand, &[#(#numbers),*]))
     });
-    // The first of these claims passes only for a reading, so later ones need no fallback.
-    let pins =
-        |claim: &Given| matches!(claim.key, Key::Equals | Key::Certificate) && !readings.is_empty();
-    let (is_pinned, stage) = (call.options.claims().any(pins), fresh_stage(call));
+    // One claim may pass only for a reading, and then the others need no fallback.
+    let (pinned_by, stage) =
+        (readings.first().and_then(|reading| reading.pinned_by), fresh_stage(call));
     call.options.claims().enumerate().fold(confirmed, |before, (index, claim)| {
         let holds = |reading: &Reading| matches!(reading.verdicts.get(index), Some(Verdict::Holds));
-        if is_pinned && readings.iter().all(holds) {
+        if pinned_by.is_some() && readings.iter().all(holds) {
             return before;
         }
         let arms = readings.iter().enumerate().filter_map(|(number, reading)| {
             action(call, claim, index, reading).map(|action| quote!(#number => { #action }))
         });
         let (otherwise, count) = (require(call, claim, None), readings.len());
-        let pin = pins(claim).then(|| code!(#private::require_reading(__reading, #count);));
+        let pin = (pinned_by == Some(claim.key))
+            .then(|| code!(#private::require_reading(__reading, #count);));
         code!({
             let (__given, (__operand, __reading)) = const { #before };
             #stage

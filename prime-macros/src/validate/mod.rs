@@ -22,6 +22,8 @@ pub struct Reading {
     pub verdicts: Vec<Verdict>,
     /// The primes of p-1 that a search has found, if a claim needs them and none are listed.
     pub found: Option<Box<FactorList>>,
+    /// The option whose claim passes only if the operand is one of the readings.
+    pub pinned_by: Option<Key>,
 }
 
 /// The value of an option, as the macro sees it.
@@ -42,9 +44,8 @@ impl Reading {
 
     /// For the number of an option, whose own claim is left to const evaluation.
     pub fn confirmed_by(option: Key, call: &Call, number: &Number) -> Self {
-        Self::deciding(call, number, None, &|_, claim| {
-            (claim.key == option).then_some(Verdict::Open)
-        })
+        let open = |_, claim: &Given| (claim.key == option).then_some(Verdict::Open);
+        Self { pinned_by: Some(option), ..Self::deciding(call, number, None, &open) }
     }
 
     /// The same number in a form that is seen. What holds for any form holds for that one.
@@ -61,7 +62,8 @@ impl Reading {
         found: Option<Box<FactorList>>,
         given: &dyn Fn(usize, &Given) -> Option<Verdict>,
     ) -> Self {
-        let mut reading = Self { number: number.as_seen(), verdicts: Vec::new(), found };
+        let mut reading =
+            Self { number: number.as_seen(), verdicts: Vec::new(), found, pinned_by: None };
         for (index, claim) in call.options.claims().enumerate() {
             let verdict = given(index, claim)
                 .unwrap_or_else(|| reading.decide(call, claim).unwrap_or_else(Verdict::Fails));

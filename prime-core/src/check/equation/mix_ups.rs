@@ -50,7 +50,14 @@ pub(super) const fn hint_at_scale(
     }
     let holds_plain = scale.is_on && holds(m, equation, Scale::OFF);
     let odd_one = match odd_one_out(m, equation, Scale { radix_bits: likely, ..scale }) {
-        Some(index) if holds_plain && !equation.leaves[index].is_stored => None,
+        // A sum holds both ways, and a small value is plain.
+        Some(index)
+            if holds_plain
+                && !equation.leaves[index].is_stored
+                && 2 * equation.leaves[index].number.value.bits() < m.p.bits() =>
+        {
+            None
+        }
         odd_one => odd_one,
     };
     if let Some(index) = odd_one {
@@ -83,17 +90,22 @@ pub(super) const fn hint_at_scale(
 }
 
 /// A leaf that makes the equation hold if it is taken the other way round. In a product any factor
-/// would, and the smallest is the likeliest to be plain.
+/// would, and a small one is likelier to be plain than a large one.
 #[inline]
 const fn odd_one_out(m: &mut Modulus<'_>, equation: &Equation<'_>, scale: Scale) -> Option<usize> {
-    let (mut found, mut least_bits, mut index) = (None, u32::MAX, 0);
+    let (mut found, mut least_doubt, mut index) = (None, u32::MAX, 0);
     while index < equation.leaves.len() {
         let (bits, exception) = (equation.leaves[index].number.value.bits(), Some(index));
+        let doubt = if scale.bits(equation.leaves, index) == 0 {
+            m.p.bits().saturating_sub(bits)
+        } else {
+            bits
+        };
         if !equation.names[index].is_empty()
-            && bits < least_bits
+            && doubt < least_doubt
             && holds(m, equation, Scale { exception, ..scale })
         {
-            (found, least_bits) = (exception, bits);
+            (found, least_doubt) = (exception, doubt);
         }
         index += 1;
     }
