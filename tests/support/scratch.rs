@@ -1,6 +1,5 @@
 //! A throwaway crate that depends on this one, for what only a real build shows.
 
-use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -19,7 +18,8 @@ impl Scratch {
         let features = if cfg!(feature = "proof") { r#""proof""# } else { "" };
         let manifest = format!(
             "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n\
-             [dependencies]\nstatic-prime = {{ path = '{ROOT}', features = [{features}] }}\n"
+             [dependencies]\nstatic-prime = {{ path = '{ROOT}', features = [{features}] }}\n\
+             hex-literal = \"1\"\n"
         );
         let scratch = Self(folder);
         scratch.write("Cargo.toml", manifest);
@@ -44,18 +44,33 @@ impl Scratch {
         self.build(&format!("#![allow(unused)]\nuse static_prime::*;\n{items}\nfn main() {{}}\n"))
     }
 
-    /// Builds one item a line, and asserts that just those marked `false` have an error.
+    /// Builds one item a line, and gives the errors that point at each.
     #[track_caller]
-    pub fn builds_only(&self, cases: &[(String, bool)]) {
-        let items: Vec<_> = cases.iter().map(|(line, _)| line.as_str()).collect();
+    pub fn errors_by_line(&self, items: &[String]) -> Vec<String> {
         let messages = self.build_items(&items.join("\n")).err().unwrap_or_default();
         assert!(!messages.contains("taking a long time"), "{messages}");
-        let line = |place: &str| place.split(':').next().unwrap().parse::<usize>().unwrap();
-        let failed: BTreeSet<_> = messages.split("--> src/main.rs:").skip(1).map(line).collect();
-        assert_eq!(messages.is_empty(), failed.is_empty(), "{messages}");
-        for (number, (item, builds)) in (3..).zip(cases) {
-            assert_eq!(!failed.contains(&number), *builds, "{item}");
+        let mut errors = vec![String::new(); items.len()];
+        for error in messages.split("\n\n") {
+            for place in error.split("--> src/main.rs:").skip(1).take(1) {
+                errors[place.split(':').next().unwrap().parse::<usize>().unwrap() - 3] += error;
+            }
         }
+        assert_eq!(messages.is_empty(), errors.concat().is_empty(), "{messages}");
+        errors
+    }
+
+    /// Asserts that just the items marked `false` have an error.
+    #[track_caller]
+    pub fn builds_only(&self, cases: &[(String, bool)]) {
+        let items: Vec<_> = cases.iter().map(|(item, _)| item.clone()).collect();
+        let misjudged = cases
+            .iter()
+            .zip(self.errors_by_line(&items))
+            .filter(|((_, builds), error)| *builds != error.is_empty());
+        let report: Vec<_> = misjudged
+            .map(|((item, builds), error)| format!("must build: {builds}\n{item}\n{error}"))
+            .collect();
+        assert!(report.is_empty(), "{}", report.join("\n\n"));
     }
 
     pub fn rebuild(&self) -> Result<(), String> {

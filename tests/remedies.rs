@@ -1,0 +1,137 @@
+//! Every error that offers a value or a remedy: what it says is pasted, and must build.
+#![cfg(feature = "macros")]
+
+mod support;
+
+use support::scratch::Scratch;
+
+const CONSTANTS: &str = "
+    const K: u32 = 30; const BEAR: u32 = 0x78000001; const GOLD: u64 = 0xffff_ffff_0000_0001;
+    const M127: u128 = u128::MAX >> 1; const POLY: [u64; 3] = [u64::MAX - 4, u64::MAX, 3];
+    const HARD: u128 = 10141204801828796328728621864579; const KYBER: i16 = 3329;
+    const NARROW: [u64; 2] = [0xf_ffff_ffff_ffff, 0x1ff]; const HALVES: [u32; 2] = [1, u32::MAX];
+    const WIDE: [u64; 20] = { let mut it = [u64::MAX; 20]; it[19] >>= 1; it };
+    macro_rules! proth { ($k:expr, $n:expr) => { ($k << $n) + 1 }; }";
+
+/// The failing call, with `«` and `»` around the part to replace; the words
+/// of the error that lead up to the remedy; and the replacement, in which `$` is what follows them,
+/// up to a backtick or the end of the line.
+type Case = (&'static str, &'static str, &'static str);
+
+#[rustfmt::skip]
+const CASES: &[Case] = &[
+    // Values
+    ("assert_prime!(BEAR, generator = «2»);", "the least generator is ", "$"),
+    ("assert_prime!(BEAR, montgomery, generator = «0»);", "in Montgomery form ", "$"),
+    ("assert_prime!(le_limbs = POLY, non_residue = «[4]»);", "the least non-residue is ", "$"),
+    ("assert_prime!(97, root_of_unity = «5», root_order = 12);", "one root of that order is ", "$"),
+    ("const W: u32 = «0x1a427a42»; assert_prime!(0x78000001u32, generator = 31, root_of_unity = W, in_field = [W == 0x1a427a41]);", "the generator's power of that order is ", "$"),
+    ("assert_prime!(BEAR, non_residue = 31, root_order = 15, root_of_unity = «2»);", "the non-residue's power of that order is ", "$"),
+    ("const W: [u64; 3] = «[5; 3]»; assert_prime!(le_limbs = POLY, montgomery, root_of_unity = W);", "in Montgomery form, is ", "$"),
+    ("const W: i16 = «5»; assert_prime!(KYBER, root_of_unity = W);", "one root of that order is ", "$"),
+    ("const R2: [u64; 3] = «[1; 3]»; assert_prime!(le_limbs = POLY, r2 = R2);", " that is ", "$"),
+    ("const R2: &str = «\"01\"»; assert_prime!(le_limbs = POLY, r2 = (hex = R2));", " that is ", "$"),
+    ("assert_prime!(\"2^130 - 5\", r3 = «\"0x5\"»);", " that is ", "$"),
+    ("const INV: i16 = «1»; assert_prime!(13i16, inv = INV);", " that is ", "$"),
+    ("const H: [u64; 3] = «[0; 3]»; assert_prime!(le_limbs = POLY, montgomery, in_field = [H == 1 / 2]);", "the right value is ", "$"),
+    ("const H: i16 = «5000»; assert_prime!(KYBER, in_field = [H == 1671]);", "the right value is ", "$"),
+    ("const E: &str = «\"1\"»; assert_prime!(M127, in_integers = [(dec = E) == (p + 1) / 4]);", "the right value is ", "$"),
+    ("const E: i8 = «1»; assert_prime!(17, in_integers = [E == 3 - p]);", "the right value is ", "$"),
+    ("assert_prime!(«2932021007403»);", "(-16) and ", "2932021007411"),
+    // Settings and forms
+    ("assert_prime!(GOLD, generator = 0x6_ffff_fff9«»);", "add `", ", $"),
+    ("assert_prime!(BEAR, equals = 0x78000001, root_of_unity = 0x57fab6ee«»);", "add `", ", $"),
+    ("assert_prime!(BEAR, montgomery, generator = 0x7ffffdf«»);", "did you mean `", ", $"),
+    ("assert_prime!(BEAR, «montgomery,» root_of_unity = 0x1a427a41);", "in a call without `", ""),
+    ("assert_prime!(0x78000001, r2 = 1172168163«»);", "R = 2^32: did you mean `", ", $"),
+    ("assert_prime!(BEAR, «r =» 1172168163);", "R^2: did you mean `", "$"),
+    ("assert_prime!(«le_bytes =» [0x0d, 0x01], bits = 12);", "did you mean `", "$"),
+    ("assert_prime!(«be_limbs =» POLY, equals = \"2^130 - 5\");", "did you mean `", "$"),
+    ("assert_prime!(le_limbs = NARROW, limb_bits = 52, «r2 = [0, 0x2000000]»);", "did you mean `", "$[0, 0x2000000]"),
+    ("assert_prime!(le_limbs = NARROW, limb_bits = 52, «r = (be_limbs = [0x800_0000_0000, 0])»);", "did you mean `", "$[0x800_0000_0000, 0]"),
+    ("assert_prime!(le_limbs = HALVES, «r = [0, 0xffffffff]»);", "did you mean `", "$[0, 0xffffffff]"),
+    ("assert_prime!(le_limbs = [«15», 1]);", "the suffix `", "15$"),
+    ("assert_prime!(«0x78000001», inv = 0x77ffffff);", "which a suffix or", "0x78000001u32"),
+    ("assert_prime!(BEAR, «inv = 0x88000001»);", "check `", "$"),
+    ("const X: u32 = 0x88000001; assert_prime!(BEAR, «inv = X»);", "check `", "$"),
+    ("const X: u64 = 0xf_ffff_ffff_ffff; assert_prime!(le_limbs = NARROW, limb_bits = 52, «inv = X»);", "check `", "$"),
+    ("assert_prime!(BEAR, «two_adicity = 20»);", "write `", "$"),
+    ("assert_prime!(BEAR, one_mod = «27»);", "write `", "$"),
+    ("assert_prime!(BEAR, one_mod = «1 << 28»);", "divides p-1 is `", "$"),
+    ("assert_prime!(13, generator = «[2]»);", "as in `", "(le_limbs = [2])"),
+    ("const ARRAY: [u64; 1] = [2]; assert_prime!(13, generator = «ARRAY»);", "as in `", "$"),
+    ("const ARRAY: [u8; 1] = [2]; assert_prime!(le_limbs = POLY, non_residue = «ARRAY»);", "as in `", "$"),
+    ("const TEXT: &str = \"2\"; assert_prime!(13, generator = «TEXT»);", "as in `", "$"),
+    ("assert_prime!(13, generator = («each =» \"2\"));", "in parentheses after `", "$"),
+    ("assert_prime!(«»[53, 97]);", "put `", "$"),
+    // What the macro can do and const evaluation cannot
+    ("assert_prime!(le_limbs = WIDE«»);", "if you add `", ", $"),
+    ("assert_prime!(each = [«(1 << (K + 1249)) - 1»]);", "with this element as `", "$"),
+    ("assert_prime!(HARD, generator = 2«»);", "if you add `", ", $"),
+    ("const ALL: [u128; 1] = [HARD]; assert_prime!(each = «ALL», generator = 2);", "with this element as `", "[$]"),
+    ("assert_prime!(HARD, generator = 2«»);", "list the primes of p-1 in `", ", factors = [2, 1125899906842679, 4503599627371591]"),
+    ("assert_prime!(HARD, «generator» = 2);", "all you need, write `", "$"),
+    // Equations
+    ("const H: u32 = 0x7ffffff; assert_prime!(BEAR«», in_field = [H == 1 / 2]);", "add `", ", $"),
+    ("const H: u32 = 0x40000000; assert_prime!(BEAR, montgomery«», in_field = [H == 1 / 2]);", "did you mean `", ", $"),
+    ("assert_prime!(BEAR, montgomery, in_field = [«K» == 30]);", "write `", "$"),
+    ("const L: u8 = 31; assert_prime!(BEAR, montgomery, in_field = [«K + L» == 61]);", "put each side in `", "plain(K + L)"),
+    ("const H: u32 = 0x7ffffff; assert_prime!(BEAR, montgomery, in_field = [«plain(H)» == 1 / 2]);", "take it out of `", "H"),
+    ("const H: u32 = 0x7ffffff; assert_prime!(BEAR, «in_field = [H == 15 / K]»);", "if only `H` is", "montgomery, in_field = [H == 15 / plain(K)]"),
+    ("assert_prime!(le_limbs = HALVES, in_field = [«[0, 9]» == 9]);", "did you mean `", "$[0, 9]"),
+    ("assert_prime!(17, «in_field» = [K % 7 == 2]);", "move this to `", "$"),
+    ("assert_prime!(17, in_field = [«1 << 4» == 16]);", "write `", "$4"),
+    ("assert_prime!(17, in_field = [«K ^ 3» == 4]);", "as in `X", "K$"),
+    ("assert_prime!(17, in_field = [«if K > 1 { 1 } else { 2 }» == 1]);", "put braces around", "{ if K > 1 { 1 } else { 2 } }"),
+    ("assert_prime!(17, in_integers = [for i in «0..5000» { i < 5000 }]);", "starting with `", "$"),
+    // Integers
+    ("assert_prime!(«2 ^ 61 - 1»);", "not a power; write `", "$"),
+    ("assert_prime!(«2 ** 61 - 1»);", "in a string: `", "$"),
+    ("assert_prime!(«1e9 + 7»);", "as in `", "$"),
+    ("assert_prime!(«»7fffffff);", "write `", "$"),
+    ("assert_prime!(((«3» << K) + 1) as u64);", "as in `1", "3$"),
+    ("const B: bool = prime!(proth!(«3», K)) > 0;", "as in `1", "3$"),
+    ("assert_prime!(proth!(«3», K + 36));", "as in `1", "3$"),
+    ("const P: [u64; 4] = «prime!»((1 << 255) - 19);", "use `", "$"),
+    ("const P: [u64; 4] = «prime!»(\"2^255 - 19\");", "for an array of limbs, use `", "$"),
+    ("const P: «u16» = prime!(65537);", "use a wider type", "u32"),
+    ("const P: [u64; 1] = «prime_limbs!»(each = [13]);", "for a list, use `", "$"),
+];
+
+/// The same for what needs a proof.
+#[rustfmt::skip]
+const PROOFS: &[Case] = &[
+    ("assert_prime!(M127, proven«»);", "if you add `", ", $"),
+    ("const ALL: [u128; 1] = [M127]; assert_prime!(each = «ALL», proven);", "with this element as `", "[$]"),
+    ("const Q: u128 = (u128::MAX - 15448) / 2; assert_prime!(\"2^128 - 15449\", proven, factors = [2, «Q»]);", "a proof of the factor ", "170141183460469231731687303715884098003"),
+];
+
+/// The `..` of an offered form is filled with what follows the `$`.
+fn pasted(replacement: &str, offer: &str) -> String {
+    match replacement.split_once('$') {
+        Some((before, after)) if offer.contains("..)") || offer.contains("..,") => {
+            format!("{before}{}", offer.replace("..", after))
+        }
+        _ => replacement.replace('$', offer),
+    }
+}
+
+#[test]
+fn each_remedy_builds_when_it_is_followed() {
+    let cases = [CASES, if cfg!(feature = "proof") { PROOFS } else { &[] }].concat();
+    let (scratch, constants) = (Scratch::new("remedies"), CONSTANTS.replace('\n', ""));
+    let item = |source: &str| format!("const _: () = {{ {constants} {source} }};");
+    let failing: Vec<_> =
+        cases.iter().map(|(source, ..)| item(&source.replace(['«', '»'], ""))).collect();
+    let mut mended = Vec::new();
+    for ((source, lead, replacement), error) in cases.iter().zip(scratch.errors_by_line(&failing)) {
+        let (_, offer) = error
+            .split_once(lead)
+            .unwrap_or_else(|| panic!("{source}\nhas no {lead:?} in\n{error}"));
+        let offer = offer.split(['`', '\n']).next().unwrap();
+        let (before, after) =
+            (source.split_once('«').unwrap().0, source.split_once('»').unwrap().1);
+        mended.push((item(&format!("{before}{}{after}", pasted(replacement, offer))), true));
+    }
+    scratch.builds_only(&mended);
+}
