@@ -1,0 +1,187 @@
+//! The operands, each with the widths that the manual gives it.
+
+use crate::spelling::{Shape, Writer};
+use num_bigint::BigUint;
+use rand::RngExt;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Macro {
+    Prime,
+    Assert,
+    Limbs,
+}
+
+pub struct Operand {
+    called: Macro,
+    text: String,
+    /// The type of the place of `prime!`, and the pattern that the value must match there.
+    place: (String, String),
+    /// Those that its form needs or allows.
+    pub options: Vec<String>,
+    /// The default, and the width of `inv`.
+    pub radix_bits: u64,
+    pub word_bits: u64,
+    pub shape: Option<Shape>,
+    pub is_each: bool,
+    /// Whether the macro has the number.
+    pub is_seen: bool,
+}
+
+impl Operand {
+    /// `None` if the form that was drawn does not suit the macro or the size.
+    pub fn draw(writer: &mut Writer<'_>, p: &BigUint, called: Macro) -> Option<Self> {
+        let mut operand = Self {
+            called,
+            text: String::new(),
+            place: ("&str".into(), "_".into()),
+            options: Vec::new(),
+            radix_bits: p.bits().next_multiple_of(64),
+            word_bits: 64,
+            shape: None,
+            is_each: false,
+            is_seen: true,
+        };
+        match writer.rng.random_range(0..10) {
+            0 => operand.string(writer, p),
+            1..=3 => operand.integer(writer, p)?,
+            4 if called != Macro::Limbs => operand.each(writer, p)?,
+            _ => operand.list(writer, p),
+        }
+        if called == Macro::Limbs {
+            operand.place =
+                (format!("[u64; {}]", p.bits().div_ceil(64)), format!("{:?}", p.to_u64_digits()));
+        }
+        if !operand.is_each && writer.rng.random_ratio(1, 3) {
+            let equals = operand.literal_like(writer, p);
+            operand.options.push(format!("equals = {equals}"));
+        }
+        Some(operand)
+    }
+
+    /// For `equals`.
+    pub fn literal_like(&self, writer: &mut Writer<'_>, n: &BigUint) -> String {
+        match self
+            .shape
+            .filter(|shape| writer.rng.random() && n.bits() <= shape.count * shape.element_bits)
+        {
+            Some(shape) => shape.literal(n, writer.rng.random()),
+            None => writer.written_out(n),
+        }
+    }
+
+    pub fn call(&self, options: &str) -> String {
+        let (arguments, (kind, pattern)) = (format!("{}, {options}", self.text), &self.place);
+        let name = match self.called {
+            Macro::Assert => return format!("assert_prime!({arguments});"),
+            Macro::Prime => "prime",
+            Macro::Limbs => "prime_limbs",
+        };
+        format!("const P: {kind} = {name}!({arguments}); assert!(matches!(P, {pattern}));")
+    }
+
+    fn string(&mut self, writer: &mut Writer<'_>, p: &BigUint) {
+        self.text = match writer.rng.random_range(0..5) {
+            0 => format!("\"{p}\""),
+            1 => format!("hex = \"00{p:x}\""),
+            2 => format!("concat!(\"{}\", \" + 1\")", p - 1u8),
+            3 => format!("dec = concat!(\"0\", \"{p}\")"),
+            _ => {
+                self.is_seen = false;
+                format!("hex = {}", writer.name("&str", &format!("\"{p:x}\"")))
+            }
+        };
+    }
+
+    fn integer(&mut self, writer: &mut Writer<'_>, p: &BigUint) -> Option<()> {
+        let (kind, bits) = writer.integer_type(&p.clone().into())?;
+        let (choice, is_placed) = (writer.rng.random_range(0..7), self.called == Macro::Prime);
+        let has_type;
+        (self.text, has_type) = match choice {
+            0 => (format!("{p:#x}"), false),
+            1 => (format!("{p}{kind}"), true),
+            2 => (format!("\"{p}\""), false),
+            3 => (format!("({} << (ZERO + 1)) + 1", p / 2u8), is_placed),
+            4 if p.bits() < 64 => (format!("if ZERO == 0 {{ {p} }} else {{ 4 }}"), is_placed),
+            _ => (writer.name(&kind, &p.to_string()), true),
+        };
+        if has_type {
+            (self.radix_bits, self.word_bits) = (bits, bits);
+        }
+        (self.place, self.is_seen) = ((kind, p.to_string()), choice < 3);
+        Some(())
+    }
+
+    fn each(&mut self, writer: &mut Writer<'_>, p: &BigUint) -> Option<()> {
+        let (kind, bits) = writer.integer_type(&p.clone().into())?;
+        let (array, choice) = (format!("[{kind}; 2]"), writer.rng.random_range(0..6));
+        let (list, has_type) = match choice {
+            0 => (format!("[{p}, {p:#x}]"), false),
+            1 => (format!("[{p}, {p}{kind}]"), true),
+            2 => (format!("[{p}; 2]"), false),
+            3 => (format!("[{p}, {}]", writer.name(&kind, &p.to_string())), true),
+            4 if p.bits() < 128 => (format!("[prime!({p}), {p}]"), self.called == Macro::Prime),
+            _ => (writer.name(&array, &format!("[{p}; 2]")), true),
+        };
+        if has_type {
+            (self.radix_bits, self.word_bits) = (bits, bits);
+        }
+        (self.text, self.place) = (format!("each = {list}"), (array, format!("[{p}, {p}]")));
+        (self.is_each, self.is_seen) = (true, choice < 3);
+        Some(())
+    }
+
+    fn list(&mut self, writer: &mut Writer<'_>, p: &BigUint) {
+        let (mut shape, choice) = (Shape::draw(writer.rng, p), writer.rng.random_range(0..6));
+        let mut kind = shape.kind();
+        let mut has_limb_bits = shape.element_bits < shape.type_bits
+            || shape.type_bits > 8 && writer.rng.random_ratio(1, 8);
+        let list = match choice {
+            0 | 1 => {
+                // Without a place, limbs without a suffix are `u64`.
+                if shape.type_bits == 32 && self.called != Macro::Prime {
+                    (shape.type_bits, has_limb_bits) = (64, true);
+                }
+                shape.literal(p, false)
+            }
+            2 => shape.literal(p, true),
+            3 | 4 if shape.type_bits == 8 => {
+                let digits: Vec<_> =
+                    shape.elements(p).iter().map(|byte| format!("{byte:02x}")).collect();
+                let digits = digits.concat();
+                match (choice, shape.is_big_endian) {
+                    (3, _) => format!("hex_literal::hex!(\"{digits}\")"),
+                    // The guess has the right value and another length.
+                    (_, is_big_endian) => {
+                        kind = "&[u8]".into();
+                        let cut = if is_big_endian {
+                            "1).1".into()
+                        } else {
+                            format!("{}).0", shape.count)
+                        };
+                        let padded = if is_big_endian {
+                            format!("00{digits}")
+                        } else {
+                            format!("{digits}00")
+                        };
+                        format!("hex_literal::hex!(\"{padded}\").as_slice().split_at({cut}")
+                    }
+                }
+            }
+            _ => {
+                self.is_seen = false;
+                writer.name(&kind, &shape.literal(p, false))
+            }
+        };
+        if has_limb_bits {
+            let mut bits = shape.element_bits.to_string();
+            if writer.rng.random_ratio(1, 4) {
+                (bits, self.is_seen) = (writer.name("u32", &bits), false);
+            }
+            self.options.push(format!("limb_bits = {bits}"));
+        }
+        self.radix_bits = shape.count * shape.element_bits;
+        self.word_bits = if shape.type_bits == 8 { 64 } else { shape.element_bits };
+        (self.text, self.shape) = (format!("{} = {list}", shape.keyword()), Some(shape));
+        self.place = (kind, shape.literal(p, false));
+    }
+}
