@@ -1,6 +1,7 @@
 //! The `static-prime` command. It reads, prints and runs threads; the mathematics is in the core.
 
 mod commands;
+mod destination;
 mod factoring;
 mod input;
 mod outcome;

@@ -1,6 +1,7 @@
+use crate::destination::Destination;
 use crate::input::{Operand, quoted_path};
 use crate::outcome::{Outcome, Status, bad_input};
-use crate::output::{self, Destination};
+use crate::output;
 use crate::verdict;
 use static_prime_core::__private::numbers::ops;
 use static_prime_core::__private::proof::MAX_PROVER_BITS;
