@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 /// A file that gets its whole new text or keeps its old one.
 pub enum Destination {
     File(PathBuf),
-    /// A device or a pipe, which must not be replaced.
+    /// A device, a pipe, or a file that the shell has opened for us, which must not be replaced.
     Stream(fs::File),
 }
 
@@ -16,8 +16,11 @@ impl Destination {
     pub fn new(path: &Path) -> io::Result<Self> {
         let path = match path.metadata() {
             Ok(metadata) => {
+                if let Some(stream) = own_stream(&metadata) {
+                    return Ok(Self::Stream(stream));
+                }
                 let file = fs::OpenOptions::new().append(true).open(path)?;
-                if !metadata.is_file() {
+                if !metadata.is_file() || names_descriptor(path) {
                     return Ok(Self::Stream(file));
                 }
                 // A link stays a link.
@@ -42,6 +45,36 @@ impl Destination {
         temporary.as_file().sync_all()?;
         Ok(temporary.persist(path).map(drop)?)
     }
+}
+
+/// Stdout or stderr, if it is this file. Writing through it keeps the shell's place in the file.
+#[cfg(unix)]
+fn own_stream(wanted: &fs::Metadata) -> Option<fs::File> {
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::MetadataExt;
+    let streams =
+        [io::stdout().as_fd().try_clone_to_owned(), io::stderr().as_fd().try_clone_to_owned()];
+    let is_wanted = |file: &fs::File| {
+        file.metadata().is_ok_and(|it| (it.dev(), it.ino()) == (wanted.dev(), wanted.ino()))
+    };
+    streams.into_iter().flatten().map(fs::File::from).find(is_wanted)
+}
+
+#[cfg(not(unix))]
+fn own_stream(_: &fs::Metadata) -> Option<fs::File> {
+    None
+}
+
+/// Whether the path, or a link on the way to its file, is one like `/dev/fd/3`. It must exist, so
+/// that the links end.
+fn names_descriptor(path: &Path) -> bool {
+    let Some(folder) =
+        std::path::absolute(path).ok().and_then(|it| it.parent()?.canonicalize().ok())
+    else {
+        return false;
+    };
+    folder.ends_with("fd") && (folder.starts_with("/proc") || folder.starts_with("/dev"))
+        || path.read_link().is_ok_and(|target| names_descriptor(&folder.join(target)))
 }
 
 /// With the permissions of any new file, where those of a temporary one would be private.

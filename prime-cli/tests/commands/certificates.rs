@@ -68,3 +68,21 @@ fn links_permissions_and_pipes_stay_what_they_are() {
     assert_eq!(fs::metadata(&path).unwrap().permissions().mode() & 0o777, 0o640);
     run(&["prove", "7", "-o", "/dev/stdout"]).prints(0, "7");
 }
+
+#[cfg(unix)]
+#[test]
+fn a_file_that_the_shell_has_opened_keeps_what_it_held() {
+    let (folder, path) = place();
+    for script in [
+        "echo a >p.cert; $0 prove 7 -o /dev/stdout >>p.cert; echo b >>p.cert",
+        "echo a >p.cert; $0 prove 7 -o /dev/stderr 2>>p.cert; echo b >>p.cert",
+        "echo a >p.cert; $0 prove 7 -o /dev/fd/3 3>>p.cert; echo b >>p.cert",
+        "echo a >p.cert; ln -s /dev/fd/3 link; $0 prove 7 -o link 3>>p.cert; echo b >>p.cert",
+        "{ echo a; $0 prove 7 -o /dev/stdout; echo b; } >p.cert",
+    ] {
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-ec", script, env!("CARGO_BIN_EXE_static-prime")]).current_dir(&folder);
+        assert!(shell.status().unwrap().success());
+        assert_eq!(fs::read_to_string(&path).unwrap(), "a\n7\nb\n", "{script}");
+    }
+}
