@@ -27,6 +27,7 @@ pub mod written {
     pub use crate::written::list_reader::{ListReader, narrowed};
     pub use crate::written::message::{Arg, Message};
     pub use crate::written::number::Number;
+    pub use crate::written::origin::Origin;
     pub use crate::written::product::Product;
     pub use crate::written::range::{Range, negative};
     pub use crate::written::spelling::{Form, Layout, List};
@@ -56,7 +57,7 @@ pub mod check {
 pub mod expansion {
     pub use super::check::{Equation, FactorList, Key, Relation, Stage, Value};
     pub use super::formula::{Leaf, Node, Operator};
-    pub use super::written::{Form, Layout, List, Notation, Number};
+    pub use super::written::{Form, Layout, List, Notation, Number, Origin};
     pub use crate::Natural;
     pub use crate::expansion::{
         each::*, integer::*, length::*, list::*, stored::*, text::*, turn::*, untyped::*,

@@ -2,7 +2,7 @@
 
 use static_prime_core::__private::check::Failure;
 use static_prime_core::__private::numbers::{Peeler, needs_certificate, ops};
-use static_prime_core::__private::written::{Arg, Message, Product};
+use static_prime_core::__private::written::{Arg, Message, Origin, Product};
 use static_prime_core::Natural;
 
 /// Above this, the search for neighbours would take seconds.
@@ -15,7 +15,9 @@ pub fn explain(failure: &Failure) -> String {
     let Some(composite) = &failure.composite else { return text.into() };
     let (n, mut lines) =
         (&composite.number.value, text.lines().map(String::from).collect::<Vec<_>>());
-    if composite.is_operand && lines.len() == 1 && n.bits() <= MAX_NEIGHBOUR_BITS {
+    let has_hint = lines.len()
+        > 1 + usize::from(matches!(composite.number.origin, Origin::Groups(_) | Origin::Lines(_)));
+    if composite.is_operand && !has_hint && n.bits() <= MAX_NEIGHBOUR_BITS {
         lines.extend(neighbours(n, composite.number.radix));
     }
     let mut peeler = Peeler::new(n);

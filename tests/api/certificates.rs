@@ -64,6 +64,7 @@ fn other_files_are_refused_with_the_cause() {
         (b"101; 103", "expected the end of the text, found `1`"),
         (b"[170141183460469231731687303715884105727, [2, 3, 7]]", "an N-1 certificate"),
         (b"[PRIMO - Primality Certificate]\nFormat=4", "a Primo certificate"),
+        (b"== ID:B1 ==\n\nPRIMO 1.0.0 - Primality Certificate\n\nN = 7", "a Primo certificate"),
         (b"[MPU - Primality Certificate]", "a Math::Prime::Util certificate"),
         (b"[1]\n N = 1180591620717411303449", "the report of `primecertexport`"),
         (b"\x89PNG", "not text"),

@@ -61,7 +61,14 @@ impl Stage {
         if m.arith.exhausted && !m.settled {
             return Some(unaffordable(&mut m, key, Values(values)));
         }
-        failure
+        let Some(mut failure) = failure else { return None };
+        // The claims up to `safe` are about the operand, and the others about their value.
+        match Values(values).optional_number(key) {
+            _ if key as u8 <= Key::Safe as u8 => operand.origin.explain(&mut failure.text),
+            Some(value) => value.origin.explain(&mut failure.text),
+            None => {}
+        }
+        Some(failure)
     }
 
     /// Ends const evaluation, at the caller's span, if the claim fails.

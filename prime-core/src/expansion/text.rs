@@ -7,7 +7,6 @@ use crate::arith::slice;
 use crate::formula::from_text::evaluate_text;
 use crate::natural::number::Natural;
 use crate::natural::parse::Notation;
-use crate::written::message::Message;
 use crate::written::number::Number;
 use crate::written::range::{Range, for_integers};
 
@@ -23,7 +22,7 @@ pub const fn digits(text: &str, notation: Notation) -> Number {
     require_short(text.len());
     match Number::from_digits(text, notation) {
         Ok(number) => number,
-        Err(error) => Message::of_error(error).raise(),
+        Err(error) => error.raise(),
     }
 }
 

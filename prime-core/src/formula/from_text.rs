@@ -9,6 +9,7 @@ use crate::natural::error::NaturalError;
 use crate::natural::parse::{is_blank, split_first_char};
 use crate::written::message::{Arg, Message};
 use crate::written::number::Number;
+use crate::written::origin::Origin;
 use crate::written::spelling::Form;
 
 /// The value of a number or a formula in a string.
@@ -36,7 +37,9 @@ pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
             match digits::read(leaves[count], positions[count] - 1) {
                 // That of the first number that is not decimal.
                 Ok((_, own)) => radix = if radix == 10 { own } else { radix },
-                Err(error) => return Err(Message::of_error(error)),
+                Err(error) => {
+                    return Err(Origin::of_text(text).explain_unreadable(Message::of_error(error)));
+                }
             }
             Symbol::Leaf(count as u16)
         };
@@ -50,7 +53,9 @@ pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
         Err(fault) => Err(fault),
     };
     match value {
-        Ok(number) => Ok(Number { form: Form::Formula, radix, ..number }),
+        Ok(number) => {
+            Ok(Number { form: Form::Formula, radix, origin: Origin::of_text(text), ..number })
+        }
         Err(Fault { text, at: None }) => Err(Message::new(text)),
         Err(Fault { text, at: Some(at) }) => {
             let position = Arg::Count(positions[at as usize] as u128);

@@ -3,6 +3,7 @@
 use super::message::Arg::{self, Count, InRadix, Text};
 use super::message::Message;
 use super::number::Number;
+use super::origin::{HEAD_LEN, Origin};
 use super::spelling::{Form, List};
 use crate::natural::assemble::Assembler;
 use crate::natural::number::Natural;
@@ -12,6 +13,8 @@ pub struct ListReader {
     list: List,
     assembler: Assembler,
     index: usize,
+    /// The first elements, as bytes.
+    head: [u8; HEAD_LEN],
     /// The index and value of the first element that is too large.
     oversized: Option<(usize, u64)>,
 }
@@ -21,7 +24,7 @@ impl ListReader {
     #[must_use]
     pub const fn new(list: List) -> Self {
         let assembler = Assembler::new(list.element_bits, list.count, list.layout.is_big_endian());
-        Self { list, assembler, index: 0, oversized: None }
+        Self { list, assembler, index: 0, head: [0; HEAD_LEN], oversized: None }
     }
 
     /// The index of the element to push next, if one is left.
@@ -35,6 +38,9 @@ impl ListReader {
     pub const fn push(&mut self, element: u64) {
         if element as u128 >> self.list.element_bits != 0 && self.oversized.is_none() {
             self.oversized = Some((self.index, element));
+        }
+        if self.index < HEAD_LEN {
+            self.head[self.index] = element as u8;
         }
         self.assembler.place(self.index, element);
         self.index += 1;
@@ -57,9 +63,14 @@ impl ListReader {
                 &args,
             ));
         }
+        let origin = if self.list.layout.is_bytes() {
+            Origin::of_bytes(&self.head, self.list.count)
+        } else {
+            Origin::Whole
+        };
         match self.assembler.finish() {
-            Ok(value) => Ok(Number::new(value, Form::List(self.list))),
-            Err(error) => Err(Message::of_error(error)),
+            Ok(value) => Ok(Number { origin, ..Number::new(value, Form::List(self.list)) }),
+            Err(error) => Err(origin.explain_unreadable(Message::of_error(error))),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! A number in a call: the operand, or the value of an option.
 
-use super::message::Arg;
+use super::message::{Arg, Message};
+use super::origin::Origin;
 use super::spelling::Form;
-use crate::natural::error::NaturalError;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 use crate::natural::parse::{Notation, parse};
@@ -22,6 +22,8 @@ pub struct Number {
     pub seen: bool,
     /// Whether it is a constant of a signed type.
     pub is_signed: bool,
+    /// What it was put together from.
+    pub origin: Origin,
 }
 
 /// What the form of a modulus means for Montgomery arithmetic.
@@ -38,20 +40,28 @@ impl Number {
     #[must_use]
     pub const fn new(value: Natural, form: Form) -> Self {
         let radix = if matches!(form, Form::List(_)) { 16 } else { 10 };
-        Self { value, negative: false, form, radix, seen: false, is_signed: false }
+        Self {
+            value,
+            negative: false,
+            form,
+            radix,
+            seen: false,
+            is_signed: false,
+            origin: Origin::Whole,
+        }
     }
 
     /// The string after `hex =` or `dec =`.
     ///
     /// # Errors
     /// As [`Natural::from_hex`].
+    #[allow(clippy::result_large_err)] // There is no allocator to box it with.
     #[inline]
-    pub const fn from_digits(text: &str, notation: Notation) -> Result<Self, NaturalError> {
+    pub const fn from_digits(text: &str, notation: Notation) -> Result<Self, Message> {
+        let (origin, radix) = (Origin::of_text(text), notation.radix_of(text));
         match parse(text, notation) {
-            Ok(value) => {
-                Ok(Self::new(value, Form::of_digits(text)).in_radix(notation.radix_of(text)))
-            }
-            Err(error) => Err(error),
+            Ok(value) => Ok(Self { origin, radix, ..Self::new(value, Form::of_digits(text)) }),
+            Err(error) => Err(origin.explain_unreadable(Message::of_error(error))),
         }
     }
 

@@ -9,7 +9,7 @@ use crate::tokens::Tokens;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use static_prime_core::__private::check::{FactorList, Key, Kind};
-use static_prime_core::__private::written::{Form, Layout, List, Notation, Number};
+use static_prime_core::__private::written::{Form, Layout, List, Notation, Number, Origin};
 
 impl Call {
     /// An expression of type `Value`.
@@ -81,7 +81,12 @@ impl Call {
             }
         };
         let (negative, radix) = (number.negative, number.radix);
-        quote!(#private::known(#negative, &#limbs, #private::Form::#form, #radix))
+        let known = quote!(#private::known(#negative, &#limbs, #private::Form::#form, #radix));
+        if number.origin == Origin::Whole {
+            return known;
+        }
+        let origin: TokenStream = format!("{:?}", number.origin).parse().expect("it is a variant");
+        quote!((#private::Number { origin: #private::Origin::#origin, ..#known }))
     }
 
     /// The `Number` of what stands in no place that gives it a type.

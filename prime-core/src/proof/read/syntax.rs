@@ -12,7 +12,7 @@ use num_bigint::BigInt;
 
 /// Other formats, by a text that only they hold.
 const OTHER_KINDS: [(&str, &str); 4] = [
-    ("[PRIMO", "a Primo certificate"),
+    ("PRIMO ", "a Primo certificate"),
     ("[MPU", "a Math::Prime::Util certificate"),
     ("[*", "a Magma certificate"),
     (" N = ", "the report of `primecertexport`"),
