@@ -60,7 +60,7 @@ impl Number {
     pub const fn from_digits(text: &str, notation: Notation) -> Result<Self, Message> {
         let (origin, radix) = (Origin::of_text(text), notation.radix_of(text));
         match parse(text, notation) {
-            Ok(value) => Ok(Self { origin, radix, ..Self::new(value, Form::of_digits(text)) }),
+            Ok(value) => Ok(Self { radix, origin, ..Self::new(value, Form::of_digits(text)) }),
             Err(error) => Err(origin.explain_unreadable(Message::of_error(error))),
         }
     }

@@ -56,7 +56,7 @@ impl Origin {
         let stated = match *head {
             [b'-', b'-', b'-', b'-', b'-', b'B', b'E', b'G', b'I', b'N', ..] => return Self::Pem,
             // So short a one starts with an integer or an identifier, which no text does.
-            [0x30, short @ ..0x80, 2 | 6, ..] | [0x30, short @ ..0x80, 0x30, _, 2 | 6, ..] => {
+            [0x30, short @ ..=0x7f, 2 | 6, ..] | [0x30, short @ ..=0x7f, 0x30, _, 2 | 6, ..] => {
                 2 + short as u32
             }
             [0x30, 0x81, low, ..] => 3 + low as u32,
