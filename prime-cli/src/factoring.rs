@@ -3,9 +3,12 @@
 use crate::output;
 use static_prime_core::__private::numbers::{Budget, Peeler};
 use static_prime_core::Natural;
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
+
+/// How often the search asks whether it is stopped.
+const POLL: Duration = Duration::from_millis(50);
 
 pub struct Factors {
     /// In ascending order.
@@ -16,22 +19,24 @@ pub struct Factors {
 
 impl Factors {
     /// `n` must not be 0.
-    pub fn search(n: &Natural, timeout: Option<Duration>) -> Self {
+    pub fn search(n: &Natural, timeout: Option<Duration>, is_stopped: &dyn Fn() -> bool) -> Self {
         let (start, mut peeler) = (Instant::now(), Peeler::new(n));
         // What takes no time is found whatever the timeout.
         let mut powers: Vec<_> = peeler.peel_briefly().collect();
-        let ((sender, receiver), rest) = (mpsc::channel(), peeler.rest().clone());
-        // Nothing waits for this thread, so a long curve cannot delay the end.
-        thread::spawn(move || search_in_rounds(&rest, &sender));
-        let spinner = output::spinner("");
-        while peeler.rest().bits() > 1 {
-            spinner.set_message(format!("{} bits left to factor", peeler.rest().bits()));
-            let left =
-                timeout.map_or(Duration::MAX, |timeout| timeout.saturating_sub(start.elapsed()));
-            match receiver.recv_timeout(left) {
-                Ok(Some(prime)) => powers.push((prime.clone(), peeler.remove(&prime))),
-                Ok(None) if !left.is_zero() => {}
-                _ => break,
+        if peeler.rest().bits() > 1 {
+            let ((sender, receiver), rest) = (mpsc::channel(), peeler.rest().clone());
+            // Nothing waits for this thread, so a long curve cannot delay the end.
+            thread::spawn(move || search_in_rounds(&rest, &sender));
+            let spinner = output::spinner("");
+            while peeler.rest().bits() > 1 && !is_stopped() {
+                spinner.set_message(format!("{} bits left to factor", peeler.rest().bits()));
+                let left = timeout
+                    .map_or(Duration::MAX, |timeout| timeout.saturating_sub(start.elapsed()));
+                match receiver.recv_timeout(left.min(POLL)) {
+                    Ok(Some(prime)) => powers.push((prime.clone(), peeler.remove(&prime))),
+                    Ok(None) | Err(RecvTimeoutError::Timeout) if !left.is_zero() => {}
+                    _ => break,
+                }
             }
         }
         powers.sort();

@@ -1,19 +1,23 @@
 //! Numbers and files, as the user gives them.
 
-use crate::outcome::{Outcome, bad_input};
+use crate::foreign::Foreign;
+use crate::outcome::{Outcome, Stop, bad_input};
 use crate::output;
 use static_prime_core::__private::formula::evaluate_text;
-use static_prime_core::__private::proof::{decode_text, is_utf16, undecorated};
-use static_prime_core::__private::written::{Notation, Number, is_blank, negative, read_limited};
+use static_prime_core::__private::proof::{decode_text, undecorated};
+use static_prime_core::__private::written::{
+    Notation, Number, Origin, is_blank, negative, read_limited,
+};
 use static_prime_core::{Certificate, Natural};
+use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, BufRead, Read};
+use std::io::Read;
 use std::path::Path;
 use std::time::Duration;
 
-const MAX_BYTES: usize = Certificate::MAX_BYTES;
-const TOO_LONG: &str = "it is over the limit of 1 MiB";
-const NOT_TEXT: &str = "it is not text in UTF-8 or UTF-16";
+pub const MAX_BYTES: usize = Certificate::MAX_BYTES;
+pub const TOO_LONG: &str = "it is over the limit of 1 MiB";
+pub const NOT_TEXT: &str = "it is not text in UTF-8 or UTF-16";
 const MAX_QUOTED_CHARS: usize = 40;
 
 #[derive(clap::Args, Clone, Copy)]
@@ -44,31 +48,41 @@ impl Spelling {
 
     /// A number, a formula, or `@FILE`.
     pub fn argument(self, argument: &str) -> Outcome<Number> {
-        match argument.strip_prefix('@') {
-            Some(path) => {
-                self.file(path.as_ref()).map_err(|stop| stop.about(quoted_path(path.as_ref())))
-            }
-            None => self.text(argument).map_err(|stop| stop.about(quoted(argument))),
-        }
+        let (about, text) = match argument.strip_prefix('@').map(Path::new) {
+            Some(path) => (quoted_path(path), read_text(path)),
+            None => (quoted(argument), Ok(argument.into())),
+        };
+        let read = |text: String| {
+            text.split(['\r', '\n']).find_map(Foreign::of_line).map_or(Ok(()), Foreign::refuse)?;
+            self.text(
+                &text,
+                &about,
+                "`check` and `factor` take a list as several arguments, or on stdin",
+            )
+        };
+        text.and_then(read).map_err(|stop| stop.about(&about))
     }
 
-    fn file(self, path: &Path) -> Outcome<Number> {
-        let text = decode(&read(path)?)?;
-        let number = self.text(&undecorated(&text))?;
-        // Hex is often wrapped, but lines of decimal digits may have been meant as a list.
-        let lines = text
-            .split(['\r', '\n'])
-            .filter(|line| line.ends_with(|last: char| last.is_ascii_digit()));
-        if number.radix == 10 && lines.count() > 1 {
-            let advice = "its lines are read as one number; `check` takes a list on stdin";
-            output::remark("note", format!("{}: {advice}", quoted_path(path)));
+    /// One number. If it could have been a list, a note `about` it says how to give one.
+    pub fn text(self, text: &str, about: &dyn Display, way_to_list: &str) -> Outcome<Number> {
+        let number = self.parse(text)?;
+        if let Some(parts) = joined_parts(text, number.origin) {
+            output::remark(
+                "note",
+                format!("{about}: its {parts} are read as one number; {way_to_list}"),
+            );
         }
         Ok(number)
     }
 
-    pub fn text(self, text: &str) -> Outcome<Number> {
+    pub fn is_hex(self) -> bool {
+        self.hex
+    }
+
+    fn parse(self, text: &str) -> Outcome<Number> {
         if self.hex {
-            return Number::from_digits(text, Notation::Hex).map_err(bad_input);
+            return Number::from_digits(text.strip_prefix('+').unwrap_or(text), Notation::Hex)
+                .map_err(bad_input);
         }
         match evaluate_text(text) {
             Ok(number) if number.negative => Err(bad_input(negative(&number.value))),
@@ -86,42 +100,57 @@ impl Spelling {
     }
 }
 
+/// What the parts of one number are, if they could be a list.
+fn joined_parts(text: &str, origin: Origin) -> Option<&'static str> {
+    // Colons show where bytes belong together.
+    let is_one_block = || {
+        let mut lines = text.split(['\r', '\n']).map(str::trim).filter(|line| !line.is_empty());
+        text.contains(':')
+            && lines.by_ref().find(|line| !line.ends_with(':')).and(lines.next()).is_none()
+    };
+    match origin {
+        Origin::Lines(_) | Origin::Groups(_) if is_one_block() => None,
+        Origin::Lines(_) => Some("lines"),
+        Origin::Groups(_) => Some("groups of digits"),
+        _ => (words(text).count() > 1 && words(text).all(is_decimal)).then_some("terms"),
+    }
+}
+
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(is_blank).filter(|word| !word.is_empty())
+}
+
+/// As GNU `factor` takes them, and with `_`.
+pub fn is_decimal(word: &str) -> bool {
+    let digits = word.strip_prefix('+').unwrap_or(word);
+    digits.starts_with(|first: char| first.is_ascii_digit())
+        && digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')
+}
+
+fn read_text(path: &Path) -> Outcome<String> {
+    let bytes = read(path)?;
+    Foreign::of_bytes(&bytes).map_or(Ok(()), Foreign::refuse)?;
+    // A backslash says that the number goes on, so its line end is no gap.
+    let continuations = ["\\\r\n", "\\\n", "\\\r"];
+    Ok(undecorated(&continuations.iter().fold(decode(&bytes)?, |text, it| text.replace(it, ""))))
+}
+
 /// Reads no more than it takes to see that the file is over the limit.
 pub fn read(path: &Path) -> Outcome<Vec<u8>> {
-    File::open(path)
-        .and_then(|file| read_limited!(file, MAX_BYTES))
-        .map_err(|error| bad_input(format!("cannot read it: {error}")))
+    read_all(&mut File::open(path).map_err(unreadable)?)
 }
 
-fn decode(bytes: &[u8]) -> Outcome<String> {
+pub fn read_all(source: &mut dyn Read) -> Outcome<Vec<u8>> {
+    read_limited!(source, MAX_BYTES).map_err(unreadable)
+}
+
+pub fn unreadable(error: impl Display) -> Stop {
+    bad_input(format!("cannot read it: {error}"))
+}
+
+pub fn decode(bytes: &[u8]) -> Outcome<String> {
     decode_text(bytes)
         .ok_or_else(|| bad_input(if bytes.len() > MAX_BYTES { TOO_LONG } else { NOT_TEXT }))
-}
-
-/// The lines of stdin that are not blank, with their numbers, as they come. UTF-16 is read at once.
-pub fn stdin_lines() -> impl Iterator<Item = Outcome<(usize, String)>> {
-    let mut stdin = io::stdin().lock();
-    let mut read_piece = move || {
-        if is_utf16(stdin.fill_buf()?) {
-            return read_limited!(&mut stdin, MAX_BYTES);
-        }
-        let mut line = Vec::new();
-        stdin.by_ref().take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut line).map(|_| line)
-    };
-    let pieces = std::iter::from_fn(move || match read_piece() {
-        Ok(bytes) => (!bytes.is_empty()).then(|| decode(&bytes)),
-        Err(error) => Some(Err(bad_input(error))),
-    });
-    let lines = pieces.flat_map(|piece| match piece {
-        Ok(text) => {
-            text.lines().flat_map(|line| line.split('\r')).map(|line| Ok(line.to_owned())).collect()
-        }
-        Err(stop) => vec![Err(stop)],
-    });
-    (1..).zip(lines).filter_map(|(index, line): (_, Outcome<String>)| match line {
-        Ok(line) => (!line.chars().all(is_blank)).then_some(Ok((index, line))),
-        Err(stop) => Some(Err(stop.about(format!("line {index}")))),
-    })
 }
 
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {

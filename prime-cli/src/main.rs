@@ -3,7 +3,11 @@
 mod commands;
 mod destination;
 mod factoring;
+mod foreign;
 mod input;
+mod interrupt;
+mod lines;
+mod list;
 mod outcome;
 mod output;
 mod source;

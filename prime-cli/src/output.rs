@@ -9,7 +9,12 @@ use std::time::Duration;
 
 /// Prints one result of many. It breaks if the reader has gone, which is no error.
 pub fn print_next(result: impl Display) -> Outcome<ControlFlow<()>> {
-    match writeln!(io::stdout(), "{result}") {
+    write(format!("{result}\n").as_bytes())
+}
+
+fn write(bytes: &[u8]) -> Outcome<ControlFlow<()>> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
         Ok(()) => Ok(ControlFlow::Continue(())),
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(ControlFlow::Break(())),
         Err(error) => Err(bad_input(format!("cannot write the result: {error}"))),
@@ -18,6 +23,38 @@ pub fn print_next(result: impl Display) -> Outcome<ControlFlow<()>> {
 
 pub fn print(result: impl Display) -> Outcome<()> {
     print_next(result).map(drop)
+}
+
+/// The lines for a list of numbers, gathered so that a million take few system calls.
+#[derive(Default)]
+pub struct Results {
+    text: String,
+    /// Whether the reader has gone.
+    pub is_closed: bool,
+    /// Whether the user wants no more.
+    pub is_stopped: bool,
+}
+
+impl Results {
+    pub fn push(&mut self, text: &str) -> &mut Self {
+        self.text += text;
+        self
+    }
+
+    pub fn push_word(&mut self, n: u64) -> &mut Self {
+        self.push(itoa::Buffer::new().format(n))
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.text.len() >= 1 << 15
+    }
+
+    pub fn flush(&mut self) -> Outcome<()> {
+        let written = write(self.text.as_bytes());
+        self.text.clear();
+        self.is_closed |= written?.is_break();
+        Ok(())
+    }
 }
 
 pub fn remark(kind: &str, message: impl Display) {

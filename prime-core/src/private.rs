@@ -16,6 +16,7 @@ pub mod numbers {
     pub use crate::budget::Budget;
     pub use crate::decide::needs_certificate;
     pub use crate::factor::peel::Peeler;
+    pub use crate::factor::word::least_factor;
     pub use crate::natural::ops;
     pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
 }

@@ -1,54 +1,53 @@
-use crate::input::{self, Spelling};
-use crate::outcome::{Outcome, Status, bad_input};
-use crate::{output, verdict};
-use static_prime_core::__private::written::Number;
-use std::ops::ControlFlow;
+use crate::list::{Item, List};
+use crate::outcome::{Outcome, Status};
+use crate::output::Results;
+use crate::verdict;
+use static_prime_core::__private::numbers::least_factor;
+use static_prime_core::__private::written::{Form, Number};
 
 /// Say whether each number is prime, and if not, why
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  static-prime check 65537 '2^255 - 19'")]
 pub struct Check {
-    /// Numbers, formulas in quotes, or @FILE; with none, one a line from stdin
-    #[arg(value_name = "N", allow_negative_numbers = true)]
-    numbers: Vec<String>,
     #[command(flatten)]
-    spelling: Spelling,
+    list: List,
 }
 
 impl Check {
     pub fn run(self) -> Outcome {
-        if self.numbers.is_empty() {
-            return self.run_on_stdin();
-        }
-        // All are read first: the pieces of a formula without quotes must get no verdicts.
-        let numbers = self.numbers.iter().map(|argument| self.spelling.argument(argument));
-        let numbers = numbers.collect::<Outcome<Vec<_>>>()?;
-        numbers.iter().try_fold(Status::Yes, |status, n| Ok(status.max(check(n)?.0)))
-    }
-
-    /// A bad line is reported, and does not stop the rest.
-    fn run_on_stdin(&self) -> Outcome {
-        let mut worst = None;
-        for line in input::stdin_lines() {
-            let (index, line) = line?;
-            let (status, flow) = match self.spelling.text(&line) {
-                Ok(n) => check(&n)?,
-                Err(stop) => {
-                    (output::report(stop.about(format!("line {index}"))), ControlFlow::Continue(()))
+        self.list.run(|results: &mut Results, item: Item<'_>| {
+            Ok(match item {
+                Item::Word { value: value @ 2.., is_hex } => check_word(results, value, is_hex),
+                Item::Word { value, .. } => {
+                    check(results, &Number::new(value.into(), Form::Formula))
                 }
-            };
-            worst = worst.max(Some(status));
-            if flow.is_break() {
-                break;
-            }
-        }
-        worst.ok_or_else(|| bad_input("no number was given, as an argument or on stdin"))
+                Item::Wide(number) => check(results, number),
+            })
+        })
     }
 }
 
-fn check(n: &Number) -> Outcome<(Status, ControlFlow<()>)> {
-    Ok(match verdict::objection(n) {
-        Some(objection) => (Status::No, output::print_next(objection)?),
-        None => (Status::Yes, output::print_next(verdict::passed(n))?),
-    })
+fn check(results: &mut Results, n: &Number) -> Status {
+    let (status, line) = match verdict::objection(n) {
+        Some(objection) => (Status::No, objection),
+        None => (Status::Yes, verdict::passed(n)),
+    };
+    results.push(&line).push("\n");
+    status
+}
+
+/// The line of `check`, without its kilobytes of number and message.
+fn check_word(results: &mut Results, n: u64, is_hex: bool) -> Status {
+    if is_hex {
+        results.push(&format!("{n:#x}"));
+    } else {
+        results.push_word(n);
+    }
+    let factor = least_factor(n);
+    if factor == n {
+        results.push(" is prime\n");
+        return Status::Yes;
+    }
+    results.push(" is not prime: ").push_word(factor).push(" divides it\n");
+    Status::No
 }

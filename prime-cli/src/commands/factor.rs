@@ -1,40 +1,72 @@
 use crate::factoring::Factors;
-use crate::input::{self, Operand};
+use crate::input;
+use crate::interrupt::Interrupt;
+use crate::list::{Item, List};
 use crate::outcome::{Outcome, Status, bad_input};
-use crate::output;
+use crate::output::Results;
 use static_prime_core::__private::written::Product;
-use static_prime_core::Natural;
+use static_prime_core::{Natural, factorize_u64};
 use std::time::Duration;
 
-/// Find the prime factors, by elliptic curves on all cores
+/// Find the prime factors of each number, by elliptic curves on all cores
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  static-prime factor '2^255 - 20'")]
 pub struct Factor {
     #[command(flatten)]
-    operand: Operand,
-    /// Give up after this long, and print what was found [default: never]
+    list: List,
+    /// Give up on a number after this long, and print what was found, as on Ctrl-C [default: never]
     #[arg(long, value_name = "SECONDS", value_parser = input::seconds)]
     timeout: Option<Duration>,
 }
 
 impl Factor {
     pub fn run(self) -> Outcome {
-        let n = self.operand.read()?.value;
-        if n.bits() == 0 {
-            return Err(bad_input("0 has no factorization: every number divides it"));
+        self.list.run(|results: &mut Results, item: Item<'_>| match item {
+            Item::Word { value, .. } => self.word(results, value),
+            Item::Wide(number) => match number.value.to_u128().map(u64::try_from) {
+                Some(Ok(value)) => self.word(results, value),
+                _ => self.wide(results, &number.value),
+            },
+        })
+    }
+
+    fn word(&self, results: &mut Results, n: u64) -> Outcome {
+        let factors = factorize_u64(n)
+            .ok_or_else(|| bad_input("0 has no factorization: every number divides it"))?;
+        if !self.list.is_one_argument() {
+            results.push_word(n).push(": ");
         }
-        let factors = Factors::search(&n, self.timeout);
-        output::print(Product {
-            powers: &factors.powers,
-            rest: &factors.rest,
-            show: Natural::clone,
-        })?;
-        if factors.is_complete() {
-            return Ok(Status::Yes);
+        // As its `Display`, which would take longer than the factoring.
+        for (index, &(prime, exponent)) in factors.iter().enumerate() {
+            results.push(if index == 0 { "" } else { " * " }).push_word(prime);
+            if exponent > 1 {
+                results.push("^").push_word(exponent.into());
+            }
         }
+        results.push(if n == 1 { "1\n" } else { "\n" });
+        Ok(Status::Yes)
+    }
+
+    fn wide(&self, results: &mut Results, n: &Natural) -> Outcome {
+        let interrupt = Interrupt::catch();
+        let factors = Factors::search(n, self.timeout, &|| interrupt.has_come());
+        results.is_stopped = interrupt.has_come();
+        if !self.list.is_one_argument() {
+            results.push(&format!("{n}: "));
+        }
+        let product =
+            Product { powers: &factors.powers, rest: &factors.rest, show: Natural::clone };
+        results.push(&format!("{product}\n"));
         let bits = factors.rest.bits();
-        Err(Status::GaveUp.because(format!(
-            "the time is up, with {bits} bits not factored; try a longer `--timeout`"
-        )))
+        match (factors.is_complete(), results.is_stopped) {
+            (true, false) => Ok(Status::Yes),
+            (true, true) => Err(Status::GaveUp.because("interrupted")),
+            (false, true) => {
+                Err(Status::GaveUp.because(format!("interrupted, with {bits} bits not factored")))
+            }
+            (false, false) => Err(Status::GaveUp.because(format!(
+                "the time is up, with {bits} bits not factored; try a longer `--timeout`"
+            ))),
+        }
     }
 }

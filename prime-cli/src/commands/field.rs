@@ -45,7 +45,7 @@ impl Field {
 
     /// The error says why there is no list of them.
     fn primes_of_order(&self, p: &Natural) -> Result<FactorList, String> {
-        let factors = Factors::search(&ops::predecessor(p), Some(self.timeout));
+        let factors = Factors::search(&ops::predecessor(p), Some(self.timeout), &|| false);
         if factors.powers.len() > MAX_FACTORS {
             return Err(format!("p-1 is over the limit of {MAX_FACTORS} distinct factors"));
         }

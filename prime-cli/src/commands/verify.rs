@@ -10,7 +10,7 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  static-prime verify p.cert")]
 pub struct Verify {
-    /// The certificate
+    /// The certificate, or - for stdin
     file: PathBuf,
     /// Take it as that of (N-1)/2, and check that N is a safe prime
     #[arg(long)]
@@ -19,12 +19,19 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(self) -> Outcome {
-        output::print(self.verify().map_err(|stop| stop.about(quoted_path(&self.file)))?)?;
+        let (about, bytes) = if self.file.as_os_str() == "-" {
+            ("stdin".into(), input::read_all(&mut std::io::stdin()))
+        } else {
+            (quoted_path(&self.file), input::read(&self.file))
+        };
+        output::print(
+            bytes.and_then(|bytes| self.verify(&bytes)).map_err(|stop| stop.about(about))?,
+        )?;
         Ok(Status::Yes)
     }
 
-    fn verify(&self) -> Outcome<String> {
-        let certificate = Certificate::from_bytes(&input::read(&self.file)?).map_err(bad_input)?;
+    fn verify(&self, bytes: &[u8]) -> Outcome<String> {
+        let certificate = Certificate::from_bytes(bytes).map_err(bad_input)?;
         let _spinner = output::spinner("verifying");
         certificate.verify().map_err(|error| Status::No.because(error))?;
         let proved = certificate.number();

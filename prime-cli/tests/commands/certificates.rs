@@ -1,4 +1,4 @@
-use crate::binary::{run, start};
+use crate::binary::{finish, run, start};
 use crate::support::scratch::ROOT;
 use std::fs;
 
@@ -17,6 +17,9 @@ fn what_is_proved_verifies() {
     run(&["prove", "2^127 - 1", "-o", &path]).prints(0, "");
     run(&["verify", &path]).prints(0, &format!("{} is prime", i128::MAX));
     run(&["prove", "2^127 - 1"]).prints(0, fs::read_to_string(&path).unwrap().trim_end());
+    finish(start(&["verify", "-"]), fs::read(&path).unwrap())
+        .prints(0, &format!("{} is prime", i128::MAX));
+    run(&["verify", "-"]).fails(2, "stdin: the text is empty");
     run(&["verify", "--safe", &path]).fails(1, "is not prime: 3 divides it");
 
     run(&["prove", "--safe", &SAFE.to_string(), "-o", &path]).prints(0, "");

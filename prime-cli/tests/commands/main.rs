@@ -11,4 +11,8 @@ mod check;
 mod factor;
 mod field;
 mod find;
+mod foreign;
 mod help;
+mod lists;
+#[cfg(unix)]
+mod terminal;

@@ -79,6 +79,22 @@ factorize! {
     factorize_u128: u128, large_prime_u128
 }
 
+/// The least prime factor of `n`, which is at least 2.
+#[must_use]
+#[inline]
+pub fn least_factor(n: u64) -> u64 {
+    match next_small_factor(&[n], &mut 0) {
+        Some(prime) => prime,
+        None => least_large_prime(n),
+    }
+}
+
+#[inline]
+fn least_large_prime(n: u64) -> u64 {
+    let prime = large_prime_u64(n, &mut { Cursor::START });
+    if prime == n { n } else { prime.min(least_large_prime(n / prime)) }
+}
+
 /// Some prime factor of `n`, which has no small one.
 #[inline]
 const fn large_prime_u64(n: u64, cursor: &mut Cursor) -> u64 {

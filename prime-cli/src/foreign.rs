@@ -1,0 +1,98 @@
+//! Formats that hold a number among other things.
+
+use crate::outcome::{Outcome, bad_input};
+use static_prime_core::__private::written::Origin;
+
+#[derive(Clone, Copy)]
+pub enum Foreign {
+    Moduli,
+    OpensslText,
+    Pem,
+    Der,
+}
+
+/// What openssl writes before a number.
+const OPENSSL_LABELS: [&str; 14] = [
+    "A",
+    "B",
+    "G",
+    "P",
+    "Q",
+    "Prime",
+    "prime",
+    "prime1",
+    "Order",
+    "Cofactor",
+    "Modulus",
+    "modulus",
+    "Field Type",
+    "ASN1 OID",
+];
+
+const FIRST_LONG_INTEGER: &str = "awk -F: '/INTEGER/ && length($NF) > 16 { print $NF; exit }'";
+
+impl Foreign {
+    pub fn of_bytes(bytes: &[u8]) -> Option<Self> {
+        (Origin::of_bytes(bytes, bytes.len()) == Origin::Der).then_some(Self::Der)
+    }
+
+    /// For a line that no number or formula has.
+    pub fn of_line(line: &str) -> Option<Self> {
+        let line = line.trim();
+        let label =
+            line.split_once(':').filter(|(_, rest)| rest.is_empty() || rest.starts_with(' '));
+        if Origin::of_bytes(line.as_bytes(), 0) == Origin::Pem {
+            Some(Self::Pem)
+        } else if label.is_some_and(|(label, rest)| {
+            OPENSSL_LABELS.contains(&label) || rest.starts_with(" (") && rest.contains(" bit")
+        }) {
+            Some(Self::OpensslText)
+        } else {
+            is_of_moduli(line).then_some(Self::Moduli)
+        }
+    }
+
+    /// The same for a line that is to be a whole number, and so cannot be a part of a block.
+    pub fn of_lone_line(line: &str) -> Option<Self> {
+        let bytes = line.trim().strip_suffix(':').map(|bytes| bytes.split(':').collect::<Vec<_>>());
+        let is_wrapped = bytes.is_some_and(|bytes| {
+            (bytes.len() >= 15 || line.starts_with(' '))
+                && bytes.iter().all(|byte| byte.len() == 2 && is_hex(byte))
+        });
+        if is_wrapped { Some(Self::OpensslText) } else { Self::of_line(line) }
+    }
+
+    /// The error, with the shell line that the manual has for it.
+    pub fn refuse<T>(self) -> Outcome<T> {
+        let (name, number, line) = match self {
+            Self::Moduli => ("OpenSSH's moduli", "the prime of each row", "awk '!/^#/ { print $7 }' FILE".into()),
+            Self::OpensslText => (
+                "the text that openssl prints",
+                "its first block of bytes",
+                "awk '/^ *[0-9a-f][0-9a-f](:|\\r?$)/ { printf \"%s\", $1; n++; next } n { exit }' FILE".into(),
+            ),
+            Self::Pem => ("PEM", "its first long integer", format!("openssl asn1parse -in FILE | {FIRST_LONG_INTEGER}")),
+            Self::Der => ("DER", "its first long integer", format!("openssl asn1parse -inform DER -in FILE | {FIRST_LONG_INTEGER}")),
+        };
+        Err(bad_input(format!(
+            "this looks like {name}; to check {number}, run\n  {line} | static-prime check --hex"
+        )))
+    }
+}
+
+fn is_hex(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
+/// A row has a time, five small numbers and the prime.
+fn is_of_moduli(line: &str) -> bool {
+    if let Some(comment) = line.strip_prefix('#') {
+        return comment.contains("$OpenBSD: moduli")
+            || comment.trim_start().starts_with("Time Type Tests");
+    }
+    let is_decimal = |word: &&str, lens: std::ops::RangeInclusive<usize>| {
+        lens.contains(&word.len()) && word.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    matches!(&line.split_whitespace().take(8).collect::<Vec<_>>()[..], [time, small @ .., prime]
+        if small.len() == 5 && is_decimal(time, 14..=14) && small.iter().all(|word| is_decimal(word, 1..=5)) && prime.len() > 20 && is_hex(prime))
+}

@@ -1,0 +1,193 @@
+//! The numbers of `check` and `factor`: the arguments, or else stdin.
+
+use crate::foreign::Foreign;
+use crate::input::{MAX_BYTES, NOT_TEXT, Spelling, TOO_LONG, is_decimal, words};
+use crate::lines::{Line, Lines};
+use crate::outcome::{Outcome, Status, Stop, bad_input};
+use crate::output::{self, Results};
+use static_prime_core::__private::written::{Number, is_blank};
+
+#[derive(clap::Args)]
+pub struct List {
+    /// Numbers, formulas in quotes, or @FILE; with none, those of stdin
+    #[arg(value_name = "N", allow_negative_numbers = true)]
+    numbers: Vec<String>,
+    #[command(flatten)]
+    spelling: Spelling,
+}
+
+pub enum Item<'a> {
+    /// Most lists hold only these, and a `Number` takes 2 KiB.
+    Word {
+        value: u64,
+        is_hex: bool,
+    },
+    Wide(&'a Number),
+}
+
+impl<'a> Item<'a> {
+    fn new(number: &'a Number) -> Self {
+        match (number.value.as_le_limbs(), number.radix) {
+            (&[value], radix @ (10 | 16)) => Self::Word { value, is_hex: radix == 16 },
+            _ => Self::Wide(number),
+        }
+    }
+}
+
+/// Gives the result for one number. An error is reported, and the list goes on.
+pub trait Action: FnMut(&mut Results, Item<'_>) -> Outcome {}
+
+impl<F: FnMut(&mut Results, Item<'_>) -> Outcome> Action for F {}
+
+impl List {
+    pub fn is_one_argument(&self) -> bool {
+        self.numbers.len() == 1
+    }
+
+    /// The greatest status of all the numbers.
+    pub fn run(&self, action: impl Action) -> Outcome {
+        let mut run = Run {
+            spelling: self.spelling,
+            action,
+            results: Results::default(),
+            worst: None,
+            continued: String::new(),
+        };
+        let outcome =
+            if self.numbers.is_empty() { run.stdin() } else { run.arguments(&self.numbers) };
+        run.results.flush()?;
+        outcome?;
+        run.worst.ok_or_else(|| bad_input("no number was given, as an argument or on stdin"))
+    }
+}
+
+struct Run<A> {
+    spelling: Spelling,
+    action: A,
+    results: Results,
+    worst: Option<Status>,
+    /// The lines so far of a number that is wrapped with backslashes, as bc prints it.
+    continued: String,
+}
+
+impl<A: Action> Run<A> {
+    fn arguments(&mut self, arguments: &[String]) -> Outcome<()> {
+        // All are read first: the pieces of a formula without quotes must get no verdicts.
+        let numbers = arguments.iter().map(|argument| self.spelling.argument(argument));
+        numbers
+            .collect::<Outcome<Vec<_>>>()?
+            .iter()
+            .try_for_each(|number| self.act(Item::new(number)))
+    }
+
+    fn stdin(&mut self) -> Outcome<()> {
+        let mut lines = Lines::default();
+        while !self.results.is_closed && !self.results.is_stopped {
+            if let Some(line) = lines.take() {
+                self.line(&line)?;
+            } else if !lines.has_ended {
+                // Whoever feeds us may wait for these answers first.
+                self.results.flush()?;
+                lines.fill().map_err(|stop| stop.about("stdin"))?;
+            } else if self.continued.is_empty() {
+                break;
+            } else {
+                return Err(bad_input("stdin ends inside a number, after a backslash"));
+            }
+        }
+        Ok(())
+    }
+
+    fn line(&mut self, line: &Line<'_>) -> Outcome<()> {
+        if let Some(word) = self.word(line.bytes).filter(|_| self.continued.is_empty()) {
+            return self.act(word);
+        }
+        let about = format!("line {}", line.number);
+        let own = match std::str::from_utf8(line.bytes) {
+            _ if !line.is_part && self.continued.len() + line.bytes.len() > MAX_BYTES => {
+                return Err(bad_input(TOO_LONG).about(about));
+            }
+            Ok(text) => text,
+            Err(_) => return Err(bad_input(NOT_TEXT).about(about)),
+        };
+        Foreign::of_lone_line(own)
+            .map_or(Ok(()), Foreign::refuse)
+            .map_err(|stop| stop.about(&about))?;
+        if let Some(start) = own.strip_suffix('\\') {
+            self.continued += start;
+            return Ok(());
+        }
+        let text = std::mem::take(&mut self.continued) + own;
+        if !self.spelling.is_hex() && (line.is_part || is_list(&text)) {
+            words(&text).try_for_each(|word| self.number(word, &about))
+        } else if line.is_part {
+            Err(bad_input(TOO_LONG).about(about))
+        } else if words(&text).next().is_some() {
+            self.number(&text, &about)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn number(&mut self, text: &str, about: &str) -> Outcome<()> {
+        if let Some(word) = self.word(text.trim_matches(is_blank).as_bytes()) {
+            return self.act(word);
+        }
+        // A note or an error comes after the results before it.
+        self.results.flush()?;
+        match self.spelling.text(text, &about, "for a list, put each number on a line of its own") {
+            Ok(number) => self.act(Item::new(&number)),
+            Err(stop) => self.report(stop.about(about)),
+        }
+    }
+
+    /// `None` unless these are just the digits of a `u64`.
+    fn word(&self, bytes: &[u8]) -> Option<Item<'static>> {
+        let (digits, is_hex) = bytes
+            .strip_prefix(b"0x")
+            .map_or((bytes, self.spelling.is_hex()), |digits| (digits, true));
+        let radix = if is_hex { 16 } else { 10 };
+        let push = |value: u64, &digit| {
+            value.checked_mul(radix.into())?.checked_add(char::from(digit).to_digit(radix)?.into())
+        };
+        digits
+            .first()
+            .and(digits.iter().try_fold(0, push))
+            .map(|value| Item::Word { value, is_hex })
+    }
+
+    fn act(&mut self, item: Item<'_>) -> Outcome<()> {
+        if self.results.is_stopped {
+            return Ok(());
+        }
+        // A wide number may take long, and the results before it should not wait.
+        if matches!(item, Item::Wide(_)) || self.results.is_full() {
+            self.results.flush()?;
+        }
+        match (self.action)(&mut self.results, item) {
+            Ok(status) => self.worst = self.worst.max(Some(status)),
+            Err(stop) => self.report(stop)?,
+        }
+        Ok(())
+    }
+
+    fn report(&mut self, stop: Stop) -> Outcome<()> {
+        self.results.flush()?;
+        self.worst = self.worst.max(Some(output::report(stop)));
+        Ok(())
+    }
+}
+
+/// Decimal numbers with white space between them, unless they are a sum or one number in groups of
+/// three.
+fn is_list(text: &str) -> bool {
+    let text = text.trim_matches(is_blank);
+    let mut groups = text.strip_prefix('+').unwrap_or(text).split(|it| is_blank(it) && it != '\t');
+    let has_digits = |group: &str, least| {
+        (least..=3).contains(&group.len()) && group.bytes().all(|it| it.is_ascii_digit())
+    };
+    let is_grouped = groups.next().is_some_and(|first| has_digits(first, 1))
+        && groups.all(|group| has_digits(group, 3));
+    let is_sum = !text.starts_with('+') && text.contains('+');
+    words(text).all(is_decimal) && words(text).nth(1).is_some() && !is_grouped && !is_sum
+}
