@@ -34,6 +34,13 @@ struct Group {
     product_inverse: u64,
 }
 
+/// Of the first prime of each group. Below it, what the groups before have left is 1 or prime.
+static SQUARES: [u32; GROUP_COUNT] = {
+    let mut squares = [0; GROUP_COUNT];
+    for_lanes!(i < GROUP_COUNT => squares[i] = (u64::MAX / GROUPS[i].limits[0]).pow(2) as u32);
+    squares
+};
+
 static GROUPS: [Group; GROUP_COUNT] = {
     let empty =
         Group { inverses: [0; GROUP_LEN], limits: [0; GROUP_LEN], product: 1, product_inverse: 1 };
@@ -103,6 +110,12 @@ pub(crate) const fn next_small_factor(limbs: &[u64], group: &mut usize) -> Optio
         return Some(2);
     }
     while *group < GROUP_COUNT {
+        match *limbs {
+            [n] if 1 < n && n < SQUARES[*group] as u64 => {
+                return if n < SMALL_BOUND as u64 { Some(n) } else { None };
+            }
+            _ => {}
+        }
         let primes = &GROUPS[*group];
         let folded = primes.fold(limbs);
         if primes.divisors_of(folded) > 0 {
@@ -125,7 +138,7 @@ mod tests {
     #[test]
     fn finds_just_the_small_factors() {
         let large_prime = u64::MAX - 58;
-        for d in 1..4000u64 {
+        for d in (1..4000u64).chain((1400..1540).map(|d| d * d)) {
             let least = (2..SMALL_BOUND as u64).find(|p| d % p == 0);
             let product = crate::arith::word::split_u128(u128::from(d) * u128::from(large_prime));
             for limbs in [&[d][..], &product, &[product[0], product[1], 0]] {
