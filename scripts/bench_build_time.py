@@ -95,17 +95,28 @@ def report(crate: Crate, cases: list[Case]) -> None:
         print(f"{name:<44} {crate.added(source):6.2f} s", flush=True)
 
 
+def limbs_of(n: int) -> list[int]:
+    return [n >> shift & (2**64 - 1) for shift in range(0, n.bit_length(), 64)]
+
+
 def named_check(p: int, options: str = "") -> str:
-    limbs = [p >> shift & (2**64 - 1) for shift in range(0, p.bit_length(), 64)]
+    limbs = limbs_of(p)
     return f"pub const P: [u64; {len(limbs)}] = {limbs}; static_prime::assert_prime!(le_limbs = P, {options});"
 
 
 def named() -> None:
     released = subprocess.run([ROOT / "scripts" / "released.sh"], check=True, capture_output=True, text=True)
     ours, peer = Crate(OURS), Crate(f'static-prime = {{ path = "{released.stdout.split()[-1]}" }}')
-    for bits in 256, 381, 521, 1024:
-        source = named_check(primes(bits)[0])
+    for bits in 256, 381, 521, 576, 753, 1024:
+        p = primes(bits)[0]
+        source = named_check(p)
         compare(f"{bits}-bit named constant, beside the release", ours.added(source), peer.added(source))
+        # The release has no equations, and takes such a power for Euler's criterion.
+        g = next(g for g in range(p // 3, p) if pow(g, p // 2, p) == p - 1)
+        constant, equals = f"pub const G: &[u64] = &{limbs_of(g)};", f'equals = "{p}"'
+        power = constant + named_check(p, f"{equals}, in_field = [G.pow((p - 1) / 2) == -1]")
+        criterion = constant + named_check(p, f"{equals}, non_residue = G")
+        compare(f"{bits}-bit power, beside the release", ours.added(power), peer.added(criterion))
 
 
 def wide() -> None:

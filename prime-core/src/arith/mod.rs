@@ -48,16 +48,12 @@ macro_rules! for_each_ring {
     };
 }
 
-/// The same, with the rings that only const evaluation uses.
+/// The same, with the ring that only const evaluation uses.
 macro_rules! for_each_ring_and_flat {
     ($algorithm:ident) => {
         for_each_ring!($algorithm);
         #[cfg(any(test, feature = "flat-rings"))]
-        $algorithm!([] $crate::arith::flat_ring::FlatRing5, $crate::arith::Limbs<5>);
-        #[cfg(any(test, feature = "flat-rings"))]
-        $algorithm!([] $crate::arith::flat_ring::FlatRing7, $crate::arith::Limbs<7>);
-        #[cfg(any(test, feature = "flat-rings"))]
-        $algorithm!([] $crate::arith::flat_ring::FlatRing9, $crate::arith::Limbs<9>);
+        $algorithm!([] $crate::arith::flat_ring::FlatRing, $crate::arith::Limbs<{ $crate::arith::flat_ring::MAX_DIGITS }>);
     };
 }
 
@@ -100,24 +96,18 @@ macro_rules! with_ring {
     }};
 }
 
-/// As `with_ring!` for a `Natural`, and in a flat ring if `$interpreted` and one holds it.
+/// As `with_ring!` for a `Natural`, and in the flat ring if `$interpreted` and that holds it.
 #[cfg(any(test, feature = "flat-rings"))]
 macro_rules! with_fastest_ring {
     ($interpreted:expr, $n:expr, |$ring:ident, $Int:ident| $body:expr) => {{
         use $crate::arith::Limbs;
-        use $crate::arith::flat_ring::{FlatRing5, FlatRing7, FlatRing9};
+        use $crate::arith::flat_ring::{FlatRing, MAX_DIGITS};
         let (limbs, bits) = ($n.as_le_limbs(), $n.bits());
-        if !$interpreted || bits <= u128::BITS || bits > FlatRing9::MAX_BITS {
+        if !$interpreted || bits <= u128::BITS || bits > FlatRing::MAX_BITS {
             with_ring!(limbs, |$ring, $Int| $body)
-        } else if bits <= FlatRing5::MAX_BITS {
-            type $Int = Limbs<5>;
-            with_ring!(@ limbs, FlatRing5, $ring, $Int, $body)
-        } else if bits <= FlatRing7::MAX_BITS {
-            type $Int = Limbs<7>;
-            with_ring!(@ limbs, FlatRing7, $ring, $Int, $body)
         } else {
-            type $Int = Limbs<9>;
-            with_ring!(@ limbs, FlatRing9, $ring, $Int, $body)
+            type $Int = Limbs<MAX_DIGITS>;
+            with_ring!(@ limbs, FlatRing, $ring, $Int, $body)
         }
     }};
 }
@@ -129,6 +119,9 @@ macro_rules! with_fastest_ring {
     };
 }
 
+#[cfg(any(test, feature = "flat-rings"))]
+#[macro_use]
+mod flat_kernel;
 #[cfg(any(test, feature = "flat-rings"))]
 pub(crate) mod flat_ring;
 #[macro_use]

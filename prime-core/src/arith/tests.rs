@@ -1,6 +1,6 @@
 //! The rings and the exact arithmetic against `num_bigint`, on limbs that provoke carries.
 
-use super::flat_ring::{FlatRing5, FlatRing7, FlatRing9};
+use super::flat_ring::{FlatRing, MAX_DIGITS};
 use super::{Limbs, Ring64, Ring128, WideRing, Word64, Word128};
 use crate::natural::number::Natural;
 use crate::natural::ops;
@@ -75,40 +75,40 @@ ring_test! {
     twenty_limbs: WideRing, Limbs<20>, 20, 1000;
 }
 
-macro_rules! flat_test {
-    ($($name:ident: $Ring:ident, $len:literal;)+) => {$(
-        #[test]
-        fn $name() {
-            let random = &mut StdRng::seed_from_u64($len);
-            let int = |n: &BigUint| Limbs::<$len>::from_limbs(&n.to_u64_digits());
-            for case in 0..2000 {
-                let spare = 64 * $len - $Ring::MAX_BITS;
-                let n = edgy(random, $len) >> spare | BigUint::from(3u8);
-                let (flat, wide) = ($Ring::new(int(&n)), WideRing::new(int(&n)));
-                let values = [(); 3].map(|()| int(&if random.random_ratio(1, 4) { &n - 1u8 } else { edgy(random, $len) % &n }));
-                macro_rules! results {
-                    ($ring:ident) => {{
-                        let [a, b, c] = values.map(|x| $ring.enter(x));
-                        let results = [
-                            $ring.add(a, b), $ring.sub(a, b), $ring.mul(a, b), $ring.square(a), $ring.mul_sub(a, b, c),
-                            $ring.square_sub(a, c), $ring.square_doubling(a, true), $ring.square_doubling(a, false),
-                        ];
-                        // Equal residues must have equal bits.
-                        assert!(results.iter().all(|x| $ring.enter($ring.leave(*x)).equals(*x)), "{n}");
-                        let tests = (case % 20 == 0).then(|| ($ring.passes_base_two(), $ring.passes_lucas_test()));
-                        (results.map(|x| $ring.leave(x).0), tests)
-                    }};
-                }
-                assert_eq!(results!(flat), results!(wide), "{n}");
-            }
+#[test]
+fn the_flat_ring_agrees_with_limbs() {
+    let random = &mut StdRng::seed_from_u64(5);
+    let int = |n: &BigUint| Limbs::<MAX_DIGITS>::from_limbs(&n.to_u64_digits());
+    for (case, digits) in (3..=MAX_DIGITS).cycle().take(8000).enumerate() {
+        // As many bits as the digits hold, or one more.
+        let bits = (60 * digits as u32 - 2 + u32::from(case % 5 == 0)).min(FlatRing::MAX_BITS);
+        let n = edgy(random, digits) >> (64 * digits as u32 - bits) | BigUint::from(3u8);
+        let (flat, wide) = (FlatRing::new(int(&n)), WideRing::new(int(&n)));
+        let values = [(); 3].map(|()| {
+            int(&if random.random_ratio(1, 4) { &n - 1u8 } else { edgy(random, digits) % &n })
+        });
+        macro_rules! results {
+            ($ring:ident) => {{
+                let [a, b, c] = values.map(|x| $ring.enter(x));
+                let results = [
+                    $ring.add(a, b),
+                    $ring.sub(a, b),
+                    $ring.mul(a, b),
+                    $ring.square(a),
+                    $ring.mul_sub(a, b, c),
+                    $ring.square_sub(a, c),
+                    $ring.square_doubling(a, true),
+                    $ring.square_doubling(a, false),
+                ];
+                // Equal residues must have equal bits.
+                assert!(results.iter().all(|x| $ring.enter($ring.leave(*x)).equals(*x)), "{n}");
+                let tests =
+                    (case % 41 == 0).then(|| ($ring.passes_base_two(), $ring.passes_lucas_test()));
+                (results.map(|x| $ring.leave(x).0), tests)
+            }};
         }
-    )+};
-}
-
-flat_test! {
-    five_digits_agree_with_limbs: FlatRing5, 5;
-    seven_digits_agree_with_limbs: FlatRing7, 7;
-    nine_digits_agree_with_limbs: FlatRing9, 9;
+        assert_eq!(results!(flat), results!(wide), "{n}");
+    }
 }
 
 #[test]
