@@ -5,15 +5,17 @@
 #[path = "../../prime-macros/src"]
 #[allow(dead_code, unused_imports)]
 mod parsers {
+    pub mod error;
     pub mod formula;
     pub mod parse;
     pub mod pieces;
+    pub mod quoted;
     pub mod table {
         pub mod parse;
     }
     pub mod tokens;
 }
-use parsers::{formula, parse, pieces, table, tokens};
+use parsers::{error, formula, parse, pieces, quoted, table, tokens};
 use proc_macro2::TokenStream;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

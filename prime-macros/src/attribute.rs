@@ -1,5 +1,6 @@
 //! `#[field]`: a call made from the attributes of ark-ff's and ff's derives.
 
+use crate::error::{Error, Result};
 use crate::parse::{Argument, Call, Given, Options, Output, Written};
 use crate::tokens::{Tokens, split_at_commas};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
@@ -9,13 +10,13 @@ use static_prime_core::__private::check::Key;
 const MODULUS: [&str; 2] = ["modulus", "PrimeFieldModulus"];
 const GENERATOR: [&str; 2] = ["generator", "PrimeFieldGenerator"];
 
-pub fn call(arguments: TokenStream, item: &TokenStream) -> syn::Result<Call> {
+pub fn call(arguments: TokenStream, item: &TokenStream) -> Result<Call> {
     let missing = |[ark, ff]: [&str; 2]| {
         let message = format!(
             "this item has no `#[{ark} = \"..\"]` of ark-ff and no `#[{ff} = \"..\"]` of ff; \
             for any other field, use `assert_prime!`"
         );
-        syn::Error::new(Span::call_site(), message)
+        Error::new(Span::call_site(), message)
     };
     let operand = Written::operand(find(item, MODULUS).ok_or_else(|| missing(MODULUS))?)?;
     let is_bare_generator = |argument: &Tokens| matches!(argument.trees(), [TokenTree::Ident(name)] if name == "generator");

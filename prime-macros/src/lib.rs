@@ -6,6 +6,7 @@
 
 mod attribute;
 mod diagnose;
+mod error;
 mod expand;
 mod file;
 mod formula;
@@ -14,10 +15,12 @@ mod parse;
 mod pieces;
 mod plan;
 mod proof;
+mod quoted;
 mod table;
 mod tokens;
 mod validate;
 
+use error::Error;
 use parse::Output;
 use proc_macro::TokenStream;
 
@@ -42,7 +45,7 @@ pub fn prime_limbs(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn primes(input: TokenStream) -> TokenStream {
-    table::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+    table::expand(input.into()).unwrap_or_else(Error::into_compile_error).into()
 }
 
 // The facade's re-export has the docs.
@@ -51,12 +54,12 @@ pub fn primes(input: TokenStream) -> TokenStream {
 pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut item = proc_macro2::TokenStream::from(item);
     let check = attribute::call(arguments.into(), &item).and_then(expand::call);
-    item.extend(check.unwrap_or_else(syn::Error::into_compile_error));
+    item.extend(check.unwrap_or_else(Error::into_compile_error));
     item.into()
 }
 
 fn run(input: TokenStream, output: Output) -> TokenStream {
     // `compile_error!` is its own stand-in: it is an item, or an expression of any type.
     let expansion = parse::call(input.into(), output).and_then(expand::call);
-    expansion.unwrap_or_else(syn::Error::into_compile_error).into()
+    expansion.unwrap_or_else(Error::into_compile_error).into()
 }

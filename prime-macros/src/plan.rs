@@ -1,5 +1,6 @@
 //! What the macro knows of the operand, and so which evaluator decides each claim.
 
+use crate::error::{Error, Result};
 use crate::guess;
 use crate::parse::{Call, Elements, Literal, Output, Written};
 use crate::validate::Reading;
@@ -19,7 +20,7 @@ pub enum Plan {
 const LIMB_TYPES: [u32; 2] = [u32::BITS, u64::BITS];
 
 impl Plan {
-    pub fn new(call: &Call) -> syn::Result<Self> {
+    pub fn new(call: &Call) -> Result<Self> {
         let limb_bits = call.options.limb_bits(&call.operand)?;
         let read_list = |list, type_bits| read_list(call, list, limb_bits.unwrap_or(type_bits));
         let reading = match &call.operand.literal {
@@ -48,7 +49,7 @@ impl Plan {
         Ok(Self::Literal(reading.into()))
     }
 
-    fn of_named(call: &Call) -> syn::Result<Self> {
+    fn of_named(call: &Call) -> Result<Self> {
         let equals = call.options.written(Key::Equals).map(|equals| values_of_equals(call, equals));
         let (key, numbers) = if let Some(numbers) = equals.filter(|numbers| !numbers.is_empty()) {
             (Key::Equals, numbers)
@@ -73,10 +74,12 @@ impl Plan {
     }
 
     /// Fails at once if all the readings fail alike, since `cargo check` always reports that.
-    fn one_of(readings: Vec<Reading>) -> syn::Result<Self> {
-        let text = |reading: &Reading| reading.failure().map(ToString::to_string);
+    fn one_of(readings: Vec<Reading>) -> Result<Self> {
+        let text = |reading: &Reading| reading.failure().map(|error| error.message.clone());
         match readings.first().and_then(Reading::failure) {
-            Some(error) if readings.iter().all(|other| text(other) == Some(error.to_string())) => {
+            Some(error)
+                if readings.iter().all(|other| text(other) == Some(error.message.clone())) =>
+            {
                 Err(error.clone())
             }
             _ => Ok(Self::Named(readings)),
@@ -108,13 +111,13 @@ fn values_of_certificate(call: &Call, certified: &Number) -> Vec<Number> {
     numbers
 }
 
-fn read_list(call: &Call, list: &Elements, element_bits: u32) -> syn::Result<Reading> {
+fn read_list(call: &Call, list: &Elements, element_bits: u32) -> Result<Reading> {
     let number = list.read(element_bits).map_err(|error| call.operand.tokens.error(error))?;
     Ok(Reading::new(call, &number))
 }
 
 /// Where no place gives small limbs a type they are `u64`; says so if `u32` would have passed.
-fn explain_limb_type(call: &Call, error: &syn::Error) -> syn::Error {
+fn explain_limb_type(call: &Call, error: &Error) -> Error {
     let passes = |reading: Reading| reading.failure().is_none();
     match &call.operand.literal {
         Some(Literal::List(list)) if list.bits.is_none() && call.options.get(Key::LimbBits).is_none() && read_list(call, list, u32::BITS).is_ok_and(passes) => {

@@ -1,6 +1,8 @@
 //! A run of the user's tokens.
 
+use crate::error::{Error, Result};
 use crate::pieces::{Piece, Role, is_punct, is_word, pieces};
+use crate::quoted;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::fmt::Display;
@@ -25,8 +27,8 @@ impl Tokens {
         &self.0
     }
 
-    pub fn error(&self, message: impl Display) -> syn::Error {
-        syn::Error::new_spanned(self, message)
+    pub fn error(&self, message: impl Display) -> Error {
+        Error::between(self.ends(), &message)
     }
 
     /// The spans of the first and last token, which cannot be joined on stable Rust.
@@ -64,7 +66,7 @@ impl Tokens {
     }
 
     /// Splits `name = value`.
-    pub fn keyword_and_value(&self) -> syn::Result<Option<(&Ident, Self)>> {
+    pub fn keyword_and_value(&self) -> Result<Option<(&Ident, Self)>> {
         match self.trees() {
             [TokenTree::Ident(name), equals] if is_punct(equals, '=') => {
                 Err(self.error(format!("expected a value after `{name} =`")))
@@ -88,10 +90,8 @@ impl Tokens {
 
     /// The text of a string, or of several adjacent ones.
     pub fn string(&self) -> Option<String> {
-        let piece = |tree: &TokenTree| match Self::new([tree.clone()]).quoted()? {
-            syn::Lit::Str(string) => Some(string.value()),
-            _ => None,
-        };
+        let piece =
+            |tree: &TokenTree| quoted::string(&Self::new([tree.clone()]).literal()?.to_string());
         self.0.first().and_then(|_| self.0.iter().map(piece).collect())
     }
 
@@ -104,16 +104,7 @@ impl Tokens {
     }
 
     pub fn byte_string(&self) -> Option<Vec<u8>> {
-        match self.quoted()? {
-            syn::Lit::ByteStr(bytes) => Some(bytes.value()),
-            _ => None,
-        }
-    }
-
-    /// Keeps numbers from syn, which takes quadratic time to read them.
-    fn quoted(&self) -> Option<syn::Lit> {
-        let literal = self.literal().filter(|literal| literal.to_string().ends_with(['"', '#']))?;
-        Some(syn::Lit::new(literal.clone()))
+        quoted::byte_string(&self.literal()?.to_string())
     }
 
     /// The elements of `[a, b, ..]` or `&[a, b, ..]`. `None` for anything else, `[a; n]` too.

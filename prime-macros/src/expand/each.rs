@@ -3,6 +3,7 @@
 use super::emit::code;
 use super::integer::array_of;
 use super::{one, stages};
+use crate::error::Result;
 use crate::formula::{Formula, Scalar};
 use crate::parse::{Call, Literal, Output, Syntax, Written};
 use proc_macro2::TokenStream;
@@ -10,7 +11,7 @@ use quote::quote;
 use static_prime_core::__private::check::Key;
 
 /// Refuses what cannot go with a list.
-fn check_options(call: &Call) -> syn::Result<()> {
+fn check_options(call: &Call) -> Result<()> {
     if call.output == Output::Limbs {
         return Err(call
             .operand
@@ -25,7 +26,7 @@ fn check_options(call: &Call) -> syn::Result<()> {
     }
 }
 
-pub fn expand(call: &Call) -> syn::Result<TokenStream> {
+pub fn expand(call: &Call) -> Result<TokenStream> {
     check_options(call)?;
     let Some(elements) = written_elements(call)? else { return Ok(named(call)) };
     let expand_element = |(index, operand): (usize, Written)| {
@@ -33,8 +34,7 @@ pub fn expand(call: &Call) -> syn::Result<TokenStream> {
         options.blame(&operand.tokens);
         one::expand(&Call { operand, options, element: Some(index), ..call.clone() })
     };
-    let each =
-        elements.into_iter().enumerate().map(expand_element).collect::<syn::Result<Vec<_>>>()?;
+    let each = elements.into_iter().enumerate().map(expand_element).collect::<Result<Vec<_>>>()?;
     let reference = call.operand.tokens.reference();
     let (private, len) = (call.private(), call.operand.tokens.repetition().map(|[_, len]| len));
     Ok(match (call.output, len) {
@@ -47,7 +47,7 @@ pub fn expand(call: &Call) -> syn::Result<TokenStream> {
 
 /// The elements of a written list, each to be a call of its own. `None` if Rust must give the list
 /// its type.
-fn written_elements(call: &Call) -> syn::Result<Option<Vec<Written>>> {
+fn written_elements(call: &Call) -> Result<Option<Vec<Written>>> {
     let tokens = &call.operand.tokens;
     let Some(items) = tokens.list().or_else(|| tokens.repetition().map(|[item, _]| vec![item]))
     else {
@@ -59,7 +59,7 @@ fn written_elements(call: &Call) -> syn::Result<Option<Vec<Written>>> {
     let mut elements = items
         .into_iter()
         .map(|item| Written::new(item, Syntax::Bare))
-        .collect::<syn::Result<Vec<_>>>()?;
+        .collect::<Result<Vec<_>>>()?;
     let typed = elements.iter().find_map(Written::suffix);
     for element in &mut elements {
         match (&mut element.literal, typed) {

@@ -4,8 +4,9 @@ use crate::parse::Call;
 use crate::tokens::Tokens;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
+use static_prime_core::__private::written::Range;
 use static_prime_core::Natural;
-use std::fmt::Debug;
+use std::fmt::{Debug, Display};
 
 /// `quote!` with variables that the user's expressions cannot see.
 macro_rules! code {
@@ -81,6 +82,10 @@ pub fn invoke(
 /// gets. That literal is never reached.
 pub fn taking_cast_hint(value: &TokenStream) -> TokenStream {
     quote!('__hint: { if true { break '__hint #value; } 0 })
+}
+
+pub fn integer_literal(value: &dyn Display, suffix: Option<Range>) -> Literal {
+    format!("{value}{}", suffix.map_or("", |range| range.name)).parse().expect("these are digits")
 }
 
 /// An array of the little-endian limbs.

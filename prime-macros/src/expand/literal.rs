@@ -1,7 +1,8 @@
 //! The expansion of an operand that the macro has evaluated.
 
-use super::emit::{code, limbs, taking_cast_hint};
+use super::emit::{code, integer_literal, limbs, taking_cast_hint};
 use super::stages;
+use crate::error::Result;
 use crate::parse::{Call, Elements, Literal, Output};
 use crate::validate::Reading;
 use proc_macro2::TokenStream;
@@ -9,7 +10,7 @@ use quote::{ToTokens, quote};
 use static_prime_core::__private::written::{Form, Message, Number, Range};
 
 /// Refuses to give back an integer that no type holds.
-pub fn check_size(call: &Call) -> syn::Result<()> {
+pub fn check_size(call: &Call) -> Result<()> {
     match call.operand.scalar() {
         Some(number @ Number { value, form: Form::Integer(_), .. })
             if call.output == Output::Operand && value.bits() > 128 =>
@@ -21,11 +22,11 @@ pub fn check_size(call: &Call) -> syn::Result<()> {
     }
 }
 
-pub fn expand(call: &Call, reading: &Reading) -> syn::Result<TokenStream> {
+pub fn expand(call: &Call, reading: &Reading) -> TokenStream {
     let (number, mut items) = (&reading.number, TokenStream::new());
     let suffix = call.operand.suffix();
     if suffix.is_some_and(Range::depends_on_target) {
-        let fit = fit(call, number, suffix)?;
+        let fit = fit(call, number, suffix);
         items.extend(quote!(const _: () = { #fit; };));
     }
     let rest = reading.is_open().then(|| {
@@ -36,23 +37,23 @@ pub fn expand(call: &Call, reading: &Reading) -> syn::Result<TokenStream> {
         items.extend(rest.iter().map(|rest| quote!(const _: () = { #rest };)));
     }
     let value = match call.output {
-        Output::Nothing => return Ok(items),
+        Output::Nothing => return items,
         Output::Limbs => limbs(&number.value),
         Output::Operand => {
-            let value = given_back(call, number, suffix)?;
+            let value = given_back(call, number, suffix);
             // Unlike an item, an inline const can name generic parameters.
             rest.map_or(value.clone(), |rest| quote!(const { #rest #value }))
         }
     };
-    Ok(if items.is_empty() { value } else { quote!({ #items #value }) })
+    if items.is_empty() { value } else { quote!({ #items #value }) }
 }
 
-fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Result<TokenStream> {
-    Ok(match (&call.operand.literal, number.form) {
+fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> TokenStream {
+    match (&call.operand.literal, number.form) {
         (Some(Literal::List(list)), _) => list_literal(call, list),
         // Every type holds 7 bits. A bare literal can be a pattern.
         (_, Form::Integer(_)) if suffix.is_none() && number.value.bits() > 7 => {
-            let fit = taking_cast_hint(&fit(call, number, suffix)?);
+            let fit = taking_cast_hint(&fit(call, number, suffix));
             quote!(const { #fit })
         }
         _ if matches!(number.form, Form::Formula) => {
@@ -67,19 +68,15 @@ fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Resul
             quote!(const #value)
         }
         _ if matches!(number.form, Form::Digits { .. }) => call.operand.tokens.joined(),
-        _ => integer_literal(number, suffix)?,
-    })
-}
-
-fn integer_literal(number: &Number, suffix: Option<Range>) -> syn::Result<TokenStream> {
-    Ok(format!("{}{}", number.value, suffix.map_or("", |range| range.name)).parse()?)
+        _ => integer_literal(&number.value, suffix).into_token_stream(),
+    }
 }
 
 /// The literal, if its type holds it.
-fn fit(call: &Call, number: &Number, suffix: Option<Range>) -> syn::Result<TokenStream> {
+fn fit(call: &Call, number: &Number, suffix: Option<Range>) -> TokenStream {
     let (literal, exact, radix) =
-        (integer_literal(number, suffix)?, number.value.to_u128(), number.radix);
-    Ok(call.invoke(&call.operand.tokens, &quote!(fit), quote!(#literal, #exact, #radix)))
+        (integer_literal(&number.value, suffix), number.value.to_u128(), number.radix);
+    call.invoke(&call.operand.tokens, &quote!(fit), quote!(#literal, #exact, #radix))
 }
 
 /// A bare string becomes an integer or stays a `&str`, as its place demands. The `text` is an

@@ -11,15 +11,16 @@ mod one;
 mod stages;
 mod value;
 
-pub use emit::invoke;
+pub use emit::{integer_literal, invoke};
 
+use crate::error::{Error, Result};
 use crate::parse::{Call, Output, Syntax};
 use crate::tokens::Tokens;
 use crate::{guess, proof};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub fn call(mut call: Call) -> syn::Result<TokenStream> {
+pub fn call(mut call: Call) -> Result<TokenStream> {
     if call.output != Output::Operand {
         refuse_self_type(&call)?;
     }
@@ -36,18 +37,18 @@ pub fn call(mut call: Call) -> syn::Result<TokenStream> {
 }
 
 /// Loads the certificate. The item includes it, which makes cargo rebuild when it changes.
-fn track_certificate(call: &mut Call) -> syn::Result<TokenStream> {
+fn track_certificate(call: &mut Call) -> Result<TokenStream> {
     let Some(path) = proof::load_certificate(call)? else { return Ok(TokenStream::new()) };
     let (private, path) = (call.private(), path.to_string_lossy());
     Ok(quote!(const _: &[#private::u8] = #private::include_bytes!(#path);))
 }
 
 /// An item cannot name `Self`, and the compiler's own error would not give the way out.
-fn refuse_self_type(call: &Call) -> syn::Result<()> {
+fn refuse_self_type(call: &Call) -> Result<()> {
     let message = "only `prime!` can name `Self`; use it where the constant is defined, or write \
         the type's name and put this call outside the `impl` block";
     let options = call.options.iter().map(|given| &given.tokens);
     let found =
         std::iter::once(&call.operand.tokens).chain(options).find_map(Tokens::find_self_type);
-    found.map_or(Ok(()), |span| Err(syn::Error::new(span, message)))
+    found.map_or(Ok(()), |span| Err(Error::new(span, message)))
 }

@@ -1,14 +1,15 @@
 //! The expansion of a call on one number.
 
 use super::{literal, named};
+use crate::error::Result;
 use crate::parse::Call;
 use crate::plan::Plan;
 use proc_macro2::TokenStream;
 
-pub fn expand(call: &Call) -> syn::Result<TokenStream> {
+pub fn expand(call: &Call) -> Result<TokenStream> {
     literal::check_size(call)?;
     match Plan::new(call)? {
-        Plan::Literal(reading) => literal::expand(call, &reading),
+        Plan::Literal(reading) => Ok(literal::expand(call, &reading)),
         Plan::Named(readings) => Ok(named::expand(call, &readings)),
     }
 }

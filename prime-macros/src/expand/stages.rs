@@ -74,7 +74,7 @@ pub fn chain_on_literal(call: &Call, reading: &Reading) -> TokenStream {
 fn action(call: &Call, claim: &Given, index: usize, reading: &Reading) -> Option<TokenStream> {
     Some(match reading.verdicts.get(index) {
         Some(Verdict::Holds) => TokenStream::new(),
-        Some(Verdict::Fails(error)) => call.invoke(&claim.tokens, &quote!(fail), error.to_string()),
+        Some(Verdict::Fails(error)) => call.invoke(&claim.tokens, &quote!(fail), &error.message),
         _ => require(call, claim, Some(reading.found_for(claim)?)),
     })
 }

@@ -1,6 +1,7 @@
 //! Reads a formula in Rust tokens.
 
 use super::literal::{Scalar, integer};
+use crate::error::{Error, Result};
 use crate::pieces::{Role, is_number, pieces};
 use crate::tokens::Tokens;
 use proc_macro2::{Delimiter, Span, TokenTree};
@@ -38,12 +39,12 @@ pub struct Symbols<'a> {
     sources: Vec<(Vec<TokenTree>, usize)>,
     leaves: Vec<Atom>,
     /// Held back, because an expression with a name in it may be Rust's to judge.
-    bad_literal: Option<syn::Error>,
+    bad_literal: Option<Error>,
 }
 
 impl<'a> Symbols<'a> {
     /// `None` if there is a keyword or a sign that belongs to no formula.
-    pub fn new(whole: &'a Tokens, braces: Braces) -> syn::Result<Option<Self>> {
+    pub fn new(whole: &'a Tokens, braces: Braces) -> Result<Option<Self>> {
         let (list, sources, leaves) = (Vec::new(), Vec::new(), Vec::new());
         let mut all = Self { whole, braces, list, sources, leaves, bad_literal: None };
         if !is_formula(whole.trees()) {
@@ -57,15 +58,15 @@ impl<'a> Symbols<'a> {
         self.leaves.iter().any(|leaf| matches!(leaf, Atom::Named(_)))
     }
 
-    pub fn parse(&self) -> syn::Result<Formula> {
+    pub fn parse(&self) -> Result<Formula> {
         self.bad_literal.clone().map_or(Ok(()), Err)?;
         let mut nodes = [Node::Negate; MAX_NODES];
         let nodes = parse(&self.list, &mut nodes).map_err(|fault| self.error(fault))?.to_vec();
         Ok(Formula { nodes, leaves: self.leaves.clone() })
     }
 
-    pub fn error(&self, Fault { text, at }: Fault) -> syn::Error {
-        at.map_or_else(|| self.whole.error(text), |at| syn::Error::new(self.span(at), text))
+    pub fn error(&self, Fault { text, at }: Fault) -> Error {
+        at.map_or_else(|| self.whole.error(text), |at| Error::new(self.span(at), text))
     }
 
     pub fn span(&self, at: u16) -> Span {
@@ -79,7 +80,7 @@ impl<'a> Symbols<'a> {
         Tokens::new(own.flat_map(|(trees, _)| trees.clone()))
     }
 
-    fn push(&mut self, symbol: Symbol, trees: &[TokenTree], depth: usize) -> syn::Result<()> {
+    fn push(&mut self, symbol: Symbol, trees: &[TokenTree], depth: usize) -> Result<()> {
         if self.list.len() == MAX_SYMBOLS {
             return Err(self.whole.error(Fault::TOO_LONG));
         }
@@ -88,7 +89,7 @@ impl<'a> Symbols<'a> {
         Ok(())
     }
 
-    fn walk(&mut self, trees: &[TokenTree], depth: usize) -> syn::Result<()> {
+    fn walk(&mut self, trees: &[TokenTree], depth: usize) -> Result<()> {
         for piece in pieces(trees) {
             match piece.role {
                 Role::Operator(operator) => {
@@ -104,14 +105,14 @@ impl<'a> Symbols<'a> {
         Ok(())
     }
 
-    fn operand(&mut self, trees: &[TokenTree], depth: usize) -> syn::Result<()> {
+    fn operand(&mut self, trees: &[TokenTree], depth: usize) -> Result<()> {
         let leaf = match trees {
             [TokenTree::Group(group)] if self.opens(group.delimiter()) => {
                 let inner = Tokens::new(group.stream());
                 if !is_formula(inner.trees()) {
                     Atom::Named(Tokens::new(trees.to_vec()))
                 } else if depth == MAX_DEPTH {
-                    return Err(syn::Error::new(group.span(), Fault::TOO_DEEP));
+                    return Err(Error::new(group.span(), Fault::TOO_DEEP));
                 } else {
                     self.push(Symbol::Open, trees, depth)?;
                     self.walk(inner.trees(), depth + 1)?;
@@ -126,7 +127,7 @@ impl<'a> Symbols<'a> {
                 match integer(text.trim_start_matches('-')) {
                     Ok(scalar) => Atom::Literal(scalar.into()),
                     Err(message) => {
-                        self.bad_literal.get_or_insert(syn::Error::new(tree.span(), message));
+                        self.bad_literal.get_or_insert(Error::new(tree.span(), message));
                         return Ok(());
                     }
                 }

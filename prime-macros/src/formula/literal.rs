@@ -1,5 +1,6 @@
 //! Integer literals, and the slips in writing a number as tokens.
 
+use crate::error::{Error, Result};
 use crate::pieces::joined;
 use proc_macro2::{Delimiter, TokenTree};
 use static_prime_core::__private::formula::MAX_DEPTH;
@@ -27,7 +28,7 @@ impl Scalar {
 }
 
 /// Refuses what was likely meant as a power or as hex. `power` says how to write one.
-pub fn refuse_slips(trees: &[TokenTree], power: &str, depth: usize) -> syn::Result<()> {
+pub fn refuse_slips(trees: &[TokenTree], power: &str, depth: usize) -> Result<()> {
     for (index, tree) in trees.iter().enumerate() {
         let message = match (tree, joined(&trees[index..]).as_bytes()) {
             (_, [b'^', ..]) => format!("`^` is XOR in Rust, not a power; {power}"),
@@ -44,7 +45,7 @@ pub fn refuse_slips(trees: &[TokenTree], power: &str, depth: usize) -> syn::Resu
             }
             _ => continue,
         };
-        return Err(syn::Error::new(tree.span(), message));
+        return Err(Error::new(tree.span(), message));
     }
     Ok(())
 }

@@ -9,6 +9,7 @@ mod untyped;
 pub use from_tokens::{Atom, Braces, Formula, Symbols};
 pub use literal::{Scalar, refuse_slips};
 
+use crate::error::{Error, Result};
 use crate::tokens::Tokens;
 use static_prime_core::__private::formula::{Leaf, Node, evaluate_text, exact};
 use static_prime_core::__private::written::{Range, negative};
@@ -17,7 +18,7 @@ const POWER_SPELLINGS: &str =
     "write `(1 << 61) - 1`, or put the formula in a string: `\"2^61 - 1\"`";
 
 /// As `evaluate_signed`, where a negative number is an error.
-pub fn evaluate(tokens: &Tokens) -> syn::Result<Option<Scalar>> {
+pub fn evaluate(tokens: &Tokens) -> Result<Option<Scalar>> {
     match evaluate_signed(tokens)? {
         Some(Scalar { number, .. }) if number.negative => {
             Err(tokens.error(negative(&number.value)))
@@ -27,7 +28,7 @@ pub fn evaluate(tokens: &Tokens) -> syn::Result<Option<Scalar>> {
 }
 
 /// Evaluates literal arithmetic or a string. `None` if the tokens need const evaluation.
-pub fn evaluate_signed(tokens: &Tokens) -> syn::Result<Option<Scalar>> {
+pub fn evaluate_signed(tokens: &Tokens) -> Result<Option<Scalar>> {
     if let Some(text) = tokens.string() {
         let number = evaluate_text(&text).map_err(|message| tokens.error(message))?;
         return Ok(Some(Scalar::new(&number, None)));
@@ -57,7 +58,7 @@ fn suffix_of_side(
     nodes: &mut std::slice::Iter<'_, Node>,
     literals: &[&Scalar],
     symbols: &Symbols<'_>,
-) -> syn::Result<Option<Range>> {
+) -> Result<Option<Range>> {
     let mut suffix = None;
     while let Some(&node) = nodes.next() {
         match node {
@@ -70,7 +71,7 @@ fn suffix_of_side(
                 if let Some((a, b)) = suffix.zip(right).filter(|(a, b)| a.name != b.name) {
                     let message =
                         format!("this mixes `{}` and `{}`; keep one suffix", a.name, b.name);
-                    return Err(syn::Error::new(symbols.span(at), message));
+                    return Err(Error::new(symbols.span(at), message));
                 }
                 suffix = suffix.or(right);
             }

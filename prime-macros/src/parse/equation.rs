@@ -2,6 +2,7 @@
 
 use super::terms::{Pair, Scope};
 use super::written::Written;
+use crate::error::{Error, Result};
 use crate::formula::refuse_slips;
 use crate::pieces::{Piece, Role, is_word, pieces};
 use crate::tokens::{Tokens, split_at_commas};
@@ -37,11 +38,7 @@ pub struct Loop {
 }
 
 /// Each equation with its tokens. Those in one loop each get a copy of it.
-pub fn list(
-    tokens: &Tokens,
-    domain: Domain,
-    operand: &Written,
-) -> syn::Result<Vec<(Tokens, Equation)>> {
+pub fn list(tokens: &Tokens, domain: Domain, operand: &Written) -> Result<Vec<(Tokens, Equation)>> {
     let items = match tokens.trees() {
         [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => {
             items(group, tokens)?
@@ -65,7 +62,7 @@ pub fn list(
 }
 
 /// At least one, and none is empty.
-fn items(group: &proc_macro2::Group, whole: &Tokens) -> syn::Result<Vec<Tokens>> {
+fn items(group: &proc_macro2::Group, whole: &Tokens) -> Result<Vec<Tokens>> {
     let items = split_at_commas(group.stream());
     if items.is_empty() || items.iter().any(|item| item.trees().is_empty()) {
         return Err(whole.error("expected an equation in each place of the list, and at least one"));
@@ -73,7 +70,7 @@ fn items(group: &proc_macro2::Group, whole: &Tokens) -> syn::Result<Vec<Tokens>>
     Ok(items)
 }
 
-fn head_of_loop(tokens: &Tokens, scope: Scope<'_>) -> syn::Result<(Loop, Vec<Tokens>)> {
+fn head_of_loop(tokens: &Tokens, scope: Scope<'_>) -> Result<(Loop, Vec<Tokens>)> {
     let malformed = || {
         tokens.error("expected a loop such as `for i in 0..N { TABLE[i] == W.pow(i) }`, with a comma after it")
     };
@@ -95,10 +92,7 @@ fn head_of_loop(tokens: &Tokens, scope: Scope<'_>) -> syn::Result<(Loop, Vec<Tok
         return Err(malformed());
     }
     if index == "p" || index == "_" {
-        return Err(syn::Error::new(
-            index.span(),
-            "the index needs a name, and `p` is the operand",
-        ));
+        return Err(Error::new(index.span(), "the index needs a name, and `p` is the operand"));
     }
     refuse_slips(range, POWER_SPELLING, 0)?;
     let bounds = Pair::parse(
@@ -114,7 +108,7 @@ fn head_of_loop(tokens: &Tokens, scope: Scope<'_>) -> syn::Result<(Loop, Vec<Tok
     Ok((within, items(body, tokens)?))
 }
 
-fn equation(tokens: &Tokens, scope: Scope<'_>, within: Option<Loop>) -> syn::Result<Equation> {
+fn equation(tokens: &Tokens, scope: Scope<'_>, within: Option<Loop>) -> Result<Equation> {
     let trees = tokens.trees();
     refuse_slips(trees, POWER_SPELLING, 0)?;
     let at =

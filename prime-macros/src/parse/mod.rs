@@ -10,6 +10,7 @@ pub use options::{Argument, Given, Options};
 pub use terms::{Pair, Term};
 pub use written::{Elements, Literal, Syntax, Written};
 
+use crate::error::{Error, Result};
 use crate::tokens::split_at_commas;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use static_prime_core::__private::written::Number;
@@ -35,14 +36,14 @@ pub struct Call {
     pub certified: Option<Box<Number>>,
 }
 
-pub fn call(input: TokenStream, output: Output) -> syn::Result<Call> {
+pub fn call(input: TokenStream, output: Output) -> Result<Call> {
     let mut trees = input.into_iter();
     let krate = trees.next();
     let mut arguments = split_at_commas(trees).into_iter();
     let (Some(krate), Some(operand)) =
         (krate, arguments.next().filter(|first| !first.trees().is_empty()))
     else {
-        return Err(syn::Error::new(
+        return Err(Error::new(
             Span::call_site(),
             "expected a number to check, as in `prime!(65537)`",
         ));

@@ -3,6 +3,7 @@
 use super::equation::{self, Equation};
 use super::terms::Term;
 use super::written::{Literal, Syntax, Written};
+use crate::error::Result;
 use crate::tokens::Tokens;
 use proc_macro2::TokenTree;
 use static_prime_core::__private::check::{Key, Kind, OPTIONS};
@@ -61,7 +62,7 @@ pub struct Given {
 pub struct Options(Vec<Given>);
 
 impl Options {
-    pub fn parse(operand: &Written, arguments: impl Iterator<Item = Tokens>) -> syn::Result<Self> {
+    pub fn parse(operand: &Written, arguments: impl Iterator<Item = Tokens>) -> Result<Self> {
         let mut options = Self(Vec::new());
         for tokens in arguments {
             let claims = Given::parse(tokens.clone(), operand)?;
@@ -108,7 +109,7 @@ impl Options {
         Ok(options)
     }
 
-    fn refuse_unused_settings(&self) -> syn::Result<()> {
+    fn refuse_unused_settings(&self) -> Result<()> {
         let has_montgomery = self.get(Key::Montgomery).is_some();
         let is_setting =
             |given: &&Given| given.key.entry().inputs.is_none() && given.key != Key::LimbBits;
@@ -140,7 +141,7 @@ impl Options {
     }
 
     /// The value of `limb_bits`, if that is a literal.
-    pub fn limb_bits(&self, operand: &Written) -> syn::Result<Option<u32>> {
+    pub fn limb_bits(&self, operand: &Written) -> Result<Option<u32>> {
         let Some(given) = self.get(Key::LimbBits) else { return Ok(None) };
         let type_bits = match (&operand.literal, operand.syntax) {
             (Some(Literal::List(list)), _) if !list.layout.is_bytes() => list.bits,
@@ -195,7 +196,7 @@ impl Options {
 
 impl Given {
     /// One, or one for each equation.
-    fn parse(tokens: Tokens, operand: &Written) -> syn::Result<Vec<Self>> {
+    fn parse(tokens: Tokens, operand: &Written) -> Result<Vec<Self>> {
         let (name, value) = match (tokens.keyword_and_value()?, tokens.trees()) {
             (Some((name, value)), _) => (name.to_string(), Some(value)),
             (None, [TokenTree::Ident(name)]) => (name.to_string(), None),
@@ -241,11 +242,11 @@ impl Given {
     }
 }
 
-fn factors(tokens: Tokens, operand: &Written) -> syn::Result<Argument> {
+fn factors(tokens: Tokens, operand: &Written) -> Result<Argument> {
     match tokens.list() {
         Some(items) if !items.iter().any(|item| item.trees().is_empty()) => {
             let items = items.into_iter().map(|item| Written::unsigned(item, operand));
-            items.collect::<syn::Result<_>>().map(Argument::Factors)
+            items.collect::<Result<_>>().map(Argument::Factors)
         }
         None if tokens.literal().is_none() => Ok(Argument::NamedFactors(tokens)),
         _ => {

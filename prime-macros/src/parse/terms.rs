@@ -1,6 +1,7 @@
 //! The formulas of an equation, over one list of leaves.
 
 use super::written::{Literal, Syntax, Written};
+use crate::error::{Error, Result};
 use crate::formula::{Atom, Braces, Symbols};
 use crate::pieces::{Role, is_punct, is_word, pieces};
 use crate::tokens::Tokens;
@@ -70,7 +71,7 @@ pub struct Scope<'a> {
 }
 
 impl Pair {
-    pub fn parse(sides: [&[TokenTree]; 2], scope: Scope<'_>) -> syn::Result<Self> {
+    pub fn parse(sides: [&[TokenTree]; 2], scope: Scope<'_>) -> Result<Self> {
         let (mut nodes, mut terms) = ([Vec::new(), Vec::new()], Vec::new());
         for (side, nodes) in sides.into_iter().zip(&mut nodes) {
             Side { nodes, terms: &mut terms, open: 0 }.add(&Tokens::new(side.to_vec()), scope)?;
@@ -87,7 +88,7 @@ struct Side<'a> {
 }
 
 impl Side<'_> {
-    fn add(&mut self, tokens: &Tokens, scope: Scope<'_>) -> syn::Result<()> {
+    fn add(&mut self, tokens: &Tokens, scope: Scope<'_>) -> Result<()> {
         let Some(symbols) = Symbols::new(tokens, Braces::Leaf)? else {
             let foreign =
                 pieces(tokens.trees()).into_iter().find(|piece| piece.role == Role::Foreign);
@@ -122,7 +123,7 @@ impl Side<'_> {
         if self.nodes.len() > 2 * MAX_SYMBOLS { Err(tokens.error(Fault::TOO_LONG)) } else { Ok(()) }
     }
 
-    fn add_leaf(&mut self, atom: &Atom, scope: Scope<'_>) -> syn::Result<()> {
+    fn add_leaf(&mut self, atom: &Atom, scope: Scope<'_>) -> Result<()> {
         let term = match atom {
             Atom::Literal(scalar) => {
                 let literal = Some(Literal::Scalar(scalar.clone()));
@@ -147,7 +148,7 @@ impl Side<'_> {
                 }
                 trees => {
                     if let Some(span) = find_modulus(trees) {
-                        return Err(syn::Error::new(span, MODULUS_IN_LEAF));
+                        return Err(Error::new(span, MODULUS_IN_LEAF));
                     }
                     Term::Value {
                         written: Written::value(tokens.clone(), scope.operand)?,

@@ -1,5 +1,6 @@
 //! The forms in which a number can be written.
 
+use crate::error::{Error, Result};
 use crate::formula::{self, Scalar};
 use crate::tokens::{Tokens, split_at_commas};
 use proc_macro2::Ident;
@@ -66,7 +67,7 @@ impl Elements {
 }
 
 impl Written {
-    pub fn operand(argument: Tokens) -> syn::Result<Self> {
+    pub fn operand(argument: Tokens) -> Result<Self> {
         match argument.keyword_and_value()? {
             Some((keyword, tokens)) if keyword == "each" => Self::new(tokens, Syntax::Each),
             Some((keyword, tokens)) => Self::new(tokens, syntax(keyword, "the number comes first, bare or after `each =`,")?),
@@ -78,7 +79,7 @@ impl Written {
 
     /// The value of an option. An array has the operand's order; any other form is named in
     /// parentheses.
-    pub fn value(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
+    pub fn value(tokens: Tokens, operand: &Self) -> Result<Self> {
         if let Some(written) = Self::in_named_form(&tokens)? {
             return Ok(written);
         }
@@ -95,7 +96,7 @@ impl Written {
     }
 
     /// `(hex = ..)` and its kin. Limbs may have a `limb_bits` of their own.
-    fn in_named_form(tokens: &Tokens) -> syn::Result<Option<Self>> {
+    fn in_named_form(tokens: &Tokens) -> Result<Option<Self>> {
         let parts = tokens
             .in_parentheses()
             .map(|inner| split_at_commas(inner.trees().to_vec()))
@@ -121,7 +122,7 @@ impl Written {
     }
 
     /// A value that must not be negative.
-    pub(super) fn unsigned(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
+    pub(super) fn unsigned(tokens: Tokens, operand: &Self) -> Result<Self> {
         let written = Self::value(tokens, operand)?;
         match written.scalar().filter(|number| number.negative) {
             Some(number) => Err(written.tokens.error(negative(&number.value))),
@@ -130,7 +131,7 @@ impl Written {
     }
 
     /// One that the macro must be able to evaluate.
-    pub(super) fn literal(tokens: Tokens, operand: &Self) -> syn::Result<Self> {
+    pub(super) fn literal(tokens: Tokens, operand: &Self) -> Result<Self> {
         let written = Self::unsigned(tokens, operand)?;
         if written.literal.is_none() {
             return Err(written.tokens.error("expected a literal, since the macro must see this number: an integer, a string such as \"0xff\" or \"2^255 - 19\", or `(hex = \"ff\")`"));
@@ -139,7 +140,7 @@ impl Written {
     }
 
     /// Reads a literal list as a number. One that is like the operand has these `element_bits`.
-    pub(super) fn settle(&mut self, element_bits: Option<u32>) -> syn::Result<()> {
+    pub(super) fn settle(&mut self, element_bits: Option<u32>) -> Result<()> {
         if let Some(Literal::List(list)) = &self.literal {
             let bits = element_bits
                 .filter(|_| self.is_like_operand)
@@ -157,7 +158,7 @@ impl Written {
         Self { tokens, syntax, literal: None, is_like_operand: false, limb_bits: None }
     }
 
-    pub fn new(tokens: Tokens, syntax: Syntax) -> syn::Result<Self> {
+    pub fn new(tokens: Tokens, syntax: Syntax) -> Result<Self> {
         let literal = match syntax {
             Syntax::Bare => bare(&tokens)?,
             Syntax::Digits(notation) => digits(&tokens, notation)?,
@@ -185,7 +186,7 @@ impl Written {
     }
 
     /// The number, if it is a literal that needs no more of the operand than its form shows.
-    pub fn beside(&self, operand: &Number) -> syn::Result<Option<Number>> {
+    pub fn beside(&self, operand: &Number) -> Result<Option<Number>> {
         match (&self.literal, operand.form) {
             (Some(Literal::List(list)), Form::List(like)) => {
                 list.read(like.element_bits).map(Some).map_err(|error| self.tokens.error(error))
@@ -204,7 +205,7 @@ impl Written {
 }
 
 /// `place` leads up to the list of keywords in the error.
-fn syntax(keyword: &Ident, place: &str) -> syn::Result<Syntax> {
+fn syntax(keyword: &Ident, place: &str) -> Result<Syntax> {
     Ok(match keyword.to_string().as_str() {
         "hex" => Syntax::Digits(Notation::Hex),
         "dec" => Syntax::Digits(Notation::Radix(10)),
@@ -216,16 +217,16 @@ fn syntax(keyword: &Ident, place: &str) -> syn::Result<Syntax> {
             let message = format!(
                 "`{keyword} =` is not a form of number; {place} `hex =`, `dec =`, {LIST_KEYWORDS}"
             );
-            return Err(syn::Error::new(keyword.span(), message));
+            return Err(Error::new(keyword.span(), message));
         }
     })
 }
 
-fn bare(tokens: &Tokens) -> syn::Result<Option<Literal>> {
+fn bare(tokens: &Tokens) -> Result<Option<Literal>> {
     Ok(formula::evaluate(tokens)?.map(Literal::from))
 }
 
-fn digits(tokens: &Tokens, notation: Notation) -> syn::Result<Option<Literal>> {
+fn digits(tokens: &Tokens, notation: Notation) -> Result<Option<Literal>> {
     match tokens.string() {
         Some(text) => {
             let number =
@@ -239,7 +240,7 @@ fn digits(tokens: &Tokens, notation: Notation) -> syn::Result<Option<Literal>> {
     }
 }
 
-fn list(tokens: &Tokens, layout: Layout) -> syn::Result<Option<Elements>> {
+fn list(tokens: &Tokens, layout: Layout) -> Result<Option<Elements>> {
     let of_bytes = layout.is_bytes();
     if let Some(bytes) = tokens.byte_string().filter(|_| of_bytes) {
         let values = bytes.into_iter().map(u64::from).collect();

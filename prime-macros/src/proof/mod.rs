@@ -3,8 +3,7 @@
 #[cfg(feature = "proof")]
 mod certify;
 
-#[cfg(not(feature = "proof"))]
-use crate::diagnose::show;
+use crate::error::Result;
 use crate::parse::{Argument, Call, Given, Written};
 #[cfg(feature = "proof")]
 use certify::{find_proof, verify_file};
@@ -16,12 +15,7 @@ use std::path::PathBuf;
 
 /// Succeeds only if every prime that the call relies on has a proof. `found` are the primes of p-1
 /// that a search has found.
-pub fn require(
-    call: &Call,
-    asker: &Given,
-    p: &Number,
-    found: Option<&FactorList>,
-) -> syn::Result<()> {
+pub fn require(call: &Call, asker: &Given, p: &Number, found: Option<&FactorList>) -> Result<()> {
     let p = &p.value;
     // `safe` has shown that 2^(p-1) = 1 and 3 does not divide p. By Pocklington's criterion a
     // proof of (p-1)/2 is then a proof of p too, but not the other way round.
@@ -44,7 +38,7 @@ pub fn require(
 }
 
 /// Verifies the file that the call names, if any, and notes its number. Returns where it is.
-pub fn load_certificate(call: &mut Call) -> syn::Result<Option<PathBuf>> {
+pub fn load_certificate(call: &mut Call) -> Result<Option<PathBuf>> {
     let Some(Given { argument: Argument::Path(path), tokens, .. }) =
         call.options.get(Key::Certificate)
     else {
@@ -69,7 +63,7 @@ fn locate(path: &str) -> PathBuf {
 fn find_proof(n: &Natural) -> Result<(), String> {
     Err(format!(
         "{} is too large for the exact test, so far only a probable prime; enable the `proof-macros` feature of static-prime",
-        show(n)
+        crate::diagnose::show(n)
     ))
 }
 

@@ -2,9 +2,10 @@
 
 mod parse;
 
-use crate::expand::invoke;
+use crate::error::Result;
+use crate::expand::{integer_literal, invoke};
 use parse::{Part, Request};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use static_prime_core::__private::numbers::{Candidates, needs_certificate};
 use static_prime_core::Natural;
@@ -12,14 +13,10 @@ use static_prime_core::Natural;
 const MAX_PRIMES: u128 = 100_000;
 const MAX_CANDIDATES: u128 = 1_000_000;
 
-pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
+pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let request = Request::parse(input)?;
     let primes = find(&request).map_err(|error| request.blamed().error(error))?;
-    let literal = |p: u128| match request.suffix {
-        Some(suffix) => format!("{p}{}", suffix.name).parse(),
-        None => Ok(Literal::u128_unsuffixed(p)),
-    };
-    let mut elements = primes.iter().map(|&p| literal(p)).collect::<Result<Vec<_>, _>>()?;
+    let mut elements: Vec<_> = primes.iter().map(|p| integer_literal(p, request.suffix)).collect();
     // If the largest fits the type that the place gives, they all do.
     let (last, largest) = (elements.pop(), primes.last());
     let arguments = quote!(#last, #largest, 10);

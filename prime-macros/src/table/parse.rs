@@ -1,5 +1,6 @@
 //! From the tokens of `primes!` to its range and options.
 
+use crate::error::{Error, Result};
 use crate::formula::{self, Scalar};
 use crate::pieces::is_punct;
 use crate::tokens::{Tokens, split_at_commas};
@@ -35,12 +36,12 @@ pub struct Request {
 }
 
 impl Request {
-    pub fn parse(input: TokenStream) -> syn::Result<Self> {
+    pub fn parse(input: TokenStream) -> Result<Self> {
         let mut trees = input.into_iter();
         let krate = trees.next();
         let mut arguments = split_at_commas(trees).into_iter();
         let (Some(krate), Some(range)) = (krate, arguments.next()) else {
-            return Err(syn::Error::new(Span::call_site(), NO_RANGE));
+            return Err(Error::new(Span::call_site(), NO_RANGE));
         };
         let Bounds { start, end, is_inclusive } = Bounds::parse(&range)?;
         let suffixes = [&start, &end].map(|bound| bound.as_ref().and_then(|it| it.suffix));
@@ -68,7 +69,7 @@ impl Request {
         Ok(request)
     }
 
-    fn take_options(&mut self, options: impl Iterator<Item = Tokens>) -> syn::Result<()> {
+    fn take_options(&mut self, options: impl Iterator<Item = Tokens>) -> Result<()> {
         let mut has_one_mod = false;
         for tokens in options {
             let known = |(name, value): (&proc_macro2::Ident, Tokens)| {
@@ -111,7 +112,7 @@ struct Bounds {
 }
 
 impl Bounds {
-    fn parse(range: &Tokens) -> syn::Result<Self> {
+    fn parse(range: &Tokens) -> Result<Self> {
         let inner = range.in_parentheses();
         let trees = inner.as_ref().unwrap_or(range).trees();
         let dots = trees.windows(2).position(|pair| pair.iter().all(|tree| is_punct(tree, '.')));
@@ -130,7 +131,7 @@ impl Bounds {
     }
 }
 
-fn literal(tokens: &Tokens) -> syn::Result<Scalar> {
+fn literal(tokens: &Tokens) -> Result<Scalar> {
     formula::evaluate(tokens)?.ok_or_else(|| {
         tokens.error("expected a literal, or arithmetic on literals such as `1 << 64`: `primes!` cannot see the value of a constant")
     })

@@ -1,5 +1,6 @@
 //! Runs an equation whose leaves the macro can see.
 
+use crate::error::Result;
 use crate::parse::{Loop, Term};
 use static_prime_core::__private::check::{Equation, Failure, Turn};
 use static_prime_core::__private::expansion::index;
@@ -7,7 +8,7 @@ use static_prime_core::__private::formula::{Leaf, exact};
 use static_prime_core::__private::written::Number;
 
 /// The index is 0 until its loop runs.
-pub fn see_terms(terms: &[Term], operand: &Number) -> syn::Result<Option<Vec<Number>>> {
+pub fn see_terms(terms: &[Term], operand: &Number) -> Result<Option<Vec<Number>>> {
     let mut numbers = Vec::new();
     for term in terms {
         let Some(number) = (match term {
@@ -30,7 +31,7 @@ fn leaves<'a>(terms: &[Term], numbers: &'a [Number]) -> Vec<Leaf<'a>> {
         .collect()
 }
 
-pub fn first_turn(within: &Loop, numbers: &[Number]) -> syn::Result<Turn> {
+pub fn first_turn(within: &Loop, numbers: &[Number]) -> Result<Turn> {
     let Loop { bounds, range, is_inclusive, .. } = within;
     let bound = |side: usize| {
         exact(&bounds.sides[side], &leaves(&bounds.terms, numbers))

@@ -2,6 +2,7 @@
 
 mod equation;
 
+use crate::error::{Error, Result};
 use crate::parse::{Argument, Call, Given};
 use crate::{diagnose, proof};
 use equation::{each_turn, first_turn, see_terms};
@@ -10,7 +11,7 @@ use static_prime_core::__private::written::Number;
 
 pub enum Verdict {
     Holds,
-    Fails(syn::Error),
+    Fails(Error),
     /// Const evaluation must decide.
     Open,
 }
@@ -75,7 +76,7 @@ impl Reading {
         reading
     }
 
-    pub fn failure(&self) -> Option<&syn::Error> {
+    pub fn failure(&self) -> Option<&Error> {
         match self.verdicts.last() {
             Some(Verdict::Fails(error)) => Some(error),
             _ => None,
@@ -91,7 +92,7 @@ impl Reading {
         self.found.as_deref().filter(|_| claim.key == Key::Generator)
     }
 
-    fn decide(&mut self, call: &Call, claim: &Given) -> syn::Result<Verdict> {
+    fn decide(&mut self, call: &Call, claim: &Given) -> Result<Verdict> {
         let has = |key| call.options.get(key).is_some();
         if claim.key == Key::Generator && !has(Key::Factors) && !has(Key::Safe) {
             self.found.get_or_insert_with(|| search_group_order(&self.number).into());
@@ -151,7 +152,7 @@ impl Reading {
 }
 
 /// `None` if the value needs const evaluation.
-fn see(call: &Call, given: &Given, operand: &Number) -> syn::Result<Option<Seen>> {
+fn see(call: &Call, given: &Given, operand: &Number) -> Result<Option<Seen>> {
     Ok(match &given.argument {
         Argument::Flag => Some(Seen::Flag),
         Argument::Path(_) => call.certified.clone().map(Seen::Number),
