@@ -158,9 +158,12 @@ pub use static_prime_core::{
 /// Checks a field that ark-ff's `MontConfig` or ff's `PrimeField` derives, and leaves the item as
 /// it is.
 ///
-/// It reads the derive's attributes, and checks that the modulus is prime and the generator is no
-/// square. Its arguments are further [options](crate#options), and a bare `generator` asks for the
-/// full check that it generates.
+/// It stands above the derive, and reads the attributes of each one on the item. It checks that the
+/// modulus is prime and the generator is no square. Where ark-ff has a small subgroup, it checks that
+/// this exists and that the derive's root of unity has its order.
+///
+/// Its arguments are further [options](crate#options) and [equations](crate#equations), and a bare
+/// `generator` asks for the full check that it generates.
 ///
 /// ```ignore
 /// #[static_prime::field(generator, two_adicity = 4)]

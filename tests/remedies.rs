@@ -71,6 +71,12 @@ const CASES: &[Case] = &[
     ("const ALL: [u128; 1] = [HARD]; assert_prime!(each = «ALL», generator = 2);", "with this element as `", "[$]"),
     ("assert_prime!(HARD, generator = 2«»);", "list the primes of p-1 in `", ", factors = [2, 1125899906842679, 4503599627371591]"),
     ("assert_prime!(HARD, «generator» = 2);", "all you need, write `", "$"),
+    // The attribute. `#[test]` removes the item, whose attributes no derive is there to accept.
+    ("#[field(«generator»)] #[test] #[modulus = \"2^254 + 45560315531419706090280762371685220353\"] #[generator = \"5\"] fn f() {}", "remove `generator`", ""),
+    ("#[field] #[test] #[modulus = \"17\"] #[generator = «\"4\"»] fn f() {}", "the least non-residue is ", "$"),
+    ("#[field(montgomery, root_of_unity = «4»)] #[test] #[modulus = \"17\"] #[generator = \"3\"] fn f() {}", "in Montgomery form ", "$"),
+    ("#[field] #[test] #[modulus = \"37\"] #[generator = \"2\"] #[small_subgroup_base = \"3\"] #[«small_subgroup_power = \"3\"»] fn f() {}", "is that of `", "$"),
+    ("#[field] #[test] #[modulus = \"37\"] #[generator = \"«8»\"] #[small_subgroup_base = \"3\"] #[small_subgroup_power = \"2\"] fn f() {}", "such a root is ", "$"),
     // Equations
     ("const H: u32 = 0x7ffffff; assert_prime!(BEAR«», in_field = [H == 1 / 2]);", "add `", ", $"),
     ("const H: u32 = 0x40000000; assert_prime!(BEAR, montgomery«», in_field = [H == 1 / 2]);", "did you mean `", ", $"),

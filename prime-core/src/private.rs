@@ -51,6 +51,7 @@ pub mod check {
     pub use crate::check::failure::Failure;
     pub use crate::check::setup::FieldConstants;
     pub use crate::check::stage::{Stage, search_group_order};
+    pub use crate::check::subgroup::check_subgroup;
     pub use crate::check::table::{Key, Kind, OPTIONS, Value};
 }
 

@@ -53,7 +53,7 @@ pub fn primes(input: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut item = proc_macro2::TokenStream::from(item);
-    let check = attribute::call(arguments.into(), &item).and_then(expand::call);
+    let check = attribute::checks(arguments.into(), &item);
     item.extend(check.unwrap_or_else(Error::into_compile_error));
     item.into()
 }

@@ -18,6 +18,7 @@ mod options;
 mod primality;
 pub(crate) mod setup;
 pub(crate) mod stage;
+pub(crate) mod subgroup;
 pub(crate) mod table;
 #[cfg(test)]
 mod tests;

@@ -52,7 +52,7 @@ pub fn call(input: TokenStream, output: Output) -> Result<Call> {
     Ok(Call {
         krate,
         output,
-        options: Options::parse(&operand, arguments)?,
+        options: Options::parse(&operand, arguments.collect())?,
         operand,
         element: None,
         certified: None,

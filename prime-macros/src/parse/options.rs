@@ -62,7 +62,7 @@ pub struct Given {
 pub struct Options(Vec<Given>);
 
 impl Options {
-    pub fn parse(operand: &Written, arguments: impl Iterator<Item = Tokens>) -> Result<Self> {
+    pub fn parse(operand: &Written, arguments: Vec<Tokens>) -> Result<Self> {
         let mut options = Self(Vec::new());
         for tokens in arguments {
             let claims = Given::parse(tokens.clone(), operand)?;

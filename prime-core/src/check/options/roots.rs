@@ -109,7 +109,7 @@ const fn check_primes_of_order(
 
 /// The order of `root`, if that divides `multiple`, all of whose primes are among these.
 #[inline]
-const fn order_within(
+pub(crate) const fn order_within(
     m: &mut Modulus<'_>,
     root: &Natural,
     multiple: &Natural,

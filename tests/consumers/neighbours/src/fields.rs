@@ -104,6 +104,76 @@ wrong!(
     struct Partial;
 );
 
+#[field(in_field = [2.pow((p - 1) / 3) != 1], in_integers = [p % 9 == 1])]
+#[derive(MontConfig)]
+#[modulus = "+37"]
+#[generator = "2"]
+#[small_subgroup_base = "3"]
+#[small_subgroup_power = "2"]
+pub struct MixedRadix;
+
+/// A field modulo 37 with this generator and small subgroup.
+#[cfg(feature = "wrong-fields")]
+macro_rules! mixed_radix {
+    ($generator:tt, $base:tt, $power:tt) => {
+        #[field]
+        #[derive(MontConfig)]
+        #[modulus = "37"]
+        #[generator = $generator]
+        #[small_subgroup_base = $base]
+        #[small_subgroup_power = $power]
+        struct Config;
+    };
+}
+
+wrong!("5 does not divide p-1", mixed_radix!("2", "5", "1"););
+wrong!("no subgroup of order 2^2 * 3^3", mixed_radix!("2", "3", "3"););
+wrong!("must be odd and at least 3, not 2", mixed_radix!("2", "2", "1"););
+wrong!("order 2^2 * 3^2 has only the order 12", mixed_radix!("8", "3", "2"););
+wrong!("order 2^2 * 9^1 has only the order 12", mixed_radix!("8", "9", "1"););
+wrong!(
+    "order 2^27 * 3^1 has only the order 134217728",
+    #[field]
+    #[derive(ark_ff::SmallFpConfig)]
+    #[modulus = "2013265921"]
+    #[generator = "11"]
+    struct Cube;
+);
+
+#[test]
+fn the_small_subgroup_has_its_roots() {
+    use ark_ff::{Field, Fp64, MontBackend};
+    type F = Fp64<MontBackend<MixedRadix, 1>>;
+    let root = F::get_root_of_unity(9).unwrap();
+    assert!(root.pow([9]) == F::ONE && root.pow([3]) != F::ONE);
+}
+
+/// ff's derive defines constants beside its type.
+pub mod both {
+    use super::*;
+
+    #[field(generator)]
+    #[derive(MontConfig, PrimeField)]
+    #[modulus = "17"]
+    #[generator = "3"]
+    #[PrimeFieldModulus = "19"]
+    #[PrimeFieldGenerator = "2"]
+    #[PrimeFieldReprEndianness = "little"]
+    pub struct Both([u64; 1]);
+}
+
+wrong!(
+    "4 is a square modulo 23",
+    #[field]
+    #[derive(MontConfig, PrimeField)]
+    #[modulus = "17"]
+    #[generator = "3"]
+    #[PrimeFieldModulus = "23"]
+    #[PrimeFieldGenerator = "4"]
+    #[PrimeFieldReprEndianness = "little"]
+    struct Both([u64; 1]);
+);
+
 // `montgomery` applies to the root, and not to the derive's own generator.
 #[field(generator, montgomery, root_of_unity = (le_limbs = Scalar::ROOT_OF_UNITY.0), two_adicity = Scalar::S)]
 #[derive(PrimeField)]
