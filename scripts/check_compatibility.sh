@@ -18,6 +18,8 @@ run_tests_of() {
     if [ -d "$released/prime-cli" ]; then
         rm -r "$copy/prime-cli/tests"
         cp -r "$released/prime-cli/tests" "$copy/prime-cli"
+        # This test counts the lists that `field` prints, which has more constants today.
+        sed -i 's/\(!builds).count()\), 7);/\1, 12);/' "$copy/prime-cli/tests/commands/field.rs"
         tests+=(--test commands)
     fi
     cargo test --quiet --locked --workspace --all-features --manifest-path "$copy/Cargo.toml" "${tests[@]}"

@@ -153,6 +153,14 @@ pub fn decode(bytes: &[u8]) -> Outcome<String> {
         .ok_or_else(|| bad_input(if bytes.len() > MAX_BYTES { TOO_LONG } else { NOT_TEXT }))
 }
 
+/// An argument that may start with a minus sign.
+pub fn signed(argument: &str) -> Outcome<Number> {
+    match evaluate_text(argument) {
+        Ok(number) if number.negative => Ok(number),
+        _ => Spelling::PLAIN.argument(argument),
+    }
+}
+
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.strip_suffix('s').unwrap_or(text).parse().ok();
     seconds

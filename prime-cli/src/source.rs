@@ -11,22 +11,34 @@ const MAX_NAMED_BITS: u32 = 576;
 
 const LINE_WIDTH: usize = 100;
 
+/// Before each item that rustfmt would lay out by the user's settings, which we cannot know.
+const SKIP: &str = "#[rustfmt::skip]";
+
 pub struct FieldSource<'a> {
     pub p: &'a Natural,
     pub limbs: List,
     pub constants: FieldConstants,
     /// Those of p-1, or why they are not known.
     pub primes: Result<FactorList, String>,
+    /// Whether the generator or non-residue is the least, and not the user's.
+    pub is_least: bool,
 }
 
 impl Display for FieldSource<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let FieldConstants { two_adicity, element, root_of_unity, radix_powers, inv, .. } =
+        let FieldConstants { two_adicity, radix_powers, inv, two_inv, root_of_unity_inv, .. } =
             &self.constants;
         self.heading(f)?;
         self.constant(f, "p", "MODULUS", &self.value(self.p))?;
-        writeln!(f, "/// p-1 is an odd number times 2 to this power.")?;
-        writeln!(f, "pub const TWO_ADICITY: u32 = {two_adicity};")?;
+        writeln!(f, "/// The same, as ff's `PrimeField::MODULUS` has it\n{SKIP}")?;
+        writeln!(f, "pub const MODULUS_HEX: &str = \"{:#x}\";", self.p)?;
+        for (doc, name, value) in [
+            ("The bits of p", "NUM_BITS", self.p.bits()),
+            ("Every number of this many bits is below p.", "CAPACITY", self.p.bits() - 1),
+            ("p-1 is an odd number times 2 to this power.", "TWO_ADICITY", *two_adicity),
+        ] {
+            writeln!(f, "/// {doc}\npub const {name}: u32 = {value};")?;
+        }
         for ((doc, name), power) in
             [("R", "R"), ("R^2", "R2"), ("R^3", "R3")].into_iter().zip(radix_powers)
         {
@@ -34,23 +46,29 @@ impl Display for FieldSource<'_> {
         }
         writeln!(f, "/// -1/p mod 2^{}", self.limbs.element_bits)?;
         writeln!(f, "pub const INV: u{} = {inv:#x};", self.type_bits())?;
-        let [element, root] = [element, root_of_unity].map(|n| self.value(n));
+        self.constant(f, "1/2, in Montgomery form", "TWO_INV", &self.value(two_inv))?;
+        let doc = "The inverse of the root of unity, in Montgomery form";
+        self.constant(f, doc, "ROOT_OF_UNITY_INV", &self.value(root_of_unity_inv))?;
+
+        let FieldConstants { element, root_of_unity, delta, .. } = &self.constants;
+        let values = [element, root_of_unity, delta].map(|n| self.value(n));
         if self.p.bits() <= MAX_NAMED_BITS {
-            self.elements(f, [&element, &root])?;
-            return self.assertion(
-                f,
-                [&self.element_option().to_uppercase(), "ROOT_OF_UNITY"],
-                &[],
-            );
+            self.elements(f, values.each_ref().map(String::as_str))?;
+            let names = [&*self.element_option().to_uppercase(), "ROOT_OF_UNITY", "DELTA"];
+            return self.assertion(f, names, "TWO_ADICITY", None);
         }
+        let parameters = ["$element", "$root", "$delta"];
         writeln!(
             f,
             "\n// At this size only `assert_prime!` itself can check the elements, so it gets them as literals."
         )?;
-        writeln!(f, "macro_rules! checked_elements {{ ($element:expr, $root:expr) => {{")?;
-        self.elements(f, ["$element", "$root"])?;
-        self.assertion(f, ["$element", "$root"], &[format!("radix_bits = {}", self.limbs.bits())])?;
-        write!(f, "\n}} }}\nchecked_elements!({element}, {root});")
+        writeln!(
+            f,
+            "{SKIP}\nmacro_rules! checked_elements {{ ($element:expr, $root:expr, $delta:expr) => {{"
+        )?;
+        self.elements(f, parameters)?;
+        self.assertion(f, parameters, &two_adicity.to_string(), Some(self.limbs.bits()))?;
+        write!(f, "\n}} }}\n{SKIP}\nchecked_elements!({});", values.join(", "))
     }
 }
 
@@ -87,22 +105,30 @@ impl FieldSource<'_> {
         writeln!(f)
     }
 
-    fn elements(&self, f: &mut Formatter<'_>, [element, root]: [&str; 2]) -> fmt::Result {
-        let (FieldConstants { least, two_adicity, .. }, option) =
+    fn elements(&self, f: &mut Formatter<'_>, [element, root, delta]: [&str; 3]) -> fmt::Result {
+        let (FieldConstants { base, two_adicity, .. }, option) =
             (&self.constants, self.element_option());
-        let doc = format!("{least}, the least {}, in Montgomery form", option.replace('_', "-"));
-        self.constant(f, &doc, &option.to_uppercase(), element)?;
-        let doc = format!(
-            "{least}^((p-1)/2^{two_adicity}), of order 2^{two_adicity}, in Montgomery form"
-        );
-        self.constant(f, &doc, "ROOT_OF_UNITY", root)
+        let (which, noun) =
+            (if self.is_least { "the least" } else { "a" }, option.replace('_', "-"));
+        self.constant(
+            f,
+            &format!("{base}, {which} {noun}, in Montgomery form"),
+            &option.to_uppercase(),
+            element,
+        )?;
+        let doc =
+            format!("{base}^((p-1)/2^{two_adicity}), of order 2^{two_adicity}, in Montgomery form");
+        self.constant(f, &doc, "ROOT_OF_UNITY", root)?;
+        self.constant(f, &format!("{base}^(2^{two_adicity}), in Montgomery form"), "DELTA", delta)
     }
 
+    /// Each element is tied to its one value, since the options pass any of the right order.
     fn assertion(
         &self,
         f: &mut Formatter<'_>,
-        [element, root]: [&str; 2],
-        settings: &[String],
+        [element, root, delta]: [&str; 3],
+        twos: &str,
+        radix_bits: Option<u64>,
     ) -> fmt::Result {
         let mut lines =
             vec![format!("{}MODULUS", if self.is_integer() { "" } else { "le_limbs = " })];
@@ -110,10 +136,10 @@ impl FieldSource<'_> {
             lines.push(format!("limb_bits = {}", self.limbs.element_bits));
         }
         lines.push(format!("equals = \"{:#x}\"", self.p));
-        lines.push("two_adicity = TWO_ADICITY".into());
+        lines.push("bits = NUM_BITS, two_adicity = TWO_ADICITY".into());
         lines.push("r = R, r2 = R2, r3 = R3, inv = INV".into());
         lines.push("montgomery".into());
-        lines.extend_from_slice(settings);
+        lines.extend(radix_bits.map(|bits| format!("radix_bits = {bits}")));
         lines.push(format!("{} = {element}", self.element_option()));
         if let Ok(primes) = &self.primes {
             lines.push(format!(
@@ -122,14 +148,24 @@ impl FieldSource<'_> {
             ));
         }
         lines.push(format!("root_of_unity = {root}"));
-        write!(f, "\nstatic_prime::assert_prime!(\n    {},\n);", lines.join(",\n    "))
+        let equations = [
+            format!("{element} == {}", self.constants.base),
+            format!("{root} == {element}.pow((p - 1) >> {twos})"),
+            "ROOT_OF_UNITY_INV == 1 / ROOT_OF_UNITY".into(),
+            format!("{delta} == {element}.pow(1 << {twos})"),
+            "TWO_INV == 1 / 2".into(),
+        ];
+        lines.push(format!("in_field = [\n        {},\n    ]", equations.join(",\n        ")));
+        lines.push("in_integers = [(hex = MODULUS_HEX) == p, CAPACITY == NUM_BITS - 1]".into());
+        write!(f, "\n{SKIP}\nstatic_prime::assert_prime!(\n    {},\n);", lines.join(",\n    "))
     }
 
     fn constant(&self, f: &mut Formatter<'_>, doc: &str, name: &str, value: &str) -> fmt::Result {
         let (bits, count) = (self.type_bits(), self.limbs.count);
         let kind =
             if self.is_integer() { format!("u{bits}") } else { format!("[u{bits}; {count}]") };
-        writeln!(f, "/// {doc}\npub const {name}: {kind} = {value};")
+        let skip = if self.is_integer() { String::new() } else { format!("{SKIP}\n") };
+        writeln!(f, "/// {doc}\n{skip}pub const {name}: {kind} = {value};")
     }
 
     fn value(&self, n: &Natural) -> String {

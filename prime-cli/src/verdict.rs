@@ -1,8 +1,8 @@
 //! Whether a number is prime, in the words of the macros.
 
-use static_prime_core::__private::check::{Failure, Key, Stage, Value};
+use static_prime_core::__private::check::{FactorList, Failure, Key, Stage, Value};
 use static_prime_core::__private::numbers::{Peeler, needs_certificate};
-use static_prime_core::__private::written::{Message, Number};
+use static_prime_core::__private::written::{Form, Message, Number};
 
 /// The reason, if `n` is not prime.
 pub fn objection(n: &Number) -> Option<String> {
@@ -13,6 +13,15 @@ pub fn objection(n: &Number) -> Option<String> {
 pub fn objection_to_safe(n: &Number) -> Option<String> {
     let check = |key| { Stage::MACRO }.check(key, n, &[(Key::Safe, Value::Flag)]);
     check(Key::Prime).or_else(|| check(Key::Safe)).map(|failure| explain(&failure))
+}
+
+/// The reason, if these primes of p-1 show that `g` is no generator.
+pub fn objection_to_generator(p: &Number, g: &Number, primes: &FactorList) -> Option<String> {
+    // So that the offer has no quotes.
+    let g = Number { form: Form::Integer(None), ..g.as_seen() };
+    let values = [(Key::Generator, Value::Number(&g)), (Key::Factors, Value::Factors(primes))];
+    let failure = { Stage::MACRO }.check(Key::Generator, p, &values)?;
+    (!failure.is_undecided).then(|| failure.text.to_string())
 }
 
 fn explain(failure: &Failure) -> String {

@@ -53,14 +53,49 @@ fn fields_build_and_agree_with_pari() {
         let script = format!(
             "p = {p}; w = 2^{limb_bits}; R = Mod(w, p)^#digits(p, w); s = valuation(p - 1, 2); \
              g = 1; until({is_right} || g > 1000, g++); \
-             lift([p, s, R, R^2, R^3, -1 / Mod(p, w), g * R, Mod(g, p)^((p - 1) >> s) * R])"
+             lift([p, s, R, R^2, R^3, -1 / Mod(p, w), g * R, Mod(g, p)^((p - 1) >> s) * R, \
+             R / Mod(g, p)^((p - 1) >> s), Mod(g, p)^2^s * R, R / 2])"
         );
-        let names = ["MODULUS", "TWO_ADICITY", "R", "R2", "R3", "INV", element, "ROOT_OF_UNITY"];
+        let names = [
+            "MODULUS",
+            "TWO_ADICITY",
+            "R",
+            "R2",
+            "R3",
+            "INV",
+            element,
+            "ROOT_OF_UNITY",
+            "ROOT_OF_UNITY_INV",
+            "DELTA",
+            "TWO_INV",
+        ];
         let printed = names.map(|name| constant(&field.stdout, name, limb_bits).unwrap());
         assert_eq!([format!("{printed:?}")], *gp([script]), "{}", row[0]);
     }
     assert!(generators > 10);
     assert_eq!(Scratch::new("outside").build_items(&modules.concat()), Ok(()));
+}
+
+#[test]
+fn constants_are_those_of_published_crates() {
+    let (all, mut compared) = (rows("constants.tsv"), 0);
+    for (source, generator) in [("bls12_381", "7"), ("jubjub", "6"), ("pasta_curves", "5")] {
+        let own: Vec<_> = all.iter().filter(|row| row[0].starts_with(source)).collect();
+        let field = run(&["field", &own[0][1], "--generator", generator]).stdout;
+        for row in own {
+            let Some(printed) = constant(&field, &row[2], 64) else { continue };
+            let [p, stored] =
+                [1, 3].map(|at| BigUint::parse_bytes(&row[at].as_bytes()[2..], 16).unwrap());
+            // pasta_curves writes its constants out of Montgomery form.
+            assert_eq!(
+                printed,
+                if row[4].is_empty() { (stored << 256) % p } else { stored },
+                "{row:?}"
+            );
+            compared += 1;
+        }
+    }
+    assert_eq!(compared, 11);
 }
 
 #[test]

@@ -74,12 +74,23 @@ impl Scratch {
     }
 
     pub fn rebuild(&self) -> Result<(), String> {
+        self.cargo(&["build", "--offline"])
+    }
+
+    /// It must succeed and say nothing.
+    pub fn cargo(&self, arguments: &[&str]) -> Result<(), String> {
         let output = Command::new(env!("CARGO"))
-            .args(["build", "--quiet", "--offline", "--color=never", "--target-dir=../target"])
+            .args(arguments)
+            .envs([
+                ("CARGO_TERM_QUIET", "true"),
+                ("CARGO_TERM_COLOR", "never"),
+                ("CARGO_TARGET_DIR", "../target"),
+            ])
             .current_dir(&self.0)
             .output()
             .unwrap();
-        let messages = String::from_utf8_lossy(&output.stderr).into_owned();
+        let messages =
+            String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         if output.status.success() && messages.is_empty() { Ok(()) } else { Err(messages) }
     }
 

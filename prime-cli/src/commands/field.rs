@@ -19,6 +19,9 @@ pub struct Field {
     /// The bits of each limb; up to 32 the limbs are `u32`, and else `u64`
     #[arg(long, value_name = "K", default_value_t = 64, value_parser = value_parser!(u32).range(1..=64))]
     limb_bits: u32,
+    /// Verify this generator and use it, in place of the least
+    #[arg(long, value_name = "G", allow_negative_numbers = true)]
+    generator: Option<String>,
     /// How long to factor N-1; after that a non-residue stands in for the generator
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = input::seconds)]
     timeout: Duration,
@@ -33,30 +36,37 @@ impl Field {
         let p = &modulus.value;
         let count = p.bits().div_ceil(self.limb_bits) as usize;
         let limbs = List { layout: Layout::LeLimbs, element_bits: self.limb_bits, count };
-        let primes = self.primes_of_order(p);
-        if let Err(reason) = &primes {
+        let chosen = self.generator.as_deref().map(input::signed).transpose()?;
+        let (found, shortfall) = self.primes_of_order(p);
+        if let Some(objection) =
+            chosen.as_ref().and_then(|it| verdict::objection_to_generator(&modulus, it, &found))
+        {
+            return Err(Status::No.because(objection));
+        }
+        if let Some(reason) = &shortfall {
             output::remark("note", format!("{reason}, so `non_residue` stands in for `generator`"));
         }
-        let constants = FieldConstants::new(p, limbs, primes.as_ref().ok())
+        let primes = shortfall.map_or(Ok(found), Err);
+        let constants = FieldConstants::new(p, limbs, primes.as_ref().ok(), chosen.as_ref())
             .ok_or_else(|| bad_input("2 has no Montgomery form, which needs an odd modulus"))?;
-        output::print(FieldSource { p, limbs, constants, primes })?;
+        output::print(FieldSource { p, limbs, constants, primes, is_least: chosen.is_none() })?;
         Ok(Status::Yes)
     }
 
-    /// The error says why there is no list of them.
-    fn primes_of_order(&self, p: &Natural) -> Result<FactorList, String> {
+    /// Those that are found, and why they are not all.
+    fn primes_of_order(&self, p: &Natural) -> (FactorList, Option<String>) {
         let factors = Factors::search(&ops::predecessor(p), Some(self.timeout), &|| false);
-        if factors.powers.len() > MAX_FACTORS {
-            return Err(format!("p-1 is over the limit of {MAX_FACTORS} distinct factors"));
-        }
-        if !factors.is_complete() {
-            let (bits, seconds) = (factors.rest.bits(), self.timeout.as_secs_f64());
-            return Err(format!("{bits} bits of p-1 were not factored in {seconds} s"));
-        }
         let mut primes = FactorList::EMPTY;
-        for (prime, _) in &factors.powers {
+        for (prime, _) in factors.powers.iter().take(MAX_FACTORS) {
             primes.insert(prime);
         }
-        Ok(primes)
+        let (bits, seconds) = (factors.rest.bits(), self.timeout.as_secs_f64());
+        let shortfall = if factors.powers.len() > MAX_FACTORS {
+            Some(format!("p-1 is over the limit of {MAX_FACTORS} distinct factors"))
+        } else {
+            (!factors.is_complete())
+                .then(|| format!("{bits} bits of p-1 were not factored in {seconds} s"))
+        };
+        (primes, shortfall)
     }
 }

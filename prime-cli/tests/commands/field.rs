@@ -15,6 +15,9 @@ fn published_constants_are_printed() {
         "0xc999e990f3f29c6d, 0x2b6cedcb87925c23, 0x05d314967254398f, 0x0748d9d99f59ff11",
         "7, the least generator",
         "0xb9b58d8c5f0e466a, 0x5b1b4c801819d7ec, 0x0af53ae352a31e64, 0x5bf3adda19e9b27b",
+        "0x4256481adcf3219a, 0x45f37b7f96b6cad3, 0xf9c3f1d75f7a3b27, 0x2d2fc049658afd43",
+        "0x70e310d3d146f96a, 0x4b64c08919e299e6, 0x51e114186a8b970d, 0x6185d06627c067cb",
+        "0x00000000ffffffff, 0xac425bfd0001a401, 0xccc627f7f65e27fa, 0x0c1258acd66282b7",
         "probable prime",
     ] {
         assert!(field.status == 0 && field.stdout.contains(text), "{text}\n{field:?}");
@@ -24,20 +27,60 @@ fn published_constants_are_printed() {
     run(&["field", "7", "--limb-bits=65"]).fails(2, "1..=64");
 }
 
+/// The generators are from PARI/GP.
+#[test]
+fn a_chosen_generator_is_verified() {
+    let bn254 = "21888242871839275222246405745257275088548364400416034343698204186575808495617";
+    assert!(run(&["field", bn254, "--generator", "7"]).stdout.contains("/// 7, a generator,"));
+    assert!(run(&["field", "17", "--generator", "-3"]).stdout.contains("GENERATOR == 14,"));
+    run(&["field", "17", "--generator=2"]).fails(1, "2 is not a generator modulo 17");
+    run(&["field", "0x78000001", "--generator=11"]).fails(1, "the least generator is 31");
+    run(&["field", "17", "--generator=x"]).fails(2, "is not a digit");
+    // The factors that are found may refute it, and cannot confirm it.
+    let unfactored =
+        |generator| run(&["field", "2^576 - 789", "--timeout=0", "--generator", generator]);
+    unfactored("4").fails(1, "is not a generator");
+    let stand_in = unfactored("8");
+    assert!(
+        stand_in.stdout.contains("8, a non-residue") && stand_in.stderr.contains("stands in"),
+        "{stand_in:?}"
+    );
+}
+
+/// The code with one bit changed, for each limb or number that a constant has.
+fn changes(code: &str) -> Vec<String> {
+    let (mut changed, mut is_constant) = (Vec::new(), false);
+    for (at, word) in
+        code.split(' ').map(|word| (word.as_ptr() as usize - code.as_ptr() as usize, word))
+    {
+        is_constant = word.starts_with("checked_elements!") || word == "const" || is_constant;
+        let number = word.trim_end_matches([',', ']', ';', ')', '"']);
+        let is_number = number.contains("0x") || word.trim_end_matches(';').parse::<u32>().is_ok();
+        if is_constant && is_number {
+            let end = at + number.len();
+            let digit = u8::from_str_radix(&code[end - 1..end], 16).unwrap() ^ 1;
+            changed.push(format!("{}{digit:x}{}", &code[..end - 1], &code[end..]));
+        }
+        is_constant &= !word.ends_with(';') || word.starts_with("[u");
+    }
+    changed
+}
+
 #[test]
 fn the_output_builds_and_checks_every_constant() {
-    let mut cases = Vec::new();
-    for (p, limb_bits, element) in [
-        ("3", "64", "generator"),
-        ("3329", "1", "generator"),
-        ("2^31 - 1", "31", "generator"),
-        ("0x78000001", "32", "generator"),
-        ("2^130 - 5", "26", "generator"),
-        ("2^255 - 19", "51", "generator"),
-        ("2^576 - 789", "64", "non_residue"),
-        ("3 * 2^534 + 1", "32", "generator"),
-        ("13 * 2^1000 + 1", "29", "generator"),
-        ("2^1024 - 105", "64", "non_residue"),
+    let (scratch, mut cases, mut modules) = (Scratch::new("field"), Vec::new(), Vec::new());
+    // Of the constants, nine have limbs and five do not. `step` thins out their changes.
+    for (p, limb_bits, element, limbs, step) in [
+        ("3", "64", "generator", 1, 1),
+        ("3329", "1", "generator", 12, 0),
+        ("2^31 - 1", "31", "generator", 1, 0),
+        ("0x78000001", "32", "generator", 1, 1),
+        ("2^130 - 5", "26", "generator", 5, 1),
+        ("2^255 - 19", "51", "generator", 5, 0),
+        ("2^576 - 789", "64", "non_residue", 9, 0),
+        ("3 * 2^534 + 1", "32", "generator", 17, 0),
+        ("13 * 2^1000 + 1", "29", "generator", 35, 35),
+        ("2^1024 - 105", "64", "non_residue", 16, 0),
     ] {
         let field = run(&["field", p, "--limb-bits", limb_bits, "--timeout=0"]);
         assert!(
@@ -51,18 +94,15 @@ fn the_output_builds_and_checks_every_constant() {
             .filter(|line| !line.starts_with("//"))
             .collect::<Vec<_>>()
             .join(" ");
-        cases.push((format!("const _: () = {{ {code} }};"), true));
-        // The last digit of the first limb of each constant.
-        let starts = ["= [", "!([", "], ["].into_iter().flat_map(|start| code.match_indices(start));
-        for (at, _) in starts.filter(|_| p.starts_with("13")) {
-            let digit = at + 3 + code[at + 3..].find(',').unwrap() - 1;
-            let other = if code[digit..].starts_with('0') { "1" } else { "0" };
-            cases.push((
-                format!("const _: () = {{ {}{other}{} }};", &code[..digit], &code[digit + 1..]),
-                false,
-            ));
-        }
+        let changes = changes(&code);
+        assert_eq!(changes.len(), 9 * limbs + 5, "{code}");
+        let changes = changes.iter().step_by(step.max(1)).filter(|_| step > 0);
+        cases.extend(changes.map(|code| (format!("const _: () = {{ {code} }};"), false)));
+        scratch.write(&format!("src/field_{}.rs", modules.len()), &field.stdout);
+        modules.push(format!("pub mod field_{};\n", modules.len()));
     }
-    assert_eq!(cases.iter().filter(|(_, builds)| !builds).count(), 7);
-    Scratch::new("field").builds_only(&cases);
+    scratch.builds_only(&cases);
+    scratch.write("src/main.rs", modules.concat() + "\nfn main() {}\n");
+    assert_eq!(scratch.cargo(&["fmt", "--check"]), Ok(()));
+    assert_eq!(scratch.cargo(&["clippy", "--offline"]), Ok(()));
 }

@@ -20,13 +20,15 @@ pub struct Failure {
     pub text: Message,
     /// The composite that the first line is about.
     pub composite: Option<Composite>,
+    /// Whether the claim may be true, and only could not be verified.
+    pub is_undecided: bool,
 }
 
 impl Failure {
     /// Without a text, to gather hints in before the headline is complete.
     #[inline]
     pub(super) const fn empty() -> Self {
-        Self { text: Message::new(""), composite: None }
+        Self { text: Message::new(""), composite: None, is_undecided: false }
     }
 
     /// The first line. If a search has found a factor of the composite, that is its reason.

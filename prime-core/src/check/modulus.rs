@@ -58,7 +58,7 @@ impl<'a> Modulus<'a> {
             text.append("for {} = {}: ", &[Arg::Text(name), Arg::Count(turn.index as u128)]);
         }
         text.append(template, args);
-        Failure { text, composite: None }
+        Failure { text, ..Failure::empty() }
     }
 
     #[allow(clippy::unnecessary_wraps)] // Every check returns an `Option<Failure>`.

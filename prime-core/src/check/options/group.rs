@@ -86,7 +86,7 @@ pub(crate) const fn generator(
     } else if rest.is(1) {
         return None;
     } else {
-        return Some(unverifiable(m, element, shown, &rest));
+        return Some(Failure { is_undecided: true, ..unverifiable(m, element, shown, &rest) });
     };
     element.note_form(m, &mut failure);
     if let Some(other) = element.small_misreading(m, &g) {
