@@ -1,6 +1,8 @@
 //! Each library accepts a mistyped modulus; the line beside it does not.
 
+#[macro_use]
 pub mod fields;
+pub mod whole;
 
 pub mod with_ark {
     use ark_ff::{Fp256, MontBackend, MontConfig, PrimeField};
