@@ -28,7 +28,15 @@ errors=$("${neighbours[@]}" --features wrong-fields 2>&1 || true)
 grep -zoP '\bwrong!\(\s*"\K[^"]+' tests/consumers/neighbours/src/fields.rs | while IFS= read -rd '' text; do
     grep -cF "$text" <<<"$errors" >/dev/null || { echo "no \"$text\" in: $errors" >&2; exit 1; }
 done
-cargo test --quiet --locked --doc --manifest-path tests/consumers/neighbours/Cargo.toml
+cargo test --quiet --locked --manifest-path tests/consumers/neighbours/Cargo.toml
+
+echo "== as a dev-dependency"
+tests_only=(--quiet --locked --manifest-path tests/consumers/tests_only/Cargo.toml)
+test "$(cargo tree "${tests_only[@]}" --edges normal,build --prefix none | wc -l)" = 1
+cargo test "${tests_only[@]}"
+cargo build "${tests_only[@]}" --features mistype
+fails_with "is not prime" cargo test "${tests_only[@]}" --features mistype
+fails_with "is not prime" cargo check "${tests_only[@]}" --features mistype --tests
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
