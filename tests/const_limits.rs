@@ -182,6 +182,34 @@ fn tables_build_or_say_how_to_split_their_range() {
     }
 }
 
+/// Each operator pays for at least the steps that it takes, on words and on the widest numbers.
+#[test]
+fn every_operator_ends_a_loop_with_our_own_message() {
+    let (scratch, huge) = (Scratch::new("operators"), "(1 << 8000)");
+    let integers = ["+ 1", "* 1", "/ 1", "<< 0", ">> 0", "| 1"].map(|step| (step, "in_integers"));
+    let field = ["+ 1", "- 1", "* 1", "/ 1"].map(|step| (step, "in_field"));
+    let mut cases = Vec::new();
+    for (step, domain) in integers.into_iter().chain(field) {
+        let wide = if domain == "in_field" { ("2^255 - 19", "(X - 90)") } else { ("17", huge) };
+        for (p, start) in [("2^61 - 1", "(X + 90)"), wide] {
+            let formula = format!("{start}{}", format!(" {step}").repeat(40));
+            cases.push(format!(
+                "assert_prime!(\"{p}\", {domain} = [for i in 0..4096 {{ {formula} != X * 0 }}]);"
+            ));
+        }
+    }
+    for powers in ["X.pow(3).pow(3).pow(3)", "X.pow(5000)"] {
+        cases.push(format!(
+            "assert_prime!(17, in_integers = [for i in 0..4096 {{ {powers} != 0 }}]);"
+        ));
+    }
+    let items: Vec<_> =
+        cases.iter().map(|case| format!("const _: () = {{ const X: u8 = 3; {case} }};")).collect();
+    for (case, error) in cases.iter().zip(scratch.errors_by_line(&items)) {
+        assert!(error.contains("split the range"), "{case}\n{error}");
+    }
+}
+
 #[test]
 fn the_longest_and_deepest_equations_build() {
     let scratch = Scratch::new("longest");

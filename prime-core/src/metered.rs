@@ -28,7 +28,7 @@ pub(crate) struct Metered<'a> {
     pub(crate) interpreted: bool,
     pub(crate) budget: Budget,
     pub(crate) exhausted: bool,
-    /// The steps that the caller takes around one operation.
+    /// The steps that the caller takes around an operation on words, which has few of its own.
     pub(crate) bookkeeping: u64,
 }
 
@@ -38,7 +38,12 @@ impl<'a> Metered<'a> {
     }
 
     pub(crate) const fn afford_steps(&mut self, steps: u64) -> bool {
-        self.exhausted = self.exhausted || !self.budget.spend(steps + self.bookkeeping);
+        self.exhausted = self.exhausted || !self.budget.spend(steps + BOOKKEEPING_STEPS);
+        !self.exhausted
+    }
+
+    const fn afford_word(&mut self) -> bool {
+        self.exhausted = self.exhausted || !self.budget.spend(WORD_STEPS + self.bookkeeping);
         !self.exhausted
     }
 
@@ -84,7 +89,7 @@ impl<'a> Metered<'a> {
     /// The least residue of a number, which may be negative.
     #[inline]
     pub(crate) const fn residue(&mut self, n: &Number) -> Natural {
-        let is_reduced = self.afford_steps(WORD_STEPS) && n.value.compare(self.p).is_lt();
+        let is_reduced = self.afford_word() && n.value.compare(self.p).is_lt();
         let rest = if is_reduced { n.value.copy() } else { self.div_rem(&n.value, self.p).1 };
         if n.negative { self.negate(&rest) } else { rest }
     }
@@ -92,7 +97,7 @@ impl<'a> Metered<'a> {
     /// For `a` below p.
     #[inline]
     pub(crate) const fn negate(&mut self, a: &Natural) -> Natural {
-        let affordable = self.afford_steps(WORD_STEPS + 8 * self.p.as_le_limbs().len() as u64);
+        let affordable = self.afford_steps(40 + 8 * self.p.as_le_limbs().len() as u64);
         if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { ZERO }
     }
 
@@ -101,6 +106,7 @@ impl<'a> Metered<'a> {
     pub(crate) const fn add(&mut self, a: &Natural, b: &Natural) -> Natural {
         // The plain sum may be over the limit of a `Natural`.
         let opposite = self.negate(b);
+        self.afford_steps(BOOKKEEPING_STEPS + 8 * self.p.as_le_limbs().len() as u64);
         let difference = ops::abs_diff(a, &opposite);
         if a.compare(&opposite).is_ge() { difference } else { self.negate(&difference) }
     }
@@ -127,8 +133,7 @@ impl<'a> Metered<'a> {
     #[inline]
     pub(crate) const fn mul(&mut self, a: &Natural, b: &Natural) -> Natural {
         if let (Some(a), Some(b), Some(p)) = (a.to_u64(), b.to_u64(), self.p.to_u64()) {
-            let product =
-                if self.afford_steps(WORD_STEPS) { wide_mul!(a, b) % p as u128 } else { 0 };
+            let product = if self.afford_word() { wide_mul!(a, b) % p as u128 } else { 0 };
             return Natural::from_u64(product as u64);
         }
         let [x, y, len] =
@@ -149,7 +154,7 @@ impl<'a> Metered<'a> {
     #[inline]
     pub(crate) const fn shr(&mut self, a: &Natural, shift: u32) -> Natural {
         if let Some(p) = self.p.to_u64() {
-            self.afford_steps(WORD_STEPS);
+            self.afford_word();
             return self.mul(a, &Natural::from_u64(plain_pow(p / 2 + 1, shift as u64, p)));
         }
         let affordable = self.afford_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());

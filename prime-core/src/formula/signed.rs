@@ -118,14 +118,16 @@ impl Signed {
         let count = if count < Natural::MAX_BITS { count } else { Natural::MAX_BITS };
         match operator {
             Operator::Add | Operator::Sub => (a + b, 0),
-            Operator::Shl | Operator::Shr => (a, count as usize / 64),
+            Operator::Shl => (a, count as usize / 64),
+            Operator::Shr => (a + 8, 0),
             Operator::Pow => {
                 let limbs = self.magnitude.bits() * count / 64;
                 let limbs = if limbs < MAX_LIMBS as u32 { limbs as usize } else { MAX_LIMBS };
-                (limbs / 2 + 5 * (count | 1).ilog2() as usize, limbs)
+                (limbs / 2 + 16 * (1 + (count | 1).ilog2() as usize), limbs)
             }
             Operator::And | Operator::Or => (MAX_LIMBS / 4, 0),
-            Operator::Mul | Operator::Div | Operator::ExactDiv | Operator::Rem => (a + b, b),
+            Operator::Mul => (a, b),
+            Operator::Div | Operator::ExactDiv | Operator::Rem => (3 * a + 16, b),
         }
     }
 
