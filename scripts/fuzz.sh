@@ -8,6 +8,7 @@ echo '0x00:ff_F1 ' >corpus/natural/hex
 cp ../tests/data/curve25519.cert corpus/certificate/
 echo '%1 = [[1009, -37, 3, 2, [795, 113]]];' >corpus/certificate/small
 grep -rhoP 'primes?!\(\K.*(?=\);)' ../tests/{macros,ui} --include='*.rs' | split -l 1 -a 3 - corpus/macro_call/
+grep -rhoP 'in_\w+ = \[\K.*(?=\])' ../tests/{macros,ui} --include='*.rs' | split -l 1 -a 3 - corpus/macro_call/equation_
 
 for target in natural certificate macro_call; do
     cargo fuzz run --sanitizer none --debug-assertions "$target" -- \

@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
-"""Mutation tests of the core's decisions, the option checks and the certificate verifier.
+"""Mutation tests of the core's decisions, the option checks, equations and the certificate verifier.
 
-Usage: scripts/mutants.py [verifier] [decisions] [options] [listed]
+Usage: scripts/mutants.py [verifier] [decisions] [options] [equations] [listed]
 Needs cargo-mutants and cargo-nextest. cargo-mutants changes neither constants nor the bodies of
 `macro_rules!`, so `listed` makes those changes itself. Each survivor is explained in docs/evidence.md.
 """
+import os
 import re
 import shutil
 import subprocess
@@ -79,7 +80,12 @@ def decisions() -> None:
 
 def options() -> None:
     files = ["check/options/*.rs"]
-    cargo_mutants("options", files, ["--cargo-arg=--lib", "--cargo-test-arg=check::"])
+    cargo_mutants("options", files, ["--cargo-arg=--lib", "--cargo-test-arg=check::options", "--cargo-test-arg=check::tests"])
+
+
+def equations() -> None:
+    files = ["formula/evaluate.rs", "formula/fraction.rs", "formula/signed.rs", "check/equation/*.rs"]
+    cargo_mutants("equations", files, ["--cargo-arg=--lib", "--cargo-test-arg=check::equation"])
 
 
 def listed_mutants() -> Iterator[tuple[str, str, str]]:
@@ -122,4 +128,6 @@ def listed() -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, [verifier, decisions, options, listed])
+    # Most of the time goes into building.
+    os.environ["CARGO_PROFILE_TEST_DEBUG"] = "false"
+    run_parts(__doc__, [verifier, decisions, options, equations, listed])
