@@ -1,12 +1,12 @@
 //! Makes a composite constant a compile error.
 //!
 //! ```
-//! use static_prime::{assert_prime, prime};
+//! const P: u64 = static_prime::prime!(2932031007403);
+//! ```
 //!
-//! const P: u64 = prime!(2932031007403);
-//!
-//! const MODULUS: [u64; 4] = [0xffff_ffff_ffff_ffed, u64::MAX, u64::MAX, u64::MAX >> 1];
-//! assert_prime!(le_limbs = MODULUS, bits = 255);
+//! ```compile_fail
+//! // error: 2932021007403 is not prime: 3 divides it
+//! const P: u64 = static_prime::prime!(2932021007403);
 //! ```
 //!
 //! If the program builds, the value that reaches it passed the test. The test is exact below
@@ -14,9 +14,25 @@
 //! passes is a *probable prime*, unless you ask for a proof. Nothing here runs in constant time,
 //! so use it on public numbers only.
 //!
+//! That is all that one prime needs. Read on only as far as you want more:
+//!
+//! | To | See |
+//! |---|---|
+//! | check a constant that you already have, or limbs, bytes or hex | [Operands](#operands) |
+//! | check a generator, a root of unity or Montgomery constants, or get a proof | [Options](#options) |
+//! | tie any other constant or table to its value | [Equations](#equations) |
+//! | keep the build fast for a wide modulus | [Two evaluators](#two-evaluators) |
+//! | test, factor or find primes in a `const fn` or at run time | [Functions](#functions) |
+//!
 //! # Operands
 //!
-//! [`prime!`], [`assert_prime!`] and [`prime_limbs!`] take the same operands and options.
+//! [`assert_prime!`] stands beside a constant, and [`prime_limbs!`] gives limbs back. They take the
+//! same operands and options as [`prime!`].
+//!
+//! ```
+//! const MODULUS: [u64; 4] = [0xffff_ffff_ffff_ffed, u64::MAX, u64::MAX, u64::MAX >> 1];
+//! static_prime::assert_prime!(le_limbs = MODULUS);
+//! ```
 //!
 //! | Operand | Examples |
 //! |---|---|
@@ -47,7 +63,7 @@
 //!
 //! | Option | Also checks that |
 //! |---|---|
-//! | `equals = LITERAL` | p is this number, which the macro can then work on |
+//! | `equals = LITERAL` | p is this number. For a named p, that also makes the test nearly free |
 //! | `bits = K` | p has exactly K bits |
 //! | `safe` | (p-1)/2 is prime too |
 //! | `two_adicity = K` | p-1 is 2^K times an odd number |
@@ -58,16 +74,55 @@
 //! | `root_of_unity = W` | W has order exactly 2^s, s being p's two-adicity |
 //! | `r = X`, `r2 = X`, `r3 = X` | X is R, R^2 or R^3 modulo p, fully reduced |
 //! | `inv = X` | X is -1/p modulo 2^w, w being the width of a limb or of the operand's type, or else 64 |
+//! | `in_field = [..]`, `in_integers = [..]` | these [equations](#equations) hold |
 //! | `proven` | there is a proof, for p and for each prime that another option relies on |
 //! | `certificate = "path"` | as `proven`, with the proof of p in this file, relative to your `Cargo.toml` |
 //! | `root_order = N` | (a setting) the root of unity has order exactly N |
-//! | `montgomery` | (a setting) `generator`, `non_residue` and `root_of_unity` are given times R |
-//! | `radix_bits = K` | (a setting) R = 2^K. By default K is the width of the operand's type, limbs or bytes; for a string or an untyped literal, p's bits rounded up to a multiple of 64 |
-//! | `limb_bits = K` | (a setting) each limb stands for K bits, and is below 2^K |
+//! | `montgomery` | (a setting) `generator`, `non_residue`, `root_of_unity` and the named values of `in_field` are given times R |
+//! | `radix_bits = K` | (a setting) R = 2^K. By default K is the width of the operand's type, limbs or bytes; for a string or an operand without a type, p's bits rounded up to a multiple of 64 |
+//! | `limb_bits = K` | (a setting) each limb of the operand stands for K bits, and is below 2^K |
 //!
-//! A value G, W or X is an integer, a literal string, or an array, which is read in the operand's
-//! order and limb width. Any other form is named in parentheses: `r2 = (hex = R2_HEX)`. G and W are
-//! taken modulo p and may be negative, and so may `inv`. A setting that nothing uses is an error.
+//! A value is an integer, a literal string, or an array, which is read in the operand's order and limb
+//! width. Any other form is named in parentheses, and owes nothing to the operand: `(hex = R2_HEX)`,
+//! `(be_limbs = R2, limb_bits = 52)`. G and W are taken modulo p and may be negative, and so may
+//! `inv`. A setting that nothing uses is an error.
+//!
+//! # Equations
+//!
+//! Many values pass as a generator or a root. An equation ties a constant to one, and its error
+//! gives that value, ready to paste.
+//!
+//! ```
+//! # use static_prime::assert_prime;
+//! const P: u16 = 3329;
+//! const TWO_INV: u16 = 1665;
+//! const POWERS: [u16; 4] = [1, 17, 289, 1584];
+//! const BARRETT: u32 = 20159;
+//! assert_prime!(
+//!     P,
+//!     in_field = [TWO_INV == 1 / 2, for i in 0..POWERS.len() { POWERS[i] == 17.pow(i) }],
+//!     in_integers = [BARRETT == ((1 << 26) + p / 2) / p, (p - 1) % 3 != 0],
+//! );
+//! ```
+//!
+//! | | `in_field` | `in_integers` |
+//! |---|---|---|
+//! | Values | residues modulo p | signed and exact, whatever the types of the leaves |
+//! | Operators | `+ - * /`, `.pow()`; `/` and a negative power take the inverse | `+ - * / % << >> & \|`, `.pow()`, with Rust's `/` and `%` |
+//! | Relations | `==`, `!=` | those, and `<`, `<=`, `>`, `>=` |
+//! | With `montgomery` | a named value or an array is stored times R, unless it stands in `plain(..)` | no effect |
+//!
+//! - `p` is the operand, or the element of `each`. A number that is written out is itself. An
+//!   exponent is always an integer, as under `in_integers`.
+//! - A leaf is any other Rust expression without an operator at its top: a path, a field, an index, a
+//!   call, a cast, a macro, or any form of an option's value. `{ .. }` makes a leaf of anything. Rust
+//!   computes it, so `p` is not known inside.
+//! - In `for i in a..b` or `a..=b`, the index is a `usize` that leaves and formulas can use, and the
+//!   braces hold one or more equations. Loops do not nest.
+//! - A named value or an array that stands alone on the left of `==` is the constant under test. Under
+//!   `in_field` it must lie strictly between -p and p; other leaves are taken modulo p.
+//! - An empty list, a loop that never runs and a division by 0 are errors. The build reports the first
+//!   claim that fails, since later ones may only follow from it.
 //!
 //! # Two evaluators
 //!
@@ -76,7 +131,8 @@
 //!
 //! The macro has the number of a named operand if the call has `equals` or `certificate`. It also
 //! works out `concat!`, `env!`, `hex!` and, from Rust 1.88 on, `include_bytes!` and `include_str!`
-//! with a relative path. Const evaluation then only confirms that the operand is that number.
+//! with a relative path. Const evaluation then only confirms that the operand is that number, in the
+//! form that the macro took it to have. If a guess was wrong, it does the work itself.
 //!
 //! # Limits
 //!
@@ -86,8 +142,10 @@
 //! | a formula | 64 levels of nesting, 2,048 numbers and signs | write out the value |
 //! | a named string or array | 32,768 bytes or elements | |
 //! | a named operand that the macro does not have | 1,024 bits; `proven` as far as the exact test | add `equals` |
-//! | a named value | what fits const evaluation's steps, which is always enough at 256 bits | write it as a literal |
+//! | a named value or leaf | what fits const evaluation's steps: any option at 256 bits, and for one equation about 100 full powers at that size or 4 at 1,024 | write it as a literal |
 //! | a named list after `each` | the same: about 1,000 `u64` or 200 `u128` primes, and fewer with options | split it |
+//! | a loop | 4,096 turns, and the steps of one const evaluation for each of its equations: at least 1,024 powers of a word, or 64 of 256 bits | split its range, as the error says |
+//! | options and equations in one call | 100 | use a loop, or a second call |
 //! | primes of p-1 | 64 | |
 //! | `proven` | 1,024 bits | store a `certificate`, of up to 4,096 bits |
 //!

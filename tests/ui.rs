@@ -102,6 +102,27 @@ fn a_missing_variable_or_file_is_reported_once() {
     }
 }
 
+/// Each example that fails has the error after it, and builds with what that offers.
+#[test]
+fn the_readme_shows_true_errors() {
+    let (scratch, readme) = (Scratch::new("readme"), include_str!("../README.md"));
+    let examples: Vec<_> = readme.split("```rust,compile_fail\n").skip(1).collect();
+    let mends = [
+        ("2932021007403", "2932021007411"),
+        ("ROOT_INV: u32 = 440564289", "ROOT_INV: u32 = 1713844692"),
+    ];
+    assert_eq!(examples.len(), mends.len());
+    for (example, (wrong, right)) in examples.iter().zip(mends) {
+        let [code, _, error, ..] = example.split("```").collect::<Vec<_>>()[..] else {
+            panic!("{example}")
+        };
+        for line in error.lines().skip(1).take_while(|line| !line.contains("-->")) {
+            scratch.refuses(code, line.rsplit("panicked: ").next().unwrap().trim());
+        }
+        assert_eq!(scratch.build_items(&code.replace(wrong, right)), Ok(()));
+    }
+}
+
 #[test]
 fn huge_literals_are_refused() {
     let scratch = Scratch::new("huge");
