@@ -97,6 +97,9 @@ impl<'a> Metered<'a> {
     /// For `a` below p.
     #[inline]
     pub(crate) const fn negate(&mut self, a: &Natural) -> Natural {
+        if let (Some(a), Some(p)) = (a.to_u64(), self.p.to_u64()) {
+            return Natural::from_u64(if self.afford_word() { (p - a) % p } else { 0 });
+        }
         let affordable = self.afford_steps(40 + 8 * self.p.as_le_limbs().len() as u64);
         if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { ZERO }
     }
@@ -104,6 +107,10 @@ impl<'a> Metered<'a> {
     /// For `a` and `b` below p.
     #[inline]
     pub(crate) const fn add(&mut self, a: &Natural, b: &Natural) -> Natural {
+        if let (Some(a), Some(b), Some(p)) = (a.to_u64(), b.to_u64(), self.p.to_u64()) {
+            let sum = if self.afford_word() { (a as u128 + b as u128) % p as u128 } else { 0 };
+            return Natural::from_u64(sum as u64);
+        }
         // The plain sum may be over the limit of a `Natural`.
         let opposite = self.negate(b);
         self.afford_steps(BOOKKEEPING_STEPS + 8 * self.p.as_le_limbs().len() as u64);
