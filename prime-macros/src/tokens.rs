@@ -56,15 +56,6 @@ impl Tokens {
         })
     }
 
-    /// Whether a minus sign has no left side, at any depth.
-    pub fn has_negation(&self) -> bool {
-        let is_start = |at: usize| at == 0 || matches!(self.0[at - 1], TokenTree::Punct(_));
-        self.0.iter().enumerate().any(|(at, tree)| match tree {
-            TokenTree::Group(group) => Self::new(group.stream()).has_negation(),
-            _ => is_punct(tree, '-') && is_start(at),
-        })
-    }
-
     /// Splits `name = value`.
     pub fn keyword_and_value(&self) -> Result<Option<(&Ident, Self)>> {
         match self.trees() {

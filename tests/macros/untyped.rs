@@ -100,7 +100,18 @@ fn no_lint_needs_to_be_allowed() {
             $n
         };
     }
+    macro_rules! negating {
+        () => {
+            -1 + (1 << 13)
+        };
+    }
     const HUGE: u128 = prime!(huge!());
+    const WITH_OPTION: u128 = prime!(huge!(), bits = 128);
+    const SIGNED: i64 = prime!(negating!(), bits = 13);
+    assert_eq!(
+        (WITH_OPTION, SIGNED, prime!(negating!()), prime_limbs!(negating!())),
+        (HUGE, 8191, 8191, [8191])
+    );
     assert_eq!((HUGE, prime!(same!(3 - 10 + 14)), prime!(same!(-1 + 8))), (u128::MAX - 158, 7, 7));
     assert_eq!(prime_limbs!(same!(3 - 10 + (1 << 61) + 6)), [(1 << 61) - 1]);
     assert_eq!(prime_limbs!(same!(i128::MAX), non_residue = same!(-1)), [u64::MAX, u64::MAX >> 1]);

@@ -5,6 +5,7 @@
 
 use super::integer::{Integer, signed};
 use super::list::{finish_list, start_list};
+use super::untyped::{limit_steered, mark_steered};
 use crate::written::number::Number;
 use crate::written::range::for_integers;
 use crate::written::spelling::Form;
@@ -23,6 +24,16 @@ pub trait Stored: Copy {
 
 /// Has a `read` for each type that can be let in.
 pub struct Reader<T>(pub(super) T);
+
+/// As [`limit_steered`], for a value that has been read.
+#[track_caller]
+#[inline]
+pub const fn limit_stored<R>(number: Number, probe: &impl Fn() -> R) -> Number {
+    if let (Form::Integer(_), Some(magnitude)) = (number.form, number.value.to_u128()) {
+        limit_steered(mark_steered(i128::RANGE, probe), magnitude);
+    }
+    number
+}
 
 /// Lets a value in.
 pub const fn stored<T: Stored<Reader = Reader<T>>>(value: T) -> T::Reader {

@@ -37,30 +37,22 @@ pub const fn is_i32<T: Integer>(_: &T) -> bool {
     matches!(T::RANGE.name.as_bytes(), b"i32")
 }
 
-/// Method lookup on `Probe(&value).to_i128()` makes an undecided integer type `i128`, and passes
+/// Method lookup on `Probe(&value).widen()` makes an undecided integer type `i128`, and passes
 /// over any other type. The call stands in a closure, so it never runs and need not be `const`.
 pub struct Probe<'a, T>(pub &'a T);
 
-/// Where the lookup ends for a value that has another type.
+/// Where the lookup ends for a value that has a type.
 pub struct Typed;
 
-macro_rules! probes {
-    ($($int:ident $method:ident),+) => {$(
-        impl Probe<'_, $int> {
-            /// Only the size of its result matters.
-            pub fn $method(&self) -> $int {
-                0
-            }
-        }
-
-        impl Typed {
-            /// Does nothing.
-            pub fn $method(&self) {}
-        }
-    )+};
+impl Probe<'_, i128> {
+    /// Does nothing.
+    pub fn widen(&self) {}
 }
 
-probes!(i128 to_i128, u128 to_u128);
+impl Typed {
+    /// Does nothing.
+    pub fn widen(&self) {}
+}
 
 impl<T> core::ops::Deref for Probe<'_, T> {
     type Target = Typed;
@@ -70,10 +62,29 @@ impl<T> core::ops::Deref for Probe<'_, T> {
     }
 }
 
-/// Marks the range of an expression that had no type. `twin` gives the result of `to_u128` on a
-/// second copy: only an expression without a type can be an `i128` and a `u128` too.
-pub const fn mark_steered<R>(range: Range, _twin: &impl Fn() -> Option<R>) -> Range {
-    Range { is_steered: range.is_signed() && size_of::<R>() > 0, ..range }
+/// Tells whether a type is decided, without deciding it. Each integer type has a method of this name,
+/// which the lookup prefers, and an undecided one has only this.
+pub trait Undecided: Sized {
+    /// Only the type of its result matters.
+    fn checked_ilog10(self) {}
+}
+
+impl<T> Undecided for T {}
+
+/// On the result of that method: gives a second copy of an expression the type of the first if that is
+/// decided, and else `i128`.
+pub trait Twin<First, Second>: Sized {
+    /// Does nothing.
+    fn twin(self, _: &First, _: &Second) {}
+}
+
+impl<T> Twin<T, T> for Option<u32> {}
+
+impl<T> Twin<T, i128> for () {}
+
+/// Marks the range of an expression that had no type. The closure calls that method on it.
+pub const fn mark_steered<R>(range: Range, _probe: &impl Fn() -> R) -> Range {
+    Range { is_steered: size_of::<R>() == 0, ..range }
 }
 
 /// Refuses a large value that was steered to `i128`: an unseen shift may have lost bits there too.

@@ -82,19 +82,22 @@ fn written_elements(call: &Call) -> Result<Option<Vec<Written>>> {
 /// Each claim has its own const evaluation, in which it goes through the whole list.
 fn named(call: &Call) -> TokenStream {
     let (private, tokens) = (call.private(), &call.operand.tokens);
-    let list = match call.output {
-        Output::Operand => call.guarded(tokens),
-        _ => call.steered(tokens, &quote!([0])),
-    };
-    let mark = call.mark_steered(tokens, &quote!([0])).filter(|_| call.output != Output::Operand);
     let (pattern, array) = (code!((__given, __list, __range)), array_of(tokens));
-    let source = call.with_typed(
-        tokens,
-        &quote!(integer_list),
-        &list,
-        &pattern,
-        &code!({ #mark (#array, __range) }),
-    );
+    let enter = |list: &TokenStream, mark: Option<TokenStream>| {
+        call.with_typed(
+            tokens,
+            &quote!(integer_list),
+            list,
+            &pattern,
+            &code!({ #mark (#array, __range) }),
+        )
+    };
+    let source = match call.output {
+        Output::Operand => enter(&call.guarded(tokens), None),
+        _ => {
+            call.with_steered(tokens, &quote!([0]), &|list| enter(list, call.mark_steered(tokens)))
+        }
+    };
     let element = call.invoke(
         tokens,
         &quote!(element),

@@ -3,13 +3,12 @@
 
 use super::emit::code;
 use super::guard::has_shift;
-use crate::formula::{Atom, Formula, evaluate};
+use crate::formula::{Atom, Formula};
 use crate::parse::Call;
-use crate::pieces::{is_number, is_punct};
+use crate::pieces::is_punct;
 use crate::tokens::Tokens;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use static_prime_core::__private::check::Key;
 use static_prime_core::__private::formula::Node;
 
 impl Call {
@@ -52,41 +51,46 @@ impl Call {
     /// Has Rust compute an expression, in `i128` if it has no type. `body` may use `__number` and
     /// its `__range`.
     pub(super) fn with_integer(&self, tokens: &Tokens, body: &TokenStream) -> TokenStream {
-        let (private, none) = (self.private(), TokenStream::new());
-        let is_operand = std::ptr::eq(tokens, &raw const self.operand.tokens);
-        let checks = is_operand.then(|| {
-            let (mark, limit) = (
-                self.mark_steered(tokens, &none),
-                may_lose_bits(tokens).then(|| {
-                    self.invoke(
-                        tokens,
-                        &quote!(limit_steered),
-                        code!(__range, __number as #private::u128),
-                    )
-                }),
-            );
-            quote!(#mark #limit;)
+        let private = self.private();
+        let limit = may_lose_bits(tokens).then(|| {
+            self.invoke(tokens, &quote!(limit_steered), code!(__range, __number as #private::u128))
         });
-        self.with_value(tokens, &self.steered(tokens, &none), &code!({ #checks #body }))
+        let mark = self.mark_steered(tokens);
+        self.with_steered(tokens, &TokenStream::new(), &|value| {
+            self.with_value(tokens, value, &code!({ #mark #limit; #body }))
+        })
     }
 
-    /// A statement that marks `__range` if the operand has no type, where that matters.
-    ///
-    /// The second copy is never run. It is a `u128`, which holds every literal, so that no lint
-    /// needs an `allow` that the user may forbid; but it cannot be negated.
-    pub(super) fn mark_steered(&self, tokens: &Tokens, part: &TokenStream) -> Option<TokenStream> {
-        let has_width = [Key::R, Key::R2, Key::R3, Key::Inv, Key::Montgomery]
-            .iter()
-            .any(|&key| self.options.get(key).is_some());
-        let matters = has_width || part.is_empty() && may_lose_bits(tokens);
-        let private = self.private();
-        (matters && may_be_untyped(tokens) && !tokens.has_negation()).then(|| code! {
-            let __range = #private::mark_steered(__range, &|| if false {
-                #private::Some(match (#tokens,) { (__twin,) => #private::Probe(&__twin #part).to_u128() })
-            } else {
-                #private::None
-            });
+    /// `body` gets the expression, as an `i128` if it has no type; its integer may be a `part` of it,
+    /// such as `[0]`. If it `may_be_untyped`, `__probe` is a closure whose type tells whether it was.
+    pub(super) fn with_steered(
+        &self,
+        tokens: &Tokens,
+        part: &TokenStream,
+        body: &dyn Fn(&TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (private, value) = (self.private(), self.guarded(tokens));
+        if !may_be_untyped(tokens) {
+            return body(&value);
+        }
+        let body = body(&code!(__value));
+        code!(match (#value,) {
+            (__value,) => {
+                let __probe = || {
+                    use #private::Undecided as _;
+                    __value #part.checked_ilog10()
+                };
+                let _ = || #private::Probe(&__value #part).widen();
+                #body
+            }
         })
+    }
+
+    /// Inside `with_steered`, the statement that tells `__range` whether its type is ours.
+    pub(super) fn mark_steered(&self, tokens: &Tokens) -> Option<TokenStream> {
+        let private = self.private();
+        may_be_untyped(tokens)
+            .then(|| code!(let __range = #private::mark_steered(__range, &__probe);))
     }
 
     /// As `with_integer`, for a `value` that is ready. `body` may also use it, as `__given`.
@@ -97,24 +101,6 @@ impl Call {
         body: &TokenStream,
     ) -> TokenStream {
         self.with_typed(place, &quote!(integer), value, &code!((__given, __number, __range)), body)
-    }
-
-    /// The expression, as an `i128` if it has no type. Its integer may be a `part` of it, such as `[0]`.
-    pub(super) fn steered(&self, tokens: &Tokens, part: &TokenStream) -> TokenStream {
-        self.steered_to(&quote!(to_i128), tokens, part)
-    }
-
-    fn steered_to(&self, method: &TokenStream, tokens: &Tokens, part: &TokenStream) -> TokenStream {
-        let (private, value) = (self.private(), self.guarded(tokens));
-        if !may_be_untyped(tokens) {
-            return value;
-        }
-        code!(match (#value,) {
-            (__value,) => {
-                let _ = || #private::Probe(&__value #part).#method();
-                __value
-            }
-        })
     }
 
     /// The operand of `prime!`, whose place may give it a type. If that is `i32` it may be the
@@ -128,36 +114,48 @@ impl Call {
                 if #private::is_i32(&__typed) { #exact as _ } else { [__typed, #tokens][1] }
             });
         }
-        let value = self.guarded(tokens);
-        if !may_lose_bits(tokens) {
-            return value;
+        self.guarded(tokens)
+    }
+
+    /// Before the `checked` operand of `prime!`, compares it with a second copy in `i128`, if it is an
+    /// `i32` only for want of a type. The `break`s are never taken: they bring the place's type in.
+    ///
+    /// Where there is a type the copy has it too, so that no lint needs an `allow`, which the user
+    /// may forbid.
+    pub(super) fn unwrapped(&self, tokens: &Tokens, checked: &TokenStream) -> TokenStream {
+        if !may_lose_bits(tokens) || Formula::untyped(tokens).is_some() {
+            return checked.clone();
         }
-        // The wide copy must build whatever the place is: only `u128` holds every literal that a
-        // macro may hide, and only `i128` a difference.
-        let is_huge = |tree: &TokenTree, _: Option<&TokenTree>| {
-            is_number(tree)
-                && matches!(evaluate(&Tokens::new([tree.clone()])), Ok(Some(it)) if it.number.value.bits() > 127)
-        };
-        let is_unsigned = tokens.has_pair(&is_huge)
-            || tokens.has_pair(&is_macro_call) && !tokens.has_pair(&|tree, _| is_punct(tree, '-'));
-        let wide = self.steered_to(
-            &if is_unsigned { quote!(to_u128) } else { quote!(to_i128) },
+        let (private, value) = (self.private(), self.guarded(tokens));
+        let wide = self.with_value(tokens, &code!(__wide), &self.signed_integer());
+        let require = self.invoke(
             tokens,
-            &TokenStream::new(),
+            &quote!(require_unwrapped),
+            code!(__range, __number as #private::u128, &#wide),
         );
-        let wide = self.with_value(tokens, &wide, &self.signed_integer());
-        let arguments = code!(__range, __number as #private::u128, &#wide);
-        let require = self.invoke(tokens, &quote!(require_unwrapped), arguments);
-        self.with_value(
+        let compare = self.with_value(
             tokens,
-            &value,
-            &code!({
-                if #private::is_i32(&__given) {
-                    #require;
-                }
-                __given
+            &code!(__narrow),
+            &code!(if #private::is_i32(&__given) {
+                let __wide = #value;
+                let _ = || {
+                    use #private::{Twin as _, Undecided as _};
+                    __narrow.checked_ilog10().twin(&__narrow, &__wide);
+                };
+                #require;
             }),
-        )
+        );
+        code!('__outer: {
+            if false {
+                break '__outer const { '__inner: {
+                    let __narrow = #value;
+                    if false { break '__inner __narrow; }
+                    #compare;
+                    __narrow
+                } };
+            }
+            #checked
+        })
     }
 
     /// A written list whose elements have no type, as exact elements of this one.
@@ -183,7 +181,7 @@ impl Call {
 }
 
 /// Whether there is a macro call, or a literal other than the name of a field.
-fn may_be_untyped(tokens: &Tokens) -> bool {
+pub fn may_be_untyped(tokens: &Tokens) -> bool {
     let trees = tokens.trees();
     trees.iter().enumerate().any(|(at, tree)| match tree {
         TokenTree::Group(group) => may_be_untyped(&Tokens::new(group.stream())),
@@ -199,7 +197,7 @@ pub fn array_of(tokens: &Tokens) -> TokenStream {
 }
 
 /// Only a shift loses bits without an error, and another macro may hide one.
-fn may_lose_bits(tokens: &Tokens) -> bool {
+pub fn may_lose_bits(tokens: &Tokens) -> bool {
     has_shift(tokens) || tokens.has_pair(&is_macro_call)
 }
 

@@ -26,6 +26,10 @@ pub fn expand(call: &Call, readings: &[Reading]) -> TokenStream {
             let checked = taking_cast_hint(&checked);
             quote!(const { #checked })
         }
+        Output::Operand if matches!(call.operand.syntax, Syntax::Bare) => {
+            let checked = call.unwrapped(&call.operand.tokens, &checked);
+            quote!(const { #checked })
+        }
         Output::Operand => quote!(const { #checked }),
         // The length is part of the type, so the number has to be an item.
         Output::Limbs => quote!({

@@ -1,7 +1,7 @@
 //! Expressions that give const evaluation a `Number` or a `FactorList`.
 
 use super::emit::{code, limbs};
-use super::integer::array_of;
+use super::integer::{array_of, may_be_untyped, may_lose_bits};
 use crate::formula::Formula;
 use crate::guess;
 use crate::parse::{Argument, Call, Elements, Given, Literal, Syntax, Written};
@@ -33,7 +33,10 @@ impl Call {
             })),
             Argument::Equation(equation) => self.equation(equation),
             Argument::NamedFactors(tokens) => {
-                let (list, element) = (self.steered(tokens, &quote!([0])), code!(__named[__index]));
+                let (list, element) = (
+                    self.with_steered(tokens, &quote!([0]), &Clone::clone),
+                    code!(__named[__index]),
+                );
                 let number = self.with_value(tokens, &element, &self.typed_integer(tokens));
                 self.factor_list(&code! {
                     let (__named, mut __index) = (#list, 0);
@@ -143,7 +146,12 @@ impl Call {
                 code!((#list).as_slice(), &__operand, false),
             );
         }
-        self.with_reader(tokens, &quote!(stored), "read", &code!(&__operand))
+        self.with_reader(
+            tokens,
+            &quote!(stored),
+            ("read", &code!(&__operand)),
+            may_lose_bits(tokens) && may_be_untyped(tokens),
+        )
     }
 
     /// The pair of the string that a macro call gives, and its `Number`.
@@ -153,7 +161,12 @@ impl Call {
             let number = self.known(&number);
             quote!(Some((#text, #number)))
         });
-        self.with_reader(tokens, &quote!(included), "read_included", &quote!(#private::#guess))
+        self.with_reader(
+            tokens,
+            &quote!(included),
+            ("read_included", &quote!(#private::#guess)),
+            false,
+        )
     }
 
     /// Calls the method of whichever `Reader` the value's type selects.
@@ -161,17 +174,19 @@ impl Call {
         &self,
         tokens: &Tokens,
         entry: &TokenStream,
-        method: &str,
-        argument: &TokenStream,
+        (method, argument): (&str, &TokenStream),
+        is_limited: bool,
     ) -> TokenStream {
         // The whole call moves to the value, for its errors to point there.
         let place = Span::call_site().located_at(tokens.ends().0);
         let [reader, method] = ["__reader", method].map(|name| Ident::new(name, place));
-        let (value, call) = (
-            self.steered(tokens, &TokenStream::new()),
-            quote_spanned!(place=> #reader.#method(#argument)),
-        );
-        self.with_typed(tokens, entry, &value, &quote!(#reader), &call)
+        let mut call = quote_spanned!(place=> #reader.#method(#argument));
+        if is_limited {
+            call = self.invoke(tokens, &quote!(limit_stored), code!(#call, &__probe));
+        }
+        self.with_steered(tokens, &TokenStream::new(), &|value| {
+            self.with_typed(tokens, entry, value, &quote!(#reader), &call)
+        })
     }
 
     /// The `Number` inside `with_value`, which must not be negative.
