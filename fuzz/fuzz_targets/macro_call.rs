@@ -20,7 +20,8 @@ use parsers::{error, formula, parse, pieces, quoted, table, tokens};
 use proc_macro2::TokenStream;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let equations = ["in_field", "in_integers"].map(|domain| format!("krate le_limbs = P, {domain} = [{text}]"));
+    let equations = ["in_field", "in_integers"]
+        .map(|domain| format!("krate le_limbs = P, {domain} = [{text}]"));
     for call in equations.into_iter().chain([format!("krate {text}"), format!("krate {text:?}")]) {
         let Ok(input) = call.parse::<TokenStream>() else { continue };
         // The expansion asks this of each expression.

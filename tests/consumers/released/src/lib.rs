@@ -65,8 +65,7 @@ fn const_tables_still_build() {
             }
         };
     }
-    const SMALL: [u64; 50] =
-        table!(50, |i| first::next_prime_u64((50 + i as u64) << 20).unwrap());
+    const SMALL: [u64; 50] = table!(50, |i| first::next_prime_u64((50 + i as u64) << 20).unwrap());
     const LARGE: u64 = (1 << 36) - 5;
     macro_rules! tables {
         ($lib:ident) => {
