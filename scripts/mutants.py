@@ -67,6 +67,12 @@ def cargo_mutants(name: str, files: list[str], arguments: list[str]) -> None:
         sys.exit(f"cargo-mutants could not test the {name}")
 
 
+def unit_tests(*filters: str) -> list[str]:
+    """Those of the core that match. They are so quick that optimizing would take longer than they do."""
+    unoptimized = "--cargo-arg=--config=profile.test.package.static-prime-core.opt-level=0"
+    return ["--cargo-arg=--lib", unoptimized, *(f"--cargo-test-arg={name}" for name in filters)]
+
+
 def verifier() -> None:
     files = ["proof/verify/mod.rs", "proof/curve.rs"]
     cargo_mutants("verifier", files, ["--features=proof", "--cargo-arg=--lib", "--cargo-test-arg=proof::verify"])
@@ -80,12 +86,14 @@ def decisions() -> None:
 
 def options() -> None:
     files = ["check/options/*.rs"]
-    cargo_mutants("options", files, ["--cargo-arg=--lib", "--cargo-test-arg=check::options", "--cargo-test-arg=check::tests"])
+    cargo_mutants("options", files, unit_tests("check::options", "check::tests"))
 
 
 def equations() -> None:
     files = ["formula/evaluate.rs", "formula/fraction.rs", "formula/signed.rs", "check/equation/*.rs"]
-    cargo_mutants("equations", files, ["--cargo-arg=--lib", "--cargo-test-arg=check::equation"])
+    # Only a real build shows the steps, in the test `const_limits`.
+    estimates = "--exclude-re=Signed::cost|steps_to_read"
+    cargo_mutants("equations", files, [estimates, *unit_tests("check::equation", "formula::")])
 
 
 def listed_mutants() -> Iterator[tuple[str, str, str]]:

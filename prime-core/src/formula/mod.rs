@@ -8,3 +8,5 @@ pub(crate) mod from_text;
 pub(crate) mod node;
 pub(crate) mod parse;
 pub(crate) mod signed;
+#[cfg(test)]
+mod tests;
