@@ -73,10 +73,11 @@ fn a_string_becomes_what_its_place_asks_for() {
     const WAGSTAFF: u128 = prime!("(2^127 + 1) / 3");
     const TYPESET: u32 = prime!("7 × 17 · 2^23 + 2 \u{2212} 1");
     const TEXT: &str = prime!("2^255 - 19");
+    const SIGNED: [u8; 2] = [prime!("+17"), prime!(" +0x11")];
     assert_eq!((M61, TOWER, TYPESET), ((1 << 61) - 1, 65537, 998244353));
     assert_eq!(WAGSTAFF, 56713727820156410577229101238628035243);
     assert_eq!(TEXT, "2^255 - 19");
-    assert_eq!(const { [prime!("+17"), prime!(" +0x11"), 17u8] }, [17; 3]);
+    assert_eq!(SIGNED, [17; 2]);
 }
 
 #[test]

@@ -262,6 +262,9 @@ fn the_edges_have_their_values_or_none() {
     for text in ["1 / 2013265921 == 1", "1 == 0 ^ - 1", "1 / ( 1 / 2 - 2 / 4 ) != 1"] {
         field(text).says(&["division by zero"]);
     }
+    // A number that is written out is never under test, and needs no R.
+    field("2013265922 == 1").says(&[]);
+    Case { p: signed(2), ..field("1 + 1 == 0") }.montgomery(8).says(&[]);
     field("1 % 2 == 1").says(&["not one of the field"]);
     integers("1 % 0 == 1").says(&["division by zero"]);
     for text in ["2 ^ 16384 > 0", "2 ^ 99999 > 0", "1 << 16384 > 0", "2 ^ 16383 * 2 > 0"] {
@@ -398,7 +401,11 @@ fn a_loop_has_limits_and_shows_its_index() {
     ] {
         assert!(turn.err().unwrap().as_str().contains(words), "{words}");
     }
-    let turn = first(7, 9, false).ok();
+    let turn = first(7, 99, false).ok();
+    let (mut late, mut advice) = (turn.unwrap(), crate::written::message::Message::new(""));
+    late.index = 37;
+    late.advise_split(&mut advice);
+    assert!(turn.unwrap().is_first() && !late.is_first() && advice.as_str().ends_with("`7..27`"));
     Case { turn, ..case(Key::InField, "X == 1", &[2]) }
         .says(&["for i = 7: `X` is 2", "right value"]);
 }
