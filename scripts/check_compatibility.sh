@@ -11,7 +11,8 @@ run_tests_of() {
     find "$copy" -mindepth 1 -maxdepth 1 ! -name target -exec rm -r {} +
     cp -rp Cargo.* README.md docs examples src prime-{cli,core,macros} "$copy"
     mkdir "$copy/tests"
-    cp -p tests/*.rs "$copy/tests"
+    # The manifest names these.
+    cp -rp tests/*.rs tests/crossed "$copy/tests"
     # With today's date, so that cargo does not take them for those of the release before.
     cp -r "$released"/tests/{api,macros,support,data} "$copy/tests"
     local tests=(--test api --test macros)
