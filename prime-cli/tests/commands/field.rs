@@ -39,10 +39,10 @@ fn a_chosen_generator_is_verified() {
     // The factors that are found may refute it, and cannot confirm it.
     let unfactored =
         |generator| run(&["field", "2^576 - 789", "--timeout=0", "--generator", generator]);
-    unfactored("4").fails(1, "is not a generator");
-    let stand_in = unfactored("8");
+    unfactored("8").fails(1, "is 1 for q = 3");
+    let stand_in = unfactored("11");
     assert!(
-        stand_in.stdout.contains("8, a non-residue") && stand_in.stderr.contains("stands in"),
+        stand_in.stdout.contains("11, a non-residue") && stand_in.stderr.contains("stands in"),
         "{stand_in:?}"
     );
 }
