@@ -13,7 +13,7 @@ fn value(text: &str) -> String {
 }
 
 #[test]
-#[allow(clippy::precedence)]
+#[allow(clippy::precedence, clippy::identity_op)]
 fn operators_are_those_of_rust() {
     macro_rules! compare {
         ($($formula:expr),+) => {$(assert_eq!(value(stringify!($formula)), ($formula).to_string());)+};
