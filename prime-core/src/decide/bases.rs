@@ -39,10 +39,15 @@ pub(crate) const fn is_prime_by_bases(n: u128) -> bool {
 /// Whether the odd `n`, between 2^64 and `PSI_13`, is prime.
 #[inline]
 pub(crate) const fn passes_first_primes(n: u128) -> bool {
-    let ring = Ring128::new(Word128(n));
     // The first bases stop nearly every composite, and three take hardly longer than one.
-    passes_bases::<3>(&ring, 0)
-        && if n < PSI_12 { passes_bases::<9>(&ring, 3) } else { passes_bases::<10>(&ring, 3) }
+    const EARLY: usize = 3;
+    let ring = Ring128::new(Word128(n));
+    passes_bases::<EARLY>(&ring, 0)
+        && if n < PSI_12 {
+            passes_bases::<{ 12 - EARLY }>(&ring, EARLY)
+        } else {
+            passes_bases::<{ 13 - EARLY }>(&ring, EARLY)
+        }
 }
 
 #[inline]
