@@ -95,8 +95,8 @@ def report(crate: Crate, cases: list[Case]) -> None:
         print(f"{name:<44} {crate.added(source):6.2f} s", flush=True)
 
 
-def limbs_of(n: int) -> list[int]:
-    return [n >> shift & (2**64 - 1) for shift in range(0, n.bit_length(), 64)]
+def limbs_of(n: int, bits: int | None = None) -> list[int]:
+    return [n >> shift & (2**64 - 1) for shift in range(0, bits or n.bit_length(), 64)]
 
 
 def named_check(p: int, options: str = "") -> str:
@@ -156,7 +156,7 @@ def powers() -> None:
     cases = []
     for p, bits, count in (0x78000001, 32, 256), (0x78000001, 32, 1024), (2**255 - 19, 256, 64):
         def constant(n: int, bits: int = bits) -> str:
-            return str(n if bits == 32 else [n >> shift & (2**64 - 1) for shift in range(0, bits, 64)])
+            return str(n if bits == 32 else limbs_of(n, bits))
 
         kind, keyword = ("u32", "") if bits == 32 else ("[u64; 4]", "le_limbs =")
         entries = ", ".join(constant((pow(7, i, p) << bits) % p) for i in range(count))
