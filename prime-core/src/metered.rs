@@ -11,8 +11,6 @@ use crate::natural::number::Natural;
 use crate::natural::ops;
 use crate::written::number::Number;
 
-const ZERO: Natural = Natural::from_u128(0);
-
 /// The calls that a check makes around one operation.
 const BOOKKEEPING_STEPS: u64 = 120;
 
@@ -72,7 +70,7 @@ impl<'a> Metered<'a> {
         let len = divisor.as_le_limbs().len();
         let affordable = self.afford_schoolbook(a.as_le_limbs().len().saturating_sub(len), len)
             && self.afford_schoolbook(a.as_le_limbs().len(), 0);
-        if affordable { ops::div_rem(a, divisor) } else { (ZERO, ZERO) }
+        if affordable { ops::div_rem(a, divisor) } else { (Natural::ZERO, Natural::ZERO) }
     }
 
     /// Divides every factor `prime` out of `n`. Returns how many there were.
@@ -113,7 +111,7 @@ impl<'a> Metered<'a> {
             return Natural::from_u64(if self.afford_word() { (p - a) % p } else { 0 });
         }
         let affordable = self.afford_steps(40 + 8 * self.p.as_le_limbs().len() as u64);
-        if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { ZERO }
+        if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { Natural::ZERO }
     }
 
     /// `a + b` modulo p, for `a` and `b` below p.
@@ -139,7 +137,8 @@ impl<'a> Metered<'a> {
             return self.pow(a, &ops::abs_diff(self.p, &Natural::from_u128(2)));
         }
         let (mut larger, mut smaller) = (self.p.copy(), a.copy());
-        let (mut before, mut cofactor, mut is_negative) = (ZERO, Natural::from_u128(1), false);
+        let (mut before, mut cofactor, mut is_negative) =
+            (Natural::ZERO, Natural::from_u128(1), false);
         while smaller.bits() > 1 {
             let (quotient, remainder) = self.div_rem(&larger, &smaller);
             let product = self.mul(&quotient, &cofactor);
@@ -160,7 +159,7 @@ impl<'a> Metered<'a> {
             [a.as_le_limbs().len(), b.as_le_limbs().len(), self.p.as_le_limbs().len()];
         let affordable = self.afford_schoolbook(x, y)
             && self.afford_schoolbook((x + y).saturating_sub(len), len);
-        if affordable { ops::mul_mod(a, b, self.p) } else { ZERO }
+        if affordable { ops::mul_mod(a, b, self.p) } else { Natural::ZERO }
     }
 
     /// `a * 2^shift`, for a shift of at most twice the bits of a `Natural`, less two.
@@ -178,7 +177,7 @@ impl<'a> Metered<'a> {
             return self.mul(a, &Natural::from_u64(plain_pow(p / 2 + 1, shift as u64, p)));
         }
         let affordable = self.afford_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());
-        if affordable { ops::shr_mod(a, shift, self.p) } else { ZERO }
+        if affordable { ops::shr_mod(a, shift, self.p) } else { Natural::ZERO }
     }
 
     /// A power modulo the prime p, with both `base` and `exponent` below p.
@@ -200,7 +199,7 @@ impl<'a> Metered<'a> {
             return if exponent.is_odd() { self.mul(&square, base) } else { square };
         }
         if !self.afford_products(bits + bits / 4, p) {
-            return ZERO;
+            return Natural::ZERO;
         }
         with_fastest_ring!(self.interpreted, p, |ring, Int| {
             let base = ring.enter(Int::from_limbs(base.as_le_limbs()));

@@ -5,8 +5,6 @@ use crate::metered::Metered;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 
-const ZERO: Natural = Natural::from_u64(0);
-
 /// The top field of a tower. Once the budget is spent, its results mean nothing.
 pub(crate) struct Field<'a, 'p> {
     pub(crate) arith: &'a mut Metered<'p>,
@@ -25,7 +23,11 @@ impl Field<'_, '_> {
         index: usize,
     ) -> Natural {
         let len = self.tower.degrees[height] * self.tower.stride;
-        if self.arith.afford_copy(2 * len) { ops::limbs_at(a, index * len, len) } else { ZERO }
+        if self.arith.afford_copy(2 * len) {
+            ops::limbs_at(a, index * len, len)
+        } else {
+            Natural::ZERO
+        }
     }
 
     /// Gives `a` a coefficient above those that it has. Reading one has paid for this.
@@ -41,7 +43,7 @@ impl Field<'_, '_> {
 
     #[inline]
     pub(crate) const fn add(&mut self, a: &Natural, b: &Natural) -> Natural {
-        let (mut sum, mut index) = (ZERO, 0);
+        let (mut sum, mut index) = (Natural::ZERO, 0);
         let longer = if a.limb_count() < b.limb_count() { b } else { a };
         while index * self.tower.stride < longer.limb_count() && !self.arith.exhausted {
             let (x, y) = (self.coefficient(a, 0, index), self.coefficient(b, 0, index));
@@ -64,7 +66,7 @@ impl Field<'_, '_> {
     #[inline]
     pub(crate) const fn mul(&mut self, a: &Natural, b: &Natural) -> Natural {
         if !self.arith.afford_copy(0) || a.is(0) || b.is(0) {
-            return ZERO;
+            return Natural::ZERO;
         }
         match (self.tower.height_of(a), self.tower.height_of(b)) {
             _ if b.is(1) => a.copy(),
@@ -78,7 +80,7 @@ impl Field<'_, '_> {
     /// Multiplies each coefficient of `a`, which has this height, by a `factor` of a lower field.
     #[inline]
     const fn scale(&mut self, a: &Natural, height: usize, factor: &Natural) -> Natural {
-        let (mut product, mut index) = (ZERO, 0);
+        let (mut product, mut index) = (Natural::ZERO, 0);
         while index < self.step_degree(height) {
             let coefficient = self.coefficient(a, height - 1, index);
             let coefficient = self.mul(factor, &coefficient);
@@ -91,7 +93,7 @@ impl Field<'_, '_> {
     /// Horner's rule in the name of this height, over the coefficients of `a`.
     #[inline]
     const fn mul_at(&mut self, a: &Natural, b: &Natural, height: usize) -> Natural {
-        let (mut product, mut index) = (ZERO, self.step_degree(height));
+        let (mut product, mut index) = (Natural::ZERO, self.step_degree(height));
         while index > 0 {
             index -= 1;
             let coefficient = self.coefficient(a, height - 1, index);
@@ -105,7 +107,7 @@ impl Field<'_, '_> {
     #[inline]
     const fn times_name(&mut self, a: &Natural, height: usize) -> Natural {
         let (tower, last) = (self.tower, self.step_degree(height) - 1);
-        let (top, mut shifted) = (self.coefficient(a, height - 1, last), ZERO);
+        let (top, mut shifted) = (self.coefficient(a, height - 1, last), Natural::ZERO);
         let kept_limbs = last * tower.degrees[height - 1] * tower.stride;
         self.arith.afford_copy(2 * kept_limbs);
         self.append(&mut shifted, height - 1, 1, &ops::limbs_at(a, 0, kept_limbs));

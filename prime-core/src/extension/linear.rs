@@ -5,8 +5,6 @@ use super::field::Field;
 use super::tower::MAX_DEGREE;
 use crate::natural::number::Natural;
 
-const ZERO: Natural = Natural::from_u64(0);
-
 /// The images of some elements under a linear map, in echelon form.
 struct Echelon {
     /// The images, by the index of their last coefficient that is not 0.
@@ -20,7 +18,7 @@ impl Echelon {
     /// No constant, which a 16-bit target would have to hold even where nothing uses it.
     #[inline]
     const fn empty() -> Self {
-        Self { images: [ZERO; MAX_DEGREE], sources: [ZERO; MAX_DEGREE], rank: 0 }
+        Self { images: [Natural::ZERO; MAX_DEGREE], sources: [Natural::ZERO; MAX_DEGREE], rank: 0 }
     }
 
     /// Cancels last coefficients by cross-multiplying, which takes no inverse.
@@ -76,8 +74,8 @@ impl Field<'_, '_> {
         while index < degree {
             let negated_unit = self.negate(&self.tower.unit(index));
             let difference = self.add(&images[index], &negated_unit);
-            powers.insert(self, images[index].copy(), ZERO);
-            differences.insert(self, difference, ZERO);
+            powers.insert(self, images[index].copy(), Natural::ZERO);
+            differences.insert(self, difference, Natural::ZERO);
             index += 1;
         }
         if powers.rank == degree { Some(degree - differences.rank) } else { None }
@@ -86,7 +84,7 @@ impl Field<'_, '_> {
     /// The p-th power of each unit. A unit is a lower one times a name, and so is its power.
     #[inline]
     const fn frobenius_images(&mut self) -> [Natural; MAX_DEGREE] {
-        let (tower, mut images) = (self.tower, [ZERO; MAX_DEGREE]);
+        let (tower, mut images) = (self.tower, [Natural::ZERO; MAX_DEGREE]);
         let (mut height, mut index) = (0, 1);
         images[0] = Natural::from_u64(1);
         while height < tower.height {

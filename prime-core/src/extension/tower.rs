@@ -31,7 +31,7 @@ impl Tower {
         height: 0,
         stride: Natural::MAX_BITS as usize / 64,
         degrees: [1; MAX_HEIGHT + 1],
-        rules: [const { Natural::from_u64(0) }; MAX_HEIGHT],
+        rules: [Natural::ZERO; MAX_HEIGHT],
         is_open: false,
     };
 

@@ -17,7 +17,7 @@ type Outcome = Result<(), &'static str>;
 
 impl Fraction {
     pub(super) const ZERO: Self =
-        Self { numerator: Signed::new(false, Natural::from_u128(0)), denominator: None };
+        Self { numerator: Signed::new(false, Natural::ZERO), denominator: None };
 
     pub(super) const fn whole(magnitude: Natural) -> Self {
         Self { numerator: Signed { negative: false, magnitude }, denominator: None }

@@ -36,6 +36,8 @@ impl Natural {
     /// ```
     pub const MAX_BITS: u32 = MAX_LIMBS as u32 * 64;
 
+    pub(crate) const ZERO: Self = Self::from_u64(0);
+
     /// Reads limbs, the least significant first.
     ///
     /// # Errors

@@ -36,7 +36,7 @@ pub(crate) struct Width {
 }
 
 impl Number {
-    pub(crate) const ZERO: Self = Self::new(Natural::from_u64(0), Form::Integer(None));
+    pub(crate) const ZERO: Self = Self::new(Natural::ZERO, Form::Integer(None));
 
     /// A number that is not negative, in hex if it is a list and else in decimal.
     #[must_use]
