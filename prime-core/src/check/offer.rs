@@ -91,6 +91,14 @@ impl Modulus<'_> {
         number.in_radix(radix)
     }
 
+    /// Says that the offer is one of several right values.
+    #[inline]
+    pub(super) const fn note_choice(&self, failure: &mut Failure) {
+        const CHOICE: &str =
+            "other values would pass too, and other constants may depend on the choice";
+        self.hint(failure, CHOICE, &[]);
+    }
+
     #[inline]
     pub(super) const fn note_misfit(&self, failure: &mut Failure, offered: &Number) {
         if !offered.fits() {

@@ -15,7 +15,7 @@ const NO_DIVISOR: &str = "{} does not divide p-1; choose another base, or remove
 const LARGEST_POWER: &str = "the largest power of {} that divides p-1 is that of \
     `small_subgroup_power = \"{}\"`";
 const NO_GENERATOR: &str = "it is a power of {}, which is no generator; the least that gives such \
-    a root is {}\nother values would pass too, and other constants may depend on the choice";
+    a root is {}";
 
 /// Why there is no such subgroup modulo the odd prime `p`, or why the power of the `generator` that
 /// the derive takes for its root does not generate it. Without a `power` it is the largest.
@@ -58,5 +58,6 @@ pub fn check_subgroup(
     let mut failure = m.failure(template, &[size[0], size[1], size[2], Arg::Number(&actual)]);
     let least = least_generator(m, &primes);
     m.hint(&mut failure, NO_GENERATOR, &[generator.shown(), Arg::Number(&least)]);
+    m.note_choice(&mut failure);
     Some(failure)
 }

@@ -65,15 +65,13 @@ impl<'a> Element<'a> {
         (what, right): (&str, &Natural),
         is_unique: bool,
     ) {
-        const CHOICE: &str =
-            "other values would pass too, and other constants may depend on the choice";
         let (mut given, bits) = (self.given.copy(), self.storage.bits(m));
         if given.is_integer() && bits == 0 && right.bits() <= 16 {
             given.radix = 10;
         }
         m.offer_residue(failure, (what, right), (&given, bits));
         if !is_unique {
-            m.hint(failure, CHOICE, &[]);
+            m.note_choice(failure);
         }
     }
 

@@ -103,8 +103,6 @@ const fn offer_generator(
     degree: usize,
     group: (&Natural, &FactorList),
 ) {
-    const CHOICE: &str =
-        "other values would pass too, and other constants may depend on the choice";
     let base = if let Some(p @ ..64) = m.p.to_u64() { p } else { 64 };
     let mut digits = 0;
     while m.arith.afford_steps(100) {
@@ -116,12 +114,8 @@ const fn offer_generator(
         }
         if !candidate.is(0) && trivial_at(m, &candidate, group).is_none() {
             let coefficients = m.shown_element(&candidate);
-            m.hint(
-                failure,
-                "one generator is `{}`\n{}",
-                &[Text(coefficients.as_str()), Text(CHOICE)],
-            );
-            return;
+            m.hint(failure, "one generator is `{}`", &[Text(coefficients.as_str())]);
+            return m.note_choice(failure);
         }
         digits += 1;
     }
