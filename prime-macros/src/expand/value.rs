@@ -122,10 +122,24 @@ impl Call {
             }
             (Syntax::Digits(notation), _) => self.with_digits(expr, notation, Clone::clone),
             (Syntax::List(layout), _) => {
-                let element = if layout.is_bytes() { quote!(u8) } else { quote!(u64) };
-                let list = self.exact_list(expr, &element).unwrap_or_else(|| self.guarded(expr));
+                let list = self.list_in_layout(expr, layout);
                 self.with_list(written, layout, &list, Clone::clone)
             }
+        }
+    }
+
+    /// The list after a keyword such as `le_limbs`, with its untyped arithmetic made exact.
+    pub(super) fn list_in_layout(&self, expr: &Expression, layout: Layout) -> TokenStream {
+        let element = if layout.is_bytes() { quote!(u8) } else { quote!(u64) };
+        self.exact_list(expr, &element).unwrap_or_else(|| self.guarded(expr))
+    }
+
+    /// An array of `u64` for a value whose limbs take the operand's width: a list without a type,
+    /// or one of literals, whatever their suffix.
+    pub(super) fn untyped_limbs(&self, written: &Written) -> Option<TokenStream> {
+        match &written.literal {
+            Some(Literal::List(Elements { values, .. })) => Some(quote!([#(#values),*])),
+            _ => self.exact_list(&written.expr, &quote!(u64)),
         }
     }
 
@@ -144,12 +158,7 @@ impl Call {
         if let Some(formula) = Untyped::of(expr.tree()) {
             return self.exact(expr, &formula);
         }
-        // The macro reads a literal array in the operand's width too, whatever its suffix.
-        let literal = match &written.literal {
-            Some(Literal::List(Elements { values, .. })) => Some(quote!([#(#values),*])),
-            _ => None,
-        };
-        if let Some(list) = literal.or_else(|| self.exact_list(expr, &quote!(u64))) {
+        if let Some(list) = self.untyped_limbs(written) {
             return self.invoke(
                 expr,
                 &quote!(read_limbs),

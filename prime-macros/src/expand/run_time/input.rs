@@ -51,11 +51,9 @@ impl Call {
         if !written.is_like_operand || written.scalar().is_some() {
             return self.input(written, &enter);
         }
-        let untyped = match &written.literal {
-            Some(Literal::List(Elements { values, .. })) => Some(quote!([#(#values),*])),
-            _ => self.exact_list(&written.expr, &quote!(u64)),
+        let Some(list) = self.untyped_limbs(written) else {
+            return self.borrowed(&written.expr, &enter);
         };
-        let Some(list) = untyped else { return self.borrowed(&written.expr, &enter) };
         quote!(#private::any_limbs::<[#private::u64], ()>((#list).as_slice(), false)
             .in_order(#private::Order::Untyped))
     }
@@ -73,8 +71,7 @@ impl Call {
                 quote!(#text.in_notation(#notation))
             }
             (Syntax::List(layout), _) => {
-                let element = if layout.is_bytes() { quote!(u8) } else { quote!(u64) };
-                let list = self.exact_list(expr, &element).unwrap_or_else(|| self.guarded(expr));
+                let list = self.list_in_layout(expr, layout);
                 self.in_order(written, layout, &list)
             }
             (_, Some(formula)) => {
