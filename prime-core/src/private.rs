@@ -72,9 +72,10 @@ pub mod expansion {
     pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};
 }
 
-/// The limits of proofs, and the encodings of their files.
+/// The limits of proofs, and the reading of their files.
 #[cfg(feature = "proof")]
 pub mod proof {
+    pub use crate::proof::certificate::proved_number;
     pub use crate::proof::read::decode::{decode_text, is_utf16};
     pub use crate::proof::read::decoration::undecorated;
     pub use crate::proof::{bridge::MAX_BITS as MAX_CERTIFIED_BITS, prover::MAX_PROVER_BITS};

@@ -7,6 +7,7 @@ use super::read::syntax::parse;
 use super::steps::{Body, Step};
 use super::verify::{VerifyError, verify};
 use crate::natural::number::Natural;
+use alloc::string::{String, ToString};
 use core::fmt;
 
 /// A claimed proof that a number is prime, in the format of PARI/GP's `primecert`: a bare number
@@ -79,6 +80,16 @@ impl Certificate {
     pub fn verify(&self) -> Result<(), VerifyError> {
         verify(&self.0)
     }
+}
+
+/// The number that the contents of a certificate file prove prime.
+///
+/// # Errors
+/// The message of whichever fails, the reading or the proof.
+pub fn proved_number(bytes: &[u8]) -> Result<Natural, String> {
+    let certificate = Certificate::from_bytes(bytes).map_err(|error| error.to_string())?;
+    certificate.verify().map_err(|error| error.to_string())?;
+    Ok(certificate.number())
 }
 
 impl core::str::FromStr for Certificate {

@@ -4,7 +4,7 @@
 
 #[macro_use]
 pub(crate) mod bridge;
-mod certificate;
+pub(crate) mod certificate;
 mod curve;
 pub(crate) mod prover;
 pub(crate) mod read;

@@ -2,7 +2,7 @@
 
 use crate::natural::number::Natural;
 #[cfg(feature = "proof")]
-use crate::proof::{Certificate, prove};
+use crate::proof::{certificate::proved_number, prove};
 use crate::written::message::{Arg, Message};
 
 /// The number that a certificate proves prime.
@@ -10,9 +10,8 @@ use crate::written::message::{Arg, Message};
 #[track_caller]
 #[inline]
 pub(super) fn verified(path: &str, bytes: &[u8]) -> Natural {
-    match Certificate::from_bytes(bytes).map(|it| it.verify().map(|()| it.number())) {
-        Ok(Ok(number)) => number,
-        Ok(Err(error)) => panic!("certificate {path:?}: {error}"),
+    match proved_number(bytes) {
+        Ok(number) => number,
         Err(error) => panic!("certificate {path:?}: {error}"),
     }
 }

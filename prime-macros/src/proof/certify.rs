@@ -2,7 +2,7 @@
 
 use super::show;
 use crate::file;
-use static_prime_core::__private::proof::{MAX_CERTIFIED_BITS, MAX_PROVER_BITS};
+use static_prime_core::__private::proof::{MAX_CERTIFIED_BITS, MAX_PROVER_BITS, proved_number};
 use static_prime_core::{Certificate, Natural, prove};
 use std::path::Path;
 
@@ -39,7 +39,5 @@ const WITH_PARI: &str = "store one made by PARI/GP's `primecert`, and name the f
 pub fn verify_file(path: &Path) -> Result<Natural, String> {
     let bytes = file::read(path, Certificate::MAX_BYTES)
         .map_err(|error| format!("cannot read it: {error}"))?;
-    let certificate = Certificate::from_bytes(&bytes).map_err(|error| error.to_string())?;
-    certificate.verify().map_err(|error| error.to_string())?;
-    Ok(certificate.number())
+    proved_number(&bytes)
 }
