@@ -4,9 +4,9 @@ use crate::arguments::NumberArgument;
 use crate::foreign::Foreign;
 use crate::outcome::{Outcome, Stop, bad_input};
 use crate::output;
-use crate::pasted::{is_parted_by_nul, looks_like_list, may_be_parted_by_nul, without_suffixes};
+use crate::pasted::{is_surely_ascii, looks_like_list, may_be_parted_by_nul, without_suffixes};
 use clap::builder::{OsStringValueParser, TypedValueParser};
-use static_prime_core::__private::formula::evaluate_text;
+use static_prime_core::__private::formula::{evaluate_text, is_scientific};
 use static_prime_core::__private::proof::{decode_text, undecorated};
 use static_prime_core::__private::written::{
     Notation, Number, Origin, is_blank, negative, read_limited,
@@ -97,9 +97,10 @@ impl Spelling {
         match evaluate_text(text) {
             Ok(number) if number.negative => Err(bad_input(negative(&number.value))),
             Ok(number) => Ok(number),
-            // The core names a power of ten for the likes of `1e9`.
-            Err(fault) if fault.as_str().contains("10^") => Err(bad_input(fault)),
-            Err(_) if Natural::from_hex(text).is_ok() => Err(bad_input(MAYBE_HEX)),
+            // `1e9` is hex too, but more likely the power of ten that its own error names.
+            Err(_) if Natural::from_hex(text).is_ok() && !is_scientific(text) => {
+                Err(bad_input(MAYBE_HEX))
+            }
             Err(fault) if text.len() <= 2 && text.chars().any(|c| "+-*/%^<>&|()".contains(c)) => {
                 Err(bad_input(format!("{fault}; {UNQUOTED}")))
             }
@@ -119,9 +120,8 @@ pub fn contents(argument: &NumberArgument, is_list: bool) -> Outcome<(String, St
         None => (quoted(&argument.text()), Ok(argument.text().into())),
     };
     let refuse_foreign = |text: String| {
-        text.split(['\r', '\n'])
-            .find_map(Foreign::of_line)
-            .map_or(Ok(text.clone()), Foreign::refuse)
+        let foreign = text.split(['\r', '\n']).find_map(Foreign::of_line);
+        foreign.map_or(Ok(text), Foreign::refuse)
     };
     let text = text.and_then(refuse_foreign).map_err(|stop| stop.about(&about))?;
     Ok((about, text))
@@ -161,7 +161,7 @@ pub fn is_decimal(word: &str) -> bool {
 fn read_text(path: &Path, is_list: bool) -> Outcome<String> {
     let bytes = read(path)?;
     Foreign::of_bytes(&bytes).map_or(Ok(()), Foreign::refuse)?;
-    let is_ascii = is_parted_by_nul(&bytes) || is_list && may_be_parted_by_nul(&bytes);
+    let is_ascii = is_surely_ascii(&bytes) || is_list && may_be_parted_by_nul(&bytes);
     let text = if is_ascii && bytes.len() <= MAX_BYTES {
         String::from_utf8_lossy(&bytes).into()
     } else {

@@ -3,7 +3,7 @@
 use crate::foreign::Foreign;
 use crate::input::{MAX_BYTES, decode, read_all, unreadable};
 use crate::outcome::{Outcome, bad_input};
-use crate::pasted::{is_parted_by_nul, is_separator, may_be_parted_by_nul};
+use crate::pasted::{is_separator, is_surely_ascii, may_be_parted_by_nul};
 use static_prime_core::__private::proof::is_utf16;
 use std::io::{self, Read};
 
@@ -106,7 +106,7 @@ impl Lines {
         // Two bytes show the encoding.
         if is_start && self.total >= 2 {
             Foreign::of_bytes(&self.buffer).map_or(Ok(()), Foreign::refuse)?;
-            if is_utf16(&self.buffer) && !is_parted_by_nul(&self.buffer) {
+            if is_utf16(&self.buffer) && !is_surely_ascii(&self.buffer) {
                 let bytes = read_all(&mut self.buffer.chain(stdin))?;
                 (self.buffer, self.searched, self.has_ended) = (self.decoded(bytes)?, 0, true);
             }

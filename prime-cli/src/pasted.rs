@@ -81,10 +81,10 @@ pub fn looks_like_list(text: &str) -> bool {
 
 /// Whether bytes that start like UTF-16 without its mark could as well be numbers with NUL between.
 pub fn may_be_parted_by_nul(bytes: &[u8]) -> bool {
-    is_parted_by_nul(bytes) || bytes.iter().all(|byte| matches!(byte, 0 | b'0'..=b'9'))
+    is_surely_ascii(bytes) || bytes.iter().all(|byte| matches!(byte, 0 | b'0'..=b'9'))
 }
 
-/// UTF-16 has a NUL beside each digit or letter.
-pub fn is_parted_by_nul(bytes: &[u8]) -> bool {
+/// Whether bytes are ASCII and cannot be UTF-16, which has a NUL beside each digit or letter.
+pub fn is_surely_ascii(bytes: &[u8]) -> bool {
     bytes.is_ascii() && bytes.windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphanumeric))
 }

@@ -36,6 +36,7 @@ pub mod written {
 /// Formulas, and their exact values.
 pub mod formula {
     pub use crate::extension::tower::MAX_DEGREE;
+    pub use crate::formula::digits::is_scientific;
     pub use crate::formula::evaluate::{Domain, exact};
     pub use crate::formula::from_text::evaluate_text;
     pub use crate::formula::leaf::{Content, Leaf, Packed};

@@ -87,7 +87,9 @@ fn a_number_may_have_a_suffix_and_apostrophes() {
 
 #[test]
 fn an_exponent_is_shown_as_a_power_of_ten() {
-    for (number, power) in [("1e9+7", "`10^9`"), ("1e9", "`10^9`"), ("3E+12 - 1", "`3*10^12`")] {
+    for (number, power) in
+        [("1e9+7", "`10^9`"), (" 1e9", "`10^9`"), ("1e9", "`10^9`"), ("3E+12 - 1", "`3*10^12`")]
+    {
         let said = run(&["check", number]);
         said.fails(2, power);
         assert!(!said.stderr.contains("0x"), "{said:?}");

@@ -2,7 +2,7 @@
 
 use crate::natural::error::NaturalError;
 use crate::natural::number::Natural;
-use crate::natural::parse::{Notation, parse_utf8};
+use crate::natural::parse::{Notation, is_blank, parse_utf8};
 use crate::written::message::Arg::Text;
 use crate::written::message::{Message, as_text};
 
@@ -25,6 +25,13 @@ pub(super) const fn value(digits: &[u8]) -> Natural {
         Ok((value, _)) => value,
         Err(_) => unreachable!(),
     }
+}
+
+/// Whether a text starts like `1e9`, after any blanks.
+#[must_use]
+#[inline]
+pub fn is_scientific(text: &str) -> bool {
+    refuse_scientific(text.trim_start_matches(is_blank).as_bytes()).is_some()
 }
 
 /// The error for a text that starts like `1e9` or `2E+10`, which would be another number in hex.

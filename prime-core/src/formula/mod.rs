@@ -1,7 +1,7 @@
 //! Formulas. The macros make nodes of Rust, and `from_text` of a string. One evaluator gives their
 //! value, over the integers or in the field. All of it is `const`.
 
-mod digits;
+pub(crate) mod digits;
 pub(crate) mod evaluate;
 pub(crate) mod fraction;
 pub(crate) mod from_text;
