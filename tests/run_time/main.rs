@@ -4,7 +4,6 @@
 mod advice;
 mod extensions;
 mod input;
-mod reach;
 #[path = "../support/mod.rs"]
 mod support;
 mod values;

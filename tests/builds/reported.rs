@@ -1,10 +1,7 @@
 //! Wrong constants from public reports, as equations over named constants.
-#![cfg(feature = "macros")]
 
-mod support;
-
+use crate::support::scratch::Scratch;
 use num_bigint::BigUint;
-use support::scratch::Scratch;
 
 fn hex(digits: &str) -> BigUint {
     BigUint::parse_bytes(digits.as_bytes(), 16).unwrap()

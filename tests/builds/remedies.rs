@@ -1,9 +1,6 @@
 //! Every error that offers a value or a remedy: what it says is pasted, and must build.
-#![cfg(feature = "macros")]
 
-mod support;
-
-use support::scratch::Scratch;
+use crate::support::scratch::Scratch;
 
 const CONSTANTS: &str = "
     const K: u32 = 30; const BEAR: u32 = 0x78000001; const GOLD: u64 = 0xffff_ffff_0000_0001;
