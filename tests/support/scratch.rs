@@ -68,7 +68,7 @@ impl Scratch {
         let manifest = format!(
             "[package]\nname = \"{name}\"\nedition = \"{edition}\"\n[workspace]\n\
              [dependencies]\nstatic-prime = {{ path = '{ROOT}', features = [{features}] }}\n\
-             hex-literal = \"1\"\n[profile.dev]\ndebug = false\n"
+             hex-literal = \"1\"\n[profile.dev]\ndebug = false\nincremental = false\n"
         );
         let scratch = Self { folder, edition };
         scratch.write("Cargo.toml", manifest);
