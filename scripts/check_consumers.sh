@@ -3,6 +3,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 root=$PWD
+# The crates share one build of syn and the macros.
+export CARGO_TARGET_DIR=$root/target/satellites
 
 # Runs a command that must fail with this text.
 fails_with() {
@@ -58,13 +60,14 @@ consume() {
 
 # Installs the command with these arguments of `cargo install`, and runs it.
 install_command() {
-    cargo install --quiet --force --root "$work/installed" --target-dir "$work/command" "$@"
+    cargo install --quiet --debug --force --root "$work/installed" "$@"
     test "$("$work/installed/bin/static-prime" check 2932031007403)" = "2932031007403 is prime"
     fails_with "3 divides it" "$work/installed/bin/static-prime" check 2932021007403
 }
 
 echo "== from the packaged crates"
-cargo package --quiet --workspace --allow-dirty --target-dir "$work/target"
+# All four are built below, from the archives.
+cargo package --quiet --workspace --allow-dirty --no-verify --target-dir "$work/target"
 for archive in "$work"/target/package/*.crate; do
     tar -xzf "$archive" -C "$work"
 done

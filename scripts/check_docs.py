@@ -3,7 +3,7 @@
 
 Usage: scripts/check_docs.py [commands] [troubleshooting]
 A block marked `sh long` takes many minutes. Each of its commands is started as printed, and must
-succeed or still be running after a while.
+succeed or still be running after a while. A cargo command that is a line of .ci/run is left to that.
 """
 import os
 import re
@@ -37,6 +37,12 @@ def users_project(folder: Path) -> Path:
     return project
 
 
+def not_in_the_gate(block: str) -> str:
+    """The lines of a block, but for the cargo commands that .ci/run has word for word."""
+    gate = {line for line in (ROOT / ".ci" / "run").read_text().splitlines() if line.startswith("cargo ")}
+    return "\n".join(line for line in block.splitlines() if line.split(" #")[0].rstrip() not in gate)
+
+
 def commands() -> None:
     with tempfile.TemporaryDirectory() as folder:
         # Nothing opens a window or is installed for good.
@@ -51,7 +57,8 @@ def commands() -> None:
                         start_long(command, environment)
                 elif language == "sh":
                     place = users_project(Path(folder)) if text.startswith("cargo add") else ROOT
-                    subprocess.run(["bash", "-eo", "pipefail", "-c", text], cwd=place, env=environment, check=True)
+                    shell = ["bash", "-eo", "pipefail", "-c", not_in_the_gate(text)]
+                    subprocess.run(shell, cwd=place, env=environment, check=True)
 
 
 def troubleshooting() -> None:
@@ -64,7 +71,8 @@ def troubleshooting() -> None:
         manifest = ["[package]", 'name = "case"', 'edition = "2024"', "[workspace]", "[dependencies]", *dependencies]
         (crate / "Cargo.toml").write_text("\n".join(manifest))
         (crate / "src" / "main.rs").write_text(f"#![allow(unused)]\nfn main() {{\n{code}}}\n")
-        result = subprocess.run(["cargo", "run", "--quiet"], cwd=crate, capture_output=True, text=True, check=False)
+        command = ["cargo", "run", "--quiet", "--target-dir", str(ROOT / "target" / "satellites")]
+        result = subprocess.run(command, cwd=crate, capture_output=True, text=True, check=False)
         must_fail = "compile_fail" in language
         if must_fail != bool(result.returncode) or must_fail != bool(words) or words not in result.stderr:
             sys.exit(f"{code}does not do what the page says:\n{result.stderr}")
