@@ -14,7 +14,7 @@ impl<const P: u64> Fp<P> {
         Self(value % Self::MODULUS)
     }
 
-    /// By Fermat's little theorem, which holds only for a prime.
+    /// The inverse by Fermat's little theorem, which holds only for a prime.
     fn inverse(self) -> Option<Self> {
         pow_mod_u64(self.0, P - 2, P).filter(|_| self.0 != 0).map(Self)
     }

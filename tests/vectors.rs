@@ -12,7 +12,7 @@ use support::outside::{gp, rows};
 use support::scratch::Scratch;
 use support::{PSI_13, limbs, natural, rng};
 
-/// Holds the widest pseudoprime.
+/// Enough limbs for the widest pseudoprime.
 const LIMBS: usize = 64;
 
 /// Asks every test that can hold `n`, the macros' too.
@@ -180,7 +180,8 @@ fn fields_get_their_verdicts() {
     Scratch::new("fields").builds_only(&cases);
 }
 
-/// As named limbs in Montgomery form. Each call builds, and fails with any one constant changed.
+/// The constants are named limbs in Montgomery form. Each call builds, and fails with any one
+/// constant changed.
 #[test]
 fn fields_have_the_constants_that_pari_computes() {
     let fields: Vec<_> = rows("fields.tsv").into_iter().filter(|row| row[4] == "yes").collect();
@@ -219,7 +220,8 @@ fn fields_have_the_constants_that_pari_computes() {
     Scratch::new("constants").builds_only(&cases);
 }
 
-/// As named limbs, the way their crates store them. With one bit changed, the error has them.
+/// The constants are named limbs, as their crates store them. With one bit changed, the error has
+/// the right ones.
 #[test]
 fn constants_are_their_formulas() {
     let (scratch, mut all) = (Scratch::new("formulas"), String::new());

@@ -19,7 +19,7 @@ pub struct Factors {
 }
 
 impl Factors {
-    /// `n` must not be 0.
+    /// Factors the nonzero `n`, until that is done, the time is up or the search is stopped.
     pub fn search(n: &Natural, timeout: Option<Duration>, is_stopped: &dyn Fn() -> bool) -> Self {
         let (start, mut peeler) = (Instant::now(), Peeler::new(n));
         // What takes no time is found whatever the timeout.

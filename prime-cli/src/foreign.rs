@@ -87,7 +87,7 @@ fn is_hex(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
-/// A row has a time, five small numbers and the prime.
+/// Whether a line is of OpenSSH's moduli, where a row has a time, five small numbers and the prime.
 fn is_of_moduli(line: &str) -> bool {
     if let Some(comment) = line.strip_prefix('#') {
         return comment.contains("$OpenBSD: moduli")

@@ -61,8 +61,8 @@ impl Spelling {
         self.text(&text, &about, way_to_list).map_err(|stop| stop.about(about))
     }
 
-    /// One number. If the text could be a list, a note `about` it or the error says how to give
-    /// one.
+    /// Reads a text as one number. If it could be a list, a note `about` it or the error says how
+    /// to give one.
     pub fn text(self, text: &str, about: &dyn Display, way_to_list: &str) -> Outcome<Number> {
         let plain = without_suffixes(text);
         let number = self.parse(&plain).map_err(|mut stop| {

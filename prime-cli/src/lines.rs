@@ -35,7 +35,8 @@ pub struct Lines {
     is_in_long_list: bool,
     /// How many bytes have come, as far as it matters.
     total: usize,
-    /// A terminal would go on after its end, so that is never asked for twice.
+    /// Whether stdin has ended. A terminal would go on after its end, so that is never asked for
+    /// twice.
     pub has_ended: bool,
 }
 
@@ -87,7 +88,7 @@ impl Lines {
         })
     }
 
-    /// Waits for more. UTF-16 is read at once.
+    /// Waits for more of stdin. Input in UTF-16 is read to its end at once.
     pub fn fill(&mut self) -> Outcome<()> {
         self.buffer.drain(..self.start);
         (self.searched, self.start) = (self.searched - self.start, 0);

@@ -22,7 +22,7 @@ pub struct List {
 }
 
 pub enum Item<'a> {
-    /// Most lists hold only these, and a `Number` takes 2 KiB.
+    /// A number that fits a `u64`. Most lists hold no other, and a `Number` takes 2 KiB.
     Word {
         value: u64,
         is_hex: bool,
@@ -82,7 +82,8 @@ struct Run<A> {
 }
 
 impl<A: Action> Run<A> {
-    /// All are read first: the pieces of a formula without quotes must get no verdicts.
+    /// Acts on the numbers of the arguments. All are read first, so that the pieces of a formula
+    /// without quotes get no verdicts.
     fn arguments(&mut self, arguments: &[NumberArgument]) -> Outcome<()> {
         let spelling = self.spelling;
         if !self.is_explicit {

@@ -26,7 +26,7 @@ impl Status {
 }
 
 impl Stop {
-    /// Says which input it is about.
+    /// Starts the message with the input that it is about.
     pub fn about(self, input: impl Display) -> Self {
         self.status.because(format!("{input}: {}", self.message))
     }

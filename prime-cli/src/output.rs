@@ -72,7 +72,7 @@ pub fn report(Stop { status, message }: Stop) -> Status {
     status
 }
 
-/// Shows only on a terminal, and goes when it is dropped.
+/// A spinner, which shows only on a terminal and goes when it is dropped.
 pub fn spinner(message: impl Display) -> ProgressBar {
     let style =
         ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}").expect("it is well formed");

@@ -80,7 +80,7 @@ impl FieldSource<'_> {
         self.limbs.element_bits.next_multiple_of(u32::BITS)
     }
 
-    /// One full limb reads best as an integer.
+    /// Whether values are printed as integers, which reads best for one full limb.
     fn is_integer(&self) -> bool {
         self.limbs.element_bits == self.type_bits() && self.limbs.count == 1
     }
@@ -127,7 +127,8 @@ impl FieldSource<'_> {
         self.constant(f, &format!("{base}^(2^{two_adicity}), in Montgomery form"), "DELTA", delta)
     }
 
-    /// Each element is tied to its one value, since the options pass any of the right order.
+    /// Writes the call that checks the constants. Each element is tied to its one value, since the
+    /// options pass any of the right order.
     fn assertion(
         &self,
         f: &mut Formatter<'_>,

@@ -64,7 +64,7 @@ impl<'a> Metered<'a> {
         self.afford_steps((a as u64 + 8) * (b as u64 + 12))
     }
 
-    /// The divisor must not be 0, unless the budget is spent.
+    /// The quotient and remainder. The divisor must not be 0, unless the budget is spent.
     #[inline]
     pub(crate) const fn div_rem(&mut self, a: &Natural, divisor: &Natural) -> (Natural, Natural) {
         let len = divisor.as_le_limbs().len();

@@ -92,7 +92,8 @@ fn in_unknown_form(number: &Number) -> Number {
     Number { form: Form::Unknown, ..number.clone() }
 }
 
-/// An array may wait for the operand's limb width, which a named `limb_bits` leaves wide open.
+/// The numbers that `equals` may stand for. An array may wait for the operand's limb width, which a
+/// named `limb_bits` leaves wide open.
 fn values_of_equals(call: &Call, equals: &Written) -> Vec<Number> {
     match &equals.literal {
         Some(Literal::List(list)) if call.options.get(Key::LimbBits).is_none() => {

@@ -25,7 +25,7 @@ fn each_test_is_fooled_by_exactly_its_published_list() {
     );
 }
 
-/// These have V(d) = 2 and V(d) = -2, and so pass the "almost" extra strong test, which skips U(d).
+/// Both numbers have V(d) = 2 or -2, and so pass the "almost" extra strong test, which skips U(d).
 #[test]
 fn the_lucas_test_checks_u() {
     assert!(!lucas(19 * 19 * 29) && !lucas(37 * 37 * 113));

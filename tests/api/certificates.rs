@@ -3,7 +3,7 @@ use num_bigint::BigUint;
 use rand::RngExt;
 use static_prime::{Certificate, Natural, Progress, ProveError, prove, prove_with_progress};
 
-/// As PARI/GP 2.15 printed it. Users store such files, so this one must always open.
+/// A certificate as PARI/GP 2.15 printed it. Users store such files, so this one must always open.
 const STORED: &str = include_str!("../data/curve25519.cert");
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {

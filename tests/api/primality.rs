@@ -149,7 +149,7 @@ fn wide_numbers_agree_with_num_bigint() {
     }
 }
 
-/// With a prime exponent, each passes base 2; n + 1 is a power of two.
+/// Each Mersenne number with a prime exponent passes base 2, and n + 1 is a power of two.
 #[test]
 fn mersenne_numbers_are_as_published() {
     let exponents = (2..700).chain([1277, 1279, 2203, 3217, 3221]);

@@ -15,7 +15,7 @@ fn errors_match_their_snapshots() {
     });
 }
 
-/// Holds on any compiler: it looks only for the words that are ours.
+/// This test looks only for the words that are ours, and so holds on any compiler.
 #[rustversion::attr(stable(1.95), ignore = "the snapshots themselves are compared")]
 #[test]
 fn errors_say_our_part_of_the_snapshots() {

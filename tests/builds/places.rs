@@ -13,7 +13,7 @@ fn calls_in_function_bodies_fail_the_build() {
     assert!(messages.contains("21 is not prime: 3 divides it"), "{messages}");
 }
 
-/// The guarantees say so; if the compiler starts to evaluate these, that page can promise more.
+/// The guarantees page names these gaps. If the compiler closes them, it can promise more.
 #[test]
 fn unused_aliases_and_defaults_are_not_checked() {
     let items = "const C: u64 = 15; struct Zn<const M: u64>; type Unused = Zn<{ prime!(C) }>;

@@ -274,7 +274,7 @@ const CASES: &[Case] = &[
     ("const P: [u64; 1] = «prime_limbs!»(each = [13]);", "for a list, use `", "$"),
 ];
 
-/// The same for what needs a proof.
+/// The cases that need the feature `proof`.
 const PROOFS: &[Case] = &[
     ("assert_prime!(M127, proven«»);", "if you add `", ", $"),
     (
@@ -290,7 +290,8 @@ const PROOFS: &[Case] = &[
     ),
 ];
 
-/// The `..` of an offered form is filled with what follows the `$`.
+/// The replacement with the offer in it. The `..` of an offered form is filled with what follows
+/// the `$`.
 fn pasted(replacement: &str, offer: &str) -> String {
     match replacement.split_once('$') {
         Some((before, after)) if offer.contains("..)") || offer.contains("..,") => {

@@ -67,7 +67,8 @@ fn reported_constants_fail_and_their_corrections_build() {
     Scratch::new("reported").builds_only(&cases);
 }
 
-/// As its reference code keeps them: times 2^16, nearest to 0, and in bit-reversed order.
+/// The zetas are as ML-KEM's reference code keeps them: times 2^16, nearest to 0, and in
+/// bit-reversed order.
 #[test]
 fn the_zetas_of_ml_kem_are_checked() {
     let zeta = |i: u8| {

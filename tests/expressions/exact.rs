@@ -39,7 +39,7 @@ enum Kind {
 struct Expression {
     text: String,
     value: BigInt,
-    /// Of its loosest operator.
+    /// The rank of the expression's loosest operator.
     rank: u8,
 }
 
@@ -49,7 +49,7 @@ impl Expression {
     }
 }
 
-/// `None` where Rust or the macro would refuse a step.
+/// A random expression, or `None` where Rust or the macro would refuse a step.
 fn expression(rng: &mut StdRng, kind: Kind, depth: u32) -> Option<Expression> {
     if depth == 0 {
         let n = rng.random_range(1..5000u64);

@@ -24,7 +24,7 @@ const LEAVES: [&str; 9] = [
     "(-2147483648i32 as m::Wide >> 30)",
 ];
 
-/// Rust's precedence, from the loosest.
+/// The rank of a shift. The ranks follow Rust's precedence, from the loosest.
 const SHIFT: u8 = 1;
 const SUM: u8 = 2;
 const PRODUCT: u8 = 3;
@@ -32,8 +32,8 @@ const CAST: u8 = 4;
 const PREFIX: u8 = 5;
 const ATOM: u8 = 6;
 
-/// Each has its rank, and a `#` with the least rank that may stand there for each part. No value
-/// grows beyond `i64` in three levels.
+/// The forms of an expression, each with its rank. A `#` stands for a part, with the least rank
+/// that may stand there. No value grows beyond `i64` in three levels.
 const FORMS: [(&str, u8); 22] = [
     ("#2 + #3", SUM),
     ("#2 - #3", SUM),

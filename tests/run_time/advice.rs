@@ -31,7 +31,8 @@ const FIELDS: [(&str, &str); 11] = [
     ),
 ];
 
-/// Elements are kept in `u32` limbs, as many as the usual type of that prime has room for.
+/// A prime field under test. Elements are kept in `u32` limbs, as many as the usual type of that
+/// prime has room for.
 struct Field {
     p: BigUint,
     factors: Vec<BigUint>,

@@ -50,7 +50,7 @@ static DEPENDENCIES: LazyLock<Vec<String>> = LazyLock::new(|| {
     vec![link("static_prime"), link("hex_literal"), search]
 });
 
-/// The command must succeed and say nothing. The error holds what it said.
+/// Runs a command, which must succeed and say nothing. The error holds what it said.
 fn run(command: &mut Command) -> Result<(), String> {
     let output = command.output().unwrap();
     let messages = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();

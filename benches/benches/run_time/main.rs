@@ -146,7 +146,8 @@ macro_rules! factor_row {
 factor_row!(factor_random: batch(3_000, |rng| rng.random(), |_| true));
 factor_row!(factor_two_32: semiprimes(32, 500).into_iter().map(|n| n as u64).collect());
 
-/// 20 rounds. Each number has its own cheap generator, so that all samples do the same work.
+/// A row for 20 random rounds. Each number has its own cheap generator, so that all samples do the
+/// same work.
 macro_rules! rounds_row {
     ($row:ident: $count:expr, $keep:expr) => {
         row! { $row: u64 = batch($count, |rng| rng.random(), $keep);
@@ -202,7 +203,8 @@ mod generate_1024 {
     }
 }
 
-/// Work on the same numbers. PARI/GP has one process for the whole batch, and both have one thread.
+/// A row that gives PARI/GP the same work on the same numbers. PARI/GP has one process for the
+/// whole batch, and both have one thread.
 macro_rules! pari_row {
     ($row:ident: $batch:expr, $ours:expr, $pari:literal) => {
         #[divan::bench_group(sample_count = 1, sample_size = 1)]

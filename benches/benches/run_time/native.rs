@@ -57,7 +57,8 @@ pub fn flint_factor(n: u64) -> c_int {
     factors.count
 }
 
-/// GMP's test. With 24 repetitions, GMP runs Baillie-PSW and nothing more.
+/// Whether GMP finds the number a probable prime. With 24 repetitions, GMP runs Baillie-PSW and
+/// nothing more.
 pub fn gmp_is_prime(limbs: &[u64]) -> bool {
     let n = Integer { allocated: 0, len: limbs.len() as c_int, limbs: limbs.as_ptr() };
     call!("libgmp", __gmpz_probab_prime_p(&raw const n => *const Integer, 24 => c_int) -> c_int)

@@ -71,7 +71,8 @@ impl Find {
         Ok(new(&low, &high, &one_mod))
     }
 
-    /// Each wanted candidate is equally likely. `None` after far more draws than one should take.
+    /// Draws one of the wanted candidates, each equally likely. `None` after far more draws than
+    /// one should take.
     fn draw(
         &self,
         candidates: &Candidates,

@@ -13,7 +13,7 @@ use std::time::Duration;
 const CTRL_C: &str = "\x03";
 const CTRL_D: &str = "\x04";
 
-/// Only so that a failure is no hang.
+/// How long to wait for output, so that a failure is no hang.
 const PATIENCE: Duration = Duration::from_secs(60);
 
 struct Terminal {

@@ -26,10 +26,10 @@ pub(crate) struct FlatRing {
 }
 
 impl FlatRing {
-    /// Two bits stay free, for a doubled product.
+    /// The most bits of a modulus. Two stay free, for a doubled product.
     pub(crate) const MAX_BITS: u32 = DIGIT_BITS * MAX_DIGITS as u32 - 2;
 
-    /// The modulus must be odd, at least 3, and have at most `MAX_BITS`.
+    /// The ring of this modulus, which must be odd, at least 3, and have at most `MAX_BITS`.
     #[inline]
     pub(crate) const fn new(modulus: Digits) -> Self {
         let (bits, plain, mut digits) = (modulus.bit_len(), to_digits(modulus).0, [0; MAX_DIGITS]);
@@ -50,7 +50,7 @@ impl FlatRing {
         ring
     }
 
-    /// `x` must be below the modulus.
+    /// The ring's form of `x`, which must be below the modulus.
     #[inline]
     pub(crate) const fn enter(&self, x: Digits) -> Digits {
         self.mul(

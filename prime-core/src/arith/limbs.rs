@@ -17,7 +17,7 @@ impl<const L: usize> Limbs<L> {
         Self(limbs)
     }
 
-    /// There must be at most `L` limbs.
+    /// The number of these limbs, of which there must be at most `L`.
     pub(crate) const fn from_limbs(limbs: &[u64]) -> Self {
         let (mut padded, mut i, len) = ([0; L], 0, limbs.len());
         while i < len {

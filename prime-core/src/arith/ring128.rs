@@ -18,7 +18,7 @@ pub(crate) struct Ring128 {
 }
 
 impl Ring128 {
-    /// The modulus must be odd and at least 3.
+    /// The ring of this modulus, which must be odd and at least 3.
     #[inline]
     pub(crate) const fn new(modulus: Word128) -> Self {
         let n = modulus.0;

@@ -55,7 +55,7 @@ pub(crate) struct Ring64 {
 }
 
 impl Ring64 {
-    /// The modulus must be odd and at least 3.
+    /// The ring of this modulus, which must be odd and at least 3.
     #[inline]
     pub(crate) const fn new(modulus: Word64) -> Self {
         let n = modulus.0;
@@ -67,7 +67,8 @@ impl Ring64 {
         Word64((wide_mul!(x.0, self.one.0) % self.modulus.0 as u128) as u64)
     }
 
-    /// One division replaces six squarings.
+    /// Two to the top six bits of the exponent, and the number of bits below them. One division so
+    /// replaces six squarings.
     #[inline]
     pub(crate) const fn start_power_of_two(&self, exponent: Word64) -> (Word64, u32) {
         let place = exponent.bit_len().saturating_sub(6);

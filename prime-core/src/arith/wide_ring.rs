@@ -27,7 +27,7 @@ pub(crate) struct WideRing<const L: usize> {
 }
 
 impl<const L: usize> WideRing<L> {
-    /// The modulus must be odd and at least 3.
+    /// The ring of this modulus, which must be odd and at least 3.
     pub(crate) const fn new(modulus: Limbs<L>) -> Self {
         let mut exponent = modulus.bit_len() - 1;
         let mut ring = Self {

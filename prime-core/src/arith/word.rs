@@ -88,7 +88,7 @@ macro_rules! word {
                 (limb >> (index % 64)) & 1 == 1
             }
 
-            /// The shift must be below the width.
+            /// `self >> shift`, for a shift below the width.
             #[inline]
             pub(crate) const fn shr(self, shift: u32) -> Self {
                 Self(self.0 >> shift)

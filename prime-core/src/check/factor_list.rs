@@ -7,7 +7,7 @@ use crate::natural::ops;
 use crate::written::number::Number;
 use crate::written::spelling::Form;
 
-/// The most that a list holds.
+/// The most numbers that a `FactorList` holds.
 pub const MAX_FACTORS: usize = 64;
 
 /// Distinct primes of p-1 never need more limbs than this.

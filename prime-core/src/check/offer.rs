@@ -9,7 +9,8 @@ use crate::written::message::Message;
 use crate::written::number::Number;
 use crate::written::spelling::Form;
 
-/// A longer number would be shown with a gap, and could not be pasted.
+/// The most bits of an offer in decimal. A longer number would be shown with a gap, and could not
+/// be pasted.
 const MAX_DECIMAL_BITS: u32 = 1024;
 
 impl Modulus<'_> {
@@ -42,7 +43,8 @@ impl Modulus<'_> {
         self.note_misfit(failure, right);
     }
 
-    /// A check sees only what is stored, and most sources hold the plain value and convert it.
+    /// Offers the plain and the stored value, since a check sees only what is stored, and most
+    /// sources hold the plain value and convert it.
     #[inline]
     pub(super) const fn offer_in_both_forms(
         &self,

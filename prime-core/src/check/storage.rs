@@ -4,7 +4,7 @@ use super::failure::Failure;
 use super::modulus::Modulus;
 use crate::written::number::Number;
 
-/// Room for a modulus of 16,384 bits in limbs that leave bits unused.
+/// The most bits of R, with room for a modulus of 16,384 bits in limbs that leave bits unused.
 pub(super) const MAX_RADIX_BITS: u32 = 32_000;
 
 /// The settings `montgomery` and `radix_bits` of a call.

@@ -12,8 +12,8 @@ use super::storage::Storage;
 use crate::extension::tower::MAX_HEIGHT;
 use crate::written::number::Number;
 
-/// Each entry is `Key "name" Kind "help"`, and for a claim `=> check(inputs)`. An input is a method
-/// of [`Values`], and the options that it fetches.
+/// Defines the table of options. Each entry is `Key "name" Kind "help"`, and for a claim `=>
+/// check(inputs)`. An input is a method of [`Values`], and the options that it fetches.
 macro_rules! options {
     ($($Key:ident $name:literal $Kind:ident $help:literal
         $(=> $family:ident::$check:ident($($fetch:ident $($Input:ident)+),*))?;)+) => {

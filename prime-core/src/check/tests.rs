@@ -34,7 +34,7 @@ pub(super) fn fault_in(
     })
 }
 
-/// The evaluators must agree.
+/// The first claim that fails, and its message. The macro and const evaluation must agree on both.
 pub(super) fn fault(n: impl Into<BigUint>, options: Options<'_>) -> Option<(Key, String)> {
     let operand = number(n);
     let in_macro = fault_in(|| Stage::MACRO, &operand, options);

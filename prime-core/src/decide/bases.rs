@@ -3,10 +3,10 @@
 use crate::arith::{Ring128, Word128};
 use crate::rounds::strong::passes_plain_strong_round;
 
-/// Exact below 4,759,123,141 (Jaeschke).
+/// Bases that make Miller-Rabin exact below 4,759,123,141 (Jaeschke).
 const BASES_U32: [u64; 3] = [2, 7, 61];
 
-/// Exact below 2^64 (Sinclair).
+/// Bases that make Miller-Rabin exact below 2^64 (Sinclair).
 const BASES_U64: [u64; 7] = [2, 325, 9375, 28178, 450775, 9780504, 1795265022];
 
 const FIRST_PRIMES: [u64; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];

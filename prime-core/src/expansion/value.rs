@@ -57,7 +57,7 @@ macro_rules! readable {
         }
 
         impl<$($generics)*> Reader<$type> {
-            /// An array is read in the order and limb width of the operand.
+            /// Reads the value; an array in the order and limb width of the operand.
             #[track_caller]
             #[inline]
             pub const fn read(&self, $operand: &Number) -> Number {

@@ -119,7 +119,7 @@ impl Field<'_, '_> {
         self.add(&shifted, &wrapped)
     }
 
-    /// The exponent may have any size, unless the base is 0.
+    /// A power of an element. The exponent may have any size, unless the base is 0.
     #[inline]
     pub(crate) const fn pow(&mut self, base: &Natural, exponent: &Natural) -> Natural {
         let (degree, mut exponent) = (self.tower.degree_of(base), exponent.copy());

@@ -15,7 +15,8 @@ struct Echelon {
 }
 
 impl Echelon {
-    /// No constant, which a 16-bit target would have to hold even where nothing uses it.
+    /// An echelon of rank 0. It is no constant, which a 16-bit target would have to hold even where
+    /// nothing uses it.
     #[inline]
     const fn empty() -> Self {
         Self { images: [Natural::ZERO; MAX_DEGREE], sources: [Natural::ZERO; MAX_DEGREE], rank: 0 }

@@ -12,7 +12,8 @@ pub(crate) const MAX_BITS: u32 = 1024;
 /// The most levels, since each has a degree of at least 2.
 pub(crate) const MAX_HEIGHT: usize = MAX_DEGREE.ilog2() as usize;
 
-/// The prime field has height 0, and each level adds a name to the field below it.
+/// Fields on top of each other. The prime field has height 0, and each level adds a name to the
+/// field below it.
 pub(crate) struct Tower {
     pub(crate) height: usize,
     /// The limbs of one coefficient.

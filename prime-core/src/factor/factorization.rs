@@ -2,7 +2,7 @@
 
 use core::{array, fmt, iter, slice};
 
-/// The product of the first 27 primes is above 2^128.
+/// The most distinct primes of a `u128`: the product of the first 27 is above 2^128.
 pub(super) const MAX_PRIMES: usize = 26;
 
 /// The prime factors of an integer, from [`factorize_u64`](crate::factorize_u64) and its kin.

@@ -41,7 +41,7 @@ const fn looks_like_power(n: &[u64], k: u32) -> bool {
     true
 }
 
-/// Bit by bit, from the top.
+/// The kth root of `n` if that is an integer, found bit by bit from the top.
 #[inline]
 const fn exact_root<const L: usize>(n: &[u64], k: u32) -> Option<Limbs<L>> {
     let (mut root, mut place) = (Limbs::ZERO, slice::bit_len(n).div_ceil(k));

@@ -7,7 +7,7 @@
 /// The most points of a walk. From about here on, a curve finds more for its cost.
 pub(super) const POINTS: u32 = 256;
 
-/// Differences are multiplied up, so that this many share one greatest common divisor.
+/// How many differences are multiplied up, to share one greatest common divisor.
 const BATCH: u32 = 128;
 
 macro_rules! pollard_brent {

@@ -35,7 +35,7 @@ const fn fault<T>(text: &'static str, at: u16) -> Result<T, Fault> {
 
 struct Parser<'s, 'a> {
     rest: &'s [Symbol],
-    /// The index of the first of them.
+    /// The index of the first symbol that is left.
     at: u16,
     depth: usize,
     nodes: &'a mut [Node; MAX_NODES],

@@ -40,7 +40,7 @@ struct Jacobian<const L: usize> {
 }
 
 impl<const L: usize> Curve<'_, L> {
-    /// The tangent has the slope (3X^2 + aZ^4) / 2YZ.
+    /// Doubles a point. The tangent has the slope (3X^2 + aZ^4) / 2YZ.
     fn double(&self, &Jacobian { x, y, z }: &Jacobian<L>) -> Jacobian<L> {
         let r = self.ring;
         let x_squared = r.square(x);

@@ -39,7 +39,7 @@ pub trait Job {
     /// The result for a number over the limit.
     const TOO_LARGE: Self::Output;
 
-    /// `n` has no leading zeros, and fits the width.
+    /// Does the work on `n`, which has no leading zeros and fits the width.
     fn run<W: Width>(self, n: &[u64]) -> Self::Output;
 }
 

@@ -10,7 +10,8 @@ const MAX_DRAWS: u32 = 128;
 macro_rules! draw {
     ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
         impl<$($generics)*> $Int {
-            /// Uniform below `2^bits`, and then moved up by `offset` modulo `2^bits`.
+            /// Draws a number uniformly below `2^bits`, and moves it up by `offset` modulo
+            /// `2^bits`.
             #[inline]
             pub(super) fn draw(bits: u32, offset: u64, rng: &mut (impl Rng + ?Sized)) -> Self {
                 let mut limbs = Self::ZERO.to_limbs();

@@ -22,7 +22,7 @@ pub trait RandomPrime: Sealed {}
 pub trait Sealed: Sized {
     const MAX_BITS: u32;
 
-    /// `bits` is in range.
+    /// Draws a prime of `bits` bits, which the type must hold.
     fn search_at_own_width(kind: Kind, bits: u32, rng: &mut (impl Rng + ?Sized)) -> Option<Self>;
 }
 

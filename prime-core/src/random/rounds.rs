@@ -60,7 +60,8 @@ impl<T: Round, R: Rng + ?Sized> Job for Test<'_, T, R> {
     }
 }
 
-/// Apart, since the copies of a 2 KiB number should not lie on the stack during the rounds.
+/// The verdict with these limbs as its evidence. It is a function of its own, so that the copies of
+/// a 2 KiB number do not lie on the stack during the rounds.
 #[inline(never)]
 fn composite(evidence: impl FnOnce(Natural) -> Evidence, limbs: &[u64]) -> Verdict {
     Verdict::Composite(evidence(Natural::from_fitting(limbs)))

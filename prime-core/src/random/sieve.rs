@@ -12,7 +12,8 @@ pub(super) const WINDOW: u32 = 8192;
 pub(super) struct Window([u8; WINDOW as usize / 8]);
 
 impl Window {
-    /// `start` must be above every sieving prime, and twice that for safe primes.
+    /// The window that begins at `start`, which must be above every sieving prime, and twice that
+    /// for safe primes.
     #[inline(never)] // The primes leave the stack before any test begins.
     pub(super) fn new(start: &[u64], kind: Kind) -> Self {
         // The dearer a test is, the more primes it pays to sieve by.

@@ -7,8 +7,8 @@ use crate::natural::number::Natural;
 use crate::natural::ops;
 
 impl Natural {
-    /// The least prime above it, or `None` if that has more than 16,384 bits. It is as certain as
-    /// [`is_prime`](Self::is_prime): from about 2^81.5 on, a probable prime.
+    /// The least prime above this number, or `None` if that has more than 16,384 bits. It is as
+    /// certain as [`is_prime`](Self::is_prime): from about 2^81.5 on, a probable prime.
     ///
     /// The time grows with about the fourth power of the bits: expect minutes from 8,192 on.
     ///
@@ -24,8 +24,8 @@ impl Natural {
         Candidates::new(&ops::add(self, &one)?, &max, &one).find(Self::is_prime)
     }
 
-    /// The greatest prime below it, or `None` if it is at most 2. It is as certain and as fast as
-    /// [`next_prime`](Self::next_prime).
+    /// The greatest prime below this number, or `None` for 0, 1 and 2. It is as certain and as fast
+    /// as [`next_prime`](Self::next_prime).
     ///
     /// ```
     /// use static_prime::Natural;

@@ -7,7 +7,8 @@ use crate::natural::format::Digits;
 use crate::natural::number::Natural;
 use core::fmt;
 
-/// Holds the longest template with all its numbers at their longest, two of them in full.
+/// The most bytes of a message: the longest template with all its numbers at their longest, two of
+/// them in full.
 const CAPACITY: usize = 14_336;
 
 /// A longer list or padded string is given as a plain number.
@@ -241,7 +242,7 @@ pub(crate) const fn is_same_text(a: &str, b: &str) -> bool {
     a.is_empty() && b.is_empty()
 }
 
-/// A full buffer may end inside a character, which is then left out.
+/// The bytes as a string. A full buffer may end inside a character, which is then left out.
 #[inline]
 pub(crate) const fn as_text(utf8: &[u8]) -> &str {
     match core::str::from_utf8(utf8) {

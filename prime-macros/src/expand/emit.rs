@@ -28,7 +28,7 @@ impl Call {
         quote!(#private::#path)
     }
 
-    /// Calls a function of that module so that its errors underline `place`.
+    /// Calls a function of `__private::expansion` so that its errors underline `place`.
     pub(super) fn invoke(
         &self,
         place: impl Into<Place>,

@@ -15,7 +15,8 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Block, Expr};
 
 impl Call {
-    /// The user's expression, with those comparisons in it.
+    /// The user's expression, in which untyped arithmetic with a shift is compared with its exact
+    /// value.
     pub(super) fn guarded(&self, expr: &Expression) -> TokenStream {
         if !expr.facts().has_shift {
             return expr.to_token_stream();

@@ -39,7 +39,8 @@ pub fn expand(call: &Call, assumptions: &[Assumption]) -> TokenStream {
     }
 }
 
-/// The string has to be an item, for its place to choose the type that it comes back as.
+/// The expansion for an operand from another macro. The string has to be an item, for its place to
+/// choose the type that it comes back as.
 fn included(call: &Call, assumptions: &[Assumption]) -> TokenStream {
     let (private, pair) = (call.private(), call.read_included(&call.operand.expr));
     let (item, limbs) = (quote!(__STATIC_PRIME), quote!(__STATIC_PRIME.1.value.as_le_limbs()));

@@ -11,8 +11,9 @@ use quote::quote;
 use static_prime_core::__private::check::{FactorList, Key};
 use static_prime_core::__private::written::Form;
 
-/// `source` is a pair: what the call gives back, and the operand's `Number`. The result has the
-/// first of these, and the second with the index of its assumption.
+/// The const evaluations of the call's claims, one after another. `source` is a pair: what the call
+/// gives back, and the operand's `Number`. The result has the first of these, and the second with
+/// the index of its assumption.
 ///
 /// A verdict is reached only through that index. An operand that is none of the `assumptions` has
 /// each claim decided afresh.

@@ -56,7 +56,7 @@ impl Call {
         self.factors(found.iter().map(|q| (self.known(&Number::new(q, Form::Integer(None))), true)))
     }
 
-    /// Each number comes with whether the macro has tested it.
+    /// An expression of type `FactorList`. Each number comes with whether the macro has tested it.
     fn factors(&self, items: impl Iterator<Item = (TokenStream, bool)>) -> TokenStream {
         let (numbers, tested): (Vec<_>, Vec<_>) = items.unzip();
         self.factor_list(&code!(#(__factors.insert_given(&#numbers, #tested);)*))
@@ -218,7 +218,7 @@ impl Call {
         self.invoke(place, &quote!(positive), self.signed_integer())
     }
 
-    /// `body` gets the `Number`, and may use the string as `__given`.
+    /// Reads a string of digits. `body` gets the `Number`, and may use the string as `__given`.
     pub(super) fn with_digits(
         &self,
         expr: &Expression,
@@ -230,7 +230,7 @@ impl Call {
         self.with_typed(expr, &quote!(text), &quote!(#expr), &code!(__given), &body(&number))
     }
 
-    /// `body` gets the `Number`, and may use `list` as `__given`.
+    /// Reads limbs or bytes. `body` gets the `Number`, and may use `list` as `__given`.
     pub(super) fn with_list(
         &self,
         written: &Written,

@@ -8,7 +8,8 @@ use static_prime_core::__private::formula::{Fault, MAX_DEPTH, MAX_SYMBOLS, Node,
 use syn::{BinOp, Error, Expr, ExprLit, Lit, Result, Stmt, UnOp};
 
 pub enum Atom<'a> {
-    /// The error is held back, because an expression with a name in it may be Rust's to judge.
+    /// A literal, or its error. That is held back, because an expression with a name in it may be
+    /// Rust's to judge.
     Literal(Result<Box<Scalar>>, &'a Expr),
     /// Any other expression without an operator at its top.
     Named(&'a Expr),
@@ -83,7 +84,8 @@ impl<'a> Formula<'a> {
         }
     }
 
-    /// The left sides are a loop, so that a long sum takes no stack.
+    /// Adds the nodes of an expression. The left sides are a loop, so that a long sum takes no
+    /// stack.
     fn add(&mut self, mut expr: &'a Expr, depth: usize) -> Result<()> {
         let mut chain = Vec::new();
         while let Some(operation) = Operation::of(expr) {

@@ -11,7 +11,7 @@ use static_prime_core::__private::formula::Domain;
 use static_prime_core::__private::written::narrowed;
 use syn::Result;
 
-/// Each claim nests a constant in another, and the compiler allows 128 levels.
+/// The most claims of a call. Each nests a constant in another, and the compiler allows 128 levels.
 const MAX_CLAIMS: usize = 100;
 
 const TOO_MANY_CLAIMS: &str =
@@ -234,7 +234,7 @@ impl Given {
         self.equation()?.level
     }
 
-    /// One, or one for each equation.
+    /// The option of one argument, or one for each equation of its list.
     fn of_argument(argument: &Argument, entries: &[Entry], scope: Scope<'_>) -> Result<Vec<Self>> {
         let (place, operand) = (argument.place, scope.operand);
         let Some(name) = argument.name.clone().or_else(|| argument.flag()) else {

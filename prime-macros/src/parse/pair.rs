@@ -9,13 +9,14 @@ use static_prime_core::__private::formula::{Domain, Fault, MAX_SYMBOLS, Node, Op
 use syn::ext::IdentExt;
 use syn::{Error, Expr, Result};
 
-/// Const evaluation has 128 frames, and each open operator takes one.
+/// The most operators that wait for their right side. Each takes one of const evaluation's 128
+/// frames.
 const MAX_OPEN_OPERATORS: usize = 100;
 
-/// The arithmetic of an extension takes the frames of this many operators.
+/// How many open operators take as many frames as the arithmetic of an extension.
 const EXTENSION_OPERATORS: usize = 20;
 
-/// A list of coefficients takes the stack of this many.
+/// How many open operators take as much stack as a list of coefficients.
 const LIST_OPERATORS: usize = 4;
 
 const TOO_MANY_OPEN: &str = "over 100 operators wait for their right side here, which is the limit \
@@ -86,7 +87,7 @@ impl Pair {
         Ok(Self { sides: [side(sides[0])?, side(sides[1])?], terms: builder.terms })
     }
 
-    /// One formula, beside an empty one.
+    /// A pair of one formula and an empty one.
     pub fn single(expr: &Expr, scope: Scope<'_>) -> Result<Self> {
         let mut builder = Builder::default();
         builder.add(expr, scope)?;

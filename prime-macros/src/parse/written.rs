@@ -104,7 +104,8 @@ impl Written {
         Ok(Self { is_like_operand: true, ..Self::new(expr, operand.syntax)? })
     }
 
-    /// `(hex = ..)` and its kin. Limbs may have a `limb_bits` of their own.
+    /// A value in parentheses that name its form, such as `(hex = ..)`. Limbs may have a
+    /// `limb_bits` of their own.
     fn in_named_form(NamedParts { keyword, value, settings }: &NamedParts<'_>) -> Result<Self> {
         let syntax = syntax(keyword, "a value stands in parentheses after")?;
         let mut written = Self::new(Expression::of_part(value), syntax)?;
@@ -265,7 +266,7 @@ pub fn assignment(expr: &Expr) -> Option<(&Ident, &Expr)> {
     Some((variable(&assign.left)?, &assign.right))
 }
 
-/// `place` leads up to the list of keywords in the error.
+/// The syntax that a keyword names. In the error, `place` leads up to the list of keywords.
 fn syntax(keyword: &Ident, place: &str) -> Result<Syntax> {
     Ok(match keyword.to_string().as_str() {
         "hex" => Syntax::Digits(Notation::Hex),

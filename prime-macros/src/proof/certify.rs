@@ -6,7 +6,8 @@ use static_prime_core::__private::proof::{MAX_CERTIFIED_BITS, MAX_PROVER_BITS, p
 use static_prime_core::{Certificate, Natural, prove};
 use std::path::Path;
 
-/// Macros are built without optimization, where a larger proof would take minutes on every build.
+/// The most bits of a proof during the build. Macros are built without optimization, where a larger
+/// one would take minutes.
 const MAX_BITS: u32 = 1024;
 
 pub fn find_proof(n: &Natural) -> Result<(), String> {

@@ -32,7 +32,8 @@ pub fn check(tokens: TokenStream) -> Result<()> {
     check_group(tokens, Height::default(), false)
 }
 
-/// syn does not parse the body of a macro, so there only the groups count.
+/// Checks the tokens of one group. syn does not parse the body of a macro, so there only the groups
+/// count.
 fn check_group(tokens: TokenStream, outside: Height, is_macro_body: bool) -> Result<()> {
     let trees = Vec::from_iter(tokens);
     let shapes: Vec<_> =
@@ -66,7 +67,7 @@ fn check_group(tokens: TokenStream, outside: Height, is_macro_body: bool) -> Res
     Ok(())
 }
 
-/// A sign is itself, a keyword that nests is `k`, and any other token `a`.
+/// A token as one byte: a sign is itself, a keyword that nests is `k`, and any other is `a`.
 fn shape(tree: &TokenTree) -> u8 {
     match tree {
         TokenTree::Punct(punct) => punct.as_char() as u8,

@@ -11,7 +11,8 @@ use crate::written::message::Message;
 use crate::written::number::Number;
 use crate::written::spelling::Form;
 
-/// A longer list is spelled in strings, so that all three forms of an offer fit one message.
+/// The most bytes of an offered list. A longer one is spelled in strings, so that all three forms
+/// of an offer fit one message.
 const MAX_LIST_LEN: usize = 4200;
 
 /// What const evaluation takes to spell one limb of a coefficient, in all the forms of an offer.
@@ -35,7 +36,7 @@ enum Spelling {
 }
 
 impl<'a> Tested<'a> {
-    /// The equation must have a value. A lone number counts as a list of one.
+    /// The list under test in an equation that has a value. A lone number counts as a list of one.
     #[inline]
     pub(super) const fn of(equation: &'a Equation<'a>) -> Option<Self> {
         let mut tested = Self { equation, count: 0, places: [None; MAX_DEGREE] };

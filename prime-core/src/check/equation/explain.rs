@@ -124,7 +124,7 @@ const fn qualify_offer(
     }
 }
 
-/// An offer is no better than the other constants of its equation.
+/// Names the other constants of the equation, since an offer is no better than they are.
 #[inline]
 const fn name_premises(failure: &mut Failure, equation: &Equation<'_>, radix_bits: u32) {
     let (mut index, mut count, mut has_stored) = (0, 0, false);

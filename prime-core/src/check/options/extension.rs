@@ -11,7 +11,7 @@ use crate::check::storage::Storage;
 use crate::natural::number::Natural;
 use crate::written::message::Arg::{self, Count, Text};
 
-/// The last of the `levels` is the one that is claimed.
+/// Checks that the polynomial of the last of the `levels` is irreducible.
 #[inline]
 pub(crate) const fn irreducible(
     m: &mut Modulus<'_>,
@@ -45,7 +45,8 @@ pub(crate) enum Candidate<'a> {
     Formula(&'a Equation<'a>, Storage<'a>),
 }
 
-/// `known` are the primes of the group's order that the user has listed, or the macro has found.
+/// Checks that the candidate generates the group of the last field. `known` are the primes of the
+/// group's order that the user has listed, or the macro has found.
 #[inline]
 pub(crate) const fn generator(
     m: &mut Modulus<'_>,

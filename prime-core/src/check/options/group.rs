@@ -71,7 +71,8 @@ const fn untested_factor(m: &mut Modulus<'_>, q: &Number, proven: bool) -> Optio
     None
 }
 
-/// `known` are the primes of p-1 that the user has listed, or else those that the macro has found.
+/// Checks that the element generates the group modulo p. `known` are the primes of p-1 that the
+/// user has listed, or else those that the macro has found.
 #[inline]
 pub(crate) const fn generator(
     m: &mut Modulus<'_>,
@@ -212,8 +213,9 @@ const fn power_in_field(m: &mut Modulus<'_>, base: &Natural, exponent: &Natural)
     in_field!(field.pow(base, exponent))
 }
 
-/// `power` is g to the order over the product of the primes in the range. Halving the range by bits
-/// lets k primes share their squarings, which then cost log k full powers and not k.
+/// Finds a prime q in the range for which g^(order/q) = 1. `power` is g to the order over the
+/// product of the primes in the range. Halving the range by bits lets k primes share their
+/// squarings, which then cost log k full powers and not k.
 #[inline]
 const fn trivial_among(
     m: &mut Modulus<'_>,

@@ -42,7 +42,7 @@ pub(crate) const fn r3(
     power_of_radix(m, given, 2, radix)
 }
 
-/// `index` is that of the power in `POWERS`.
+/// Checks that `given` is the power of R at this `index` of `POWERS`.
 #[inline]
 const fn power_of_radix(
     m: &mut Modulus<'_>,

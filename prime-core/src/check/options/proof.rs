@@ -21,7 +21,7 @@ pub(crate) const fn proven(m: &mut Modulus<'_>) -> Option<Failure> {
     Some(failure)
 }
 
-/// `proved` is the number of the verified file.
+/// Checks that `proved`, the number of the verified file, is p or with `safe` (p-1)/2.
 #[inline]
 pub(crate) const fn certificate(
     m: &mut Modulus<'_>,

@@ -50,8 +50,9 @@ pub(crate) const fn least_non_residue(m: &mut Modulus<'_>) -> Option<Natural> {
 /// An element whose power a root is likely to be, and the words for that power.
 pub(crate) type Base<'a> = (Element<'a>, &'static str);
 
-/// `listed` are the primes of p-1, if the user has listed them. `base` is the call's generator or
-/// non-residue, which bears only on the error.
+/// Checks that the element has exactly the `claimed` order, or by default the largest power of two
+/// in p-1. `listed` are the primes of p-1, if the user has listed them. `base` is the call's
+/// generator or non-residue, which bears only on the error.
 #[inline]
 pub(crate) const fn root_of_unity(
     m: &mut Modulus<'_>,
@@ -141,7 +142,8 @@ pub(crate) const fn order_within(
     Some(order)
 }
 
-/// `actual` is the root's order, if that divides the claimed one.
+/// The error for a root of the wrong order. `actual` is the root's order, if that divides the
+/// claimed one.
 #[inline]
 const fn explain(
     m: &mut Modulus<'_>,

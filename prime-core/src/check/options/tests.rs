@@ -98,8 +98,8 @@ impl Call {
         self
     }
 
-    /// The headline, and then each hint, holds these words. There are no further hints, but for
-    /// the `CHOICE` after an element that is offered.
+    /// Asserts that the headline, and then each hint, holds these words. There are no further
+    /// hints, but for the `CHOICE` after an element that is offered.
     #[track_caller]
     fn says(&self, parts: &[&str]) {
         let message = self.message_in(|| Stage::CONST);

@@ -31,7 +31,7 @@ pub(super) fn step(link: &Link) -> Option<Step> {
     steps.find(|&(seed, _)| side(seed) != wrong_side).map(|(_, step)| step)
 }
 
-/// x^3 + 3kx + 2k. Whether it is a square tells the twist that has a point above `x`.
+/// The value of x^3 + 3kx + 2k. Whether it is a square tells the twist that has a point above `x`.
 fn twist(k: &BigInt, x: &BigInt) -> BigInt {
     x.pow(3) + 3 * k * x + 2 * k
 }
@@ -59,7 +59,8 @@ impl Family {
         })
     }
 
-    /// `[a, x, y]`. The point comes first and the twist follows from it, which saves a square root.
+    /// A curve of the family with a point on it, as `[a, x, y]`. The point comes first and the
+    /// twist follows from it, which saves a square root.
     fn member(&self, seed: &BigInt) -> [BigInt; 3] {
         let next: BigInt = seed + 1;
         match self {

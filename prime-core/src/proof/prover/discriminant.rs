@@ -59,8 +59,8 @@ pub(super) fn reduced_forms(magnitude: u32) -> impl Iterator<Item = Form> {
     })
 }
 
-/// The best first. With few classes in a genus it is likelier to serve, and cheaper to use; small
-/// primes recur, and so share their square roots.
+/// The discriminants within these bounds, the best first. One with few classes in a genus is
+/// likelier to serve, and cheaper to use; small primes recur, and so share their square roots.
 pub(super) fn list(max_magnitude: u32, max_class_number: u32) -> Vec<Discriminant> {
     let mut class_numbers = vec![0; max_magnitude as usize + 1];
     for (a, b) in leading_pairs(max_magnitude) {

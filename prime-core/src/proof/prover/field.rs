@@ -6,7 +6,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use num_bigint::BigInt;
 
-/// Each try succeeds with probability 1/2 or more, though small residues can come in runs.
+/// The most tries of a search for a residue. Each succeeds with probability 1/2 or more, though
+/// small residues can come in runs.
 const MAX_TRIES: u64 = 10_000;
 
 /// The Jacobi symbol (a/n), for a nonzero `a` and a positive odd `n`.
@@ -32,7 +33,7 @@ impl<'a> SquareRoots<'a> {
         Self { n, of_order_2_s: None }
     }
 
-    /// `a` must be a nonzero square.
+    /// A square root of `a`, which must be a nonzero square.
     pub(super) fn of(&mut self, a: &BigInt) -> Option<BigInt> {
         with_wide_ring!(self.n, |ring| {
             tonelli_shanks(ring, ring.import(a), &mut self.of_order_2_s)

@@ -21,7 +21,8 @@ pub fn is_utf16(start: &[u8]) -> bool {
     utf16_unit(start).is_some()
 }
 
-/// The first character is ASCII, so UTF-16 shows even without its mark.
+/// How to read a unit of UTF-16, if the text is in that. The first character is ASCII, so UTF-16
+/// shows even without its mark.
 fn utf16_unit(start: &[u8]) -> Option<fn([u8; 2]) -> u16> {
     match start {
         [0xff, 0xfe, ..] | [1..0x80, 0, ..] => Some(u16::from_le_bytes),

@@ -30,7 +30,8 @@ fn after_continuation(text: &str) -> Option<&str> {
     text.strip_prefix('\\').filter(|after| after.starts_with(['\r', '\n']))
 }
 
-/// gp colours a result even when it goes to a file, unless it comes from `print`.
+/// The rest of a text that starts with a colour code. gp colours a result even when it goes to a
+/// file, unless it comes from `print`.
 fn after_colour_code(text: &str) -> Option<&str> {
     let is_parameter = |character: char| character.is_ascii_digit() || character == ';';
     text.strip_prefix("\x1b[")?.trim_start_matches(is_parameter).strip_prefix('m')

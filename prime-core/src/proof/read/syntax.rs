@@ -80,7 +80,7 @@ impl Reader<'_> {
         Ok(Body::Steps(steps))
     }
 
-    /// `primecert(N, 1)` prints `[N, [..]]`.
+    /// Whether an N-1 certificate starts here: `primecert(N, 1)` prints `[N, [..]]`.
     fn starts_n_minus_one(&self) -> bool {
         let mut ahead = Self { ..*self };
         ahead.natural().is_ok() && ahead.eat(',') && ahead.eat('[')

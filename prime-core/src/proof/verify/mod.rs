@@ -65,7 +65,8 @@ fn check_link(q: &BigInt, next: Option<&Step>) -> Result<(), Condition> {
     }
 }
 
-/// The step must have passed `check_integers`, which gave `q`.
+/// Checks the conditions of a step that need its curve. The step must have passed `check_integers`,
+/// which gave `q`.
 pub(super) fn check_curve(Step { n, s, a, x, y, .. }: &Step, q: &BigInt) -> Result<(), Condition> {
     // The point defines b, so it lies on the curve.
     let b = y * y - x.pow(3) - a * x;

@@ -58,7 +58,8 @@ impl Call {
             .in_order(#private::Order::Untyped))
     }
 
-    /// `enter` is the function that takes the types of the place, if no keyword names others.
+    /// The `Input` of an operand or value. `enter` is the function that takes the types of the
+    /// place, if no keyword names others.
     fn input(&self, written: &Written, enter: &TokenStream) -> TokenStream {
         let (private, expr) = (self.private(), &written.expr);
         if let Some(number) = written.scalar() {

@@ -92,7 +92,8 @@ impl Call {
         })
     }
 
-    /// The bounds are evaluated once, and then each equation goes through the range.
+    /// The statements that check a loop. The bounds are evaluated once, and then each equation goes
+    /// through the range.
     fn check_loop(&self, within: &Loop, claims: &[&Given]) -> TokenStream {
         let relation = if within.is_inclusive { Relation::Le } else { Relation::Lt };
         let mut bindings = Bindings::default();

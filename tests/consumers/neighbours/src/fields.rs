@@ -153,7 +153,8 @@ wrong!(
     struct Cube;
 );
 
-/// The recipes warn of this. If it fails, ark-ff has mended its product, and the warning can go.
+/// The recipes warn of this wrong product. If the test fails, ark-ff has mended it, and the warning
+/// can go.
 #[test]
 fn right_constants_do_not_make_the_arithmetic_right() {
     ark_ff::define_field!(modulus = "3329", generator = "3", name = Kyber);

@@ -60,7 +60,7 @@ assert_prime!(
     in_integers = [G1::COFACTOR == (X - 1).pow(2) / 3, p == G1::COFACTOR * Fr::MODULUS.0 + X,],
 );
 
-/// Of an entry in the basis of the lattice that splits a scalar.
+/// The sign of an entry in the basis of the lattice that splits a scalar.
 const fn sign(index: usize) -> i8 {
     if G1::SCALAR_DECOMP_COEFFS[index].0 { 1 } else { -1 }
 }
