@@ -3,7 +3,7 @@
 
 Usage: scripts/check_docs.py [commands] [troubleshooting]
 A block marked `sh long` takes many minutes. Each of its commands is started as printed, and must
-succeed or still be running after a while. A cargo command that is a line of .ci/run is left to that.
+succeed or still be running after a while. A command that is a line of .ci/run is left to that.
 """
 import os
 import re
@@ -38,8 +38,8 @@ def users_project(folder: Path) -> Path:
 
 
 def not_in_the_gate(block: str) -> str:
-    """The lines of a block, but for the cargo commands that .ci/run has word for word."""
-    gate = {line for line in (ROOT / ".ci" / "run").read_text().splitlines() if line.startswith("cargo ")}
+    """The lines of a block, but for the commands that .ci/run has word for word."""
+    gate = re.findall(r"^(?:cargo |scripts/).*", (ROOT / ".ci" / "run").read_text(), re.MULTILINE)
     return "\n".join(line for line in block.splitlines() if line.split(" #")[0].rstrip() not in gate)
 
 

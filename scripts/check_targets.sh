@@ -15,9 +15,6 @@ RUSTC=$oldest CARGO_TARGET_S390X_UNKNOWN_LINUX_GNU_LINKER=s390x-linux-gnu-gcc \
     "${tests[@]}" --target s390x-unknown-linux-gnu --target-dir target/s390x
 RUSTC=$oldest cargo check --quiet --locked --workspace --all-features --target-dir target/s390x
 
-echo "== thumbv7em"
-scripts/footprint.py
-
 for target in wasm32-unknown-unknown msp430-none-elf; do
     echo "== $target"
     RUSTC=$new RUSTC_BOOTSTRAP=1 cargo build --quiet --locked --release --lib -Zbuild-std=core \
