@@ -94,8 +94,8 @@ def decisions() -> None:
 
 
 def options() -> None:
-    files = ["check/options/*.rs"]
-    cargo_mutants("options", files, unit_tests("check::options", "check::tests", "check::tower_tests"))
+    files = ["check/options/*.rs", "check/advice.rs", "check/offer.rs", "check/storage.rs", "check/factor_list.rs"]
+    cargo_mutants("options", files, unit_tests("check::"))
 
 
 def equations() -> None:

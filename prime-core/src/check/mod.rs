@@ -12,6 +12,8 @@ macro_rules! require {
 }
 
 mod advice;
+#[cfg(test)]
+mod advice_tests;
 mod diagnose;
 pub(crate) mod equation;
 pub(crate) mod factor_list;

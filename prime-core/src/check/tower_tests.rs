@@ -9,9 +9,9 @@ use crate::formula::leaf::{Content, Leaf, Packed};
 use crate::formula::node::Node::{
     self, Close, Element, Name, NamedElement, NamedPolynomial, Negate, Open, Polynomial,
 };
-use crate::formula::signed::Operator::{Add, Div, Mul};
+use crate::formula::signed::Operator::{Add, Div, Mul, Pow};
 use crate::written::number::Number;
-use crate::written::spelling::Form;
+use crate::written::spelling::{Form, Layout, List};
 use num_bigint::BigUint;
 use std::string::{String, ToString};
 use std::vec::Vec;
@@ -110,7 +110,11 @@ fn the_coefficients_under_test_are_offered() {
     call(&[6, 3]).says(
         Key::InField,
         sides,
-        &["in `C` do not", "is [6, 4] ([0x6, 0x4])\n", "`extension` defines"],
+        &[
+            "in `C` do not",
+            "equation\nthe right value is [6, 4] ([0x6, 0x4])\n",
+            "`extension` defines",
+        ],
     );
     call(&[6, 11]).says(
         Key::InField,
@@ -141,6 +145,51 @@ fn the_coefficients_under_test_are_offered() {
         Call { p: Number { form: Form::Integer(Some(8)), ..number(263u16) }, ..call(&[0, 0]) };
     narrow.says(Key::InField, [sides[0], &[Name(0), Negate]], &["does not fit"]);
     assert!(!narrow.message(Stage::MACRO, Key::InField, [sides[0], &[Name(0)]]).contains("fit"));
+}
+
+#[test]
+fn an_exponent_in_an_extension_is_not_reduced_modulo_p_minus_1() {
+    let power = [Name(0), Open(Pow, 0), K, Close];
+    Call { constant: 7, ..call(&[]) }.says(Key::InField, [&power, &[Name(0), Negate]], &[]);
+}
+
+#[test]
+fn the_highest_degree_is_offered_in_full() {
+    let twelve = |list| Call { levels: vec![(12, &[K])], ..call(list) };
+    let (named, three) = ([NamedElement(C)], [3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+    twelve(&three).says(Key::InField, [&named, &[K]], &[]);
+    // R is 4, so the stored 3 stands for 6.
+    let ones = [&[Element(12)][..], &[ONE, Close].repeat(12)].concat();
+    let offer = "the right value is [6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]\n";
+    Call { is_montgomery: true, ..twelve(&three) }.says(Key::InField, [&ones, &[K]], &[offer]);
+
+    // Twelve lists of 128 bytes would not fit a message.
+    let form = Form::List(List { layout: Layout::LeBytes, element_bits: 8, count: 128 });
+    let p = Number { form, ..number((BigUint::from(1u8) << 1024u32) - 105u8) };
+    let message =
+        Call { p, ..twelve(&three) }.message(Stage::MACRO, Key::InField, [&named, &[TWO]]);
+    assert!(message.contains(r#"the right value is ["0x2", "0", "#), "{message}");
+}
+
+#[test]
+fn coefficients_in_limbs_come_as_integers_too_if_they_are_stored() {
+    let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 8, count: 1 });
+    let limbs = Call { p: Number { form, ..number(7u8) }, ..call(&[0, 0]) };
+    let sides: [&[Node]; 2] = [&[NamedElement(C)], &[Name(0)]];
+    limbs.says(Key::InField, sides, &["is [[0x00], [0x01]]\n"]);
+    let stored = Call { is_montgomery: true, ..limbs };
+    stored.says(Key::InField, sides, &["is [[0x00], [0x01]] ([0, 1])\n", "is [[0x00], [0x04]]\n"]);
+}
+
+#[test]
+fn an_extension_gets_no_advice_about_montgomery_form() {
+    // Modulo 100,003, R = 2^32 is 38,452.
+    let p = Number { form: Form::Integer(Some(32)), ..number(100_003u32) };
+    for (levels, is_advised) in [(vec![], true), (vec![(2, MINUS_ONE)], false)] {
+        let call = Call { p: p.clone(), constant: 38_452, levels, ..call(&[]) };
+        let message = call.message(Stage::MACRO, Key::InField, [&[K], &[ONE]]);
+        assert_eq!(message.contains("add `montgomery`"), is_advised, "{message}");
+    }
 }
 
 #[test]
@@ -176,6 +225,9 @@ fn just_the_generators_of_an_extension_pass() {
     let offer = "one generator is `(coefficients = [2, 1])`";
     call(&[0, 1]).says(Key::Generator, sides, &["(p^2-1)/q is 1 for q = 2", offer]);
     call(&[7, 0]).says(Key::Generator, sides, &["it is 0 there", offer]);
+    // With v^3 = 3, each v + c lies in a smaller field, and PARI/GP gives v + u the order 7^6 - 1.
+    let six = Call { levels: vec![(2, MINUS_ONE), (3, &[K])], ..call(&[1, 0]) };
+    six.says(Key::Generator, sides, &["one generator is `(coefficients = [0, 1, 1, 0, 0, 0])`"]);
     let mut factors = FactorList::EMPTY;
     factors.insert(&2u8.into());
     let partial = Call { factors: Some(factors), ..call(&[2, 1]) };

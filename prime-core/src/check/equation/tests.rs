@@ -330,6 +330,27 @@ fn a_wrong_constant_names_its_mix_up() {
 }
 
 #[test]
+fn advice_is_withheld_if_chance_or_a_slip_would_fit_too() {
+    let modulo = |p: i64, case: Case| Case { p: Number { form: case.p.form, ..signed(p) }, ..case };
+    let nine = |p: i64| modulo(p, case(Key::InField, "X == 9", &[(9 << 32) % p]));
+    nine(100_003).says(&[WRONG, "right value is 9", "then add `montgomery`"]);
+    nine(65_521).says(&[WRONG, "right value is 9"]);
+
+    // R has the order 61 modulo 2^61 - 1, so it may be `z` that is off.
+    let mersenne = (1 << 61) - 1;
+    let copy = case(Key::InField, "X == z", &[9 << 32, 0, 9]);
+    modulo(mersenne, copy.clone()).says(&[WRONG, "right value is 9", "depends on `Y`, `z`"]);
+    copy.says(&["does not satisfy", "right value is 9", "depends on", "then add `montgomery`"]);
+
+    // Modulo 131,071 the limbs in the wrong order are also the right value less 1.
+    let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 16, count: 2 });
+    let mut swapped = case(Key::InField, "X == 65539", &[0]);
+    swapped.constants[0].1 = Number { form, ..signed(0x0003_0001) };
+    swapped.says(&[WRONG, "right value", "the opposite order"]);
+    modulo(131_071, swapped).says(&[WRONG, "right value"]);
+}
+
+#[test]
 fn the_other_constants_may_be_what_is_wrong() {
     let sum = |values: &[i64]| case(Key::InField, "X == Y + z", values);
     let (five, two, premises) = (shifted(5, 32), shifted(2, 32), "depends on `Y`, `z`");
@@ -339,6 +360,7 @@ fn the_other_constants_may_be_what_is_wrong() {
         sum(&values).montgomery(32).says(&[WRONG, "right value", "that is", premises]);
     }
     sum(&[five, 2, 3]).says(&[WRONG, "right value is 5", premises]);
+    assert!(sum(&[five, 2, 3]).message_in(Stage::CONST).ends_with(premises));
     sum(&[five, two, 3]).says(&[WRONG, "right value", premises, "then add `montgomery`"]);
     let product = case(Key::InField, "X * Y == 6", &[two, 3]).montgomery(32);
     product.says(&["does not hold", "left", "right", "R = 2^32"]);
@@ -369,6 +391,31 @@ fn without_a_constant_under_test_both_sides_are_shown() {
         "left side is 2013265920",
         "right side is 2",
     ]);
+}
+
+#[test]
+fn a_side_is_shown_as_it_reads_best() {
+    // A prime of 32 bits and one of 61, both written in hex.
+    let (narrow, wide) = (u64::from(u32::MAX - 4), (1 << 61) - 1);
+    for (p, left, shown) in [
+        (narrow, "- 127", "-127"),
+        (narrow, "- 128", "4294967163"),
+        (wide, "2 ^ 32 - 1", "4294967295"),
+        (wide, "2 ^ 32", "0x100000000"),
+        (wide, "2", "2"),
+    ] {
+        let wrong = case(Key::InField, &format!("{left} == 1"), &[]);
+        let message = Case { p: signed(p).in_radix(16), ..wrong }.message_in(Stage::CONST);
+        assert!(message.contains(&format!("the left side is {shown}\n")), "{message}");
+    }
+}
+
+#[test]
+fn a_loop_at_run_time_has_its_own_limit() {
+    let error = |end: u32| Turn::first_at_run_time([&signed(0), &signed(end)], false).err();
+    assert!(error(1 << 24).is_none());
+    let message = error((1 << 24) + 1).unwrap();
+    assert!(message.as_str().contains("16777217 turns, and the limit is 16,777,216"));
 }
 
 #[test]

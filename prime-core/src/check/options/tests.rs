@@ -1,5 +1,6 @@
 //! The limits of each option, and its hints: each is given where it fits, and nowhere else.
 
+use super::proof::unproven;
 use crate::check::factor_list::FactorList;
 use crate::check::stage::Stage;
 use crate::check::table::Key::{
@@ -8,6 +9,7 @@ use crate::check::table::Key::{
 };
 use crate::check::table::Value;
 use crate::check::tests::{fault_in, number};
+use crate::natural::number::Natural;
 use crate::reference::is_prime;
 use crate::written::number::Number;
 use crate::written::spelling::{Form, Layout, List};
@@ -166,6 +168,8 @@ fn the_opposite_order_is_offered_only_if_it_passes() {
     call(limbs(0x0103u32, 8, 2)).says(&["is not prime"]);
     // Backwards it is 2^64 + 13.
     call(limbs(13u128 << 64 | 1, 64, 2)).says(&["is not prime", "only if your type keeps"]);
+    // Backwards it is the prime 2^64 - 59, which is short enough for chance.
+    call(limbs(0xffff_ffc5_ffff_ffffu64, 32, 2)).says(&["is not prime"]);
 }
 
 #[test]
@@ -176,7 +180,10 @@ fn powers_of_two_get_their_hints() {
     baby_bear().with(OneMod, 7u32 << 27).says(&["not 1"]);
     baby_bear().with(OneMod, 27u8).says(&["not 1", "write `1 << 27`"]);
     baby_bear().with(OneMod, 28u8).says(&["not 1"]);
-    baby_bear().with(RootOfUnity, ROOT).with(RootOrder, 0u8).says(&["no element has order 0"]);
+    let root = |order: u16| baby_bear().with(RootOfUnity, ROOT).with(RootOrder, order);
+    root(0).says(&["no element has order 0"]);
+    root(512).says(&["of order 512 modulo", "one root"]);
+    root(1024).says(&["of order 2^10 modulo", "one root"]);
 }
 
 #[test]
@@ -198,6 +205,28 @@ fn a_wrong_power_of_r_names_the_mix_up() {
     list(16777213, 3, 3).passes();
     list(16777213, 3 << 16, 3).says(&["this is not R", "as `(be_limbs = .., limb_bits = 8)`"]);
     list(65521, 15 << 8, 2).says(&["this is not R"]);
+}
+
+#[test]
+fn a_list_in_another_layout_gets_that_layout() {
+    use Layout::{BeBytes, LeBytes, LeLimbs};
+    let list = |layout, element_bits, elements: &[u32]| {
+        let value = elements.iter().rev().fold(BigUint::ZERO, |n, it| (n << element_bits) + it);
+        let list = List { layout, element_bits, count: elements.len() };
+        Number::new(number(value).value, Form::List(list))
+    };
+    assert_eq!(shifted(1, 32), 0x0fff_fffeu32.into());
+    let halves = |elements| call(limbs(P, 16, 2)).given(R, list(LeLimbs, 64, elements));
+    let wrong = "this is not R";
+    halves(&[0xfffe, 0x0fff]).says(&[wrong, "as `(le_limbs = .., limb_bits = 16)`"]);
+    halves(&[0x0fff, 0xfffe]).says(&[wrong, "as `(be_limbs = .., limb_bits = 16)`"]);
+    baby_bear().given(R, list(BeBytes, 8, &[15, 255, 255, 254])).says(&[wrong, "(le_bytes = ..)`"]);
+
+    // Bytes have no limb width to give or to take.
+    let bytes = call(list(LeBytes, 8, &[1, 0, 0, 0x78]));
+    bytes.given(R, list(LeLimbs, 64, &[254, 255, 255, 15])).says(&[wrong]);
+    let nibbles = list(LeBytes, 8, &[14, 15, 15, 15, 15, 15, 15, 0]);
+    call(limbs(P, 4, 8)).given(R, nibbles).says(&[wrong]);
 }
 
 #[test]
@@ -278,6 +307,14 @@ fn a_generator_needs_all_primes_of_the_order() {
         "only if",
     ];
     hard().says(&unverified);
+    let literal = call(number(HARD.0).as_known()).with(Generator, HARD.1);
+    literal.says(&[unverified[0], unverified[1], unverified[4], unverified[5]]);
+    for (generator, is_undecided) in [(HARD.1, true), (4, false)] {
+        let (mut stage, generator) = (Stage::CONST, number(generator));
+        let values = [(Generator, Value::Number(&generator))];
+        let failure = stage.check(Generator, &number(HARD.0), &values).unwrap();
+        assert_eq!(failure.is_undecided, is_undecided);
+    }
     hard().listing(&HARD_FACTORS, false).passes();
     hard().listing(&HARD_FACTORS[..2], false).says(&["a factor is missing"]);
     let square = call(number(HARD.0)).with(Generator, 4u8);
@@ -303,6 +340,22 @@ fn proven_needs_a_proof_of_each_large_factor() {
     let root = call(number(p)).with(RootOfUnity, 4u8).with(RootOrder, q);
     root.passes();
     root.flag(Proven).says(&["cannot verify the order", "`factors = [..]`"]);
+}
+
+#[test]
+fn just_the_large_primes_without_a_proof_are_left_to_prove() {
+    let (p, q) = (SAFE.0, SAFE.0 / 2);
+    let listed = call(number(p)).listing(&[2, q], true).factors.unwrap();
+    for (is_safe, certified, wanted) in [
+        (false, None, &[p, q][..]),
+        (false, Some(p), &[q]),
+        (true, Some(p), &[q]),
+        (true, Some(q), &[]),
+    ] {
+        let (p, certified) = (Natural::from(p), certified.map(Natural::from));
+        let left = unproven(&p, is_safe, &listed, certified.as_ref());
+        assert_eq!(left.map(|n| n.to_u128().unwrap()).collect::<Vec<_>>(), wanted);
+    }
 }
 
 #[test]
@@ -338,6 +391,9 @@ fn an_element_is_shown_as_it_was_written() {
     in_form.says(&["a square", "R = 2^32", "converts it, is 0xb", "that is 0x"]);
     let list = call(limbs(P, 32, 1)).given(NonResidue, limbs(9u8, 32, 1));
     list.says(&["is a square", "non-residue is [0x0000000b]"]);
+    let stored = call(limbs(P, 32, 1)).given(NonResidue, limbs(shifted(9, 32), 32, 1));
+    stored.flag(Montgomery).says(&["a square", "R = 2^32", "is [0x0000000b] (11)", "that is [0x"]);
+    call(number(2u8)).with(NonResidue, 1u8).says(&["1 is a square modulo 2"]);
 }
 
 #[test]
@@ -350,6 +406,10 @@ fn a_non_residue_in_the_wrong_form_is_named() {
     stored(p - 1).says(&["is a square", "the least non-residue is 2", "add `montgomery`"]);
     // It would pass too, but so does every other number.
     stored(1 << 21).says(&["is a square", "the least non-residue is 2"]);
+    // Below 25 bits, chance would make more than one value in 2^16 small.
+    let two = |p: u64| call(number(p)).with(NonResidue, (2 << 33) % p).with(RadixBits, 33u8);
+    two(20_000_003).says(&["is a square", "the least non-residue is 2", "add `montgomery`"]);
+    two(10_000_019).says(&["is a square", "the least non-residue is 2"]);
 }
 
 #[test]
