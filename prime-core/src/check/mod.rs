@@ -17,6 +17,8 @@ mod advice_tests;
 mod diagnose;
 pub(crate) mod equation;
 pub(crate) mod factor_list;
+#[cfg(test)]
+mod factor_list_tests;
 pub(crate) mod failure;
 mod levels;
 pub(crate) mod modulus;
