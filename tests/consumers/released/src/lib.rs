@@ -11,6 +11,7 @@ macro_rules! same {
         assert_eq!(result, same!(@ first, $seed, $lib, $rng, $code));
         assert_eq!(result, same!(@ second, $seed, $lib, $rng, $code));
         assert_eq!(result, same!(@ third, $seed, $lib, $rng, $code));
+        assert_eq!(result, same!(@ fourth, $seed, $lib, $rng, $code));
     };
     (@ $version:ident, $seed:expr, $lib:ident, $rng:ident, $code:expr) => {{
         use $version as $lib;
@@ -77,6 +78,9 @@ fn const_tables_still_build() {
             )
         };
     }
-    assert_eq!([tables!(today); 3], [tables!(first), tables!(second), tables!(third)]);
+    assert_eq!(
+        [tables!(today); 4],
+        [tables!(first), tables!(second), tables!(third), tables!(fourth)]
+    );
     assert_eq!(tables!(today).0, SMALL);
 }
