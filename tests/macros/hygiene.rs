@@ -64,7 +64,18 @@ fn sees_through_other_macros() {
     impl<T, Unused> First for (T, Unused) {
         type Type = T;
     }
+    macro_rules! in_another_macro {
+        ($n:expr) => {
+            prime!(same!(2 * $n) + 1)
+        };
+    }
+    macro_rules! same {
+        ($n:expr) => {
+            $n
+        };
+    }
     const FOUR: u32 = 4;
+    assert_eq!(in_another_macro!(1 + FOUR), 11);
     forward!((1 << 255) - 19, bits = 255);
     forward!(hex = "17", safe);
     field!("1 0000 0000 0000 000d", [13, 1], 64 + 1);

@@ -99,3 +99,39 @@ assert_prime!(
         -A == 15,
     ],
 );
+
+#[test]
+fn two_stars_after_a_keyword_dereference() {
+    const R: &&u8 = &&3;
+    assert_eq!(
+        prime!(
+            if **R > 2 { 13 } else { 4 },
+            in_integers = [match **R {
+                n => n,
+            } == 3]
+        ),
+        13
+    );
+}
+
+#[test]
+fn a_negative_literal_stays_a_literal() {
+    const fn offset<const N: i64>() -> i64 {
+        N
+    }
+    macro_rules! with {
+        ($c:literal) => {
+            assert_prime!(concat!("2^61 ", $c), equals = 2305843009213693951);
+            assert_prime!(14 + offset::<$c>(), equals = 13);
+            assert_prime!(
+                match 0 {
+                    $c..=1 => 13,
+                    _ => 4,
+                },
+                in_integers = [$c.pow(2) == 1]
+            );
+            assert_prime!(stringify!($c).len() + [$c, 0i8][0].unsigned_abs() as usize, equals = 3);
+        };
+    }
+    with!(-1);
+}

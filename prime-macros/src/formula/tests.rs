@@ -103,6 +103,8 @@ fn the_limits_come_before_the_end_of_the_stack() {
         ("match X { _ => ", "}"),
         ("X::<A, ", ">"),
         ("<", " as T>::X"),
+        ("X::<A, B<", ">>"),
+        ("X::<fn() -> A, ", ">"),
         ("{ fn f() { ", "} }"),
         ("1 | 1 & 1 << X + X * (", ")"),
         ("X + ", ""),
@@ -111,17 +113,34 @@ fn the_limits_come_before_the_end_of_the_stack() {
         ("", "[0]"),
         ("", "?"),
     ];
+    let types = ["X as ", "X as *const ", "|x: ", "|| -> ", "type T = ", "impl A + ", "struct S "];
+    let in_types = types.map(|start| (start, ("(A<B, ", ">)")));
+    let across_commas = types.map(|start| (start, ("A<B, ", ">")));
+    let all_shapes =
+        shapes.map(|shape| ("", shape)).into_iter().chain(in_types).chain(across_commas);
     let parse_all = move || {
-        for (open, close) in shapes {
+        for (start, (open, close)) in all_shapes {
             let parses = |levels: usize| {
-                let text = format!("krate {}X{}", open.repeat(levels), close.repeat(levels));
+                let text = format!("krate {start}{}X{}", open.repeat(levels), close.repeat(levels));
                 let error =
                     crate::parse::call(text.parse().unwrap(), crate::parse::Output::Nothing);
                 !error.err().is_some_and(|error| error.to_string().contains("over the limit"))
             };
             let all: Vec<_> = (1..=13_000).collect();
-            assert!((20..13_000).contains(&all.partition_point(|&it| parses(it))), "{open}{close}");
+            assert!(
+                (20..13_000).contains(&all.partition_point(|&it| parses(it))),
+                "{start}{open}{close}"
+            );
         }
     };
     std::thread::Builder::new().stack_size(8 << 20).spawn(parse_all).unwrap().join().unwrap();
+}
+
+#[test]
+fn comparisons_in_a_list_do_not_nest() {
+    for equation in ["x < p", "x as u64 < p", "A::B < f::<C>()", "x as Limb + 1 < p", "-x < 0"] {
+        let call = format!("krate 13, in_integers = [{}]", format!("{equation},").repeat(500));
+        let parsed = crate::parse::call(call.parse().unwrap(), crate::parse::Output::RunTime);
+        assert_eq!(parsed.err().map(|error| error.to_string()), None, "{equation}");
+    }
 }

@@ -5,9 +5,13 @@
 //! - the type in `A as u64 < 3`, `A as u64 << 3` and `A as u64.pow(2)`, which Rust refuses and a
 //!   formula takes;
 //! - a whole expression that syn cannot parse and rustc may.
+//!
+//! The body of a user's macro call is never taken apart. syn does not read it, and rustc keeps the
+//! fragments in it whole, such as `$n:literal`, only if it gets the very same group back.
 
 use super::hygiene::context;
 use super::limits;
+use super::tokens::{is_punct, precedes_macro_body, regrouped};
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use static_prime_core::__private::written::Range;
@@ -40,7 +44,9 @@ fn with_hidden_parts(tokens: TokenStream) -> TokenStream {
             _ => 0,
         };
         match (hidden_len, tree) {
-            (0, TokenTree::Group(group)) => output.push(map_group(group, with_hidden_parts)),
+            (0, TokenTree::Group(group)) if !precedes_macro_body(&output) => {
+                output.push(regrouped(group, with_hidden_parts(group.stream())));
+            }
             (0, TokenTree::Punct(sign)) => output.push(with_true_spacing(sign, rest.get(1)).into()),
             (0, _) => output.push(tree.clone()),
             _ => output.extend(hide(TokenStream::from_iter(rest[..hidden_len].to_vec()))),
@@ -130,7 +136,7 @@ impl VisitMut for MendCasts {
         let Type::Macro(call) = &*cast.ty else { return };
         let Some(tokens) = hidden_in(&call.mac) else { return };
         let mut trees = Vec::from_iter(tokens.clone());
-        let is_dot = |tree: &_| matches!(tree, TokenTree::Punct(it) if it.as_char() == '.');
+        let is_dot = |tree: &_| is_punct(tree, '.');
         let powers = trees.split_off(trees.iter().position(is_dot).unwrap_or(trees.len()));
         let (operand, keyword) = (&cast.expr, &cast.as_token);
         let cast = parenthesized(quote!(#operand #keyword #(#trees)*), keyword.span);
@@ -146,42 +152,46 @@ impl VisitMut for MendCasts {
 /// rustc ignores the invisible groups that a procedural macro hands back, so `2 * $n` with `$n` as
 /// `1 + K` would become `2 * 1 + K`. Such groups get parentheses.
 pub fn revealed(tokens: TokenStream) -> TokenStream {
-    let (mut trees, mut output) = (tokens.into_iter(), TokenStream::new());
-    while let Some(tree) = trees.next() {
-        match tree {
-            TokenTree::Ident(name) if name == HIDDEN => {
-                if let Some(TokenTree::Group(body)) = trees.nth(1) {
-                    output.extend(revealed(body.stream()));
-                }
+    let (trees, mut output) = (Vec::from_iter(tokens), Vec::new());
+    let mut rest = &trees[..];
+    while let [tree, after @ ..] = rest {
+        rest = after;
+        match (tree, after) {
+            (TokenTree::Ident(name), [_, TokenTree::Group(body), after @ ..]) if name == HIDDEN => {
+                output.extend(revealed(body.stream()));
+                rest = after;
             }
-            TokenTree::Group(group)
-                if group.delimiter() == Delimiter::None && is_operation(&group) =>
-            {
-                parenthesized(revealed(group.stream()), group.span()).to_tokens(&mut output);
+            (TokenTree::Group(group), _) if needs_parentheses(group, after) => {
+                output.push(parenthesized(revealed(group.stream()), group.span()).into());
             }
-            TokenTree::Group(group) => map_group(&group, revealed).to_tokens(&mut output),
-            _ => tree.to_tokens(&mut output),
+            (TokenTree::Group(group), _) if !precedes_macro_body(&output) => {
+                output.push(regrouped(group, revealed(group.stream())));
+            }
+            _ => output.push(tree.clone()),
         }
     }
-    output
+    output.into_iter().collect()
 }
 
-/// Whether a fragment would come apart beside an operator, or end a statement.
-fn is_operation(fragment: &Group) -> bool {
+/// Whether a group is a forwarded fragment that would come apart beside an operator, or end a
+/// statement.
+///
+/// A fragment such as `-1` may be a literal in a pattern or a generic argument, where parentheses
+/// are not allowed. It needs them only if a method, a field, an index or a call comes `after` it.
+fn needs_parentheses(group: &Group, after: &[TokenTree]) -> bool {
     use Expr::{Binary, Cast, Closure, If, Match, Range, Reference, Unary};
-    let tokens = fragment.stream();
-    tokens.clone().into_iter().nth(1).is_some()
-        && matches!(
-            syn::parse2(tokens),
-            Ok(Binary(_)
-                | Cast(_)
-                | Closure(_)
-                | If(_)
-                | Match(_)
-                | Range(_)
-                | Reference(_)
-                | Unary(_))
-        )
+    if group.delimiter() != Delimiter::None || group.stream().into_iter().nth(1).is_none() {
+        return false;
+    }
+    match syn::parse2(group.stream()) {
+        Ok(Binary(_) | Cast(_) | Closure(_) | If(_) | Match(_) | Range(_)) => true,
+        Ok(Reference(_) | Unary(_)) => match after {
+            [TokenTree::Group(next), ..] => next.delimiter() != Delimiter::Brace,
+            [first, second, ..] if is_punct(first, '.') => !is_punct(second, '.'),
+            _ => after.first().is_some_and(|next| is_punct(next, '?')),
+        },
+        _ => false,
+    }
 }
 
 /// The parentheses are the macro's, which keeps the lint for unused ones off them.
@@ -204,14 +214,8 @@ pub fn salvaged(tokens: TokenStream) -> TokenStream {
             let whole = group.into_token_stream();
             if syn::parse2::<Expr>(whole.clone()).is_ok() { whole } else { hide(whole) }
         }
-        TokenTree::Group(group) => map_group(&group, salvaged).into(),
+        TokenTree::Group(group) => regrouped(&group, salvaged(group.stream())).into(),
         _ => tree.into(),
     };
     tokens.into_iter().flat_map(salvage).collect()
-}
-
-fn map_group(group: &Group, change: fn(TokenStream) -> TokenStream) -> TokenTree {
-    let mut changed = Group::new(group.delimiter(), change(group.stream()));
-    changed.set_span(group.span());
-    changed.into()
 }

@@ -3,7 +3,8 @@
 use super::expression::Expression;
 use super::hide::revealed;
 use super::place::Place;
-use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
+use super::tokens::{is_keyword, is_punct, precedes_macro_body};
+use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::Cursor;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -103,14 +104,21 @@ pub fn refuse_double_star(tokens: &TokenStream, remedy: &str) -> Result<()> {
 fn double_star(tokens: TokenStream) -> Option<Span> {
     let trees = Vec::from_iter(tokens);
     trees.iter().enumerate().find_map(|(at, tree)| match (&trees[..at], tree, trees.get(at + 1)) {
-        ([.., TokenTree::Punct(before)], _, _) if before.as_char() == '!' => None,
-        (_, TokenTree::Group(group), _) if group.delimiter() != proc_macro2::Delimiter::Brace => {
-            double_star(group.stream())
+        (before, TokenTree::Group(group), _) => {
+            let is_opaque = group.delimiter() == Delimiter::Brace || precedes_macro_body(before);
+            if is_opaque { None } else { double_star(group.stream()) }
         }
-        ([.., before], TokenTree::Punct(first), Some(TokenTree::Punct(second))) => {
-            let is_double = [first.as_char(), second.as_char()] == ['*'; 2];
-            let is_infix = !matches!(before, TokenTree::Punct(_));
-            (is_double && is_infix && first.spacing() == Spacing::Joint).then(|| first.span())
+        ([.., before], TokenTree::Punct(first), Some(second)) => {
+            let is_double = first.as_char() == '*'
+                && first.spacing() == Spacing::Joint
+                && is_punct(second, '*');
+            // After an operator or a keyword, as in `if **r > 2`, both stars dereference.
+            let is_infix = || match before {
+                TokenTree::Punct(_) => false,
+                TokenTree::Ident(word) => !is_keyword(word),
+                _ => true,
+            };
+            (is_double && is_infix()).then(|| first.span())
         }
         _ => None,
     })

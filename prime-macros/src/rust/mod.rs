@@ -10,6 +10,7 @@ mod hygiene;
 mod limits;
 mod list;
 mod place;
+mod tokens;
 
 pub use expression::{Expression, ungrouped, variable};
 pub use hide::{hidden, prepared, revealed};
