@@ -282,7 +282,7 @@ pub use static_prime_core::{
 /// pub struct FqConfig;
 /// ```
 ///
-/// With a named value or a `certificate` among the options, this crate must be in scope as
+/// With a named value, a `certificate` or a `#[cfg(..)]` among the options, this crate must be in scope as
 /// `static_prime`.
 #[cfg(feature = "macros")]
 #[doc(inline)]

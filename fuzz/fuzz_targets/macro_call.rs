@@ -21,7 +21,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         .map(|domain| format!("krate le_limbs = P, {domain} = [{text}]"));
     for call in equations.into_iter().chain([format!("krate {text}"), format!("krate {text:?}")]) {
         let Ok(input) = call.parse::<TokenStream>() else { continue };
-        let call = parse::call(input.clone(), parse::Output::Nothing);
+        let call = parse::Input::new(input.clone()).and_then(|input| {
+            rust::Alternatives::of(&input.tokens);
+            parse::call(input, parse::Output::Nothing)
+        });
         // The expansion asks this of each expression.
         let _ = call.as_ref().map(|call| formula::Untyped::of(call.operand.expr.tree()));
         let errors = [call.err(), table::parse::Request::parse(input).err()];

@@ -3,9 +3,9 @@
 use crate::expand;
 use crate::formula::evaluate;
 use crate::parse::{self, Call, Given, Options, Output, Value, Written};
-use crate::rust::{Argument, Expression, Place, prepared};
+use crate::rust::{Alternatives, Argument, Expression, Place, prepared};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use static_prime_core::__private::check::{Key, check_subgroup};
 use static_prime_core::__private::numbers::ops;
 use static_prime_core::__private::written::Number;
@@ -24,8 +24,19 @@ const NO_DERIVE: &str = "\nthis attribute sees no derive that it knows, and `Sma
     that subgroup\nonly if the derive is `MontConfig`, which does not, put the attribute above it, \
     and call it by that name";
 
+/// The item and its checks, or the item twice if rustc must first resolve a `#[cfg(..)]` in the
+/// arguments.
+pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    let arguments = prepared(arguments);
+    if let Some(alternatives) = arguments.as_ref().ok().and_then(Alternatives::of) {
+        return alternatives.expand(|arguments| quote!(#[static_prime::field(#arguments)] #item));
+    }
+    let checks = arguments.and_then(|arguments| checks(arguments, item.clone()));
+    item.into_iter().chain(checks.unwrap_or_else(crate::compile_error)).collect()
+}
+
 /// The checks of each derive that the item has.
-pub fn checks(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
+fn checks(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
     let (item, mut arguments) = (syn::parse2::<Attributes>(item)?, parse::arguments(arguments)?);
     let is_bare_generator = |it: &Argument| it.flag().is_some_and(|name| name == "generator");
     let key =

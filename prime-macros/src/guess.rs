@@ -5,7 +5,7 @@
 
 use crate::file;
 use crate::parse::{self, Elements, Syntax, Written};
-use crate::rust::{Expression, hidden};
+use crate::rust::{Expression, hidden, prepared};
 use proc_macro2::Span;
 use static_prime_core::__private::expansion::MAX_CONST_LEN;
 use static_prime_core::__private::formula::evaluate_text;
@@ -72,7 +72,8 @@ impl MacroCall {
                 _ => return None,
             };
         };
-        let arguments = parse::arguments(call.tokens.clone()).unwrap_or_default();
+        let arguments =
+            prepared(call.tokens.clone()).and_then(parse::arguments).unwrap_or_default();
         Some(Self {
             name: call.path.segments.last()?.ident.to_string(),
             arguments: arguments.iter().filter_map(|it| it.expression().ok()).collect(),

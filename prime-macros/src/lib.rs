@@ -16,7 +16,7 @@ mod rust;
 mod table;
 mod validate;
 
-use parse::Output;
+use parse::{Input, Output};
 use proc_macro::TokenStream;
 
 #[doc(hidden)]
@@ -53,15 +53,12 @@ pub fn primes(input: TokenStream) -> TokenStream {
 #[allow(missing_docs)]
 #[proc_macro_attribute]
 pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    let mut item = proc_macro2::TokenStream::from(item);
-    let check = attribute::checks(arguments.into(), item.clone());
-    item.extend(check.unwrap_or_else(compile_error));
-    item.into()
+    attribute::expand(arguments.into(), item.into()).into()
 }
 
 fn run(input: TokenStream, output: Output) -> TokenStream {
     // `compile_error!` is its own stand-in: it is an item, or an expression of any type.
-    let expansion = parse::call(input.into(), output).and_then(expand::call);
+    let expansion = Input::new(input.into()).and_then(|input| expand::input(input, output));
     expansion.unwrap_or_else(compile_error).into()
 }
 

@@ -5,6 +5,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod configured;
 mod consts;
 mod each;
 mod equations;

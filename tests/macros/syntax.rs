@@ -107,7 +107,8 @@ fn two_stars_after_a_keyword_dereference() {
         prime!(
             if **R > 2 { 13 } else { 4 },
             in_integers = [match **R {
-                n => n,
+                3 => 3,
+                _ => 0,
             } == 3]
         ),
         13

@@ -16,12 +16,30 @@ mod value;
 
 pub use emit::{integer_literal, invoke};
 
-use crate::parse::{Call, Output, Syntax};
+use crate::parse::{self, Call, Input, Output, Syntax};
+use crate::rust::Alternatives;
 use crate::{guess, proof};
 use emit::as_item;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Error, Result};
+
+/// Expands a function-like macro, or first leaves it to rustc which elements its lists have.
+pub fn input(input: Input, output: Output) -> Result<TokenStream> {
+    let Some(alternatives) = Alternatives::of(&input.tokens) else {
+        return parse::call(input, output).and_then(call);
+    };
+    let (krate, name) = (&input.krate, Ident::new(output.macro_name(), Span::call_site()));
+    let again = |arguments: &TokenStream| quote!(#krate::__macros::#name! { #krate #arguments });
+    if output == Output::Nothing {
+        return Ok(alternatives.expand(again));
+    }
+    let blocks = alternatives.expand(|arguments| {
+        let call = again(arguments);
+        quote!({ (#call) })
+    });
+    Ok(quote!({ #blocks }))
+}
 
 pub fn call(mut call: Call) -> Result<TokenStream> {
     if call.output == Output::RunTime {

@@ -1,6 +1,6 @@
 //! The architecture page shows a call and its expansion.
 
-use crate::parse::{self, Output};
+use crate::parse::{Input, Output};
 use proc_macro2::TokenStream;
 
 #[test]
@@ -10,7 +10,7 @@ fn the_page_shows_the_true_expansion() {
     let (call, shown) = (blocks.next().unwrap(), blocks.next().unwrap());
     let arguments = call.split_once("assert_prime!(").unwrap().1.trim_end().trim_end_matches(");");
     let input = format!("krate {arguments}").parse().unwrap();
-    let expansion = parse::call(input, Output::Nothing).and_then(super::call).unwrap();
+    let expansion = super::input(Input::new(input).unwrap(), Output::Nothing).unwrap();
     let text = |tokens: TokenStream| {
         let text = tokens.to_string().replace(' ', "");
         text.replace("krate::__private::expansion::", "").replace(",)", ")").replace(",}", "}")

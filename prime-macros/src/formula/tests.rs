@@ -1,6 +1,7 @@
 //! The formula parsers on seeded input: any text at all, and formulas with a known value.
 
 use super::evaluate;
+use crate::parse::{self, Call, Input, Output};
 use crate::rust::{Expression, prepared};
 use num_bigint::BigInt;
 use proc_macro2::{Literal, TokenStream, TokenTree};
@@ -13,6 +14,10 @@ fn value_of(stream: TokenStream) -> Option<String> {
         .ok()
         .flatten()
         .map(|it| it.number.value.to_string())
+}
+
+fn parse_call(tokens: TokenStream, output: Output) -> syn::Result<Call> {
+    parse::call(Input::new(tokens)?, output)
 }
 
 fn in_string(text: &str) -> TokenStream {
@@ -67,7 +72,7 @@ fn any_input_gives_a_value_or_an_error() {
             (0..rng.random_range(0..9)).map(|_| *pieces.choose(rng).unwrap()).collect();
         values += usize::from(value_of(in_string(&text)).is_some());
         if let Ok(call) = format!("krate {text}").parse() {
-            values += usize::from(crate::parse::call(call, crate::parse::Output::Nothing).is_ok());
+            values += usize::from(parse_call(call, Output::Nothing).is_ok());
         }
     }
     assert!(values > 1000, "the inputs hardly get past the first check");
@@ -122,8 +127,7 @@ fn the_limits_come_before_the_end_of_the_stack() {
         for (start, (open, close)) in all_shapes {
             let parses = |levels: usize| {
                 let text = format!("krate {start}{}X{}", open.repeat(levels), close.repeat(levels));
-                let error =
-                    crate::parse::call(text.parse().unwrap(), crate::parse::Output::Nothing);
+                let error = parse_call(text.parse().unwrap(), Output::Nothing);
                 !error.err().is_some_and(|error| error.to_string().contains("over the limit"))
             };
             let all: Vec<_> = (1..=13_000).collect();
@@ -140,7 +144,7 @@ fn the_limits_come_before_the_end_of_the_stack() {
 fn comparisons_in_a_list_do_not_nest() {
     for equation in ["x < p", "x as u64 < p", "A::B < f::<C>()", "x as Limb + 1 < p", "-x < 0"] {
         let call = format!("krate 13, in_integers = [{}]", format!("{equation},").repeat(500));
-        let parsed = crate::parse::call(call.parse().unwrap(), crate::parse::Output::RunTime);
+        let parsed = parse_call(call.parse().unwrap(), Output::RunTime);
         assert_eq!(parsed.err().map(|error| error.to_string()), None, "{equation}");
     }
 }

@@ -29,6 +29,18 @@ pub enum Output {
     RunTime,
 }
 
+impl Output {
+    /// The name of the macro that has this output.
+    pub fn macro_name(self) -> &'static str {
+        match self {
+            Self::Operand => "prime",
+            Self::Nothing => "assert_prime",
+            Self::Limbs => "prime_limbs",
+            Self::RunTime => "runtime_assert_prime",
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Call {
     /// The `$crate` of the facade.
@@ -45,7 +57,8 @@ pub struct Call {
 /// The input of each function-like macro: the facade's `$crate`, and then the user's arguments.
 pub struct Input {
     pub krate: TokenTree,
-    pub arguments: Vec<Argument>,
+    /// The arguments, ready for syn.
+    pub tokens: TokenStream,
 }
 
 impl Input {
@@ -53,17 +66,18 @@ impl Input {
         let mut trees = tokens.into_iter();
         let krate =
             trees.next().ok_or_else(|| Error::new(Span::call_site(), "expected `$crate`"))?;
-        Ok(Self { krate, arguments: arguments(trees.collect())? })
+        Ok(Self { krate, tokens: prepared(trees.collect())? })
     }
 }
 
+/// Splits tokens that are ready for syn at their commas.
 pub fn arguments(tokens: TokenStream) -> Result<Vec<Argument>> {
     let list = |input: ParseStream<'_>| comma_separated(input, &mut Argument::parse);
-    list.parse2(prepared(tokens)?)
+    list.parse2(tokens)
 }
 
-pub fn call(input: TokenStream, output: Output) -> Result<Call> {
-    let Input { krate, arguments } = Input::new(input)?;
+pub fn call(Input { krate, tokens }: Input, output: Output) -> Result<Call> {
+    let arguments = arguments(tokens)?;
     let Some((operand, options)) = arguments.split_first().filter(|(it, _)| !it.value.is_empty())
     else {
         let message = "expected a number to check, as in `prime!(65537)`";

@@ -27,17 +27,23 @@ struct Parts {
 impl Expression {
     /// Parses tokens that have been prepared.
     pub fn new(tokens: TokenStream) -> Result<Self> {
-        let tree =
-            parse_whole(&tokens).or_else(|error| parse_whole(&salvaged(tokens)).or(Err(error)))?;
-        Ok(Self::of_tree(tree))
+        Self::of_tree(parse_or_salvage(tokens)?).without_cfg()
     }
 
     /// Parses prepared tokens. If they fail and hold a name, they may be newer Rust than syn knows,
     /// and are left to rustc.
     pub fn new_or_unread(tokens: TokenStream) -> Result<Self> {
-        Self::new(tokens.clone()).or_else(|error| {
-            if has_name(revealed(tokens.clone())) { Ok(Self::unread(tokens)) } else { Err(error) }
-        })
+        match parse_or_salvage(tokens.clone()) {
+            Ok(tree) => Self::of_tree(tree).without_cfg(),
+            Err(_) if has_name(revealed(tokens.clone())) => Ok(Self::unread(tokens)),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Refuses a `#[cfg(..)]` that Rust would refuse too, and that a formula would pass over.
+    fn without_cfg(self) -> Result<Self> {
+        let message = "`cfg` can remove only an element of a list, an equation or a loop";
+        self.facts().cfg.map_or(Ok(self.clone()), |span| Err(Error::new(span, message)))
     }
 
     /// A part of another expression.
@@ -178,6 +184,10 @@ pub fn ungrouped(mut expr: &Expr) -> &Expr {
 pub fn variable(expr: &Expr) -> Option<&proc_macro2::Ident> {
     let Expr::Path(path) = ungrouped(expr) else { return None };
     path.path.get_ident().filter(|_| path.qself.is_none())
+}
+
+fn parse_or_salvage(tokens: TokenStream) -> Result<Expr> {
+    parse_whole(&tokens).or_else(|error| parse_whole(&salvaged(tokens)).or(Err(error)))
 }
 
 /// Parses tokens as one expression, with our words where syn's would not say what to do.

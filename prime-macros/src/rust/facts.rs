@@ -1,9 +1,10 @@
 //! What the later stages ask about an expression, found in one visit.
 
+use super::cfg::is_conditional;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
-use syn::{BinOp, Block, Expr, Path};
+use syn::{Attribute, BinOp, Block, Expr, Path};
 
 #[derive(Default)]
 #[allow(clippy::struct_excessive_bools)] // They are independent.
@@ -17,6 +18,8 @@ pub struct Facts {
     /// The first `^` and the first `Self` outside braces, and for the `^` outside brackets too.
     pub xor: Option<Span>,
     pub self_type: Option<Span>,
+    /// The first `#[cfg(..)]` outside braces. Those on the elements of lists are gone by now.
+    pub cfg: Option<Span>,
     /// The variables outside braces, which could bind their own.
     pub variables: Vec<Ident>,
     /// Every word that may be a variable, at any depth.
@@ -96,6 +99,12 @@ impl VisitMut for Visitor {
             _ => {}
         }
         self.within(inside, |it| visit_mut::visit_expr_mut(it, expr));
+    }
+
+    fn visit_attribute_mut(&mut self, attribute: &mut Attribute) {
+        if is_conditional(attribute) && !self.inside.braces {
+            self.facts.cfg.get_or_insert(attribute.pound_token.span);
+        }
     }
 
     fn visit_block_mut(&mut self, block: &mut Block) {

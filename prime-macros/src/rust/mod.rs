@@ -3,6 +3,7 @@
 //! The tokens of a call pass `limits`, and then `hide` what syn would misread or be slow on. syn
 //! makes an `Expression` of each argument, and `facts` visits that once.
 
+mod cfg;
 mod expression;
 mod facts;
 mod hide;
@@ -12,6 +13,7 @@ mod list;
 mod place;
 mod tokens;
 
+pub use cfg::Alternatives;
 pub use expression::{Expression, ungrouped, variable};
 pub use hide::{hidden, prepared, revealed};
 pub use hygiene::{fingerprint, is_same_variable};

@@ -1,7 +1,7 @@
 //! From the tokens of `primes!` to its range and options.
 
 use crate::formula::{self, Scalar};
-use crate::parse::Input;
+use crate::parse::{Input, arguments};
 use crate::rust::{Argument, Expression, Place, ungrouped};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use static_prime_core::__private::numbers::ops;
@@ -41,7 +41,8 @@ pub struct Request {
 
 impl Request {
     pub fn parse(input: TokenStream) -> Result<Self> {
-        let Input { krate, arguments } = Input::new(input)?;
+        let Input { krate, tokens } = Input::new(input)?;
+        let arguments = arguments(tokens)?;
         let Some((first, options)) = arguments.split_first() else {
             return Err(Error::new(Span::call_site(), NO_RANGE));
         };

@@ -1,0 +1,123 @@
+//! Elements of lists that `#[cfg(..)]` keeps or removes.
+#![allow(clippy::non_minimal_cfg)] // `all()` and `any()` are the predicates that need no setup.
+
+use static_prime::{assert_prime, prime, prime_limbs, runtime_assert_prime};
+
+assert_prime!(
+    le_limbs = [
+        53,
+        #[cfg(any())]
+        1
+    ],
+    equals = 53
+);
+assert_prime!(
+    be_bytes = [
+        #[cfg(all())]
+        1,
+        #[cfg(any())]
+        7,
+        1
+    ],
+    equals = 257
+);
+assert_prime!(
+    each = [
+        "2^255 - 19",
+        #[cfg(any())]
+        4,
+        #[cfg_attr(all(), cfg(any()))]
+        6
+    ]
+);
+assert_prime!(
+    13,
+    factors = [
+        2,
+        #[cfg(any())]
+        MISSING::<A, B>,
+        #[cfg_attr(any(), cfg(any()))]
+        3
+    ]
+);
+assert_prime!(
+    7,
+    extension = [u.pow(2) == -1],
+    in_field = [(coefficients = [
+        1,
+        #[cfg(any())]
+        u,
+        2
+    ]) == 1 + 2 * u]
+);
+assert_prime!(
+    13,
+    in_integers = [(
+        le_limbs = [1, 1],
+        #[cfg(any())]
+        limb_bits = 4
+    ) == (1 << 64) + 1]
+);
+
+#[rustfmt::skip]
+assert_prime!((#[cfg(any())] 4, 5).0);
+
+#[test]
+#[allow(clippy::unnecessary_cast)]
+fn a_removed_element_is_not_returned() {
+    let limbs: &'static [u64] = &prime!(
+        le_limbs = [
+            53,
+            #[cfg(any())]
+            1
+        ]
+    );
+    assert_eq!(
+        (
+            limbs,
+            prime!(
+                each = [
+                    #[cfg(any())]
+                    3,
+                    5u8
+                ]
+            )
+        ),
+        (&[53][..], [5])
+    );
+    assert_eq!(
+        prime_limbs!(
+            le_bytes = [
+                1,
+                #[cfg(all())]
+                1,
+                #[cfg(any())]
+                1
+            ]
+        ),
+        [257]
+    );
+    assert_eq!(
+        prime!(
+            3221225473,
+            factors = [
+                2,
+                3,
+                #[cfg(any())]
+                5
+            ]
+        ) as u64,
+        3221225473
+    );
+}
+
+#[test]
+fn attributes_come_through_other_macros() {
+    macro_rules! forward {
+        ($($element:expr),+; #[$attribute:meta] $equations:expr) => {{
+            runtime_assert_prime!(each = [$($element,)+ #[$attribute] 9], in_field = $equations);
+            prime!(each = [$($element,)+ #[$attribute] 9], in_field = $equations)
+        }};
+    }
+    assert_eq!(forward!(3, #[cfg(any())] 2 + 2, 5; #[cfg(any())] [#[cfg(any())] 1 == 2]), [3, 5]);
+}
