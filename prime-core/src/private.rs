@@ -67,7 +67,7 @@ pub mod expansion {
         coefficients::*, each::*, integer::*, length::*, list::*, text::*, turn::*, untyped::*,
         value::*, verdict::*,
     };
-    pub use crate::run_time::{checker::RunTime, input::*, types::*};
+    pub use crate::run_time::{checker::Checker, input::*, types::*};
     pub use core::include_bytes;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};

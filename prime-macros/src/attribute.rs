@@ -73,7 +73,7 @@ fn call(
     if let (Key::Generator, Some(entry)) = (key, options.get(Key::Extension)) {
         return Err(entry.place.error(BARE_GENERATOR));
     }
-    options.insert(Given { key, place, value: Value::Number(generator), is_derived: true });
+    options.insert(Given { is_derived: true, ..Given::new(key, place, Value::Number(generator)) });
 
     // An attribute gets no `$crate`. Only named values and `certificate` need the name.
     let krate = Ident::new("static_prime", Span::call_site()).into();

@@ -47,6 +47,7 @@ fn what_is_too_dear_for_the_build_runs() {
         (twiddles(""), ""),
         (twiddles("table[300] += 1;"), "for i = 300: `table[i]` is"),
         (equations("x == 1,".repeat(300)), ""),
+        (format!("let x = 13u8; {}", "runtime_assert_prime!(x, bits = 4);".repeat(1500)), ""),
         (equations(format!("{long}x == {long}x")), ""),
         (equations(format!("x == {deep}x{}", ")".repeat(49))), "the right side is 50"),
         (format!("{wide} = [{}0 == 0]);", "0 * x + ".repeat(300)), "over the limit of 512 KiB"),

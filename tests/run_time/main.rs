@@ -4,6 +4,7 @@
 mod advice;
 mod extensions;
 mod input;
+mod meaning;
 #[path = "../support/mod.rs"]
 mod support;
 mod values;

@@ -20,3 +20,8 @@ pub const fn first_turn(bounds: [&Number; 2], is_inclusive: bool) -> Turn {
 pub const fn index(index: usize) -> Number {
     Number::new(Natural::from_u64(index as u64), Form::Integer(None))
 }
+
+/// What an expansion imports under the name of an index, to hide a constant of that name. Nothing
+/// can infer `T`, so an expression that reaches this function by mistake does not compile.
+#[allow(clippy::extra_unused_type_parameters)]
+pub const fn shadow<T>() {}

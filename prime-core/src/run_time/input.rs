@@ -14,7 +14,10 @@ use crate::written::number::Number;
 use crate::written::range::Range;
 use crate::written::spelling::{Form, Layout, List};
 
-/// An operand, a value or a leaf.
+/// One number: an operand, the value of an option, or a Rust expression in an equation.
+///
+/// An `Input` may live across an `.await` in a later value, so it must stay `Send` and `Sync`. The
+/// types below that hold a `dyn Items` exist only during the call of a check.
 #[derive(Clone, Copy)]
 pub enum Input<'a> {
     /// A literal.
@@ -27,8 +30,6 @@ pub enum Input<'a> {
     Text(&'a str, Option<Notation>),
     /// Limbs or bytes.
     Array(Array<'a>, Order<'a>),
-    /// Several numbers.
-    Items(&'a dyn Items),
     /// The `p` of a formula.
     Modulus,
 }
@@ -76,14 +77,25 @@ impl<const N: usize> Items for [Input<'_>; N] {
 pub enum Given<'a> {
     /// The option takes no value.
     Flag,
-    /// A number, or the list of `factors`.
+    /// A number.
     Input(Input<'a>),
+    /// The list of `factors`.
+    Items(&'a dyn Items),
     /// A named constant after a minus sign, or with `.wrapping_neg()`.
     Negated(Input<'a>),
     /// One equation of a list.
     Equation(&'a Formulas<'a>),
     /// An entry of `extension`: its degree, and its right side as the first formula.
     Level(usize, &'a Formulas<'a>),
+}
+
+/// What one leaf of a formula holds.
+#[derive(Clone, Copy)]
+pub enum Source<'a> {
+    /// A number.
+    One(Input<'a>),
+    /// A named list after `coefficients =`.
+    List(&'a dyn Items),
 }
 
 /// The sides of an equation, or the bounds of a loop.
@@ -93,7 +105,7 @@ pub struct Formulas<'a> {
     /// What stands between the sides. For bounds, `Le` includes the end and `Lt` does not.
     pub relation: Relation,
     /// Each leaf, and whether it is stored in Montgomery form.
-    pub leaves: &'a [(Input<'a>, bool)],
+    pub leaves: &'a [(Source<'a>, bool)],
     /// The name of each leaf that is a named value or an array, and nothing for the others.
     pub names: &'a [&'a str],
 }
@@ -111,6 +123,14 @@ impl<'a> Input<'a> {
     #[inline]
     pub fn in_order(self, order: Order<'a>) -> Self {
         if let Self::Array(array, _) = self { Self::Array(array, order) } else { self }
+    }
+
+    /// The operand, where the call has the setting `limb_bits`.
+    #[must_use]
+    #[inline]
+    pub fn with_limb_bits(self, bits: &'a Self) -> Self {
+        let Self::Array(_, Order::Named(layout, _)) = self else { return self };
+        self.in_order(Order::Named(layout, Some(bits)))
     }
 
     /// Refuses a large integer whose type is ours, as const evaluation does.
@@ -144,7 +164,6 @@ impl<'a> Input<'a> {
                 array.read(&Number::new(Natural::from_u64(0), form), false)
             }
             Self::Modulus => operand.copy(),
-            Self::Items(_) => unreachable!("a list is read item by item"),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Reads the inputs of one check into room on the stack.
 #![allow(clippy::large_stack_arrays)] // There is no allocator.
 
-use super::input::{Formulas, Given, Input, Items};
+use super::input::{Formulas, Given, Input, Items, Source};
 use crate::check::equation::sides::Equation;
 use crate::check::equation::turn::Turn;
 use crate::check::factor_list::FactorList;
@@ -85,7 +85,7 @@ impl<'a> Room<'a> {
                 Given::Level(_, formulas) => {
                     equations[index] = Some(self.equation(formulas, false)?);
                 }
-                Given::Input(Input::Items(items)) => {
+                Given::Items(items) => {
                     require_short(items.count());
                     for index in 0..items.count() {
                         factors.insert_given(&positive(items.item(index).read(operand)), false);
@@ -100,7 +100,7 @@ impl<'a> Room<'a> {
                 Given::Flag => Value::Flag,
                 Given::Equation(_) => Value::Equation(equations[index].as_ref()?),
                 Given::Level(degree, _) => Value::Level(degree, equations[index].as_ref()?),
-                Given::Input(Input::Items(_)) => Value::Factors(&factors),
+                Given::Items(_) => Value::Factors(&factors),
                 Given::Negated(input) if key.entry().kind == Kind::Value => {
                     Value::Negated(self.keep(input.read(operand))?)
                 }
@@ -125,12 +125,12 @@ impl<'a> Room<'a> {
         let leaves;
         (leaves, self.leaves) =
             take(&mut self.leaves).split_at_mut_checked(formulas.leaves.len())?;
-        for (index, &(input, is_stored)) in formulas.leaves.iter().enumerate() {
+        for (index, &(source, is_stored)) in formulas.leaves.iter().enumerate() {
             let (operand, keeps_form) = (self.context.operand, is_claimed && index < WHOLE_LEAVES);
-            let content = match input {
-                Input::Items(items) => self.list(items, keeps_form)?,
-                _ if keeps_form => Content::Whole(self.keep(input.read(operand))?),
-                _ => {
+            let content = match source {
+                Source::List(items) => self.list(items, keeps_form)?,
+                Source::One(input) if keeps_form => Content::Whole(self.keep(input.read(operand))?),
+                Source::One(input) => {
                     let len = Packed::write(&input.read(operand), self.words)?;
                     Content::Packed(self.take_words(len))
                 }

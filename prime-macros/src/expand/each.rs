@@ -1,6 +1,7 @@
 //! The expansion of `each = LIST`.
 
 use super::emit::{as_item, code};
+use super::index::without_break;
 use super::integer::array_of;
 use super::{one, stages};
 use crate::formula::{Scalar, Untyped};
@@ -110,11 +111,12 @@ fn named(call: &Call) -> TokenStream {
     );
     let checked = call.options.claims().fold(source, |before, claim| {
         let require = stages::require(call, claim, None);
+        let require = without_break("element", &quote!(#require;));
         code!({
             let ((__list, __range), mut __stage) = (const { #before }, #private::Stage::CONST);
             while let #private::Some(__index) = __stage.next_element(__list.len()) {
                 let __operand = #element;
-                #require;
+                #require
             }
             (__list, __range)
         })

@@ -1,6 +1,7 @@
 //! The expansion of an equation that the macro has left open.
 
 use super::emit::code;
+use super::index::{is_stored, iteration};
 use super::integer::array_of;
 use crate::formula::Untyped;
 use crate::parse::{Call, Equation, Level, Loop, Pair, Term};
@@ -15,7 +16,8 @@ impl Call {
         Equation { pair, relation, within, level, .. }: &Equation,
     ) -> TokenStream {
         let (private, relation) = (self.private(), self.variant("Relation", relation));
-        let (leaves, names) = (self.leaves(pair, *level), pair.terms.iter().map(Term::name));
+        let index = within.as_ref().map(|within| &within.index);
+        let (leaves, names) = (self.leaves(pair, *level, index), pair.terms.iter().map(Term::name));
         let [left, right] = pair.sides.each_ref().map(|side| self.nodes(side));
         let turn = within.as_ref().map_or(quote!(None), |within| {
             let name = within.index.to_string();
@@ -53,31 +55,23 @@ impl Call {
             return quote!({ #once #check });
         };
         let (private, [read_bounds, _], leaves) =
-            (self.private(), self.read_leaves(bounds, None, None), self.leaves(bounds, None));
+            (self.private(), self.read_leaves(bounds, None, None), self.leaves(bounds, None, None));
         let [start, end] = bounds.sides.each_ref().map(|side| {
             let nodes = self.nodes(side);
             self.invoke(*range, &quote!(exact), quote!(#nodes, #leaves))
         });
         let first =
             self.invoke(*range, &quote!(first_turn), quote!([&#start, &#end], #is_inclusive));
-        let bind_index = self.bind_index(index, &code!(__turn.index));
+        let statements = quote!(#in_each_turn #check;);
+        let iteration = iteration(self, (equation, index), &code!(__turn.index), &statements);
         code!({
             let mut __next = #private::Some({ #read_bounds #first });
             #once
             while let #private::Some(__turn) = __next {
-                #bind_index
-                #in_each_turn
-                #check;
                 __next = __turn.next();
+                #iteration
             }
         })
-    }
-
-    /// The statements that give the user's index its value.
-    pub(super) fn bind_index(&self, index: &Ident, value: &TokenStream) -> TokenStream {
-        let private = self.private();
-        // `let` cannot shadow a constant of that name, and can shadow a function.
-        quote!(use #private::first_turn as #index; let #index = #value; let _ = #index;)
     }
 
     /// The statements for the leaves that do not name the index, and for those that do.
@@ -124,10 +118,10 @@ impl Call {
     }
 
     /// An expression of type `&[Leaf]`, over the variables that `read_leaves` defines.
-    fn leaves(&self, pair: &Pair, level: Option<Level>) -> TokenStream {
+    fn leaves(&self, pair: &Pair, level: Option<Level>, index: Option<&Ident>) -> TokenStream {
         let private = self.private();
         let leaves = pair.terms.iter().enumerate().map(|(at, term)| {
-            let (variable, is_stored) = (leaf_variable(level, at), term.is_stored());
+            let (variable, is_stored) = (leaf_variable(level, at), is_stored(term, index));
             let content = if let Term::List { .. } = term {
                 quote!(#variable.content())
             } else {
@@ -140,7 +134,7 @@ impl Call {
 }
 
 /// The variable for a leaf of an equation, or of the entry of `extension` at this `level`.
-pub fn leaf_variable(level: Option<Level>, index: usize) -> Ident {
+fn leaf_variable(level: Option<Level>, index: usize) -> Ident {
     let entry = level.map(|level| format!("entry{}_", level.height)).unwrap_or_default();
     Ident::new(&format!("__{entry}leaf{index}"), Span::mixed_site())
 }

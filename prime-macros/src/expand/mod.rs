@@ -4,6 +4,7 @@ mod each;
 mod emit;
 mod equation;
 mod guard;
+mod index;
 mod integer;
 mod literal;
 mod named;

@@ -79,6 +79,8 @@ pub struct Given {
     /// Whether the value is the generator in a derive's attribute, to which `montgomery` does not
     /// apply.
     pub is_derived: bool,
+    /// How many options and equations are written before this one.
+    pub position: usize,
 }
 
 /// The options of a call, in the order of the table, and with the claims that the others imply.
@@ -96,7 +98,7 @@ impl Options {
                 return Err(argument.place.error("this option is given twice"));
             }
             for given in claims {
-                options.insert(given);
+                options.insert(Given { position: options.0.len(), ..given });
             }
             if let Some(given) = options.0.get(MAX_CLAIMS).filter(|_| !scope.is_run_time) {
                 return Err(given.place.error(TOO_MANY_CLAIMS));
@@ -115,7 +117,7 @@ impl Options {
                 }
             }
         }
-        let implied = |key, place| Given { key, place, value: Value::Flag, is_derived: false };
+        let implied = |key, place| Given::new(key, place, Value::Flag);
         // Beside a named operand it is the number of `equals` that the macro tests.
         let is_tested = operand.literal.is_none() && !scope.is_run_time;
         let equals = options.get(Key::Equals).filter(|_| is_tested);
@@ -226,6 +228,10 @@ impl Options {
 }
 
 impl Given {
+    pub fn new(key: Key, place: Place, value: Value) -> Self {
+        Self { key, place, value, is_derived: false, position: 0 }
+    }
+
     pub fn equation(&self) -> Option<&Equation> {
         if let Value::Equation(equation) = &self.value { Some(equation) } else { None }
     }
@@ -247,7 +253,7 @@ impl Given {
         let Some(entry) = OPTIONS.iter().find(|entry| name == entry.name) else {
             return Err(place.error(format!("unknown option `{name}`; the options are {}", help())));
         };
-        let given = |place, value| Self { key: entry.key, place, value, is_derived: false };
+        let given = |place, value| Self::new(entry.key, place, value);
         let claims = |list: Vec<Equation>| {
             list.into_iter().map(|it| given(it.place, Value::Equation(it.into()))).collect()
         };

@@ -173,12 +173,10 @@ impl Builder {
             Some(name) if scope.index.is_some_and(|index| is_same_variable(index, name)) => {
                 Term::Index
             }
-            _ => {
-                // An index that only rustc can resolve is still no stored value.
-                let may_be_index = variable(expr).zip(scope.index).is_some_and(|(a, b)| a == b);
-                let is_plain = scope.is_plain || may_be_index;
-                Term::Value { written: Written::value(scope.leaf(expr)?, scope.operand)?, is_plain }
-            }
+            _ => Term::Value {
+                written: Written::value(scope.leaf(expr)?, scope.operand)?,
+                is_plain: scope.is_plain,
+            },
         };
         self.push(term, scope);
         Ok(())
@@ -213,7 +211,7 @@ impl Builder {
         if self.is_too_deep(scope) {
             return Err(Error::new(parts.keyword.span(), TOO_MANY_OPEN));
         }
-        at.map_or(Ok(()), |at| self.add(at, scope))?;
+        let start = self.nodes.len();
         let list = Expression::of_part(parts.value);
         match list.list() {
             Some(items) if !items.is_empty() => {
@@ -247,6 +245,11 @@ impl Builder {
             }
             _ => return Err(list.error(NO_LIST)),
         }
+        // The point is written after the list, and so are its Rust expressions evaluated. Its nodes
+        // come before those of the list.
+        let list_len = self.nodes.len() - start;
+        at.map_or(Ok(()), |at| self.add(at, scope))?;
+        self.nodes[start..].rotate_left(list_len);
         self.open -= LIST_OPERATORS;
         Ok(())
     }

@@ -98,6 +98,16 @@ impl Expression {
         if let Expr::Lit(ExprLit { lit, .. }) = self.tree() { Some(lit) } else { None }
     }
 
+    /// Whether the expression is a literal, a name or a field of one. Borrowing such an expression
+    /// has no effect, and the borrow keeps other expressions from changing its value.
+    pub fn is_inert(&self) -> bool {
+        let mut expr = self.referent();
+        while let Expr::Field(field) = expr {
+            expr = ungrouped(&field.base);
+        }
+        matches!(expr, Expr::Lit(_) | Expr::Path(_))
+    }
+
     pub fn is_long_number(&self) -> bool {
         hidden(self.tree()).is_some_and(|tokens| tokens.clone().into_iter().count() == 1)
     }

@@ -1,10 +1,11 @@
 //! What the later stages ask about an expression, found in one visit.
 
 use super::cfg::is_conditional;
+use super::hygiene::has_other_context;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, BinOp, Block, Expr, Path};
+use syn::{Attribute, BinOp, Block, Expr, LitStr, Path};
 
 #[derive(Default)]
 #[allow(clippy::struct_excessive_bools)] // They are independent.
@@ -22,8 +23,8 @@ pub struct Facts {
     pub cfg: Option<Span>,
     /// The variables outside braces, which could bind their own.
     pub variables: Vec<Ident>,
-    /// Every word that may be a variable, at any depth.
-    words: Vec<String>,
+    /// Every word that may be a variable, at any depth, with the span that gives its hygiene.
+    words: Vec<(String, Span)>,
 }
 
 impl Facts {
@@ -34,7 +35,18 @@ impl Facts {
     }
 
     pub fn may_name(&self, variable: &Ident) -> bool {
-        self.words.contains(&variable.unraw().to_string())
+        self.spans_of(variable).next().is_some()
+    }
+
+    /// Whether a word is spelled like `variable` and comes from another macro or its caller, and so
+    /// may well be another variable.
+    pub fn has_namesake_of(&self, variable: &Ident) -> bool {
+        self.spans_of(variable).any(|span| has_other_context(span, variable.span()))
+    }
+
+    fn spans_of(&self, variable: &Ident) -> impl Iterator<Item = Span> {
+        let name = variable.unraw().to_string();
+        self.words.iter().filter(move |(word, _)| *word == name).map(|(_, span)| *span)
     }
 
     /// Whether Rust might compute it in `i32`, for want of a type.
@@ -86,7 +98,7 @@ impl VisitMut for Visitor {
             Expr::Macro(_) | Expr::Verbatim(_) => facts.has_macro = true,
             Expr::Path(path) if path.qself.is_none() => {
                 let name = path.path.get_ident();
-                facts.words.extend(name.map(|name| name.unraw().to_string()));
+                facts.words.extend(name.map(word));
                 facts.variables.extend(name.filter(|_| !inside.braces).cloned());
             }
             Expr::Array(_) | Expr::Repeat(_) => inside.brackets = true,
@@ -125,20 +137,36 @@ impl VisitMut for Visitor {
         visit_mut::visit_path_mut(self, path);
     }
 
-    /// The body of a macro, where any word may be a variable, even in a format string.
+    /// The body of a macro, where any word may be a variable. So may a word in a string, as in
+    /// `"{i}"` and `"{:i$}"`.
     fn visit_token_stream_mut(&mut self, tokens: &mut TokenStream) {
         for tree in tokens.clone() {
             match tree {
                 TokenTree::Group(group) => self.visit_token_stream_mut(&mut group.stream()),
-                TokenTree::Ident(name) => self.facts.words.push(name.unraw().to_string()),
-                TokenTree::Literal(literal) => {
-                    let text = literal.to_string();
-                    let captures =
-                        text.split('{').skip(1).filter_map(|it| it.split(['}', ':']).next());
-                    self.facts.words.extend(captures.map(String::from));
+                TokenTree::Ident(name) => self.facts.words.push(word(&name)),
+                TokenTree::Literal(literal) if literal.to_string().starts_with(['"', 'r']) => {
+                    let span = literal.span();
+                    let string = syn::parse2::<LitStr>(TokenTree::from(literal).into());
+                    let text = string.map(|it| it.value()).unwrap_or_default();
+                    self.facts.words.extend(captures(&text).map(|word| (word.into(), span)));
                 }
-                TokenTree::Punct(_) => {}
+                _ => {}
             }
         }
     }
+}
+
+fn word(name: &Ident) -> (String, Span) {
+    (name.unraw().to_string(), name.span())
+}
+
+/// The words between braces in a format string, without the `0` that may pad a width.
+fn captures(text: &str) -> impl Iterator<Item = &str> {
+    let placeholders = text.split('{').skip(1).filter_map(|it| it.split('}').next());
+    let words = placeholders.flat_map(|it| it.split(|it: char| it.is_ascii() && !is_in_word(it)));
+    words.map(|word| word.trim_start_matches('0'))
+}
+
+fn is_in_word(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
 }

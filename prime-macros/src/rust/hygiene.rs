@@ -17,6 +17,11 @@ pub fn is_same_variable(a: &Ident, b: &Ident) -> bool {
     a.unraw() == b.unraw() && context(a.span()).is_some_and(|it| Some(it) == context(b.span()))
 }
 
+/// Whether two spans are known to come from different macro calls.
+pub fn has_other_context(a: Span, b: Span) -> bool {
+    context(a).zip(context(b)).is_some_and(|(a, b)| a != b)
+}
+
 /// A text that is equal for two expressions only if they mean the same.
 pub fn fingerprint(tokens: TokenStream) -> Option<String> {
     let mut text = String::new();

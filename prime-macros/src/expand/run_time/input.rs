@@ -8,11 +8,11 @@ use crate::parse::{Call, Elements, Given, Literal, Syntax, Value, Written};
 use crate::rust::Expression;
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::check::Key;
 use static_prime_core::__private::written::{Form, Layout, Number, Range};
 use syn::Result;
 
 impl Call {
+    /// The operand as an `Input`, or the list after `each` as `Items`.
     pub(super) fn operand_input(&self) -> Result<TokenStream> {
         let enter = quote!(any_operand);
         let one = |written: &Written| match (written.syntax, &written.literal) {
@@ -28,7 +28,7 @@ impl Call {
         // The length of `[a; n]` may be 0.
         let written = written_elements(self)?.filter(|_| self.operand.expr.is_list());
         Ok(match written {
-            Some(elements) => self.written_items(elements.iter().map(one)),
+            Some(elements) => written_items(elements.iter().map(one)),
             None => self.named_items(&self.operand.expr, &enter),
         })
     }
@@ -38,7 +38,7 @@ impl Call {
         match &given.value {
             Value::Number(written) => Some(self.value_input(written)),
             Value::Factors(items) => {
-                Some(self.written_items(items.iter().map(|item| self.value_input(item))))
+                Some(written_items(items.iter().map(|item| self.value_input(item))))
             }
             Value::NamedFactors(list) => Some(self.named_items(list, &quote!(any_value))),
             Value::Flag | Value::Path(_) | Value::Equation(_) => None,
@@ -96,12 +96,9 @@ impl Call {
     /// A `list` after a keyword.
     fn in_order(&self, written: &Written, layout: Layout, list: &TokenStream) -> TokenStream {
         let private = self.private();
-        let is_operand = std::ptr::eq(written, &raw const self.operand);
-        let setting = self.options.written(Key::LimbBits).filter(|_| is_operand);
         let own = written.limb_bits.map(|bits| Number::new(bits.into(), Form::Integer(None)));
-        let limb_bits = setting
-            .map(|bits| self.value_input(bits))
-            .or_else(|| own.map(|bits| self.known_input(&bits, written)))
+        let limb_bits = own
+            .map(|bits| self.known_input(&bits, written))
             .map_or(quote!(None), |input| quote!(Some(&#input)));
         let enter = if layout.is_bytes() { quote!(any_bytes) } else { quote!(any_limbs) };
         let array = self.entered(&written.expr, &enter, &quote!(&(#list)));
@@ -109,16 +106,10 @@ impl Call {
         quote!(#array.in_order(#private::Order::Named(#layout, #private::#limb_bits)))
     }
 
-    fn written_items(&self, inputs: impl Iterator<Item = TokenStream>) -> TokenStream {
-        let private = self.private();
-        quote!(#private::Input::Items(&[#(#inputs),*]))
-    }
-
     /// A list whose items `enter` takes.
     pub(super) fn named_items(&self, list: &Expression, enter: &TokenStream) -> TokenStream {
         let private = self.private();
-        let items = self.steered(list, &quote!([0]), &quote!(any_list), &quote!(#private::#enter));
-        quote!(#private::Input::Items(&#items))
+        self.steered(list, &quote!([0]), &quote!(any_list), &quote!(#private::#enter))
     }
 
     fn borrowed(&self, expr: &Expression, enter: &TokenStream) -> TokenStream {
@@ -150,4 +141,8 @@ impl Call {
     fn entered(&self, place: &Expression, enter: &TokenStream, value: &TokenStream) -> TokenStream {
         self.entered_with(place, enter, value, &quote!(false))
     }
+}
+
+fn written_items(inputs: impl Iterator<Item = TokenStream>) -> TokenStream {
+    quote!([#(#inputs),*])
 }

@@ -1,189 +1,253 @@
 //! The expansion of `runtime_assert_prime!`: it borrows each value, and hands each claim to a
 //! `Checker`. The macro decides nothing.
+//!
+//! ```text
+//! match (operand, first_option, ..) {
+//!     (__operand, __option0, ..) => {
+//!         let __operands = [__operand];
+//!         let mut __checker = Checker::start(&__operands, false);
+//!         Checker::require(&mut __checker, &__operands, Key::Prime, &[]);
+//!         ..
+//!     }
+//! }
+//! ```
+//!
+//! The values are evaluated in the order in which they are written, and the claims are checked in
+//! the order of the core's table. An equation is evaluated just before its check, unless an option
+//! after it must wait for that.
 
+mod bindings;
+mod formulas;
 mod input;
 
 use super::each;
 use super::emit::code;
-use super::equation::leaf_variable;
-use crate::parse::{Call, Equation, Given, Level, Loop, Syntax, Term, Value};
+use super::index::{iteration, without_break};
+use crate::parse::{Call, Equation, Given, Loop, Syntax, Value};
 use crate::proof;
 use crate::rust::Place;
+use bindings::Bindings;
+use formulas::BoundFormulas;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use static_prime_core::__private::check::{Key, Relation};
+use static_prime_core::__private::check::{Key, Kind, Relation};
+use std::collections::BTreeMap;
 use syn::Result;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
-    if call.operand.syntax == Syntax::Each {
+    let is_list = call.operand.syntax == Syntax::Each;
+    if is_list {
         each::check_options(call)?;
     }
-    let (private, mut values) = (call.private(), Bindings::default());
-    for given in call.options.iter().filter(|given| given.key != Key::LimbBits) {
-        if let Some(input) = call.option_input(given) {
-            values.add(&option_variable(given), &input);
+    let mut generator = Generator::new(call)?;
+    let mut written: Vec<_> = call.options.iter().collect();
+    written.sort_by_key(|given| given.position);
+    let (equations, options): (Vec<&Given>, Vec<_>) = written.iter().partition(|it| is_listed(it));
+    // Where the last option is written whose value may have an effect, or see one.
+    let waits = |option: &&&Given| !option.value.expressions().iter().all(|it| it.is_inert());
+    let last_waiting = options.iter().rfind(waits).map_or(0, |option| option.position);
+    let is_early = |equation: &Given| equation.position < last_waiting;
+
+    let mut prepared = Vec::new();
+    for group in written.chunk_by(|a, b| a.key == b.key && is_same_loop(a, b)) {
+        if is_listed(group[0]) {
+            prepared.push(generator.bind_equations(group, is_early(group[0])));
+        } else {
+            generator.bind_option(group[0]);
         }
     }
     let mut checks = TokenStream::new();
-    for entry in call.options.iter().filter_map(Given::equation) {
-        if let Some(level) = entry.level {
-            let (variable, rule) = (rule_variable(level), call.formulas(entry, &mut values));
-            checks.extend(quote!(let #variable = #rule;));
+    for claim in call.options.claims() {
+        match prepared.iter().find(|it| it.equations[0].0.position == claim.position) {
+            _ if !is_listed(claim) => checks.extend(generator.check_option(claim)?),
+            Some(group) => checks.extend(generator.check_equations(group)),
+            None => {}
         }
     }
-    let claims: Vec<_> = call.options.claims().collect();
-    for group in claims.chunk_by(|a, b| a.key == b.key && is_same_loop(a, b)) {
-        checks.extend(call.check(group)?);
-    }
-    let (operand, place) = (call.operand_input()?, call.operand.expr.place());
-    let start = method(&quote!(#private::RunTime), place, "start", &code!(__operand));
-    let body = values.around(&code!(let mut __checker = #start; #checks));
-    Ok(code!(match (#operand,) { (__operand,) => #body }))
+    let start = generator.start(is_list);
+    let expansion = generator.values.around(&quote!(#start #checks));
+    let has_early_loop = equations.iter().any(|it| is_early(it) && within(it).is_some());
+    Ok(if has_early_loop { without_break("call", &expansion) } else { expansion })
 }
 
-/// Inputs that are evaluated once. A `match` keeps their temporaries alive, where `let` would not.
-#[derive(Default)]
-struct Bindings {
-    variables: TokenStream,
-    inputs: TokenStream,
+struct Generator<'a> {
+    call: &'a Call,
+    /// What is evaluated before any check.
+    values: Bindings,
+    /// The variable that holds the operand's `Input`.
+    operand: Ident,
+    /// The variable that holds the operand, or the list after `each`, as `Items`.
+    operands: Ident,
+    checker: Ident,
+    /// An expression of type `Given` for each option that has a value, by its position.
+    given: BTreeMap<usize, TokenStream>,
 }
 
-impl Bindings {
-    fn add(&mut self, variable: &Ident, input: &TokenStream) {
-        self.variables.extend(quote!(#variable,));
-        self.inputs.extend(quote!(#input,));
-    }
-
-    fn around(&self, statements: &TokenStream) -> TokenStream {
-        let Self { variables, inputs } = self;
-        quote!(match (#inputs) { (#variables) => { #statements } })
-    }
+/// One equation, or those of one loop.
+struct Equations<'a> {
+    /// The loop, with its bounds.
+    within: Option<(&'a Loop, BoundFormulas)>,
+    equations: Vec<(&'a Given, &'a Equation, BoundFormulas)>,
 }
 
-impl Call {
-    /// The statement for one claim, or for the equations of one loop.
-    fn check(&self, claims: &[&Given]) -> Result<TokenStream> {
-        let (private, claim) = (self.private(), claims[0]);
-        let on_checker = |name, arguments| method(&code!(__checker), claim.place, name, &arguments);
-        let has = |key| self.options.get(key).is_some();
-        Ok(match (&claim.value, within(claim)) {
-            (_, Some(within)) => self.check_loop(within, claims),
-            (Value::Equation(equation), None) if equation.level.is_none() => {
-                self.check_equation(claim, equation)
-            }
-            (Value::Path(path), _) => {
-                let (file, is_safe) = (proof::certificate_file(path, claim.place)?, has(Key::Safe));
-                let arguments = quote!(#path, #private::include_bytes!(#file), #is_safe);
-                let check = on_checker("require_certificate", arguments);
-                code!(let __certified = #check;)
-            }
-            _ if claim.key == Key::Proven => {
-                let certified =
-                    if has(Key::Certificate) { code!(Some(&__certified)) } else { quote!(None) };
-                let inputs = [Key::Safe, Key::Factors].map(|key| self.options.get(key));
-                let inputs = self.inputs(inputs.into_iter().flatten(), &TokenStream::new());
-                let degree =
-                    self.options.searched_degree().map_or(quote!(None), |it| quote!(Some(#it)));
-                let arguments = quote!(&[#inputs], #private::#degree, #private::#certified);
-                let check = on_checker("require_proofs", arguments);
-                quote!(#check;)
-            }
-            _ => self.require(claim, &TokenStream::new()),
-        })
+impl<'a> Generator<'a> {
+    fn new(call: &'a Call) -> Result<Self> {
+        let [operand, operands, checker] = ["operand", "operands", "checker"].map(variable);
+        let mut values = Bindings::default();
+        values.add(&operand, &call.operand_input()?);
+        Ok(Self { call, values, operand, operands, checker, given: BTreeMap::new() })
     }
 
-    /// The statements that check a loop. The bounds are evaluated once, and then each equation goes
-    /// through the range.
-    fn check_loop(&self, within: &Loop, claims: &[&Given]) -> TokenStream {
-        let relation = if within.is_inclusive { Relation::Le } else { Relation::Lt };
-        let mut bindings = Bindings::default();
-        let bounds =
-            Equation { relation, ..Equation::of_pair(within.bounds.clone(), within.range) };
-        let bounds = self.formulas(&bounds, &mut bindings);
-        let equations =
-            claims.iter().filter_map(|it| Some(self.check_equation(it, it.equation()?)));
-        let (attributes, body) =
-            (&within.attributes, bindings.around(&code!(let __bounds = #bounds; #(#equations)*)));
-        quote!(#attributes { #body; };)
-    }
-
-    fn check_equation(&self, claim: &Given, equation: &Equation) -> TokenStream {
-        let (private, Equation { attributes, within, .. }) = (self.private(), equation);
-        let mut bindings = Bindings::default();
-        let mut check = self.require(claim, &self.formulas(equation, &mut bindings));
-        if let Some(Loop { index, range, .. }) = within {
-            let next = method(&code!(__checker), *range, "next_index", &code!(&__bounds));
-            let bind_index = self.bind_index(index, &code!(__index));
-            check = code!(while let #private::Some(__index) = #next { #bind_index #check });
+    /// Evaluates the value of an option, if it has one.
+    fn bind_option(&mut self, option: &Given) {
+        let name = format!("option{}", option.position);
+        let value = variable(&name);
+        if let Some(input) = self.call.option_input(option) {
+            self.values.add(&value, &input);
         }
-        let body = bindings.around(&check);
-        quote!(#attributes { #body; };)
-    }
-
-    /// The statement that checks a claim. That of an equation has its `formulas`.
-    fn require(&self, claim: &Given, formulas: &TokenStream) -> TokenStream {
-        let key = self.variant("Key", claim.key);
-        let inputs = self.inputs(self.options.inputs(claim), formulas);
-        let (name, index) = match within(claim) {
-            Some(within) => ("require_in_turn", Some(within.index.to_string())),
-            None => ("require", None),
+        let given = match &option.value {
+            Value::Flag | Value::Path(_) => return,
+            Value::Number(written) if written.is_negated() => quote!(Negated(#value)),
+            Value::Number(_) => quote!(Input(#value)),
+            Value::Factors(_) | Value::NamedFactors(_) => quote!(Items(&#value)),
+            Value::Equation(equation) => {
+                let BoundFormulas { formulas, once, .. } =
+                    BoundFormulas::new(self.call, equation, &name);
+                self.values.append(once);
+                let degree = equation.level.map(|level| level.degree);
+                degree.map_or(quote!(Equation(&#formulas)), |it| quote!(Level(#it, &#formulas)))
+            }
         };
-        let check = method(&code!(__checker), claim.place, name, &quote!(#key, &[#inputs], #index));
-        quote!(#check;)
+        self.given.insert(option.position, given);
     }
 
-    /// Pairs of a `Key` and a `Given`, with a comma after each.
-    fn inputs<'a>(
-        &self,
-        inputs: impl Iterator<Item = &'a Given>,
-        formulas: &TokenStream,
-    ) -> TokenStream {
-        let private = self.private();
-        let pairs = inputs.map(|input| {
-            let (key, variable) = (self.variant("Key", input.key), option_variable(input));
-            let given = match (&input.value, input.level()) {
-                (_, Some(level)) => {
-                    let (degree, rule) = (level.degree, rule_variable(level));
-                    quote!(Level(#degree, &#rule))
-                }
-                (Value::Flag | Value::Path(_), _) => quote!(Flag),
-                (Value::Equation(_), _) => quote!(Equation(&#formulas)),
-                (Value::Number(written), _) if written.is_negated() => quote!(Negated(#variable)),
-                _ => quote!(Input(#variable)),
-            };
-            quote!((#key, #private::Given::#given),)
-        });
-        pairs.collect()
-    }
-
-    /// An expression of type `Formulas`. The leaves that do not name the index join the `bindings`.
-    fn formulas(&self, equation: &Equation, bindings: &mut Bindings) -> TokenStream {
-        let (private, Equation { pair, relation, within, level, .. }) = (self.private(), equation);
-        let leaves = pair.terms.iter().enumerate().map(|(at, term)| {
-            let mut input = match term {
-                Term::Modulus => quote!(#private::Input::Modulus),
-                Term::Index => code!(#private::any_value(&__index, false)),
-                Term::Value { written, .. } => self.value_input(written),
-                Term::List { written, .. } => self.named_items(&written.expr, &quote!(any_value)),
-            };
-            if !term.varies_with(within.as_ref().map(|within| &within.index)) {
-                let variable = leaf_variable(*level, at);
-                bindings.add(&variable, &input);
-                input = quote!(#variable);
+    /// Prepares one equation, or those of one loop. If they are `early`, all that does not name the
+    /// index is evaluated with the options.
+    fn bind_equations(&mut self, claims: &[&'a Given], is_early: bool) -> Equations<'a> {
+        let mut bind = |equation: &Equation, name: String| {
+            let mut bound = BoundFormulas::new(self.call, equation, &name);
+            if is_early {
+                bound.once.evaluate_in(&mut self.values, &variable(&name), &equation.attributes);
             }
-            let is_stored = term.is_stored();
-            quote!((#input, #is_stored))
+            bound
+        };
+        let within = within(claims[0]).map(|within| {
+            let relation = if within.is_inclusive { Relation::Le } else { Relation::Lt };
+            let bounds = Equation::of_pair(within.bounds.clone(), within.range);
+            let bounds = Equation { relation, attributes: within.attributes.clone(), ..bounds };
+            (within, bind(&bounds, format!("bounds{}", claims[0].position)))
         });
-        let (names, relation) =
-            (pair.terms.iter().map(Term::name), self.variant("Relation", relation));
-        let [left, right] = pair.sides.each_ref().map(|side| self.nodes(side));
-        quote!(#private::Formulas {
-            sides: [#left, #right],
-            relation: #relation,
-            leaves: &[#(#leaves),*],
-            names: &[#(#names),*],
-        })
+        let equations = claims.iter().filter_map(|&claim| {
+            let equation = claim.equation()?;
+            Some((claim, equation, bind(equation, format!("equation{}", claim.position))))
+        });
+        Equations { within, equations: equations.collect() }
     }
+
+    /// Generates the statements that define `operands` and `checker`.
+    fn start(&self, is_list: bool) -> TokenStream {
+        let Self { call, operand, operands, checker, .. } = self;
+        let list = match call.options.get(Key::LimbBits) {
+            _ if is_list => quote!(#operand),
+            Some(setting) => {
+                let bits = variable(&format!("option{}", setting.position));
+                quote!([#operand.with_limb_bits(&#bits)])
+            }
+            None => quote!([#operand]),
+        };
+        let start = self.located("start", call.operand.expr.place(), &quote!(&#operands, #is_list));
+        quote!(let #operands = #list; let mut #checker = #start;)
+    }
+
+    fn check_option(&self, claim: &Given) -> Result<TokenStream> {
+        let (private, options) = (self.call.private(), &self.call.options);
+        let check = if let Value::Path(path) = &claim.value {
+            let file = proof::certificate_file(path, claim.place)?;
+            let is_safe = options.get(Key::Safe).is_some();
+            let arguments = quote!((#path, #private::include_bytes!(#file)), #is_safe);
+            self.on_checker("require_certificate", claim.place, &arguments)
+        } else if claim.key == Key::Proven {
+            let inputs = [Key::Safe, Key::Factors].into_iter().filter_map(|key| options.get(key));
+            let inputs = inputs.map(|input| self.input(input));
+            let degree = options.searched_degree().map_or(quote!(None), |it| quote!(Some(#it)));
+            let arguments = quote!(&[#(#inputs),*], #private::#degree);
+            self.on_checker("require_proofs", claim.place, &arguments)
+        } else {
+            let key = self.call.variant("Key", claim.key);
+            let inputs = options.inputs(claim).map(|input| self.input(input));
+            self.on_checker("require", claim.place, &quote!(#key, &[#(#inputs),*]))
+        };
+        Ok(quote!(#check;))
+    }
+
+    /// Generates the statement that checks one equation or one loop. The bounds of a loop are
+    /// evaluated once, and then each of its equations goes through the range.
+    fn check_equations(&self, Equations { within, equations }: &Equations<'_>) -> TokenStream {
+        let checks = equations.iter().map(|(claim, equation, bound)| {
+            let (attributes, mut arguments) = (&equation.attributes, self.arguments(claim, bound));
+            let Some((Loop { index, range, .. }, bounds)) = within else {
+                let check = self.on_checker("require", claim.place, &arguments);
+                let check = bound.once.around(&quote!(#check;));
+                return quote!(#attributes { #check; };);
+            };
+            let (name, value, bounds) = (index.to_string(), variable("index"), &bounds.formulas);
+            arguments.extend(quote!(, #name));
+            let check = self.on_checker("require_in_turn", claim.place, &arguments);
+            let check = bound.in_each_iteration.around(&quote!(#check;));
+            let iteration = iteration(self.call, (equation, index), &quote!(#value), &check);
+            let (private, next) =
+                (self.call.private(), self.on_checker("next_index", *range, &quote!(&#bounds)));
+            // Unlike `while let`, `let` drops the bounds, which are not `Send`, before the body.
+            let each =
+                code!(loop { let #private::Some(#value) = #next else { break }; #iteration });
+            let check = without_break("loop", &bound.once.around(&each));
+            quote!(#attributes { #check; };)
+        });
+        let checks = quote!(#(#checks)*);
+        let Some((Loop { attributes, .. }, bounds)) = within else { return checks };
+        let checks = bounds.once.around(&checks);
+        quote!(#attributes { #checks; };)
+    }
+
+    /// The key and the inputs for the check of an equation.
+    fn arguments(
+        &self,
+        claim: &Given,
+        BoundFormulas { formulas, .. }: &BoundFormulas,
+    ) -> TokenStream {
+        let (private, key) = (self.call.private(), self.call.variant("Key", claim.key));
+        let others = self.call.options.inputs(claim).skip(1).map(|input| self.input(input));
+        quote!(#key, &[(#key, #private::Given::Equation(&#formulas)), #(#others),*])
+    }
+
+    /// The pair of an option's `Key` and its `Given`.
+    fn input(&self, option: &Given) -> TokenStream {
+        let (private, key) = (self.call.private(), self.call.variant("Key", option.key));
+        let given = match option.value {
+            Value::Flag | Value::Path(_) => &quote!(Flag),
+            _ => &self.given[&option.position],
+        };
+        quote!((#key, #private::Given::#given))
+    }
+
+    fn on_checker(&self, method: &str, place: Place, arguments: &TokenStream) -> TokenStream {
+        let Self { operands, checker, .. } = self;
+        self.located(method, place, &quote!(&mut #checker, &#operands, #arguments))
+    }
+
+    /// Calls a function of `Checker` so that its panic has the line of `place`. That takes
+    /// parentheses with the user's own span: any span of the macro would give the line of the whole
+    /// call.
+    fn located(&self, function: &str, place: Place, arguments: &TokenStream) -> TokenStream {
+        let (private, function) = (self.call.private(), Ident::new(function, Span::call_site()));
+        let path = quote!(#private::Checker::#function);
+        quote_spanned!(place.first=> (#path)(#arguments))
+    }
+}
+
+/// Whether this is an equation of `in_field` or `in_integers`.
+fn is_listed(given: &Given) -> bool {
+    given.key.entry().kind == Kind::Equations
 }
 
 fn within(claim: &Given) -> Option<&Loop> {
@@ -194,22 +258,7 @@ fn is_same_loop(a: &Given, b: &Given) -> bool {
     within(a).zip(within(b)).is_some_and(|(a, b)| a.position == b.position)
 }
 
-fn rule_variable(level: Level) -> Ident {
-    Ident::new(&format!("__rule{}", level.height), Span::mixed_site())
-}
-
-fn option_variable(given: &Given) -> Ident {
-    Ident::new(&format!("__{}", given.key.entry().name), Span::mixed_site())
-}
-
-/// Calls a method so that its panic has the line of `place`. That takes the user's own span: any
-/// of ours would give the line of the whole call.
-fn method(
-    receiver: &TokenStream,
-    place: Place,
-    name: &str,
-    arguments: &TokenStream,
-) -> TokenStream {
-    let name = Ident::new(name, place.first);
-    quote_spanned!(place.first=> #receiver.#name(#arguments))
+/// A variable that the user's expressions cannot see.
+fn variable(name: &str) -> Ident {
+    Ident::new(&format!("__{name}"), Span::mixed_site())
 }

@@ -1,0 +1,59 @@
+//! The index of a loop, as the user's expressions see it.
+
+use crate::parse::{Call, Equation, Term};
+use crate::rust::{Expression, variable};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+use syn::ext::IdentExt;
+
+/// Generates one iteration, in which the `statements` see `index` with this `value`.
+///
+/// ```text
+/// '_iteration: { use shadow as i; let i = value; statements }
+/// ```
+pub fn iteration(
+    call: &Call,
+    (equation, index): (&Equation, &Ident),
+    value: &TokenStream,
+    statements: &TokenStream,
+) -> TokenStream {
+    let private = call.private();
+    // `let` cannot shadow a constant of that name, and can shadow a function.
+    let shadow = can_shadow_items(equation, index).then(|| quote!(use #private::shadow as #index;));
+    without_break("iteration", &quote!(#shadow let #index = #value; let _ = #index; #statements))
+}
+
+/// Generates a block in which `break` and `continue` are errors, even if another macro produces
+/// them. In a loop of the expansion they would skip checks. Blocks inside each other need
+/// different names.
+pub fn without_break(name: &str, statements: &TokenStream) -> TokenStream {
+    let label = Lifetime::new(&format!("'_{name}"), Span::mixed_site());
+    quote!(#label: { #statements })
+}
+
+/// Whether an item may take the name of the index. An item has no hygiene, so it would also hide a
+/// variable of that name which another macro, or the caller of a `macro_rules!`, has written.
+fn can_shadow_items(equation: &Equation, index: &Ident) -> bool {
+    let looks_like_variable = index.unraw().to_string().contains(char::is_lowercase);
+    let mut facts = equation.pair.terms.iter().filter_map(Term::expression).map(Expression::facts);
+    !facts.any(|it| it.has_namesake_of(index) || it.has_macro && looks_like_variable)
+}
+
+/// Generates the `bool` that says whether `montgomery` applies to a term.
+///
+/// It never applies to the index. If the term is spelled like the index and comes from another
+/// macro, only rustc can tell whether it is the index, by resolving it:
+///
+/// ```text
+/// { let i = true; let i = false; i }
+/// ```
+pub fn is_stored(term: &Term, index: Option<&Ident>) -> TokenStream {
+    let name = term.expression().and_then(|expr| variable(expr.tree()));
+    match (term.is_stored(), name.zip(index)) {
+        (true, Some((name, index))) if name.unraw() == index.unraw() => {
+            quote!({ let #name = true; let _ = #name; let #index = false; let _ = #index; #name })
+        }
+        (is_stored, _) => quote!(#is_stored),
+    }
+}
