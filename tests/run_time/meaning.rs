@@ -127,3 +127,30 @@ fn a_future_that_awaits_a_value_is_send() {
     check(1);
     panics_with("does not satisfy", || check(2));
 }
+
+#[test]
+fn a_count_may_be_a_reference() {
+    let k = &30u32;
+    runtime_assert_prime!((3 << k) + 1, two_adicity = (1 << k) >> k << (k - 26) | 14);
+    runtime_assert_prime!(((1 << k) + 3) as u64, equals = 1073741827);
+    panics_with("loses bits", || runtime_assert_prime!(((5 << k) + 3) as u64));
+}
+
+#[test]
+fn an_element_that_has_lost_bits_is_refused() {
+    macro_rules! list {
+        ($n:expr) => {
+            [$n]
+        };
+    }
+    // In `i128` this is 2^126 + 7, which is prime (PARI/GP).
+    panics_with("loses bits", || runtime_assert_prime!(each = vec![(5 << 126) + 7]));
+    panics_with("only up to 64 bits", || runtime_assert_prime!(each = list!((5 << 126) + 7)));
+    panics_with("only up to 64 bits", || runtime_assert_prime!(13, factors = list!(5 << 126)));
+    panics_with("only up to 64 bits", || {
+        runtime_assert_prime!(13, in_integers = [(coefficients = list!(5 << 126), at = 2) > 0]);
+    });
+    runtime_assert_prime!(each = vec![(1 << 126) + 7, 618970019642690137449562111]);
+    runtime_assert_prime!(each = list!((1u128 << 126) + 7));
+    runtime_assert_prime!(each = static_prime::primes!(1 << 100.., first = 2));
+}

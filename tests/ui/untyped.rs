@@ -25,4 +25,13 @@ assert_prime!(each = [P as u64, ((5 << 30) + 3) as u64]);
 assert_prime!(P, generator = (2 + (32 << K)) as u64);
 assert_prime!(le_limbs = [(13 + (32 << K)) as u64]);
 
+macro_rules! list {
+    ($n:expr) => {
+        [$n]
+    };
+}
+assert_prime!(each = list!((5 << 126) + 7));
+assert_prime!(13, factors = list!(5 << 126));
+assert_prime!(13, in_integers = [(coefficients = list!(5 << 126), at = 2) > 0]);
+
 fn main() {}

@@ -197,3 +197,27 @@ impl<T> Items for Borrowed<'_, T> {
         (self.enter)(&self.items[index], self.is_steered)
     }
 }
+
+impl<T> Borrowed<'_, T> {
+    /// Refuses a large item of a list that was defaulted to `i128`, as for a single value.
+    #[must_use]
+    #[track_caller]
+    pub fn limited(self) -> Self {
+        for index in 0..if self.is_steered { self.count() } else { 0 } {
+            let _ = self.item(index).limited();
+        }
+        self
+    }
+}
+
+/// Takes the reference off the count of a shift, as in `1 << k` with `k: &u32`.
+pub trait ByValue: Copy {
+    /// The value itself. Method lookup takes a `&T` for the `&self` of `T`, and borrows any other
+    /// type. The name is one that no type of a user has.
+    #[must_use]
+    fn __static_prime_by_value(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: Copy> ByValue for T {}

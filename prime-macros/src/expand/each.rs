@@ -109,12 +109,16 @@ fn named(call: &Call) -> TokenStream {
         &quote!(element),
         code!(__range, __list[__index] as #private::u128, __index),
     );
+    let limit = expr.facts().may_hide_shift.then(|| {
+        call.invoke(expr, &quote!(limit_steered), code!(__range, __list[__index] as #private::u128))
+    });
     let checked = call.options.claims().fold(source, |before, claim| {
         let require = stages::require(call, claim, None);
         let require = without_break("element", &quote!(#require;));
         code!({
             let ((__list, __range), mut __stage) = (const { #before }, #private::Stage::CONST);
             while let #private::Some(__index) = __stage.next_element(__list.len()) {
+                #limit;
                 let __operand = #element;
                 #require
             }

@@ -102,6 +102,7 @@ impl Call {
         let start =
             self.invoke(list, &quote!(Coefficients::start), code!(__has_arrays, &__operand));
         let item = self.read_typed_value(list, &code!(#array[__items.count]));
+        let item = self.limited_element(list, item);
         let push = self.invoke(list, &quote!(Coefficients::push), code!(&mut __items, &__item));
         let body = code!({
             let mut __items = #start;

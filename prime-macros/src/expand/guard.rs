@@ -7,12 +7,12 @@
 use super::emit::code;
 use crate::formula::{Untyped, UntypedLeaf, place_of};
 use crate::parse::{Call, Output};
-use crate::rust::Expression;
+use crate::rust::{Expression, set_vec_elements, vec_as_array};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use static_prime_core::__private::formula::{Node, Operator};
 use syn::visit_mut::{self, VisitMut};
-use syn::{BinOp, Block, Expr};
+use syn::{BinOp, Block, Expr, Macro};
 
 impl Call {
     /// The user's expression, in which untyped arithmetic with a shift is compared with its exact
@@ -52,6 +52,14 @@ impl VisitMut for Guard<'_> {
             && self.count > count_before
         {
             *expr = Expr::Verbatim(quote!((const { #expr })));
+        }
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut Macro) {
+        let (Some(mut array), count_before) = (vec_as_array(call), self.count) else { return };
+        self.visit_expr_mut(&mut array);
+        if self.count > count_before {
+            set_vec_elements(call, &array);
         }
     }
 
@@ -99,6 +107,7 @@ impl Guard<'_> {
         // A running program may have been built without overflow checks.
         let is_doubtful = formula.leaves.iter().any(is_large) || call.output == Output::RunTime;
         let (private, parts, counts) = (call.private(), call.nodes_and_leaves(&formula), counts.0);
+        let counts = counts.iter().map(|count| call.by_value(count));
         let arguments = code!(__range, __number as #private::u128, (#parts), #is_cast);
         let require = call.invoke(place, &quote!(require_exact), arguments);
         let body = code!({

@@ -6,7 +6,7 @@ use crate::formula::{Untyped, UntypedLeaf};
 use crate::parse::{Call, Output, Syntax, Value};
 use crate::rust::{Expression, Place};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use static_prime_core::__private::formula::{Node, Packed};
 
 impl Call {
@@ -44,10 +44,20 @@ impl Call {
                 let head = Packed::head(scalar.number.negative, limbs.len());
                 quote!([#head, #(#limbs),*])
             }
-            UntypedLeaf::Count(count) => self
-                .with_integer(count, &code!(#private::pack(__range, __number as #private::u128))),
+            UntypedLeaf::Count(count) => {
+                let pack = code!(#private::pack(__range, __number as #private::u128));
+                self.with_integer_from(count, &self.by_value(self.guarded(count)), &pack)
+            }
         });
         quote!(#nodes, &[#(#private::Leaf::packed(&#words)),*])
+    }
+
+    /// The count of a shift, without the reference that Rust allows there at run time.
+    pub(super) fn by_value(&self, count: impl ToTokens) -> TokenStream {
+        match self.output {
+            Output::RunTime => quote!((#count).__static_prime_by_value()),
+            _ => count.into_token_stream(),
+        }
     }
 
     /// An expression of type `&[Node]`.
@@ -66,12 +76,21 @@ impl Call {
     /// Has Rust compute an expression, in `i128` if it has no type. `body` may use `__number` and
     /// its `__range`.
     pub(super) fn with_integer(&self, expr: &Expression, body: &TokenStream) -> TokenStream {
+        self.with_integer_from(expr, &self.guarded(expr), body)
+    }
+
+    fn with_integer_from(
+        &self,
+        expr: &Expression,
+        value: &TokenStream,
+        body: &TokenStream,
+    ) -> TokenStream {
         let private = self.private();
         let limit = expr.facts().may_lose_bits().then(|| {
             self.invoke(expr, &quote!(limit_steered), code!(__range, __number as #private::u128))
         });
         let mark = self.mark_steered(expr);
-        self.with_steered(expr, &TokenStream::new(), &|value| {
+        self.with_steered_from((expr, value), &TokenStream::new(), &|value| {
             self.with_value(expr, value, &code!({ #mark #limit; #body }))
         })
     }
@@ -85,9 +104,17 @@ impl Call {
         part: &TokenStream,
         body: &dyn Fn(&TokenStream) -> TokenStream,
     ) -> TokenStream {
-        let value = self.guarded(expr);
+        self.with_steered_from((expr, &self.guarded(expr)), part, body)
+    }
+
+    fn with_steered_from(
+        &self,
+        (expr, value): (&Expression, &TokenStream),
+        part: &TokenStream,
+        body: &dyn Fn(&TokenStream) -> TokenStream,
+    ) -> TokenStream {
         if !expr.facts().may_be_untyped() {
-            return body(&value);
+            return body(value);
         }
         let (steer, body) = (self.steer(&code!(__value #part)), body(&code!(__value)));
         code!(match (#value,) { (__value,) => { #steer #body } })
@@ -111,6 +138,16 @@ impl Call {
         expr.facts()
             .may_be_untyped()
             .then(|| code!(let __range = #private::mark_steered(__range, &__probe);))
+    }
+
+    /// The `Number` of an element of `list`, which must not be large if it may have lost bits. For
+    /// use inside `with_steered`.
+    pub(super) fn limited_element(&self, list: &Expression, number: TokenStream) -> TokenStream {
+        if list.facts().may_hide_shift && list.facts().may_be_untyped() {
+            self.invoke(list, &quote!(limit_value), code!(#number, &__probe))
+        } else {
+            number
+        }
     }
 
     /// Lets in an integer `value`. `body` may use `__number`, its `__range`, and the value itself

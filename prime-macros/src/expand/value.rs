@@ -37,16 +37,19 @@ impl Call {
             })),
             Value::Equation(equation) => self.equation(equation),
             Value::NamedFactors(expr) => {
-                let (list, element) =
-                    (self.with_steered(expr, &quote!([0]), &Clone::clone), code!(__named[__index]));
-                let number = self.with_value(expr, &element, &self.typed_integer(expr));
-                self.factor_list(&code! {
-                    let (__named, mut __index) = (#list, 0);
-                    while __index < __named.len() {
-                        __factors.insert_given(&#number, false);
-                        __index += 1;
-                    }
-                })
+                let fill = self.with_steered(expr, &quote!([0]), &|list| {
+                    let element = code!(__named[__index]);
+                    let number = self.with_value(expr, &element, &self.typed_integer(expr));
+                    let number = self.limited_element(expr, number);
+                    code!({
+                        let (__named, mut __index) = (#list, 0);
+                        while __index < __named.len() {
+                            __factors.insert_given(&#number, false);
+                            __index += 1;
+                        }
+                    })
+                });
+                self.factor_list(&quote!(#fill;))
             }
         }
     }

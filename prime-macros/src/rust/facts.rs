@@ -2,15 +2,19 @@
 
 use super::cfg::is_conditional;
 use super::hygiene::has_other_context;
+use super::vec::vec_as_array;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, BinOp, Block, Expr, LitStr, Path};
+use syn::{Attribute, BinOp, Block, Expr, LitStr, Macro, Path, UnOp};
 
 #[derive(Default)]
 #[allow(clippy::struct_excessive_bools)] // They are independent.
 pub struct Facts {
     pub has_shift: bool,
+    /// Whether a shift may stand where the expansion cannot compare it with its exact value: inside
+    /// another macro, or with more than literals on its left.
+    pub may_hide_shift: bool,
     pub has_cast: bool,
     /// A macro call, or something that syn has not read.
     pub has_macro: bool,
@@ -87,7 +91,10 @@ impl VisitMut for Visitor {
         let (facts, mut inside) = (&mut self.facts, self.inside);
         match expr {
             Expr::Binary(binary) => match &binary.op {
-                BinOp::Shl(_) => facts.has_shift = true,
+                BinOp::Shl(_) => {
+                    facts.has_shift = true;
+                    facts.may_hide_shift |= !is_on_literals(&binary.left);
+                }
                 BinOp::BitXor(sign) if !inside.braces && !inside.brackets => {
                     facts.xor.get_or_insert(sign.span);
                 }
@@ -95,12 +102,13 @@ impl VisitMut for Visitor {
             },
             Expr::Cast(_) => (facts.has_cast, inside.other_type) = (true, true),
             Expr::Lit(_) => facts.has_free_literal |= !inside.other_type,
-            Expr::Macro(_) | Expr::Verbatim(_) => facts.has_macro = true,
+            Expr::Verbatim(_) => (facts.has_macro, facts.may_hide_shift) = (true, true),
             Expr::Path(path) if path.qself.is_none() => {
                 let name = path.path.get_ident();
                 facts.words.extend(name.map(word));
                 facts.variables.extend(name.filter(|_| !inside.braces).cloned());
             }
+            Expr::Macro(_) => facts.has_macro = true,
             Expr::Array(_) | Expr::Repeat(_) => inside.brackets = true,
             Expr::Match(_) | Expr::Closure(_) | Expr::Struct(_) => inside.braces = true,
             Expr::Index(index) => {
@@ -129,6 +137,18 @@ impl VisitMut for Visitor {
         visit_mut::visit_stmt_macro_mut(self, call);
     }
 
+    fn visit_macro_mut(&mut self, call: &mut Macro) {
+        if let Some(mut array) = vec_as_array(call) {
+            let inside = Inside { braces: true, ..self.inside };
+            return self.within(inside, |it| it.visit_expr_mut(&mut array));
+        }
+        // These two compute exactly, and check that their type holds the result.
+        let is_exact = |name: &Ident| name == "prime" || name == "primes";
+        self.facts.may_hide_shift |=
+            !call.path.segments.last().is_some_and(|it| is_exact(&it.ident));
+        visit_mut::visit_macro_mut(self, call);
+    }
+
     fn visit_path_mut(&mut self, path: &mut Path) {
         let first = path.segments.first().map(|segment| &segment.ident);
         if let Some(name) = first.filter(|name| *name == "Self" && !self.inside.braces) {
@@ -153,6 +173,23 @@ impl VisitMut for Visitor {
                 _ => {}
             }
         }
+    }
+}
+
+/// Whether an expression is arithmetic on literals, whatever the counts of its shifts are.
+fn is_on_literals(mut expr: &Expr) -> bool {
+    loop {
+        expr = match expr {
+            Expr::Paren(it) => &it.expr,
+            Expr::Group(it) => &it.expr,
+            Expr::Unary(it) if matches!(it.op, UnOp::Neg(_)) => &it.expr,
+            Expr::Binary(it)
+                if matches!(it.op, BinOp::Shl(_) | BinOp::Shr(_)) || is_on_literals(&it.right) =>
+            {
+                &it.left
+            }
+            _ => return matches!(expr, Expr::Lit(_)),
+        };
     }
 }
 

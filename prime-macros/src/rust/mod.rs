@@ -12,6 +12,7 @@ mod limits;
 mod list;
 mod place;
 mod tokens;
+mod vec;
 
 pub use cfg::Alternatives;
 pub use expression::{Expression, ungrouped, variable};
@@ -21,3 +22,4 @@ pub use list::{
     Argument, POWER_SPELLINGS, comma_separated, is_at_comma, refuse_double_star, until_comma,
 };
 pub use place::Place;
+pub use vec::{set_vec_elements, vec_as_array};

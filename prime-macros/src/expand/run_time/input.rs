@@ -109,7 +109,8 @@ impl Call {
     /// A list whose items `enter` takes.
     pub(super) fn named_items(&self, list: &Expression, enter: &TokenStream) -> TokenStream {
         let private = self.private();
-        self.steered(list, &quote!([0]), &quote!(any_list), &quote!(#private::#enter))
+        let items = self.steered(list, &quote!([0]), &quote!(any_list), &quote!(#private::#enter));
+        if list.facts().may_hide_shift { quote!((#items).limited()) } else { items }
     }
 
     fn borrowed(&self, expr: &Expression, enter: &TokenStream) -> TokenStream {

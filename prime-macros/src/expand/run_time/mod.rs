@@ -67,7 +67,9 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let start = generator.start(is_list);
     let expansion = generator.values.around(&quote!(#start #checks));
     let has_early_loop = equations.iter().any(|it| is_early(it) && within(it).is_some());
-    Ok(if has_early_loop { without_break("call", &expansion) } else { expansion })
+    let expansion = if has_early_loop { without_break("call", &expansion) } else { expansion };
+    let private = call.private();
+    Ok(quote!({ use #private::ByValue as _; #expansion }))
 }
 
 struct Generator<'a> {
