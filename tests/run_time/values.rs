@@ -159,3 +159,33 @@ fn a_proof_beyond_the_exact_test_needs_its_feature() {
         runtime_assert_prime!("2^255 - 19", certificate = "tests/data/curve25519.cert");
     });
 }
+
+#[test]
+fn equations_are_reported_in_the_order_written() {
+    let (h, h_inv) = (4u8, 8u8);
+    panics_with("`h` is 4", || {
+        runtime_assert_prime!(13, in_integers = [h == 5], in_field = [h_inv == 1 / h]);
+    });
+    panics_with("`h_inv` is 8", || {
+        runtime_assert_prime!(13, in_field = [h_inv == 1 / h], in_integers = [h == 5]);
+    });
+}
+
+#[test]
+fn a_failure_quotes_its_equation() {
+    macro_rules! check {
+        ($($equation:tt)*) => { runtime_assert_prime!(13, in_field = [$($equation)*]) };
+    }
+    let (x, t) = (2u8, [1u8, 5]);
+    panics_with("modulo 13\nthe equation is `x.pow(p - 2) * -t[0] == (x + 1) / 2`\n", || {
+        check!(x == 2, x.pow(p - 2) * -t[0] == (x + 1) / 2);
+    });
+    panics_with("the equation is `(coefficients = [1, t[i]], at = x) != 11`", || {
+        check!(for i in 0..2 {
+            (coefficients = [1, t[i]], at = x) != 11
+        });
+    });
+    panics_with("division by zero\nthe equation is `1 / p == x as u64`", || {
+        check!(1 / p == x as u64)
+    });
+}

@@ -78,7 +78,7 @@ options! {
     RootOfUnity "root_of_unity" Value "`root_of_unity = W`"
         => roots::root_of_unity(element RootOfUnity Montgomery RadixBits, optional_number RootOrder,
             optional_list Factors, flag Proven, base Generator NonResidue);
-    // Each equation of a list is a claim of its own.
+    // Each equation of a list is a claim of its own. Those of the two lists are checked as written.
     InField "in_field" Equations "`in_field = [..]`"
         => equation::in_field(equation InField, storage Montgomery RadixBits, levels Extension);
     InIntegers "in_integers" Equations "`in_integers = [..]`"

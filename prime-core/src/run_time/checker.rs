@@ -71,7 +71,12 @@ impl Checker {
             }
         });
         if let Some(failure) = &failure {
-            failure.explained().raise();
+            let message = failure.explained();
+            let (headline, hints) = message.split_first_line();
+            match own_equation(key, inputs) {
+                Some(text) => panic!("{headline}\nthe equation is `{text}`{hints}"),
+                None => message.raise(),
+            }
         }
     }
 
@@ -153,6 +158,15 @@ impl Checker {
         let index = self.position.map_or(0, |index| index + 1);
         self.position = (index < operands.count()).then_some(index);
         self.position.is_some()
+    }
+}
+
+/// The text of the claim, if that is an equation. An entry of `extension` is the last of its inputs.
+#[inline]
+fn own_equation<'a>(key: Key, inputs: &[(Key, Given<'a>)]) -> Option<&'a str> {
+    match inputs.iter().rfind(|(input, _)| *input == key && key != Key::Generator)? {
+        (_, Given::Equation(formulas) | Given::Level(_, formulas)) => Some(formulas.text),
+        _ => None,
     }
 }
 

@@ -108,6 +108,8 @@ pub struct Formulas<'a> {
     pub leaves: &'a [(Source<'a>, bool)],
     /// The name of each leaf that is a named value or an array, and nothing for the others.
     pub names: &'a [&'a str],
+    /// The equation as the user wrote it. Inside a `macro_rules!`, a line does not identify it.
+    pub text: &'a str,
 }
 
 impl<'a> Input<'a> {

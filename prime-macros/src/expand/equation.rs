@@ -58,10 +58,10 @@ impl Call {
             (self.private(), self.read_leaves(bounds, None, None), self.leaves(bounds, None, None));
         let [start, end] = bounds.sides.each_ref().map(|side| {
             let nodes = self.nodes(side);
-            self.invoke(*range, &quote!(exact), quote!(#nodes, #leaves))
+            self.invoke(range, &quote!(exact), quote!(#nodes, #leaves))
         });
         let first =
-            self.invoke(*range, &quote!(first_turn), quote!([&#start, &#end], #is_inclusive));
+            self.invoke(range, &quote!(first_turn), quote!([&#start, &#end], #is_inclusive));
         let statements = quote!(#in_each_turn #check;);
         let iteration = iteration(self, (equation, index), &code!(__turn.index), &statements);
         code!({

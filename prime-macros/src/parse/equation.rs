@@ -27,7 +27,9 @@ const NO_RELATION: &str =
 
 #[derive(Clone)]
 pub struct Equation {
-    pub place: Place,
+    /// The equation as the user wrote it: the whole entry of `extension`, or the range of a loop
+    /// for its bounds.
+    pub source: Expression,
     /// The equation's attributes and those of its loop, such as `#[cfg(..)]`, without the doc
     /// comments.
     pub attributes: TokenStream,
@@ -55,7 +57,7 @@ pub struct Loop {
     pub index: Ident,
     pub bounds: Pair,
     pub is_inclusive: bool,
-    pub range: Place,
+    pub range: Expression,
 }
 
 /// An item of the list, as syn has parsed it.
@@ -178,7 +180,7 @@ impl Loop {
         let (Some(start), Some(end)) = (&ends.start, &ends.end) else { return Ok(None) };
         let bounds = Pair::new([start, end], Scope { domain: Domain::Integers, ..scope })?;
         let is_inclusive = matches!(ends.limits, RangeLimits::Closed(_));
-        let (attributes, range) = (TokenStream::new(), range.place());
+        let (attributes, range) = (TokenStream::new(), range.clone());
         Ok(Some(Self { position: 0, attributes, index, bounds, is_inclusive, range }))
     }
 }
@@ -211,12 +213,12 @@ impl Equation {
             return at_sign("a field has no order; move this to `in_integers`");
         }
         let pair = Pair::new([&binary.left, &binary.right], scope)?;
-        Ok(Self { attributes, relation, ..Self::of_pair(pair, expr.place()) })
+        Ok(Self { attributes, relation, ..Self::of_pair(pair, expr) })
     }
 
-    pub fn of_pair(pair: Pair, place: Place) -> Self {
+    pub fn of_pair(pair: Pair, source: &Expression) -> Self {
         let (attributes, relation) = (TokenStream::new(), Relation::Eq);
-        Self { place, attributes, pair, relation, within: None, level: None }
+        Self { source: source.clone(), attributes, pair, relation, within: None, level: None }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::equation::{self, Equation, Item, ItemKind, Level, POWER_SPELLING};
 use super::pair::{Pair, Scope};
 use crate::formula::{self, Operation, place_of, refuse_slips};
-use crate::rust::{Argument, Expression, Place, ungrouped, variable};
+use crate::rust::{Argument, Expression, ungrouped, variable};
 use proc_macro2::Ident;
 use quote::ToTokens;
 use static_prime_core::__private::check::Key;
@@ -22,7 +22,7 @@ pub struct Entry {
     pub name: Ident,
     degree: usize,
     right: Expression,
-    place: Place,
+    source: Expression,
 }
 
 /// The entries of the call's `extension`, if it has one.
@@ -37,7 +37,7 @@ pub fn entries(arguments: &[Argument]) -> Result<Vec<Entry>> {
             return Err(Error::new(entry.name.span(), TAKEN));
         }
         if degree(&entries) * entry.degree > MAX_DEGREE {
-            return Err(entry.place.error(TOO_HIGH));
+            return Err(entry.source.error(TOO_HIGH));
         }
         entries.push(entry);
     }
@@ -72,7 +72,7 @@ impl Entry {
             name: name.clone(),
             degree,
             right: Expression::of_part(right),
-            place: expr.place(),
+            source: expr.clone(),
         })
     }
 }
@@ -82,7 +82,7 @@ pub fn claims(entries: &[Entry], scope: Scope<'_>) -> Result<Vec<Equation>> {
     let claim = |(height, entry): (usize, &Entry)| {
         let scope = Scope { usable_names: height + 1, ..scope };
         let level = Some(Level { height, degree: entry.degree });
-        Ok(Equation { level, place: entry.place, ..element(&entry.right, scope)? })
+        Ok(Equation { level, source: entry.source.clone(), ..element(&entry.right, scope)? })
     };
     entries.iter().enumerate().map(claim).collect()
 }
@@ -91,7 +91,7 @@ pub fn claims(entries: &[Entry], scope: Scope<'_>) -> Result<Vec<Equation>> {
 pub fn element(expr: &Expression, scope: Scope<'_>) -> Result<Equation> {
     refuse_slips(expr, POWER_SPELLING)?;
     let pair = Pair::single(expr.tree(), Scope { domain: Domain::Field, ..scope })?;
-    Ok(Equation::of_pair(pair, expr.place()))
+    Ok(Equation::of_pair(pair, expr))
 }
 
 /// The error for `non_residue` or `root_of_unity` beside `extension`, with the equation to write.

@@ -83,7 +83,7 @@ pub struct Given {
     pub position: usize,
 }
 
-/// The options of a call, in the order of the table, and with the claims that the others imply.
+/// The options of a call, in the order of their checks, and with the claims that the others imply.
 #[derive(Clone)]
 pub struct Options(Vec<Given>);
 
@@ -182,7 +182,9 @@ impl Options {
     }
 
     pub fn insert(&mut self, given: Given) {
-        self.0.insert(self.0.partition_point(|other| other.key <= given.key), given);
+        // The two kinds of equation stay in the order written, since one may rest on another.
+        let rank = |it: &Given| if it.key == Key::InIntegers { Key::InField } else { it.key };
+        self.0.insert(self.0.partition_point(|other| rank(other) <= rank(&given)), given);
     }
 
     pub fn get(&self, key: Key) -> Option<&Given> {
@@ -255,7 +257,9 @@ impl Given {
         };
         let given = |place, value| Self::new(entry.key, place, value);
         let claims = |list: Vec<Equation>| {
-            list.into_iter().map(|it| given(it.place, Value::Equation(it.into()))).collect()
+            list.into_iter()
+                .map(|it| given(it.source.place(), Value::Equation(it.into())))
+                .collect()
         };
         let value = match entry.kind {
             Kind::Flag if argument.name.is_none() => Value::Flag,

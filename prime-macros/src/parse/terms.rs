@@ -1,7 +1,7 @@
 //! The leaves of an equation.
 
 use super::written::Written;
-use crate::rust::{Expression, fingerprint};
+use crate::rust::{Expression, compact_text, fingerprint, shortened};
 use proc_macro2::Ident;
 use quote::ToTokens;
 use static_prime_core::__private::written::Form;
@@ -74,17 +74,6 @@ impl Term {
         let Some(written) = self.written().filter(|_| self.is_kept()) else {
             return String::new();
         };
-        let is_word = |character: char| character.is_alphanumeric() || character == '_';
-        let mut name = String::new();
-        for word in written.expr.to_token_stream().to_string().split_whitespace() {
-            let is_apart =
-                name.ends_with(',') || name.ends_with(is_word) && word.starts_with(is_word);
-            name += if is_apart { " " } else { "" };
-            name += word;
-        }
-        if let Some((end, _)) = name.char_indices().nth(MAX_NAME_CHARS) {
-            name.replace_range(end.., "..");
-        }
-        written.with_form(&name)
+        written.with_form(&shortened(compact_text(&written.expr), MAX_NAME_CHARS))
     }
 }

@@ -11,6 +11,7 @@ mod hygiene;
 mod limits;
 mod list;
 mod place;
+mod text;
 mod tokens;
 mod vec;
 
@@ -22,4 +23,5 @@ pub use list::{
     Argument, POWER_SPELLINGS, comma_separated, is_at_comma, refuse_double_star, until_comma,
 };
 pub use place::Place;
+pub use text::{compact_text, formula_text, shortened};
 pub use vec::{set_vec_elements, vec_as_array};

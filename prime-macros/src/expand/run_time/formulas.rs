@@ -3,8 +3,12 @@
 use super::bindings::Bindings;
 use crate::expand::index::is_stored;
 use crate::parse::{Call, Equation, Term};
+use crate::rust::{formula_text, shortened};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
+
+/// The longest quotation of an equation in a panic.
+const MAX_QUOTED_CHARS: usize = 200;
 
 /// An expression of type `Formulas`, and the variables that must be in scope where it stands.
 pub struct BoundFormulas {
@@ -46,11 +50,13 @@ impl BoundFormulas {
         let (names, relation) =
             (pair.terms.iter().map(Term::name), call.variant("Relation", relation));
         let [left, right] = pair.sides.each_ref().map(|side| call.nodes(side));
+        let text = shortened(formula_text(equation.source.tree()), MAX_QUOTED_CHARS);
         let formulas = quote!(#private::Formulas {
             sides: [#left, #right],
             relation: #relation,
             leaves: &[#(#leaves),*],
             names: &[#(#names),*],
+            text: #text,
         });
         Self { formulas, once, in_each_iteration }
     }

@@ -135,7 +135,7 @@ impl<'a> Generator<'a> {
         };
         let within = within(claims[0]).map(|within| {
             let relation = if within.is_inclusive { Relation::Le } else { Relation::Lt };
-            let bounds = Equation::of_pair(within.bounds.clone(), within.range);
+            let bounds = Equation::of_pair(within.bounds.clone(), &within.range);
             let bounds = Equation { relation, attributes: within.attributes.clone(), ..bounds };
             (within, bind(&bounds, format!("bounds{}", claims[0].position)))
         });
@@ -197,8 +197,10 @@ impl<'a> Generator<'a> {
             let check = self.on_checker("require_in_turn", claim.place, &arguments);
             let check = bound.in_each_iteration.around(&quote!(#check;));
             let iteration = iteration(self.call, (equation, index), &quote!(#value), &check);
-            let (private, next) =
-                (self.call.private(), self.on_checker("next_index", *range, &quote!(&#bounds)));
+            let (private, next) = (
+                self.call.private(),
+                self.on_checker("next_index", range.place(), &quote!(&#bounds)),
+            );
             // Unlike `while let`, `let` drops the bounds, which are not `Send`, before the body.
             let each =
                 code!(loop { let #private::Some(#value) = #next else { break }; #iteration });
