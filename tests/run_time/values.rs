@@ -186,6 +186,6 @@ fn a_failure_quotes_its_equation() {
         });
     });
     panics_with("division by zero\nthe equation is `1 / p == x as u64`", || {
-        check!(1 / p == x as u64)
+        check!(1 / p == x as u64);
     });
 }

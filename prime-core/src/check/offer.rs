@@ -43,8 +43,8 @@ impl Modulus<'_> {
         self.note_misfit(failure, right);
     }
 
-    /// Offers the plain and the stored value, since a check sees only what is stored, and most
-    /// sources hold the plain value and convert it.
+    /// Suggests a value in plain form and in Montgomery form. A check sees only the second, and many
+    /// programs write the first and convert it.
     #[inline]
     pub(super) const fn offer_in_both_forms(
         &self,
@@ -53,8 +53,7 @@ impl Modulus<'_> {
         [plain, stored]: [&Message; 2],
         radix_bits: u32,
     ) {
-        const BOTH: &str = "{}, to write in `new(..)`, `from_raw(..)`, `MontFp!(\"..\")` or \
-            whatever converts it, is {}\n\
+        const BOTH: &str = "{}, in plain form, to write in whatever converts it, is {}\n\
             in Montgomery form for R = 2^{}, to write where nothing converts it, that is {}";
         let bits = Count(radix_bits as u128);
         self.hint(failure, BOTH, &[Text(what), Text(plain.as_str()), bits, Text(stored.as_str())]);
