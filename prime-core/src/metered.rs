@@ -26,13 +26,22 @@ pub(crate) struct Metered<'a> {
     pub(crate) interpreted: bool,
     pub(crate) budget: Budget,
     pub(crate) exhausted: bool,
+    /// Whether a number of p or more has been taken modulo p.
+    pub(crate) has_reduced: bool,
     /// The steps that the caller takes around an operation on words, which has few of its own.
     pub(crate) bookkeeping: u64,
 }
 
 impl<'a> Metered<'a> {
     pub(crate) const fn new(p: &'a Natural, budget: Budget, interpreted: bool) -> Self {
-        Self { p, interpreted, budget, exhausted: false, bookkeeping: BOOKKEEPING_STEPS }
+        Self {
+            p,
+            interpreted,
+            budget,
+            exhausted: false,
+            has_reduced: false,
+            bookkeeping: BOOKKEEPING_STEPS,
+        }
     }
 
     pub(crate) const fn afford_steps(&mut self, steps: u64) -> bool {
@@ -100,6 +109,7 @@ impl<'a> Metered<'a> {
     #[inline]
     pub(crate) const fn signed_residue(&mut self, negative: bool, magnitude: &Natural) -> Natural {
         let is_reduced = self.afford_word() && magnitude.compare(self.p).is_lt();
+        self.has_reduced |= !is_reduced;
         let rest = if is_reduced { magnitude.copy() } else { self.div_rem(magnitude, self.p).1 };
         if negative { self.negate(&rest) } else { rest }
     }

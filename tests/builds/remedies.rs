@@ -202,6 +202,33 @@ const CASES: &[Case] = &[
     ),
     ("assert_prime!(17, in_integers = [for i in «0..5000» { i < 5000 }]);", "starting with `", "$"),
     // Polynomials and extensions
+    ("assert_prime!(7, extension = [u.pow(2) == 3], «non_residue = 3»);", "write `", "$"),
+    (
+        "assert_prime!(19, extension = [u.pow(2) == -1, v.pow(2) == 1 + u], «non_residue = 1 + u»);",
+        "write `",
+        "$",
+    ),
+    (
+        "const G: [u32; 2] = «[1, 0]»; assert_prime!(BEAR, montgomery, extension = [x.pow(2) == 11], generator = (coefficients = G));",
+        "converts it, that is ",
+        "$",
+    ),
+    (
+        "const G: [u32; 2] = [14, 1]; assert_prime!(BEAR, montgomery, extension = [x.pow(2) == 11], generator = «(coefficients = G)»);",
+        "then write `",
+        "$",
+    ),
+    (
+        "const C: [u32; 2] = [20, 6]; assert_prime!(BEAR, montgomery, extension = [x.pow(2) == 11], in_field = [«(coefficients = C)» == (3 + x).pow(2)]);",
+        "then write `",
+        "$",
+    ),
+    (
+        "const fn stored(n: u64) -> u32 { ((n << 32) % BEAR as u64) as u32 } const W: u32 = stored(11); const C: [u32; 2] = [stored(20), stored(6)]; \
+         assert_prime!(BEAR«», extension = [x.pow(2) == W], in_field = [(coefficients = C) == (3 + x).pow(2)]);",
+        "then add `",
+        ", $",
+    ),
     (
         "const C: [u32; 2] = «[1, 1]»; assert_prime!(BEAR, extension = [x.pow(2) == 11], in_field \
          = [(coefficients = C) == 1 / (1 + x)]);",

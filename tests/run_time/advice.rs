@@ -5,7 +5,6 @@ use crate::support::panics::panic_of;
 use crate::support::{random_bits, rng};
 use num_bigint::BigUint;
 use rand::rngs::StdRng;
-use static_prime::runtime_assert_prime;
 
 /// Each prime, with the primes of p-1 (PARI/GP).
 const FIELDS: [(&str, &str); 11] = [
@@ -31,13 +30,25 @@ const FIELDS: [(&str, &str); 11] = [
     ),
 ];
 
+/// Checks the claims modulo the limbs `$p`, with `montgomery` if `$field` keeps its values so.
+macro_rules! check {
+    ($field:expr, $p:expr, $($claim:tt)*) => {
+        if $field.is_montgomery {
+            static_prime::runtime_assert_prime!(le_limbs = $p, montgomery, $($claim)*);
+        } else {
+            static_prime::runtime_assert_prime!(le_limbs = $p, $($claim)*);
+        }
+    };
+}
+pub(crate) use check;
+
 /// A prime field under test. Elements are kept in `u32` limbs, as many as the usual type of that
 /// prime has room for.
-struct Field {
-    p: BigUint,
+pub struct Field {
+    pub p: BigUint,
     factors: Vec<BigUint>,
     r: BigUint,
-    is_montgomery: bool,
+    pub is_montgomery: bool,
 }
 
 /// The claim that the constant stands in.
@@ -58,13 +69,28 @@ enum Place {
 }
 
 impl Field {
-    fn limbs(&self, n: &BigUint) -> Vec<u32> {
+    /// Each of the `FIELDS`, with `montgomery` and without it.
+    pub fn all() -> impl Iterator<Item = Self> {
+        FIELDS.iter().flat_map(|it| [(it, false), (it, true)]).map(
+            |((p, factors), is_montgomery)| {
+                let p: BigUint = p.parse().unwrap();
+                let factors = factors.split(' ').map(|q| q.parse().unwrap()).collect();
+                Self { r: (BigUint::from(1u8) << radix_bits(&p)) % &p, p, factors, is_montgomery }
+            },
+        )
+    }
+
+    pub fn non_residue(&self) -> BigUint {
+        self.right(Place::NonResidue)
+    }
+
+    pub fn limbs(&self, n: &BigUint) -> Vec<u32> {
         let mut limbs = n.to_u32_digits();
         limbs.resize(radix_bits(&self.p) as usize / 32, 0);
         limbs
     }
 
-    fn stored(&self, plain: &BigUint) -> BigUint {
+    pub fn stored(&self, plain: &BigUint) -> BigUint {
         if self.is_montgomery { plain * &self.r % &self.p } else { plain % &self.p }
     }
 
@@ -91,7 +117,7 @@ impl Field {
     }
 
     /// The stored values that the usual slips make of the right one.
-    fn slips(&self, right: &BigUint, rng: &mut StdRng) -> Vec<BigUint> {
+    pub fn slips(&self, right: &BigUint, rng: &mut StdRng) -> Vec<BigUint> {
         let (p, half) = (&self.p, &self.p / 2u8 + 1u8);
         let slips =
             |n: &BigUint| [n + 1u8, n + p - 1u8, p - n, n * 2u8, n * &half, n.modinv(p).unwrap()];
@@ -108,25 +134,16 @@ impl Field {
         let (p, c) = (self.limbs(&self.p), self.limbs(constant));
         let [seven, square] = [7u8, 49].map(|n| self.limbs(&self.stored(&n.into())));
         let factors: Vec<_> = self.factors.iter().map(|q| self.limbs(q)).collect();
-        macro_rules! check {
-            ($($claim:tt)*) => {
-                if self.is_montgomery {
-                    runtime_assert_prime!(le_limbs = p, montgomery, $($claim)*);
-                } else {
-                    runtime_assert_prime!(le_limbs = p, $($claim)*);
-                }
-            };
-        }
         let panic = panic_of(|| match place {
-            Place::Generator => check!(generator = c, factors = factors),
-            Place::NonResidue => check!(non_residue = c),
-            Place::Root => check!(root_of_unity = c, factors = factors),
-            Place::Half => check!(in_field = [c == 1 / 2]),
-            Place::Square => check!(in_field = [c == seven * seven]),
-            Place::Sign => check!(in_field = [c == 7.pow((p - 1) / 2)]),
-            Place::InCriterion => check!(in_field = [(c + 2).pow((p - 1) / 2) == 1]),
-            Place::InProduct => check!(in_field = [2 * c == 1]),
-            Place::Premise => check!(in_field = [square == c * c]),
+            Place::Generator => check!(self, p, generator = c, factors = factors),
+            Place::NonResidue => check!(self, p, non_residue = c),
+            Place::Root => check!(self, p, root_of_unity = c, factors = factors),
+            Place::Half => check!(self, p, in_field = [c == 1 / 2]),
+            Place::Square => check!(self, p, in_field = [c == seven * seven]),
+            Place::Sign => check!(self, p, in_field = [c == 7.pow((p - 1) / 2)]),
+            Place::InCriterion => check!(self, p, in_field = [(c + 2).pow((p - 1) / 2) == 1]),
+            Place::InProduct => check!(self, p, in_field = [2 * c == 1]),
+            Place::Premise => check!(self, p, in_field = [square == c * c]),
         });
         Some(panic?.message)
     }
@@ -137,7 +154,7 @@ fn radix_bits(p: &BigUint) -> u64 {
 }
 
 /// The number of each list of limbs in these lines.
-fn offers(lines: &str) -> Vec<BigUint> {
+pub fn offers(lines: &str) -> Vec<BigUint> {
     let limb = |text: &str| u32::from_str_radix(&text[2..], 16).unwrap();
     let lists = lines.split(" is [").skip(1).map(|rest| rest.split(']').next().unwrap());
     lists.map(|list| BigUint::new(list.split(", ").map(limb).collect())).collect()
@@ -147,11 +164,7 @@ fn offers(lines: &str) -> Vec<BigUint> {
 fn a_wrong_constant_is_repaired_and_the_call_left_alone() {
     use Place::{Generator, Half, InCriterion, InProduct, NonResidue, Premise, Root, Sign, Square};
     let (rng, mut error_count) = (&mut rng(24), 0);
-    for ((p, factors), is_montgomery) in FIELDS.iter().flat_map(|it| [(it, false), (it, true)]) {
-        let p: BigUint = p.parse().unwrap();
-        let factors = factors.split(' ').map(|q| q.parse().unwrap()).collect();
-        let field =
-            Field { r: (BigUint::from(1u8) << radix_bits(&p)) % &p, p, factors, is_montgomery };
+    for field in Field::all() {
         for place in
             [Generator, NonResidue, Root, Half, Square, Sign, InCriterion, InProduct, Premise]
         {
@@ -166,7 +179,7 @@ fn a_wrong_constant_is_repaired_and_the_call_left_alone() {
                 match place {
                     InCriterion | InProduct => assert_eq!(offers, [], "{case}"),
                     Premise => assert!(error.contains("that value depends on `c`"), "{case}"),
-                    _ if is_montgomery => {
+                    _ if field.is_montgomery => {
                         assert_eq!(offers, [right.clone(), stored.clone()], "{case}");
                     }
                     _ => assert_eq!(offers, std::slice::from_ref(&stored), "{case}"),

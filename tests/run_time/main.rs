@@ -2,6 +2,7 @@
 #![cfg(feature = "macros")]
 
 mod advice;
+mod dependent;
 mod extensions;
 mod input;
 mod meaning;

@@ -4,7 +4,7 @@ use super::equation::sides::Equation;
 use super::failure::Failure;
 use super::modulus::Modulus;
 use super::storage::Storage;
-use crate::extension::tower::{MAX_BITS, MAX_HEIGHT};
+use crate::extension::tower::{MAX_BITS, MAX_HEIGHT, Tower};
 use crate::formula::evaluate::{BOOKKEEPING_STEPS, Domain, evaluate};
 use crate::natural::number::Natural;
 use crate::written::message::Arg::{Count, Text};
@@ -14,9 +14,12 @@ const NO_POLYNOMIAL: &str = "the right side must be a polynomial of lower degree
 
 /// The degree of each entry, and its right side as the first side of an equation.
 #[derive(Clone, Copy)]
-pub(crate) struct Levels<'a>(pub(super) [Option<(usize, &'a Equation<'a>)>; MAX_HEIGHT]);
+pub(crate) struct Levels<'a>(pub(crate) [Option<(usize, &'a Equation<'a>)>; MAX_HEIGHT]);
 
 impl Levels<'_> {
+    /// The prime field alone.
+    pub(super) const NONE: Self = Self([None; MAX_HEIGHT]);
+
     /// The degree of the last field over the prime field.
     #[inline]
     pub(super) const fn degree(self) -> usize {
@@ -25,6 +28,40 @@ impl Levels<'_> {
             (levels, product) = (rest, product * *degree);
         }
         product
+    }
+
+    /// The first `count` entries.
+    #[inline]
+    pub(super) const fn lowest(mut self, mut count: usize) -> Self {
+        while count < MAX_HEIGHT {
+            (self.0[count], count) = (None, count + 1);
+        }
+        self
+    }
+
+    /// Whether an entry names a constant.
+    #[inline]
+    pub(super) const fn has_constant(self) -> bool {
+        let mut levels = self.0.as_slice();
+        while let [Some((_, rule)), rest @ ..] = levels {
+            if rule.names_constant(0) {
+                return true;
+            }
+            levels = rest;
+        }
+        false
+    }
+
+    /// Gives `m` the tower that the call would have with `montgomery`, in place of its own. Returns
+    /// whether there is one.
+    #[inline]
+    pub(super) const fn rebuild_with_montgomery(
+        self,
+        m: &mut Modulus<'_>,
+        storage: Storage<'_>,
+    ) -> bool {
+        m.tower = Tower::NONE;
+        self.build(m, Storage { montgomery: true, ..storage }).is_none()
     }
 
     /// Gives `m` its tower.
@@ -52,10 +89,10 @@ impl Levels<'_> {
 pub(super) const fn read_element(
     m: &mut Modulus<'_>,
     formula: &Equation<'_>,
-    mut storage: Storage<'_>,
+    storage: Storage<'_>,
     element: &mut Natural,
 ) -> Option<Failure> {
-    storage.montgomery &= formula.has_stored_leaf();
+    let storage = storage.for_formula(formula);
     require!(storage.check(m));
     m.arith.bookkeeping = BOOKKEEPING_STEPS;
     let leaves = (formula.leaves, storage.bits(m));

@@ -56,6 +56,13 @@ impl<'a> Modulus<'a> {
         width
     }
 
+    /// Whether p is 2 and a value above 1 has been taken modulo it. Code for binary fields packs
+    /// the coefficients of an element into such a value, of which we see only the lowest bit.
+    #[inline]
+    pub(super) const fn has_read_packed_element(&self) -> bool {
+        self.arith.has_reduced && self.p.is(2)
+    }
+
     /// Starts the error of a claim. From here on only hints are computed, which are worth no more
     /// than a search.
     #[inline]

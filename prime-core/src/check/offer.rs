@@ -13,6 +13,9 @@ use crate::written::spelling::Form;
 /// be pasted.
 const MAX_DECIMAL_BITS: u32 = 1024;
 
+/// What const evaluation takes to write one limb of a number into a message.
+pub(super) const SHOWING_STEPS: u64 = 1000;
+
 impl Modulus<'_> {
     /// Offers the residue `right` in place of `given`, which is stored times 2^`radix_bits`.
     /// `what` names the offer, as in "the least generator".
@@ -67,7 +70,7 @@ impl Modulus<'_> {
             return Message::format("{}", &[self.readable(element).shown()]);
         }
         let (mut list, mut index) = (Message::new("(coefficients = ["), 0);
-        while index < count && self.arith.afford_steps(1000 * self.p.limb_count() as u64) {
+        while index < count && self.arith.afford_steps(SHOWING_STEPS * self.p.limb_count() as u64) {
             let coefficient = self.field().coefficient(element, 0, index);
             index += 1;
             let template = if index < count { "{}, " } else { "{}])" };
@@ -90,6 +93,13 @@ impl Modulus<'_> {
     pub(super) const fn in_readable_radix(&self, number: Number) -> Number {
         let radix = if number.value.bits() <= 32 { 10 } else { self.operand.radix };
         number.in_radix(radix)
+    }
+
+    /// A number that was found, in its own radix. That of a named integer cannot be seen, and is
+    /// taken from the operand.
+    #[inline]
+    pub(super) const fn as_found(&self, given: &Number) -> Number {
+        given.copy().in_radix(if given.has_radix() { given.radix } else { self.operand.radix })
     }
 
     /// Says that the offer is one of several right values.

@@ -10,6 +10,10 @@ use crate::extension::tower;
 use crate::written::message::Arg::{Count, Text};
 use crate::written::number::Number;
 
+const PACKED: &str = "\na value above 1 was taken modulo 2, which leaves its lowest bit\n\
+    elements that are packed into an integer, as 0x53 is in AES's field, are not supported; list \
+    their bits, the lowest first, in `(coefficients = [..])`";
+
 /// An evaluator, with the steps that it has left.
 pub struct Stage {
     budget: Budget,
@@ -68,6 +72,9 @@ impl Stage {
             return Some(failure);
         }
         let Some(mut failure) = failure else { return None };
+        if m.has_read_packed_element() {
+            failure.text.append(PACKED, &[]);
+        }
         // The claims up to `safe` are about the operand, and the others about their value.
         match Values(values).optional_number(key) {
             _ if key as u8 <= Key::Safe as u8 => operand.origin.explain(&mut failure.text),

@@ -1,5 +1,6 @@
 //! Whether a call's elements are kept as they are, or times R = 2^K.
 
+use super::equation::sides::Equation;
 use super::failure::Failure;
 use super::modulus::Modulus;
 use crate::written::number::Number;
@@ -15,6 +16,12 @@ pub(crate) struct Storage<'a> {
 }
 
 impl Storage<'_> {
+    /// The settings for a formula, in which `montgomery` may have nothing to apply to.
+    #[inline]
+    pub(super) const fn for_formula(self, formula: &Equation<'_>) -> Self {
+        Self { montgomery: self.montgomery && formula.has_stored_leaf(), ..self }
+    }
+
     /// Whether the settings make sense. `bits` relies on it.
     #[inline]
     pub(super) const fn check(self, m: &mut Modulus<'_>) -> Option<Failure> {

@@ -9,7 +9,6 @@ use super::options::element::Element;
 use super::options::extension::{self, Candidate};
 use super::options::{equals, group, montgomery, prime, proof, roots, size};
 use super::storage::Storage;
-use crate::extension::tower::MAX_HEIGHT;
 use crate::written::number::Number;
 
 /// Defines the table of options. Each entry is `Key "name" Kind "help"`, and for a claim `=>
@@ -231,7 +230,7 @@ impl<'a> Values<'a> {
 
     #[inline]
     const fn levels(mut self, _: Key) -> Levels<'a> {
-        let (mut levels, mut height) = (Levels([None; MAX_HEIGHT]), 0);
+        let (mut levels, mut height) = (Levels::NONE, 0);
         while let [(_, value), rest @ ..] = self.0 {
             if let Value::Level(degree, rule) = *value {
                 (levels.0[height], height) = (Some((degree, rule)), height + 1);

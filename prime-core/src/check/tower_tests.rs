@@ -112,8 +112,7 @@ fn the_coefficients_under_test_are_offered() {
         sides,
         &[
             "in `C` do not",
-            "equation\nthe right value is [6, 4] ([0x6, 0x4])\n",
-            "`extension` defines",
+            "equation\nthe coefficients are [6, 3]\nthe right value is [6, 4] ([0x6, 0x4])\n",
         ],
     );
     call(&[6, 11]).says(
@@ -182,13 +181,13 @@ fn coefficients_in_limbs_come_as_integers_too_if_they_are_stored() {
 }
 
 #[test]
-fn an_extension_gets_no_advice_about_montgomery_form() {
+fn an_extension_gets_advice_about_montgomery_form() {
     // Modulo 100,003, R = 2^32 is 38,452.
     let p = Number { form: Form::Integer(Some(32)), ..number(100_003u32) };
-    for (levels, is_advised) in [(vec![], true), (vec![(2, MINUS_ONE)], false)] {
+    for levels in [vec![], vec![(2, MINUS_ONE)]] {
         let call = Call { p: p.clone(), constant: 38_452, levels, ..call(&[]) };
         let message = call.message(Stage::MACRO, Key::InField, [&[K], &[ONE]]);
-        assert_eq!(message.contains("add `montgomery`"), is_advised, "{message}");
+        assert!(message.contains("add `montgomery`"), "{message}");
     }
 }
 
@@ -222,16 +221,21 @@ fn just_the_generators_of_an_extension_pass() {
     // Euler's totient of 48.
     assert_eq!((0..49).filter(passes).count(), 16);
     // PARI/GP gives 2 + u the order 48, and u and 1 + u less.
-    let offer = "one generator is `(coefficients = [2, 1])`";
+    let offer = "one generator is [2, 1] (";
+    call(&[]).says(Key::Generator, [&[Name(0)], &[]], &["is `(coefficients = [2, 1])`"]);
     call(&[0, 1]).says(Key::Generator, sides, &["(p^2-1)/q is 1 for q = 2", offer]);
     call(&[7, 0]).says(Key::Generator, sides, &["it is 0 there", offer]);
     // With v^3 = 3, each v + c lies in a smaller field, and PARI/GP gives v + u the order 7^6 - 1.
     let six = Call { levels: vec![(2, MINUS_ONE), (3, &[K])], ..call(&[1, 0]) };
-    six.says(Key::Generator, sides, &["one generator is `(coefficients = [0, 1, 1, 0, 0, 0])`"]);
+    six.says(Key::Generator, sides, &["with 6 of them", "one generator is [0, 1, 1, 0, 0, 0]"]);
     let mut factors = FactorList::EMPTY;
     factors.insert(&2u8.into());
     let partial = Call { factors: Some(factors), ..call(&[2, 1]) };
-    partial.says(Key::Generator, sides, &["did not factor 3, which divides p^2-1"]);
+    partial.says(
+        Key::Generator,
+        sides,
+        &["did not factor 3, which divides p^2-1", "`factors = [2]`"],
+    );
     partial.says(Key::Factors, [&[]; 2], &["leaves 3 of p^2-1 = 48"]);
 }
 
@@ -244,4 +248,14 @@ fn the_search_starts_from_algebraic_factors() {
     let expected = "[2, 3, 5, 17, 127, 137, 283, 1254833, 453990990362758349, \
         260283155268050089696848485460377]";
     assert_eq!(format!("{primes:?}"), expected);
+}
+
+/// The search does not factor p - 1, and PARI/GP gives these as the primes of p^4 - 1 below 1,524.
+#[test]
+fn each_algebraic_factor_gets_trial_division() {
+    let p = (BigUint::from(1u8) << 255u32) - (BigUint::from(7u8) << 64u32) + 1u8;
+    let found = search_group_order(&number(p), 4);
+    let mut small: Vec<_> = found.iter().filter(|q| *q < 1524u32.into()).collect();
+    small.sort();
+    assert_eq!(format!("{small:?}"), "[2, 3, 5, 13, 37, 977]");
 }

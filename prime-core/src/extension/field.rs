@@ -58,6 +58,19 @@ impl Field<'_, '_> {
         sum
     }
 
+    /// The element that has the coefficients of `a`, in the least field that holds it, in the
+    /// opposite order.
+    #[inline]
+    pub(crate) const fn reversed(&mut self, a: &Natural) -> Natural {
+        let (count, mut reversed, mut index) = (self.tower.degree_of(a), Natural::ZERO, 0);
+        while index < count {
+            let coefficient = self.coefficient(a, 0, count - 1 - index);
+            self.append(&mut reversed, 0, index, &coefficient);
+            index += 1;
+        }
+        reversed
+    }
+
     #[inline]
     pub(crate) const fn negate(&mut self, a: &Natural) -> Natural {
         self.mul(&ops::predecessor(self.arith.p), a)

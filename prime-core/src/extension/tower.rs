@@ -80,6 +80,16 @@ impl Tower {
         self.degrees[height] == degree
     }
 
+    /// The height of the least field that has at least this degree, which the last must have.
+    #[inline]
+    pub(crate) const fn height_for(&self, degree: usize) -> usize {
+        let mut height = 0;
+        while self.degrees[height] < degree {
+            height += 1;
+        }
+        height
+    }
+
     /// The element whose coefficient with this index is 1, and whose others are 0.
     #[inline]
     pub(crate) const fn unit(&self, index: usize) -> Natural {

@@ -3,11 +3,10 @@
 use super::equation::{self, Equation, Item, ItemKind, Level, POWER_SPELLING};
 use super::pair::{Pair, Scope};
 use crate::formula::{self, Operation, place_of, refuse_slips};
-use crate::rust::{Argument, Expression, ungrouped, variable};
+use crate::rust::{Argument, Expression, formula_text, ungrouped, variable};
 use proc_macro2::Ident;
-use quote::ToTokens;
 use static_prime_core::__private::check::Key;
-use static_prime_core::__private::formula::{Domain, MAX_DEGREE, Operator};
+use static_prime_core::__private::formula::{Domain, MAX_DEGREE, Node, Operator};
 use syn::ext::IdentExt;
 use syn::{BinOp, Error, Expr, Result};
 
@@ -95,16 +94,22 @@ pub fn element(expr: &Expression, scope: Scope<'_>) -> Result<Equation> {
 }
 
 /// The error for `non_residue` or `root_of_unity` beside `extension`, with the equation to write.
-pub fn equation_instead(key: Key, value: &Expression, entries: &[Entry]) -> String {
-    let mut base = value.to_token_stream().to_string();
+pub fn equation_instead(key: Key, value: &Equation, entries: &[Entry]) -> String {
+    let (degree, value) = (least_degree(&value.pair, entries), &value.source);
+    let mut base = formula_text(value.tree());
     if Operation::of(value.tree()).is_some()
         || matches!(value.tree(), Expr::Unary(_) | Expr::Cast(_))
     {
         base = format!("({base})");
     }
-    let (name, degree) = (key.entry().name, degree(entries));
+    let name = key.entry().name;
     let equation = if key == Key::NonResidue {
-        format!("write `in_field = [{base}.pow((p.pow({degree}) - 1) / 2) == -1]`")
+        // Each element of a field is a square in every extension of even degree.
+        let (field, size) = match degree {
+            1 => ("the prime field".into(), "p".into()),
+            _ => (format!("the field of degree {degree}"), format!("p.pow({degree})")),
+        };
+        format!("for no square in {field}, write `in_field = [{base}.pow(({size} - 1) / 2) == -1]`")
     } else {
         format!(
             "for the order 2^K write `in_field = [{base}.pow(1 << (K - 1)) == -1]`\n\
@@ -112,4 +117,15 @@ pub fn equation_instead(key: Key, value: &Expression, entries: &[Entry]) -> Stri
         )
     };
     format!("`{name}` is for the prime field, so it cannot stand beside `extension`\n{equation}")
+}
+
+/// The degree of the least field that holds a formula, as far as its tokens show.
+fn least_degree(formula: &Pair, entries: &[Entry]) -> usize {
+    let of_node = |node: &Node| match *node {
+        Node::Name(height) => degree(&entries[..=usize::from(height)]),
+        Node::Element(count) => count.into(),
+        Node::NamedElement(_) => degree(entries),
+        _ => 1,
+    };
+    formula.sides[0].iter().map(of_node).max().unwrap_or(1)
 }

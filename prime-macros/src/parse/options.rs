@@ -273,7 +273,7 @@ impl Given {
                 Value::Equation(extension::element(&argument.expression()?, scope)?.into())
             }
             _ if matches!(entry.key, Key::NonResidue | Key::RootOfUnity) && !entries.is_empty() => {
-                let value = argument.expression()?;
+                let value = extension::element(&argument.expression()?, scope)?;
                 return Err(place.error(extension::equation_instead(entry.key, &value, entries)));
             }
             Kind::Value => Value::Number(Written::value(argument.expression()?, operand)?),

@@ -3,6 +3,7 @@
 use super::sides::{Equation, Relation};
 use crate::check::failure::Failure;
 use crate::check::modulus::Modulus;
+use crate::check::offer::SHOWING_STEPS;
 use crate::extension::tower::MAX_DEGREE;
 use crate::formula::node::Node;
 use crate::natural::number::Natural;
@@ -18,11 +19,14 @@ const MAX_LIST_LEN: usize = 4200;
 /// What const evaluation takes to spell one limb of a coefficient, in all the forms of an offer.
 const SPELLING_STEPS: u64 = 4000;
 
+/// A list of the coefficients that were found ends once it has this many bytes.
+const MAX_FOUND_LEN: usize = 400;
+
 /// The list that stands alone on the left of `==`.
 #[derive(Clone, Copy)]
-pub(super) struct Tested<'a> {
-    equation: &'a Equation<'a>,
-    count: usize,
+pub(crate) struct Tested<'a> {
+    pub(super) equation: &'a Equation<'a>,
+    pub(crate) count: usize,
     /// The leaf of each coefficient that is no formula, and its index in that leaf.
     places: [Option<(usize, usize)>; MAX_DEGREE],
 }
@@ -38,7 +42,7 @@ enum Spelling {
 impl<'a> Tested<'a> {
     /// The list under test in an equation that has a value. A lone number counts as a list of one.
     #[inline]
-    pub(super) const fn of(equation: &'a Equation<'a>) -> Option<Self> {
+    pub(crate) const fn of(equation: &'a Equation<'a>) -> Option<Self> {
         let mut tested = Self { equation, count: 0, places: [None; MAX_DEGREE] };
         match (equation.relation, equation.sides[0]) {
             (Relation::Eq, &[Node::Leaf(leaf) | Node::NamedElement(leaf)]) => {
@@ -64,7 +68,7 @@ impl<'a> Tested<'a> {
 
     /// The coefficient with this index as it is written, and whether it is stored.
     #[inline]
-    const fn given(&self, index: usize) -> Option<(Number, bool)> {
+    pub(crate) const fn given(&self, index: usize) -> Option<(Number, bool)> {
         let Some((leaf, item)) = self.places[index] else { return None };
         let leaf = &self.equation.leaves[leaf];
         Some((leaf.number(item), leaf.is_stored))
@@ -88,30 +92,61 @@ impl<'a> Tested<'a> {
     pub(super) const fn failure(&self, m: &mut Modulus<'_>, holds: bool) -> Failure {
         const UNREDUCED: &str = "the coefficient at index {} is {}, which is right modulo p, but \
             does not lie between -p and p";
-        match (self.unreduced(m.p), self.equation.sides[0]) {
+        let mut failure = match (self.unreduced(m.p), self.equation.sides[0]) {
             (Some((index, given)), _) if holds => {
-                m.failure(UNREDUCED, &[Count(index as u128), given.shown()])
+                return m.failure(UNREDUCED, &[Count(index as u128), given.shown()]);
             }
             (_, &[Node::NamedElement(leaf)]) => {
                 let name = Text(self.equation.names[leaf as usize]);
                 m.failure("the coefficients in `{}` do not satisfy this equation", &[name])
             }
             _ => m.failure("these coefficients do not satisfy this equation", &[]),
+        };
+        self.note_found(m, &mut failure);
+        failure
+    }
+
+    /// Adds the coefficients as they were found, unless one of them is a formula.
+    #[inline]
+    pub(crate) const fn note_found(&self, m: &mut Modulus<'_>, failure: &mut Failure) {
+        let (mut list, mut index) = (Message::new("["), 0);
+        while index < self.count && list.as_str().len() < MAX_FOUND_LEN {
+            let Some((given, _)) = self.given(index) else { return };
+            m.arith.afford_steps(SHOWING_STEPS * given.value.limb_count() as u64);
+            list.append(if index == 0 { "{}" } else { ", {}" }, &[m.as_found(&given).shown()]);
+            index += 1;
+        }
+        let end = Text(if index < self.count { ", ..]" } else { "]" });
+        m.hint(failure, "the coefficients are {}{}", &[Text(list.as_str()), end]);
+    }
+
+    /// How to take the constant out of Montgomery form, in words.
+    #[inline]
+    pub(crate) const fn way_to_plain(&self) -> Message {
+        let names = self.equation.names;
+        match *self.equation.sides[0] {
+            [Node::Leaf(leaf)] => {
+                Message::format("write `plain({})`", &[Text(names[leaf as usize])])
+            }
+            [Node::NamedElement(leaf)] => {
+                Message::format("write `plain((coefficients = {}))`", &[Text(names[leaf as usize])])
+            }
+            _ => Message::new("put `plain(..)` around the whole list"),
         }
     }
 
-    /// Offers the coefficients of `right`. Those that are stored are times 2^`radix_bits`.
+    /// Suggests the coefficients of `right`, after the words that say `what` that is. Those in
+    /// Montgomery form are times 2^`radix_bits`.
     #[inline]
-    pub(super) const fn offer(
+    pub(crate) const fn offer(
         &self,
         m: &mut Modulus<'_>,
         failure: &mut Failure,
-        right: &Natural,
+        (what, right): (&str, &Natural),
         radix_bits: u32,
     ) {
-        const WHAT: &str = "the right value";
-        const TOO_FEW: &str = "the right side lies in a larger field, and so takes `(coefficients \
-            = ..)` with {} of them";
+        const TOO_FEW: &str =
+            "{} lies in a larger field, and so takes `(coefficients = ..)` with {} of them";
         let mut offered = *self;
         if m.tower.degree_of(right) > self.count {
             // Those that are missing would be written like the first.
@@ -119,7 +154,7 @@ impl<'a> Tested<'a> {
                 offered.places[offered.count] = self.places[0];
                 offered.count += 1;
             }
-            m.hint(failure, TOO_FEW, &[Count(offered.count as u128)]);
+            m.hint(failure, TOO_FEW, &[Text(what), Count(offered.count as u128)]);
         }
         if !m.arith.afford_steps(SPELLING_STEPS * (offered.count * m.p.limb_count()) as u64) {
             return;
@@ -138,9 +173,9 @@ impl<'a> Tested<'a> {
         }
         if radix_bits > 0 && offered.has_stored() {
             let stored = offered.spelled(m, right, radix_bits, Spelling::AsGiven);
-            m.offer_in_both_forms(failure, WHAT, [&plain, &stored], radix_bits);
+            m.offer_in_both_forms(failure, what, [&plain, &stored], radix_bits);
         } else {
-            m.hint(failure, "{} is {}", &[Text(WHAT), Text(plain.as_str())]);
+            m.hint(failure, "{} is {}", &[Text(what), Text(plain.as_str())]);
         }
         let mut index = 0;
         while index < offered.count && offered.right_at(m, right, radix_bits, index).fits() {
@@ -162,7 +197,7 @@ impl<'a> Tested<'a> {
     }
 
     #[inline]
-    const fn has_stored(&self) -> bool {
+    pub(super) const fn has_stored(&self) -> bool {
         let mut index = 0;
         while index < self.count && !self.model(index).1 {
             index += 1;
@@ -171,7 +206,7 @@ impl<'a> Tested<'a> {
     }
 
     #[inline]
-    const fn right_at(
+    pub(super) const fn right_at(
         &self,
         m: &mut Modulus<'_>,
         right: &Natural,

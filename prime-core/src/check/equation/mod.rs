@@ -1,8 +1,9 @@
 //! The claims of `in_field` and `in_integers`.
 
-mod coefficients;
+pub(crate) mod coefficients;
 mod explain;
 mod mix_ups;
+pub(crate) mod premises;
 pub(crate) mod sides;
 #[cfg(test)]
 mod tests;
@@ -21,15 +22,14 @@ use sides::{Equation, Sides};
 pub(crate) const fn in_field<'a>(
     m: &mut Modulus<'a>,
     equation: &Equation<'a>,
-    mut storage: Storage<'_>,
+    storage: Storage<'_>,
     levels: Levels<'_>,
 ) -> Option<Failure> {
     if let Levels([Some(_), ..]) = levels {
         require!(levels.build(m, storage));
     }
-    storage.montgomery &= equation.has_stored_leaf();
-    require!(storage.check(m));
-    check(m, equation, Domain::Field, storage)
+    require!(storage.for_formula(equation).check(m));
+    check(m, equation, Domain::Field, (storage, levels))
 }
 
 #[inline]
@@ -37,7 +37,7 @@ pub(crate) const fn in_integers<'a>(
     m: &mut Modulus<'a>,
     equation: &Equation<'a>,
 ) -> Option<Failure> {
-    check(m, equation, Domain::Integers, Storage { montgomery: false, radix: None })
+    check(m, equation, Domain::Integers, (Storage { montgomery: false, radix: None }, Levels::NONE))
 }
 
 #[inline]
@@ -45,10 +45,10 @@ const fn check<'a>(
     m: &mut Modulus<'a>,
     equation: &Equation<'a>,
     domain: Domain,
-    storage: Storage<'_>,
+    (storage, levels): (Storage<'_>, Levels<'_>),
 ) -> Option<Failure> {
     (m.turn, m.arith.bookkeeping) = (equation.turn, BOOKKEEPING_STEPS);
-    let radix_bits = storage.bits(m);
+    let radix_bits = storage.for_formula(equation).bits(m);
     let sides = match Sides::new(&mut m.field(), equation, domain, radix_bits) {
         Ok(sides) => sides,
         Err(fault) => return m.fail("this has no value: {}", &[Text(fault.text)]),
@@ -66,6 +66,6 @@ const fn check<'a>(
     if sides.holds && is_reduced {
         None
     } else {
-        Some(explain::explain(m, equation, &sides, storage))
+        Some(explain::explain(m, equation, &sides, (storage, levels)))
     }
 }

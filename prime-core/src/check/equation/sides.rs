@@ -85,24 +85,16 @@ impl<'a> Equation<'a> {
         false
     }
 
-    /// Whether this leaf has a name that no leaf before it has.
+    /// Whether a named value or an array stands on this side.
     #[inline]
-    pub(super) const fn is_first_of_its_name(&self, leaf: usize) -> bool {
-        let mut first = 0;
-        while !is_same_text(self.names[first], self.names[leaf]) {
-            first += 1;
+    pub(crate) const fn names_constant(&self, side: usize) -> bool {
+        let mut leaf = 0;
+        while leaf < self.names.len()
+            && (self.names[leaf].is_empty() || !self.side_names(side, leaf))
+        {
+            leaf += 1;
         }
-        first == leaf && !self.names[leaf].is_empty()
-    }
-
-    /// Whether a named value or an array stands in it beside this leaf.
-    #[inline]
-    pub(super) const fn names_more_than(&self, leaf: usize) -> bool {
-        let mut index = 0;
-        while index < self.names.len() && (index == leaf || self.names[index].is_empty()) {
-            index += 1;
-        }
-        index < self.names.len()
+        leaf < self.names.len()
     }
 
     #[inline]

@@ -217,6 +217,10 @@ fn elements_are_those_of_num_bigint() {
         with("!=", &wrong).says(&[]);
         assert!(with("!=", &stored).message_in(Stage::CONST).contains("both sides are"));
         let message = with("==", &wrong).message_in(Stage::CONST);
+        if message.contains("packed into an integer") {
+            assert!(*p == 2.into() && !message.contains("the right value"), "{message}");
+            continue;
+        }
         let offers = message.lines().skip(1).take(1 + usize::from(radix_bits.is_some()));
         for (line, wanted) in offers.zip([&value, &stored]) {
             let hex = if *wanted > 9.into() { format!(" ({wanted:#x})") } else { String::new() };
@@ -339,7 +343,7 @@ fn advice_is_withheld_if_chance_or_a_slip_would_fit_too() {
     // R has the order 61 modulo 2^61 - 1, so it may be `z` that is off.
     let mersenne = (1 << 61) - 1;
     let copy = case(Key::InField, "X == z", &[9 << 32, 0, 9]);
-    modulo(mersenne, copy.clone()).says(&[WRONG, "right value is 9", "depends on `Y`, `z`"]);
+    modulo(mersenne, copy.clone()).says(&[WRONG, "right value is 9", "depends on `z`"]);
     copy.says(&["does not satisfy", "right value is 9", "depends on", "then add `montgomery`"]);
 
     // Modulo 131,071 the limbs in the wrong order are also the right value less 1.

@@ -91,15 +91,21 @@ impl<'a> Element<'a> {
         Some(OtherForm { residue: m.arith.shr(&stored, other_bits), stored, bits })
     }
 
+    /// The element with `montgomery` the other way round, if it is small then.
+    #[inline]
+    pub(super) const fn other_form_if_small(self, m: &mut Modulus<'_>) -> Option<OtherForm> {
+        match self.other_form(m, SMALL_BITS + 1) {
+            Some(other) if is_small(&other.residue, m.p) => Some(other),
+            _ => None,
+        }
+    }
+
     /// The element with `montgomery` the other way round, if it is small then and no slip would
     /// make it small as it is. That it would pass shows little: so does every other number, for a
     /// non-residue.
     #[inline]
     pub(super) const fn small_in_other_form(self, m: &mut Modulus<'_>) -> Option<OtherForm> {
-        let Some(other) = self.other_form(m, SMALL_BITS + 1) else { return None };
-        if !is_small(&other.residue, m.p) {
-            return None;
-        }
+        let Some(other) = self.other_form_if_small(m) else { return None };
         let mut repairs = other.repairs();
         while let Some(repaired) = repairs.next(m) {
             if is_small(&repaired, m.p) {

@@ -1,7 +1,11 @@
 //! `extension`, and `generator` beside it.
 
 use super::element::Element;
-use super::group::{self, ORDERS, search_group_order, too_many, trivial_at, unfactored};
+use super::group::{
+    self, ORDERS, note_found_primes, search_group_order, too_many, trivial_at, unfactored,
+};
+use crate::check::equation::coefficients::Tested;
+use crate::check::equation::premises::name_extension_premises;
 use crate::check::equation::sides::Equation;
 use crate::check::factor_list::FactorList;
 use crate::check::failure::Failure;
@@ -10,6 +14,7 @@ use crate::check::modulus::Modulus;
 use crate::check::storage::Storage;
 use crate::natural::number::Natural;
 use crate::written::message::Arg::{self, Count, Text};
+use crate::written::message::Message;
 
 /// Checks that the polynomial of the last of the `levels` is irreducible.
 #[inline]
@@ -34,6 +39,7 @@ pub(crate) const fn irreducible(
     if m.tower.height > 1 {
         failure.text.append(" over the field before it", &[]);
     }
+    name_extension_premises(&mut failure, "the polynomial", (storage, levels));
     Some(failure)
 }
 
@@ -78,6 +84,7 @@ pub(crate) const fn generator(
             return None;
         }
         let mut failure = m.failure(UNVERIFIABLE, &[Arg::Number(&rest), name, name]);
+        note_found_primes(m, &mut failure, &primes);
         if m.arith.interpreted {
             m.hint(&mut failure, OR_AT_RUN_TIME, &[]);
         }
@@ -90,20 +97,61 @@ pub(crate) const fn generator(
         }
         None => failure.text.append("it is 0 there", &[]),
     }
-    if rest.is(1) {
-        offer_generator(m, &mut failure, degree, (&order, &primes));
-    }
+    explain_generator(
+        m,
+        &mut failure,
+        (formula, &g),
+        (storage, levels),
+        (&order, &primes),
+        rest.is(1),
+    );
     Some(failure)
+}
+
+/// Adds what was found in place of a generator and, if the order `is_factored`, one that passes.
+#[inline]
+const fn explain_generator(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    (formula, g): (&Equation<'_>, &Natural),
+    (storage, levels): (Storage<'_>, Levels<'_>),
+    group: (&Natural, &FactorList),
+    is_factored: bool,
+) {
+    let bits = storage.for_formula(formula).bits(m);
+    let named = if formula.names_constant(0) { Tested::of(formula) } else { None };
+    if let Some(tested) = &named {
+        tested.note_found(m, failure);
+    }
+    if bits > 0 || named.is_none() && formula.names_constant(0) {
+        let value = m.shown_element(g);
+        let template = if bits > 0 { "out of Montgomery form, for R = 2^{}, " } else { "" };
+        let lead = Message::format(template, &[Count(bits as u128)]);
+        m.hint(failure, "{}its value is {}", &[Text(lead.as_str()), Text(value.as_str())]);
+    }
+    let right = if is_factored { small_generator(m, levels.degree(), group) } else { None };
+    if let Some(right) = right {
+        if let Some(tested) = &named {
+            tested.offer(m, failure, ("one generator", &right), bits);
+        } else {
+            let formula = m.shown_element(&right);
+            m.hint(failure, "one generator is `{}`", &[Text(formula.as_str())]);
+        }
+        m.note_choice(failure);
+    }
+    name_extension_premises(failure, "the field", (storage, levels));
+    if let Some(tested) = &named {
+        advise_other_form(m, failure, (formula, tested), (storage, levels), group);
+    }
 }
 
 /// Tries the last name plus each element with small coefficients in turn, as far as the steps go.
 #[inline]
-const fn offer_generator(
+const fn small_generator(
     m: &mut Modulus<'_>,
-    failure: &mut Failure,
     degree: usize,
     group: (&Natural, &FactorList),
-) {
+) -> Option<Natural> {
     let base = if let Some(p @ ..64) = m.p.to_u64() { p } else { 64 };
     let mut digits = 0;
     while m.arith.afford_steps(100) {
@@ -114,10 +162,42 @@ const fn offer_generator(
             (candidate, rest, index) = (field.add(&candidate, &term), rest / base, index + 1);
         }
         if !candidate.is(0) && trivial_at(m, &candidate, group).is_none() {
-            let coefficients = m.shown_element(&candidate);
-            m.hint(failure, "one generator is `{}`", &[Text(coefficients.as_str())]);
-            return m.note_choice(failure);
+            return Some(candidate);
         }
         digits += 1;
+    }
+    None
+}
+
+/// Says so if the coefficients are small with `montgomery` the other way round, and generate the
+/// group then. That they generate it shows little by itself, since many elements do.
+#[inline]
+const fn advise_other_form(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    (formula, tested): (&Equation<'_>, &Tested<'_>),
+    (storage, levels): (Storage<'_>, Levels<'_>),
+    group: (&Natural, &FactorList),
+) {
+    let Some(other_bits) = storage.other_bits(m) else { return };
+    // A coefficient such as 0 or 1 is small after some common mistake too, so one must not be.
+    let (mut index, mut is_telling) = (0, false);
+    while index < tested.count {
+        if let Some((given, true)) = &tested.given(index) {
+            let element = Element { given, storage, is_derived: false };
+            if element.other_form_if_small(m).is_none() {
+                return;
+            }
+            is_telling |= element.small_in_other_form(m).is_some();
+        }
+        index += 1;
+    }
+    if !storage.montgomery && levels.has_constant() && !levels.rebuild_with_montgomery(m, storage) {
+        return;
+    }
+    let (other, mut g) = (Storage { montgomery: !storage.montgomery, ..storage }, Natural::ZERO);
+    let is_read = is_telling && read_element(m, formula, other, &mut g).is_none();
+    if is_read && !g.is(0) && trivial_at(m, &g, group).is_none() {
+        Storage::advise(m, failure, other_bits, tested.way_to_plain().as_str());
     }
 }

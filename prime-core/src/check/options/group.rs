@@ -5,12 +5,16 @@ use crate::check::factor_list::{FactorList, MAX_FACTORS};
 use crate::check::failure::Failure;
 use crate::check::levels::Levels;
 use crate::check::modulus::Modulus;
+use crate::check::offer::SHOWING_STEPS;
 use crate::decide::needs_certificate;
+use crate::decide::trial::{GROUP_COUNT, next_small_factor};
 use crate::extension::tower::MAX_DEGREE;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 use crate::written::message::Arg::{self, Count, Text};
+use crate::written::message::Message;
 use crate::written::number::Number;
+use crate::written::spelling::Form;
 
 /// The order of the group, by the degree of its field.
 pub(super) const ORDERS: [&str; MAX_DEGREE + 1] = [
@@ -99,7 +103,10 @@ pub(crate) const fn generator(
     } else if rest.is(1) {
         return None;
     } else {
-        return Some(Failure { is_undecided: true, ..unverifiable(m, element, shown, &rest) });
+        return Some(Failure {
+            is_undecided: true,
+            ..unverifiable(m, element, shown, (&primes, &rest))
+        });
     };
     element.note_form(m, &mut failure);
     let what = if rest.is(1) { "the least generator" } else { "the least that may be a generator" };
@@ -119,12 +126,13 @@ const fn unverifiable(
     m: &mut Modulus<'_>,
     element: Element<'_>,
     generator: Arg<'_>,
-    rest: &Natural,
+    (primes, rest): (&FactorList, &Natural),
 ) -> Failure {
     let template = "cannot verify the generator: the search did not factor {}, which divides p-1\n\
         list the primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, \
         given p)";
     let (operand, mut failure) = (m.operand, m.failure(template, &[Arg::Number(rest)]));
+    note_found_primes(m, &mut failure, primes);
     if m.arith.interpreted && !operand.is_known {
         failure.text.append("\nthe macro searches much further, if you", &[]);
         m.way_to_macro(&mut failure);
@@ -138,6 +146,25 @@ const fn unverifiable(
     let template = "{} is at least a non-residue; only if that is all you need, {}";
     m.hint(&mut failure, template, &[generator, remedy]);
     failure
+}
+
+/// Lists the primes that a search has found, as the start of the option `factors`.
+#[inline]
+pub(super) const fn note_found_primes(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    primes: &FactorList,
+) {
+    let (mut list, mut previous) = (Message::new(""), Natural::from_u64(1));
+    while let Some(prime) = primes.least_above(&previous) {
+        if !m.arith.afford_steps(SHOWING_STEPS * (1 + prime.limb_count() as u64)) {
+            return;
+        }
+        let source = Arg::Source(&prime, Form::Integer(None), 10);
+        list.append(if previous.is(1) { "{}" } else { ", {}" }, &[source]);
+        previous = prime;
+    }
+    m.hint(failure, "those found so far are `factors = [{}]`", &[Text(list.as_str())]);
 }
 
 #[inline]
@@ -262,18 +289,35 @@ pub(super) const fn too_many(
 
 /// The primes of p^`degree` - 1 that a search finds. It has the factor p^e - 1 for each divisor e
 /// of the degree, and each of those is searched only for what the smaller ones do not hold.
+///
+/// Once a part is left unfactored the search has failed, and the later parts get only trial
+/// division, so that the error names no number with a small factor.
 #[inline]
 pub(crate) const fn search_group_order(m: &mut Modulus<'_>, degree: usize) -> FactorList {
-    let (mut found, mut divisor) = (FactorList::EMPTY, 1);
-    while divisor <= degree {
+    let (mut found, mut divisor, mut is_complete) = (FactorList::EMPTY, 1, true);
+    while divisor <= degree && !found.overflowed {
         if degree % divisor == 0 {
             let part = m.field().group_order(divisor);
             let new = unfactored(m, &part, &found);
-            if !m.search_more_factors(&new, &mut found) || found.overflowed {
-                break;
+            if is_complete {
+                is_complete = m.search_more_factors(&new, &mut found);
+            } else {
+                add_small_primes(m, new, &mut found);
             }
         }
         divisor += 1;
     }
     found
+}
+
+/// Adds the primes of `n` that trial division finds to `found`.
+#[inline]
+const fn add_small_primes(m: &mut Modulus<'_>, mut n: Natural, found: &mut FactorList) {
+    let mut group = 0;
+    m.arith.afford_steps(GROUP_COUNT as u64 * (4 * n.limb_count() as u64 + 10));
+    while !m.arith.exhausted && !n.is(1) {
+        let Some(prime) = next_small_factor(n.as_le_limbs(), &mut group) else { return };
+        found.insert(&Natural::from_u64(prime));
+        m.arith.divide_out(&mut n, &Natural::from_u64(prime));
+    }
 }

@@ -50,7 +50,7 @@ pub(crate) const fn advise_layout(
 
 /// The shape in which `given` would be `right`, and the words for it.
 #[inline]
-const fn other_layout(
+pub(crate) const fn other_layout(
     m: &mut Modulus<'_>,
     given: &Number,
     right: &Number,

@@ -301,6 +301,7 @@ fn a_generator_needs_all_primes_of_the_order() {
     let unverified = [
         "cannot verify the generator",
         "list the primes",
+        "`factors = [2]`",
         "`equals = ",
         "`runtime_assert_prime!`",
         "at least a non-residue",
@@ -308,7 +309,7 @@ fn a_generator_needs_all_primes_of_the_order() {
     ];
     hard().says(&unverified);
     let literal = call(number(HARD.0).as_known()).with(Generator, HARD.1);
-    literal.says(&[unverified[0], unverified[1], unverified[4], unverified[5]]);
+    literal.says(&[unverified[0], unverified[1], unverified[2], unverified[5], unverified[6]]);
     for (generator, is_undecided) in [(HARD.1, true), (4, false)] {
         let (mut stage, generator) = (Stage::CONST, number(generator));
         let values = [(Generator, Value::Number(&generator))];
