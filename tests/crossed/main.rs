@@ -2,10 +2,14 @@
 //! option. Each is built once with a right value and once with a wrong one, from `num_bigint`, and
 //! both also go through `runtime_assert_prime!`.
 //!
+//! Some calls are built again with their options in another order, with elements that are
+//! configured out, and inside a `macro_rules!`. None of that may change the verdict.
+//!
 //! A new operand joins `operand.rs`, a new form of value `spelling.rs`, a new option `claim.rs`.
 //! `STATIC_PRIME_SEED` draws other calls. The towers need PARI/GP.
 
 mod claim;
+mod disguise;
 mod equation;
 mod field;
 mod operand;
@@ -14,6 +18,7 @@ mod spelling;
 mod support;
 mod tower;
 
+use disguise::{in_macro, with_removed_elements};
 use field::Field;
 use operand::{Macro, Operand};
 use rand::RngExt;
@@ -22,6 +27,7 @@ use rand::seq::{IndexedRandom, SliceRandom};
 use spelling::Writer;
 use static_prime::__private::check::OPTIONS;
 use std::collections::BTreeSet;
+use std::slice;
 use support::scratch::Scratch;
 
 /// The draws of each batch, and whether they have an extension.
@@ -35,32 +41,48 @@ struct Case {
     item: String,
     statements: String,
     holds: bool,
+    /// Whether the two name their values differently, and so may differ in their words.
+    is_disguised: bool,
 }
 
-/// One case for the right value, and one for the wrong.
+/// One case for the right value and one for the wrong, and now and then both in disguise.
 fn draw(
     rng: &mut StdRng,
     scratch: &Scratch,
     fields: &[Field],
     has_tower: bool,
-) -> Option<[Case; 2]> {
+) -> Option<Vec<Case>> {
     let (field, called) =
         (fields.choose(rng)?, *[Macro::Prime, Macro::Assert, Macro::Limbs].choose(rng)?);
     let writer = &mut Writer::new(rng);
     let operand = Operand::draw(writer, &field.p, called)?;
     let (claim, mut options) = claim::draw(writer, scratch, field, &operand, has_tower)?;
     options.extend(operand.options.clone());
-    options.shuffle(writer.rng);
-    let at = writer.rng.random_range(0..=options.len());
-    Some([(claim.right, true), (claim.wrong, false)].map(|(claim, holds)| {
-        let all = [&options[..at], &[claim], &options[at..]].concat().join(", ");
-        let item = format!("const _: () = {{ {} {} }};", writer.constants, operand.call(&all));
-        Case {
-            item,
-            statements: format!("{} {}", writer.constants, operand.run_time_call(&all)),
-            holds,
+    let disguises = if writer.rng.random_ratio(1, 3) { &[false, true][..] } else { &[false] };
+    let (rng, constants, mut cases) = (&mut *writer.rng, &writer.constants, Vec::new());
+    for &is_disguised in disguises {
+        options.shuffle(rng);
+        let at = rng.random_range(0..=options.len());
+        for (claim, holds) in [(&claim.right, true), (&claim.wrong, false)] {
+            let all = [&options[..at], slice::from_ref(claim), &options[at..]].concat().join(", ");
+            let calls = [(operand.call(&all), false), (operand.run_time_call(&all), true)];
+            let [call, run_time_call] = calls.map(|(call, is_run_time)| {
+                if is_disguised {
+                    in_macro(&with_removed_elements(&call, rng), is_run_time, rng)
+                } else {
+                    call
+                }
+            });
+            let item = format!("const _: () = {{ {constants} {call} }};");
+            cases.push(Case {
+                item,
+                statements: format!("{constants} {run_time_call}"),
+                holds,
+                is_disguised,
+            });
         }
-    }))
+    }
+    Some(cases)
 }
 
 /// Asserts that just the cases that do not hold fail, with one first line in the build and at run
@@ -71,13 +93,16 @@ fn judge(scratch: &Scratch, cases: &[Case]) {
     let outcomes =
         scratch.errors_by_line(&items).into_iter().zip(scratch.panics_by_line(&statements));
     let (mut report, mut unaffordable) = (Vec::new(), 0);
-    for (Case { item, holds, .. }, (error, panic)) in cases.iter().zip(outcomes) {
+    for (Case { item, statements, holds, is_disguised }, (error, panic)) in
+        cases.iter().zip(outcomes)
+    {
         let [built, ran] = [&error, &panic].map(|text| text.lines().next().unwrap_or_default());
         let built = built.trim_start_matches("error: ").trim_start_matches(CONST_PANIC);
         let is_too_dear = built.contains(TOO_DEAR) && error.contains("`runtime_assert_prime!`");
         unaffordable += usize::from(is_too_dear);
-        if built != ran && !is_too_dear || ran.is_empty() != *holds {
-            report.push(format!("must hold: {holds}\n{item}\n{built}\n{ran}"));
+        let agrees = if *is_disguised { built.is_empty() == *holds } else { built == ran };
+        if !agrees && !is_too_dear || ran.is_empty() != *holds {
+            report.push(format!("must hold: {holds}\n{item}\n{statements}\n{built}\n{ran}"));
         }
     }
     assert!(report.is_empty(), "{}", report.join("\n\n"));
