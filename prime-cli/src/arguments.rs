@@ -1,9 +1,11 @@
 //! Lets a number on the command line start with a minus sign, and a file have any name.
 
 use clap::Parser;
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap_lex::OsStrExt;
 use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
 
 /// Hides a minus sign from clap. No real argument holds this character.
 const SHIELD: &str = "\0";
@@ -14,7 +16,7 @@ pub struct NumberArgument(OsString);
 
 impl From<OsString> for NumberArgument {
     fn from(argument: OsString) -> Self {
-        Self(argument.strip_prefix(SHIELD).unwrap_or(&argument).into())
+        Self(unshielded(&argument))
     }
 }
 
@@ -27,6 +29,15 @@ impl NumberArgument {
     pub fn text(&self) -> std::borrow::Cow<'_, str> {
         self.0.to_string_lossy()
     }
+}
+
+/// The parser of an argument that is the name of a file.
+pub fn path() -> impl TypedValueParser<Value = PathBuf> {
+    PathBufValueParser::new().map(|path| unshielded(path.as_os_str()).into())
+}
+
+fn unshielded(argument: &OsStr) -> OsString {
+    argument.strip_prefix(SHIELD).unwrap_or(argument).into()
 }
 
 /// Parses the command line, or exits with clap's error.

@@ -1,6 +1,7 @@
 //! Formats that hold a number among other things.
 
 use crate::outcome::{Outcome, bad_input};
+use crate::pasted::without_comment;
 use static_prime_core::__private::written::Origin;
 
 #[derive(Clone, Copy)]
@@ -41,7 +42,10 @@ impl Foreign {
 
     /// The format that a line shows, which no number or formula has.
     pub fn of_line(line: &str) -> Option<Self> {
-        let line = line.trim();
+        if is_heading_of_moduli(line) {
+            return Some(Self::Moduli);
+        }
+        let line = without_comment(line, true).trim();
         let label =
             line.split_once(':').filter(|(_, rest)| rest.is_empty() || rest.starts_with(' '));
         if Origin::of_bytes(line.as_bytes(), 0) == Origin::Pem {
@@ -51,14 +55,17 @@ impl Foreign {
         }) {
             Some(Self::OpensslText)
         } else {
-            is_of_moduli(line).then_some(Self::Moduli)
+            is_row_of_moduli(line).then_some(Self::Moduli)
         }
     }
 
     /// The format that a line shows if it is to be a whole number, and so cannot be a part of a
     /// block.
     pub fn of_lone_line(line: &str) -> Option<Self> {
-        let bytes = line.trim().strip_suffix(':').map(|bytes| bytes.split(':').collect::<Vec<_>>());
+        let bytes = without_comment(line, true)
+            .trim()
+            .strip_suffix(':')
+            .map(|bytes| bytes.split(':').collect::<Vec<_>>());
         let is_wrapped = bytes.is_some_and(|bytes| {
             (bytes.len() >= 15 || line.starts_with(' '))
                 && bytes.iter().all(|byte| byte.len() == 2 && is_hex(byte))
@@ -87,12 +94,15 @@ fn is_hex(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
+/// Whether a line is one of the comments that OpenSSH's moduli start with.
+fn is_heading_of_moduli(line: &str) -> bool {
+    line.trim().strip_prefix('#').is_some_and(|comment| {
+        comment.contains("$OpenBSD: moduli") || comment.trim_start().starts_with("Time Type Tests")
+    })
+}
+
 /// Whether a line is of OpenSSH's moduli, where a row has a time, five small numbers and the prime.
-fn is_of_moduli(line: &str) -> bool {
-    if let Some(comment) = line.strip_prefix('#') {
-        return comment.contains("$OpenBSD: moduli")
-            || comment.trim_start().starts_with("Time Type Tests");
-    }
+fn is_row_of_moduli(line: &str) -> bool {
     let is_decimal = |word: &&str, lens: std::ops::RangeInclusive<usize>| {
         lens.contains(&word.len()) && word.bytes().all(|byte| byte.is_ascii_digit())
     };

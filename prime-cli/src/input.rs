@@ -4,7 +4,9 @@ use crate::arguments::NumberArgument;
 use crate::foreign::Foreign;
 use crate::outcome::{Outcome, Stop, bad_input};
 use crate::output;
-use crate::pasted::{is_surely_ascii, looks_like_list, may_be_parted_by_nul, without_suffixes};
+use crate::pasted::{
+    is_surely_ascii, looks_like_list, may_be_parted_by_nul, without_comment, without_suffixes,
+};
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use static_prime_core::__private::formula::{evaluate_text, is_scientific};
 use static_prime_core::__private::proof::{decode_text, undecorated};
@@ -16,6 +18,7 @@ use std::fmt::Display;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
+use std::thread;
 use std::time::Duration;
 
 pub const MAX_BYTES: usize = Certificate::MAX_BYTES;
@@ -28,6 +31,10 @@ pub const LIST_ELSEWHERE: &str = "only `check` and `factor` take a list, with `-
 const MAYBE_HEX: &str = "this is not decimal; if it is hex, write `0x` before it or pass `--hex`";
 const UNQUOTED: &str = "a formula with spaces needs quotes, as in '2^255 - 19'";
 const MAX_QUOTED_CHARS: usize = 40;
+
+/// A formula with at most this many signs that can nest takes little stack.
+const MAX_SHALLOW_SIGNS: usize = 8;
+const FORMULA_STACK: usize = 8 << 20;
 
 #[derive(clap::Args, Clone, Copy)]
 pub struct Spelling {
@@ -57,7 +64,7 @@ impl Spelling {
 
     /// The one number of an argument.
     pub fn argument(self, argument: &NumberArgument, way_to_list: &str) -> Outcome<Number> {
-        let (about, text) = contents(argument, false)?;
+        let (about, text) = contents(argument, None)?;
         self.text(&text, &about, way_to_list).map_err(|stop| stop.about(about))
     }
 
@@ -85,6 +92,11 @@ impl Spelling {
         self.parse(&without_suffixes(text)).map_err(|stop| stop.about(quoted(text)))
     }
 
+    /// The radix of digits without a prefix.
+    pub fn radix(self) -> u32 {
+        if self.hex { 16 } else { 10 }
+    }
+
     pub fn is_hex(self) -> bool {
         self.hex
     }
@@ -94,7 +106,7 @@ impl Spelling {
             return Number::from_digits(text.strip_prefix('+').unwrap_or(text), Notation::Hex)
                 .map_err(bad_input);
         }
-        match evaluate_text(text) {
+        match evaluate(text) {
             Ok(number) if number.negative => Err(bad_input(negative(&number.value))),
             Ok(number) => Ok(number),
             // `1e9` is hex too, but more likely the power of ten that its own error names.
@@ -109,21 +121,44 @@ impl Spelling {
     }
 }
 
+/// The value of a formula. One that may be deep gets a thread, since the main thread's stack is
+/// only 1 MiB on Windows.
+fn evaluate(text: &str) -> Result<Number, String> {
+    let evaluate = || evaluate_text(text).map_err(|error| error.to_string());
+    if text.matches(['(', '^', '*', '-', '\u{2212}', '\u{2013}']).count() <= MAX_SHALLOW_SIGNS {
+        return evaluate();
+    }
+    thread::scope(|scope| {
+        let thread = thread::Builder::new().stack_size(FORMULA_STACK).spawn_scoped(scope, evaluate);
+        let thread = thread.map_err(|error| format!("cannot start a thread for it: {error}"))?;
+        thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
 pub fn number_argument() -> impl TypedValueParser<Value = NumberArgument> {
     OsStringValueParser::new().map(NumberArgument::from)
 }
 
-/// How to name an argument in a message, and its text or that of its file.
-pub fn contents(argument: &NumberArgument, is_list: bool) -> Outcome<(String, String)> {
-    let (about, text) = match argument.file().map(Path::new) {
-        Some(path) => (quoted_path(path), read_text(path, is_list)),
-        None => (quoted(&argument.text()), Ok(argument.text().into())),
-    };
-    let refuse_foreign = |text: String| {
+/// How to name an argument in a message, and its text or that of its file, without comments. Under
+/// `--list`, the numbers have this `list_radix`.
+pub fn contents(argument: &NumberArgument, list_radix: Option<u32>) -> Outcome<(String, String)> {
+    let uncommented = |text: &str| {
         let foreign = text.split(['\r', '\n']).find_map(Foreign::of_line);
-        foreign.map_or(Ok(text), Foreign::refuse)
+        foreign.map_or(Ok(()), Foreign::refuse)?;
+        let pieces = text.split_inclusive(['\r', '\n']).flat_map(|piece| {
+            let (line, end) = piece.split_at(piece.trim_end_matches(['\r', '\n']).len());
+            [without_comment(line, list_radix.is_some()), end]
+        });
+        Ok(pieces.collect::<String>())
     };
-    let text = text.and_then(refuse_foreign).map_err(|stop| stop.about(&about))?;
+    let (about, text) = match argument.file().map(Path::new) {
+        Some(path) => {
+            let text = read_text(path, list_radix).and_then(|text| uncommented(&text));
+            (quoted_path(path), text.map(unwrapped))
+        }
+        None => (quoted(&argument.text()), uncommented(&argument.text())),
+    };
+    let text = text.map_err(|stop| stop.about(&about))?;
     Ok((about, text))
 }
 
@@ -158,18 +193,23 @@ pub fn is_decimal(word: &str) -> bool {
         && (is_digits(digits) || is_digits(&without_suffixes(digits)))
 }
 
-fn read_text(path: &Path, is_list: bool) -> Outcome<String> {
+fn read_text(path: &Path, list_radix: Option<u32>) -> Outcome<String> {
     let bytes = read(path)?;
     Foreign::of_bytes(&bytes).map_or(Ok(()), Foreign::refuse)?;
-    let is_ascii = is_surely_ascii(&bytes) || is_list && may_be_parted_by_nul(&bytes);
-    let text = if is_ascii && bytes.len() <= MAX_BYTES {
-        String::from_utf8_lossy(&bytes).into()
+    let is_ascii = is_surely_ascii(&bytes)
+        || list_radix.is_some_and(|radix| may_be_parted_by_nul(&bytes, radix));
+    if is_ascii && bytes.len() <= MAX_BYTES {
+        Ok(String::from_utf8_lossy(&bytes).into())
     } else {
-        decode(&bytes)?
-    };
-    // A backslash says that the number goes on, so its line end is no gap.
+        decode(&bytes)
+    }
+}
+
+/// The text of a file without what a calculator prints around a number. A backslash says that the
+/// number goes on, so its line end is no gap.
+fn unwrapped(text: String) -> String {
     let continuations = ["\\\r\n", "\\\n", "\\\r"];
-    Ok(undecorated(&continuations.iter().fold(text, |text, it| text.replace(it, ""))))
+    undecorated(&continuations.iter().fold(text, |text, it| text.replace(it, "")))
 }
 
 /// Reads no more than it takes to see that the file is over the limit.
@@ -192,7 +232,7 @@ pub fn decode(bytes: &[u8]) -> Outcome<String> {
 
 /// An argument that may start with a minus sign.
 pub fn signed(argument: &NumberArgument) -> Outcome<Number> {
-    match evaluate_text(&without_suffixes(&argument.text())) {
+    match evaluate(&without_suffixes(&argument.text())) {
         Ok(number) if number.negative => Ok(number),
         _ => Spelling::PLAIN.argument(argument, LIST_ELSEWHERE),
     }
@@ -210,7 +250,7 @@ pub fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 /// The start of the user's text, in a form that a terminal only shows.
-fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     let start: String = text.chars().take(MAX_QUOTED_CHARS).collect();
     format!("{start:?}{}", if start.len() < text.len() { "..." } else { "" })
 }

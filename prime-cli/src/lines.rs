@@ -22,10 +22,9 @@ pub struct Line<'a> {
 }
 
 #[derive(Default)]
-#[allow(clippy::struct_excessive_bools)] // They are independent.
 pub struct Lines {
-    /// Whether each line is a list, under `--list`.
-    are_lists: bool,
+    /// Under `--list`, where each line is a list, the radix of its numbers.
+    list_radix: Option<u32>,
     buffer: Vec<u8>,
     /// Where the next line starts, and how far it is known to have no end.
     start: usize,
@@ -41,8 +40,8 @@ pub struct Lines {
 }
 
 impl Lines {
-    pub fn new(are_lists: bool) -> Self {
-        Self { are_lists, ..Self::default() }
+    pub fn new(list_radix: Option<u32>) -> Self {
+        Self { list_radix, ..Self::default() }
     }
 
     /// The next line, or `None` if more has to be read.
@@ -66,7 +65,7 @@ impl Lines {
             }
             None => {
                 let line = &self.buffer[start..horizon];
-                let is_list = self.are_lists
+                let is_list = self.list_radix.is_some()
                     || line.iter().all(|byte| matches!(byte, b'0'..=b'9' | b' ' | b'\t'));
                 let is_gap = |byte: &u8| byte.is_ascii() && is_separator(char::from(*byte));
                 let gap = line.iter().rposition(is_gap).filter(|_| is_list);
@@ -118,8 +117,10 @@ impl Lines {
     /// The whole input, which starts like UTF-16.
     fn decoded(&self, bytes: Vec<u8>) -> Outcome<Vec<u8>> {
         // One digit is the same number either way.
-        match may_be_parted_by_nul(&bytes) && (3..=MAX_BYTES).contains(&bytes.len()) {
-            true if self.are_lists => Ok(bytes),
+        match may_be_parted_by_nul(&bytes, self.list_radix.unwrap_or(10))
+            && (3..=MAX_BYTES).contains(&bytes.len())
+        {
+            true if self.list_radix.is_some() => Ok(bytes),
             true => Err(bad_input(NUL_BETWEEN_DIGITS)),
             false => Ok(decode(&bytes)?.into()),
         }

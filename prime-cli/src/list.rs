@@ -6,7 +6,7 @@ use crate::input::{self, LIST_HERE, MAX_BYTES, NOT_TEXT, Spelling, TOO_LONG, is_
 use crate::lines::{Line, Lines};
 use crate::outcome::{Outcome, Status, Stop, bad_input};
 use crate::output::{self, Results};
-use crate::pasted::items;
+use crate::pasted::{items, loose_operator, without_comment};
 use static_prime_core::__private::written::{Number, is_blank};
 
 #[derive(clap::Args)]
@@ -59,6 +59,7 @@ impl List {
             results: Results::default(),
             worst: None,
             continued: String::new(),
+            skipped_line: None,
         };
         let outcome =
             if self.numbers.is_empty() { run.stdin() } else { run.arguments(&self.numbers) };
@@ -79,6 +80,8 @@ struct Run<A> {
     worst: Option<Status>,
     /// The lines so far of a number that is wrapped with backslashes, as bc prints it.
     continued: String,
+    /// The number of a line whose rest is skipped. A very long line comes in several parts.
+    skipped_line: Option<usize>,
 }
 
 impl<A: Action> Run<A> {
@@ -91,10 +94,12 @@ impl<A: Action> Run<A> {
             let numbers = numbers.collect::<Outcome<Vec<_>>>()?;
             return numbers.iter().try_for_each(|number| self.act(Item::new(number)));
         }
-        let lists = arguments.iter().map(|argument| input::contents(argument, true));
+        let lists =
+            arguments.iter().map(|argument| input::contents(argument, Some(spelling.radix())));
         let lists = lists.collect::<Outcome<Vec<_>>>()?;
         // A file may hold more numbers than memory would, so each is read again for its turn.
         for (about, text) in &lists {
+            refuse_spaced_formula(text).map_err(|stop| stop.about(about))?;
             for item in items(text).filter(|item| self.word(item.as_bytes()).is_none()) {
                 spelling.item(item).map_err(|stop| stop.about(about))?;
             }
@@ -105,7 +110,7 @@ impl<A: Action> Run<A> {
     }
 
     fn stdin(&mut self) -> Outcome<()> {
-        let mut lines = Lines::new(self.is_explicit);
+        let mut lines = Lines::new(self.is_explicit.then(|| self.spelling.radix()));
         while !self.results.is_closed && !self.results.is_stopped {
             if let Some(line) = lines.take() {
                 self.line(&line)?;
@@ -123,18 +128,25 @@ impl<A: Action> Run<A> {
     }
 
     fn line(&mut self, line: &Line<'_>) -> Outcome<()> {
+        if self.skipped_line == Some(line.number) {
+            return Ok(());
+        }
         if let Some(word) = self.word(line.bytes).filter(|_| self.continued.is_empty()) {
             return self.act(word);
         }
         let about = format!("line {}", line.number);
-        let own = match std::str::from_utf8(line.bytes) {
-            _ if !line.is_part && self.continued.len() + line.bytes.len() > MAX_BYTES => {
-                return Err(bad_input(TOO_LONG).about(about));
-            }
-            Ok(text) => text,
-            Err(_) => return Err(bad_input(NOT_TEXT).about(about)),
-        };
-        Foreign::of_lone_line(own)
+        if !line.is_part && self.continued.len() + line.bytes.len() > MAX_BYTES {
+            return Err(bad_input(TOO_LONG).about(about));
+        }
+        // A comment may be in any encoding.
+        let valid = line.bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+        let own = without_comment(valid, self.is_explicit);
+        if own.len() < valid.len() {
+            self.skipped_line = Some(line.number);
+        } else if valid.len() < line.bytes.len() {
+            return Err(bad_input(NOT_TEXT).about(about));
+        }
+        Foreign::of_lone_line(valid)
             .map_or(Ok(()), Foreign::refuse)
             .map_err(|stop| stop.about(&about))?;
         if let Some(start) = own.strip_suffix('\\') {
@@ -143,6 +155,10 @@ impl<A: Action> Run<A> {
         }
         let text = std::mem::take(&mut self.continued) + own;
         if self.is_explicit {
+            if let Err(stop) = refuse_spaced_formula(&text) {
+                self.skipped_line = Some(line.number);
+                return self.report(stop.about(about));
+            }
             items(&text).try_for_each(|item| self.number(item, &about))
         } else if !self.spelling.is_hex() && (line.is_part || is_list(&text, self.has_met_list)) {
             self.has_met_list = true;
@@ -208,6 +224,16 @@ impl<A: Action> Run<A> {
         self.worst = self.worst.max(Some(output::report(stop)));
         Ok(())
     }
+}
+
+/// Refuses a list whose items would be the pieces of a formula.
+fn refuse_spaced_formula(list: &str) -> Outcome<()> {
+    let Some(item) = loose_operator(list) else { return Ok(()) };
+    Err(bad_input(format!(
+        "{} is no number; with `--list`, white space parts numbers, so write a formula without it, \
+        as in 2^255-19",
+        input::quoted(item)
+    )))
 }
 
 /// Whether a line is decimal numbers with white space between them, and neither a sum nor one

@@ -19,6 +19,23 @@ pub fn items(text: &str) -> impl Iterator<Item = &str> {
     text.split(is_separator).map(unwrapped).filter(|item| !item.is_empty())
 }
 
+/// The first item of a list that is an operator, or ends in one, and so is part of a formula with
+/// blanks.
+pub fn loose_operator(text: &str) -> Option<&str> {
+    items(text).find(|item| item.ends_with(['+', '-', '*', '/', '%', '^', '<', '>', '&', '|']))
+}
+
+/// A line up to its comment, which starts the line or follows white space. `13# + 1` has none, and
+/// `//` starts one only if the line `is_list`, since `23 // 2` may be a division.
+pub fn without_comment(line: &str, is_list: bool) -> &str {
+    let starts_comment = |&(at, _): &(usize, &str)| {
+        let (before, rest) = line.split_at(at);
+        (rest.starts_with('#') || is_list && rest.starts_with("//"))
+            && (before.is_empty() || before.ends_with(is_blank))
+    };
+    line.match_indices(['#', '/']).find(starts_comment).map_or(line, |(at, _)| &line[..at])
+}
+
 /// An item without quotes at its ends, and without parentheses there that belong to the list.
 fn unwrapped(mut item: &str) -> &str {
     let count = |sign| item.matches(sign).count() as isize;
@@ -79,9 +96,11 @@ pub fn looks_like_list(text: &str) -> bool {
     has_mark || items(text).nth(1).is_some() && items(text).any(|item| suffix_len(item) > 0)
 }
 
-/// Whether bytes that start like UTF-16 without its mark could as well be numbers with NUL between.
-pub fn may_be_parted_by_nul(bytes: &[u8]) -> bool {
-    is_surely_ascii(bytes) || bytes.iter().all(|byte| matches!(byte, 0 | b'0'..=b'9'))
+/// Whether bytes that start like UTF-16 without its mark could as well be numbers of this radix
+/// with NUL between them.
+pub fn may_be_parted_by_nul(bytes: &[u8], radix: u32) -> bool {
+    let is_digit = |byte: &u8| char::from(*byte).is_digit(radix);
+    is_surely_ascii(bytes) || bytes.iter().all(|byte| *byte == 0 || is_digit(byte))
 }
 
 /// Whether bytes are ASCII and cannot be UTF-16, which has a NUL beside each digit or letter.

@@ -1,3 +1,4 @@
+use crate::arguments;
 use crate::destination::Destination;
 use crate::input::{Operand, quoted_path};
 use crate::outcome::{Outcome, Status, bad_input};
@@ -17,7 +18,7 @@ pub struct Prove {
     operand: Operand,
     /// Write the certificate to this file, which is replaced only once the proof is complete
     /// [default: stdout]
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, value_name = "FILE", value_parser = arguments::path())]
     output: Option<PathBuf>,
     /// Prove a safe prime: the certificate is that of (N-1)/2, which covers both
     #[arg(long)]

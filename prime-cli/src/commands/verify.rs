@@ -1,6 +1,6 @@
 use crate::input::{self, quoted_path};
 use crate::outcome::{Outcome, Status, bad_input};
-use crate::{output, verdict};
+use crate::{arguments, output, verdict};
 use static_prime_core::__private::numbers::ops;
 use static_prime_core::__private::written::{Form, Number};
 use static_prime_core::Certificate;
@@ -11,6 +11,7 @@ use std::path::PathBuf;
 #[command(after_help = "Example:\n  static-prime verify p.cert")]
 pub struct Verify {
     /// The certificate, or - for stdin
+    #[arg(value_parser = arguments::path())]
     file: PathBuf,
     /// Take the certificate as that of (N-1)/2, and check that N is a safe prime
     #[arg(long)]

@@ -107,3 +107,46 @@ fn a_number_may_start_with_a_minus_sign() {
     let [negative, congruent] = ["-0x3", "14"].map(|it| run(&["field", "17", "--generator", it]));
     negative.prints(0, congruent.stdout.trim_end());
 }
+
+#[test]
+fn comments_are_skipped() {
+    let folder = tempfile::tempdir().unwrap();
+    let (file, list) =
+        (folder.path().join("list"), "# Size: (3 bit) \\\r\n2 # 4\n3\t#6\n  # 8\n5 7\n");
+    let at_file = format!("@{}", file.display());
+    finish(start(&["check"]), list).prints(0, SMALL);
+    finish(start(&["check"]), &b"2 3 5 7 # caf\xe9"[..]).prints(0, SMALL);
+    for list in [list, "// 4\n[2, 3, // 6\n5, 7] # 8"] {
+        std::fs::write(&file, list).unwrap();
+        run(&["check", "--list", &at_file]).prints(0, SMALL);
+        run(&["check", "--list", list]).prints(0, SMALL);
+        finish(start(&["check", "--list"]), list).prints(0, SMALL);
+    }
+    let long = format!("2 3 # {}\n5 7", "4 ".repeat(1 << 20));
+    finish(start(&["check", "--list"]), long).prints(0, SMALL);
+    std::fs::write(&file, "# M61\n2^61 - 1 # Pervushin\n").unwrap();
+    run(&["check", &at_file]).prints(0, "2305843009213693951 is prime");
+    for formula in ["13# + 1", "23 // 2"] {
+        run(&["check", formula]).fails(2, "position");
+        finish(start(&["check"]), formula).fails(2, "position");
+    }
+}
+
+#[test]
+fn the_pieces_of_a_formula_in_a_list_get_no_verdicts() {
+    for formula in ["2^255 - 19", "2^255- 19", "3 * 5"] {
+        run(&["check", "--list", formula]).fails(2, "write a formula without it");
+        let lines = finish(start(&["check", "--list"]), format!("2\n{formula}\n3"));
+        assert_eq!((lines.status, &*lines.stdout), (2, "2 is prime\n3 is prime\n"));
+        assert!(lines.stderr.contains("line 2") && !lines.stderr.contains("quotes"), "{lines:?}");
+    }
+}
+
+#[test]
+fn nul_parts_the_digits_of_a_hex_list() {
+    let folder = tempfile::tempdir().unwrap();
+    let (file, both) = (folder.path().join("list"), "0x2 is prime\n0xb is prime");
+    std::fs::write(&file, "2\0b\0").unwrap();
+    finish(start(&["check", "--list", "--hex"]), "2\0b\0").prints(0, both);
+    run(&["check", "--list", "--hex", &format!("@{}", file.display())]).prints(0, both);
+}

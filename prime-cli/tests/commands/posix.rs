@@ -73,3 +73,29 @@ fn a_proof_goes_through_a_dangling_link_and_not_into_a_loop() {
 fn a_file_may_have_any_name() {
     assert_eq!(shell(r"name=$(printf '\377'); echo 7 >$name; $0 check @$name"), "7 is prime\n");
 }
+
+#[test]
+fn the_name_of_a_file_may_start_like_a_negative_number() {
+    let folder = tempfile::tempdir().unwrap();
+    let in_folder = |arguments: &[&str]| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_static-prime"));
+        let output = command.args(arguments).current_dir(&folder).output().unwrap();
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+    };
+    assert!(in_folder(&["verify", "-1.cert"]).contains(r#""-1.cert": cannot read it"#));
+    in_folder(&["prove", "13", "-o", "-1.cert"]);
+    assert_eq!(in_folder(&["verify", "-1.cert"]), "13 is prime\n");
+}
+
+/// That is the stack of the main thread on Windows.
+#[cfg(unix)]
+#[test]
+fn the_deepest_formula_needs_no_more_than_1_mib_of_stack() {
+    let formula = format!("12 + {}1{}", "(1|1&1<<0+0*".repeat(63), ")".repeat(63));
+    for command in ["check", "factor", "prove", "field"] {
+        let binary = env!("CARGO_BIN_EXE_static-prime");
+        let arguments = ["-c", r#"ulimit -s 1024 && exec "$@""#, "sh", binary, command, &formula];
+        let output = Command::new("sh").args(arguments).output().unwrap();
+        assert!(output.status.success(), "{output:?}");
+    }
+}
