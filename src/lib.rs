@@ -51,7 +51,7 @@
 //! blank between its digits. A `^` outside a string is refused, as a likely mistake for a power;
 //! for an XOR, name the constant. `&` and `|` refuse negative values. Limbs without a suffix are
 //! `u64`, except in `prime!`, where their place gives the type. A named list after `each` may be
-//! empty, and then nothing is checked.
+//! empty, and then nothing is checked. An element of any written list may have `#[cfg(..)]`.
 //!
 //! # Options
 //!
@@ -82,7 +82,7 @@
 //! | `proven` | there is a proof, for p and for each prime that another option relies on |
 //! | `certificate = "path"` | as `proven`, with the proof of p in this file, relative to your `Cargo.toml` |
 //! | `root_order = N` | (a setting) the root of unity has order exactly N |
-//! | `montgomery` | (a setting) `generator`, `non_residue`, `root_of_unity` and the named values of `in_field` are given times R |
+//! | `montgomery` | (a setting) `generator`, `non_residue`, `root_of_unity` and the named values of `extension` and `in_field` are given times R |
 //! | `radix_bits = K` | (a setting) R = 2^K. By default K is the width of the operand's type, limbs or bytes; for a string or an operand without a type, p's bits rounded up to a multiple of 64 |
 //! | `limb_bits = K` | (a setting) each limb of the operand stands for K bits, and is below 2^K |
 //!
@@ -121,12 +121,16 @@
 //! - A leaf is any other Rust expression without an operator at its top: a path, a field, an index,
 //!   a call, a cast, a macro, or any form of an option's value. `{ .. }` makes a leaf of anything.
 //!   Rust computes it, so `p` is not known inside.
+//! - `p`, `plain` and the names of `extension` hide your own, also when they come through a
+//!   `$x:expr`. So a macro that wraps a call writes `{ $x }`.
 //! - In `for i in a..b` or `a..=b`, the index is a `usize` that leaves and formulas can use, and
-//!   the braces hold one or more equations. Loops do not nest.
+//!   the braces hold one or more equations. Loops do not nest, and `break` and `continue` cannot
+//!   leave one.
 //! - A named value or an array that stands alone on the left of `==` is the constant under test.
 //!   Under `in_field` it must lie strictly between -p and p; other leaves are taken modulo p.
-//! - An empty list, a loop that never runs and a division by 0 are errors. The build reports the
-//!   first claim that fails, since later ones may only follow from it.
+//! - An empty list, a loop that never runs and a division by 0 are errors. A call reports the
+//!   first claim that fails, since later ones may only follow from it: the options come first, and
+//!   then the equations as they are written.
 //!
 //! # Polynomials and extensions
 //!
@@ -152,8 +156,8 @@
 //! - Each entry of `extension` is `name.pow(d) == ..`, for a literal d of at least 2. Its right
 //!   side has a lower degree in that name, and may use the names before it. The entry claims that
 //!   this polynomial is irreducible over the field before it.
-//! - `in_field` then computes in the last field, and knows the names. Like `p`, a name hides a
-//!   constant of yours, which braces reach: `{ u }`.
+//! - `in_field` then computes in the last field, and knows the names. Braces reach a constant of
+//!   yours that a name hides: `{ u }`.
 //! - Without `at`, `(coefficients = LIST)` is an element, with coefficients over the prime field in
 //!   the order of nested structs: 1, u, y, u y. Their count is the degree of one of the fields.
 //!   Alone on the left of `==` they are the constant under test, and the error gives the right
@@ -182,7 +186,7 @@
 //! | a formula | 64 levels of nesting, and 2,048 numbers and signs |
 //! | the operators that wait for their right side, as in `a + x * (b + x * ..)` | 100, or 80 beside `extension`; `coefficients` has no such limit on its items |
 //! | a named string, array or list of coefficients | 32,768 bytes or elements |
-//! | an extension | degree 12 in all, over a p of 1,024 bits |
+//! | an extension | degree 12 in all, over a p of 1,024 bits. Modulo 2, elements that are packed into an integer, as 0x53 is in AES's field, are not supported: a value is its lowest bit |
 //! | the primes of p-1 or p^d - 1 | 64; the search for them is bounded, and else `factors` lists them |
 //! | a certificate | 4,096 bits |
 //!

@@ -95,9 +95,11 @@ macro_rules! assert_prime {
 /// static_prime::runtime_assert_prime!(p);
 /// ```
 ///
-/// Each expression is borrowed, and evaluated once, or once in each turn of its loop if it names
-/// the index. Beside `each`, a loop runs anew for each element, and an empty list is an error. A
-/// claim that fails panics at its own line, in the words of the compile error.
+/// Each expression is borrowed and evaluated once, in the order written. One that names the index
+/// of a loop is evaluated in each iteration, when its equation is checked, which is after all the
+/// options. Beside `each`, a loop runs anew for each element, and an empty list is an error. A
+/// claim that fails panics at its own line, in the words of the compile error, and quotes its
+/// equation.
 ///
 /// It is several hundred times faster than const evaluation, and has few of its
 /// [limits](crate#limits). It needs no allocator, except that `proven` beyond the exact test and
