@@ -45,6 +45,7 @@ mod roots;
 mod rounds;
 mod run_time;
 mod search;
+mod text;
 mod written;
 
 pub use arith::jacobi::{jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128};

@@ -5,8 +5,9 @@ use crate::arith::{Ring128, Word128};
 use crate::budget::Budget;
 use crate::decide::bases::{PSI_13, is_prime_by_bases};
 use crate::decide::trial::{IS_SMALL_PRIME, SMALL_BOUND, next_small_factor};
+use crate::natural::format::Digits;
 use crate::natural::number::Natural;
-use crate::written::message::{Arg, Message};
+use crate::text::TextBuffer;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Reason {
@@ -17,19 +18,33 @@ pub(crate) enum Reason {
     Lucas,
 }
 
+/// The longest sentence here has a `u128`, a base and 50 other bytes.
+type Sentence = TextBuffer<128>;
+
 impl Reason {
+    /// The reason in words, to follow "N is not prime: ".
     #[inline]
-    pub(crate) const fn message(self) -> Message {
-        match self {
-            Self::Zero => Message::new("every number divides it"),
-            Self::One => Message::new("it is a unit, and primes start at 2"),
-            Self::Factor(p) => Message::format("{} divides it", &[Arg::Count(p as u128)]),
-            Self::Witness(base) => {
-                Message::format("base {} is a Miller-Rabin witness", &[Arg::Count(base as u128)])
-            }
-            Self::Lucas => Message::new("it fails the extra strong Lucas test"),
+    pub(crate) const fn text(self) -> Sentence {
+        let (before, number, after) = match self {
+            Self::Zero => ("every number divides it", None, ""),
+            Self::One => ("it is a unit, and primes start at 2", None, ""),
+            Self::Factor(p) => ("", Some(p), " divides it"),
+            Self::Witness(base) => ("base ", Some(base), " is a Miller-Rabin witness"),
+            Self::Lucas => ("it fails the extra strong Lucas test", None, ""),
+        };
+        let mut text = Sentence::new();
+        text.push(before.as_bytes());
+        if let Some(number) = number {
+            push_decimal(&mut text, number as u128);
         }
+        text.push(after.as_bytes());
+        text
     }
+}
+
+#[inline]
+const fn push_decimal(text: &mut Sentence, n: u128) {
+    text.push(Digits::new(&Natural::from_u128(n), 10).as_bytes());
 }
 
 /// The answer of the macros' test in the fewest steps, for a word that is expected to pass.
@@ -54,8 +69,11 @@ pub(crate) const fn refuse_word(n: u128) -> ! {
         (_, Some(p)) => Reason::Factor(p),
         (_, None) => Ring128::new(Word128(n)).least_witness(2, &mut { Budget::UNLIMITED }),
     };
-    Message::format("{} is not prime: {}", &[Arg::Count(n), Arg::Text(reason.message().as_str())])
-        .raise()
+    let mut text = Sentence::new();
+    push_decimal(&mut text, n);
+    text.push(b" is not prime: ");
+    text.push(reason.text().as_bytes());
+    panic!("{}", text.as_str())
 }
 
 /// A witness for the odd composite `n`: a base is easier to check elsewhere than a Lucas test.

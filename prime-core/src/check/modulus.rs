@@ -9,6 +9,7 @@ use crate::extension::tower::Tower;
 use crate::factor::peel::Peeler;
 use crate::metered::Metered;
 use crate::natural::number::Natural;
+use crate::reason::Reason;
 use crate::written::message::{Arg, Message};
 use crate::written::number::{Number, Width};
 
@@ -89,13 +90,13 @@ impl<'a> Modulus<'a> {
         &mut self,
         (template, args): (&str, &[Arg<'_>]),
         n: &Number,
-        reason: &Message,
+        reason: Reason,
     ) -> Failure {
         let mut failure = self.failure(template, args);
         let (reason_at, is_operand) =
             (failure.text.as_str().len(), n.value.compare(self.p).is_eq());
         failure.composite = Some(Composite { number: n.copy(), reason_at, is_operand });
-        failure.text.append(": {}", &[Arg::Text(reason.as_str())]);
+        failure.text.append(": {}", &[Arg::Text(reason.text().as_str())]);
         failure
     }
 

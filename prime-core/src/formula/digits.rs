@@ -3,8 +3,9 @@
 use crate::natural::error::NaturalError;
 use crate::natural::number::Natural;
 use crate::natural::parse::{Notation, is_blank, parse_utf8};
+use crate::text::as_text;
 use crate::written::message::Arg::Text;
-use crate::written::message::{Message, as_text};
+use crate::written::message::Message;
 
 /// The value and the radix of digits that have `position` characters before them.
 #[inline]

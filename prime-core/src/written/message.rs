@@ -5,6 +5,7 @@ use crate::natural::character::Character;
 use crate::natural::error::NaturalError;
 use crate::natural::format::Digits;
 use crate::natural::number::Natural;
+use crate::text::{TextBuffer, as_text};
 use core::fmt;
 
 /// The most bytes of a message: the longest template with all its numbers at their longest, two of
@@ -41,8 +42,7 @@ pub enum Arg<'a> {
 
 /// An error message.
 pub struct Message {
-    buffer: [u8; CAPACITY],
-    len: usize,
+    buffer: TextBuffer<CAPACITY>,
 }
 
 impl Message {
@@ -75,7 +75,7 @@ impl Message {
     #[must_use]
     #[inline]
     pub const fn format(template: &str, args: &[Arg<'_>]) -> Self {
-        let mut message = Self { buffer: [0; CAPACITY], len: 0 };
+        let mut message = Self { buffer: TextBuffer::new() };
         message.append(template, args);
         message
     }
@@ -90,11 +90,11 @@ impl Message {
                     (template, args) = (rest, other_args);
                 }
                 ([b'\t', rest @ ..], _) => {
-                    self.push(if self.line_len() > SHORT_LINE { b"\n" } else { b": " });
+                    self.buffer.push(if self.line_len() > SHORT_LINE { b"\n" } else { b": " });
                     template = rest;
                 }
                 ([byte, rest @ ..], _) => {
-                    self.push(&[*byte]);
+                    self.buffer.push(&[*byte]);
                     template = rest;
                 }
                 ([], _) => return,
@@ -104,24 +104,17 @@ impl Message {
 
     #[inline]
     const fn line_len(&self) -> usize {
-        let mut len = 0;
-        while len < self.len && self.buffer[self.len - 1 - len] != b'\n' {
+        let (bytes, mut len) = (self.buffer.as_bytes(), 0);
+        while len < bytes.len() && bytes[bytes.len() - 1 - len] != b'\n' {
             len += 1;
         }
         len
     }
 
-    const fn push(&mut self, mut bytes: &[u8]) {
-        while let ([byte, rest @ ..], ..CAPACITY) = (bytes, self.len) {
-            self.buffer[self.len] = *byte;
-            (self.len, bytes) = (self.len + 1, rest);
-        }
-    }
-
     #[inline]
     const fn push_arg(&mut self, arg: Arg<'_>) {
         match arg {
-            Arg::Text(text) => self.push(text.as_bytes()),
+            Arg::Text(text) => self.buffer.push(text.as_bytes()),
             Arg::Count(count) => self.push_arg(Arg::Number(&Natural::from_u128(count))),
             Arg::Number(n) => self.push_arg(Arg::InRadix(n, 10)),
             Arg::Negated(n, radix) => self.append("-{}", &[Arg::InRadix(n, radix)]),
@@ -130,11 +123,11 @@ impl Message {
                 let digits = self.push_prefix(n, radix);
                 let digits = digits.as_bytes();
                 if digits.len() <= MAX_SHOWN_DIGITS {
-                    return self.push(digits);
+                    return self.buffer.push(digits);
                 }
-                self.push(digits.split_at(SHOWN_END).0);
-                self.push(b"...");
-                self.push(digits.split_at(digits.len() - SHOWN_END).1);
+                self.buffer.push(digits.split_at(SHOWN_END).0);
+                self.buffer.push(b"...");
+                self.buffer.push(digits.split_at(digits.len() - SHOWN_END).1);
                 self.append(" ({} bits)", &[Arg::Count(n.bits() as u128)]);
             }
         }
@@ -150,16 +143,16 @@ impl Message {
                 self.push_list(n, list);
             }
             Form::Digits { len, prefixed } if len < MAX_SOURCE_LEN => {
-                self.push(if prefixed { b"\"0x" } else { b"\"" });
+                self.buffer.push(if prefixed { b"\"0x" } else { b"\"" });
                 self.push_padded(n, radix, if radix == 16 { len } else { 0 });
-                self.push(b"\"");
+                self.buffer.push(b"\"");
             }
             _ => {
                 let quote: &[u8] = if matches!(form, Form::Integer(_)) { b"" } else { b"\"" };
-                self.push(quote);
+                self.buffer.push(quote);
                 let digits = self.push_prefix(n, radix);
-                self.push(digits.as_bytes());
-                self.push(quote);
+                self.buffer.push(digits.as_bytes());
+                self.buffer.push(quote);
             }
         }
     }
@@ -168,22 +161,22 @@ impl Message {
     const fn push_list(&mut self, n: &Natural, list: List) {
         let mut index = 0;
         while index < list.count {
-            self.push(if index == 0 { b"[0x" } else { b", 0x" });
+            self.buffer.push(if index == 0 { b"[0x" } else { b", 0x" });
             let element = Natural::from_u128(list.element(n, index) as u128);
             self.push_padded(&element, 16, list.element_bits.div_ceil(4) as usize);
             index += 1;
         }
-        self.push(b"]");
+        self.buffer.push(b"]");
     }
 
     #[inline]
     const fn push_padded(&mut self, n: &Natural, radix: u32, mut len: usize) {
         let digits = Digits::new(n, radix as u64);
         while len > digits.as_bytes().len() {
-            self.push(b"0");
+            self.buffer.push(b"0");
             len -= 1;
         }
-        self.push(digits.as_bytes());
+        self.buffer.push(digits.as_bytes());
     }
 
     /// Gives the digits that are to follow.
@@ -195,7 +188,7 @@ impl Message {
             8 if n.bits() <= 128 => ("0o", 8),
             _ => ("0x", 16),
         };
-        self.push(prefix.as_bytes());
+        self.buffer.push(prefix.as_bytes());
         Digits::new(n, radix)
     }
 
@@ -203,20 +196,20 @@ impl Message {
     #[must_use]
     #[inline]
     pub const fn as_str(&self) -> &str {
-        as_text(self.buffer.split_at(self.len).0)
+        self.buffer.as_str()
     }
 
     #[inline]
     pub(crate) const fn split_at(&self, at: usize) -> (&str, &str) {
-        let (before, after) = self.buffer.split_at(self.len).0.split_at(at);
+        let (before, after) = self.buffer.as_bytes().split_at(at);
         (as_text(before), as_text(after))
     }
 
     /// The first line, and the rest with the line break that it starts with.
     #[inline]
     pub(crate) const fn split_first_line(&self) -> (&str, &str) {
-        let mut end = 0;
-        while end < self.len && self.buffer[end] != b'\n' {
+        let (bytes, mut end) = (self.buffer.as_bytes(), 0);
+        while end < bytes.len() && bytes[end] != b'\n' {
             end += 1;
         }
         self.split_at(end)
@@ -240,15 +233,6 @@ pub(crate) const fn is_same_text(a: &str, b: &str) -> bool {
         (a, b) = (a_rest, b_rest);
     }
     a.is_empty() && b.is_empty()
-}
-
-/// The bytes as a string. A full buffer may end inside a character, which is then left out.
-#[inline]
-pub(crate) const fn as_text(utf8: &[u8]) -> &str {
-    match core::str::from_utf8(utf8) {
-        Ok(text) => text,
-        Err(error) => as_text(utf8.split_at(error.valid_up_to()).0),
-    }
 }
 
 impl fmt::Display for Message {

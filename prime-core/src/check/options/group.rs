@@ -61,11 +61,7 @@ pub(crate) const fn factors(
 #[inline]
 const fn untested_factor(m: &mut Modulus<'_>, q: &Number, proven: bool) -> Option<Failure> {
     if let Some(reason) = m.examine(&q.value) {
-        return Some(m.composite(
-            ("the factor {} is not prime", &[q.shown()]),
-            q,
-            &reason.message(),
-        ));
+        return Some(m.composite(("the factor {} is not prime", &[q.shown()]), q, reason));
     }
     if proven && m.arith.interpreted && needs_certificate(&q.value) {
         let template = "`proven` needs a proof of the factor {}, and const evaluation cannot find \

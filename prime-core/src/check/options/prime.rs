@@ -28,7 +28,7 @@ pub(crate) const fn prime(m: &mut Modulus<'_>, safe: bool) -> Option<Failure> {
     }
     if p.bits() < 2 {
         let why = if p.is(0) { Reason::Zero } else { Reason::One };
-        return m.fail("{} is not prime: {}", &[operand.shown(), Text(why.message().as_str())]);
+        return m.fail("{} is not prime: {}", &[operand.shown(), Text(why.text().as_str())]);
     }
     let reason = if safe { m.examine_up_to_base_two(p) } else { m.examine(p) };
     let Some(mut failure) = not_prime(m, reason) else { return None };
@@ -47,7 +47,7 @@ pub(crate) const fn safe(m: &mut Modulus<'_>) -> Option<Failure> {
     let failure = m.composite(
         (headline, &[operand.shown(), operand.like(&q)]),
         &operand.with_value(&q),
-        &reason.message(),
+        reason,
     );
     let graver = m.examine_after_base_two(p);
     require!(not_prime(m, graver));
@@ -57,7 +57,7 @@ pub(crate) const fn safe(m: &mut Modulus<'_>) -> Option<Failure> {
 #[inline]
 const fn not_prime(m: &mut Modulus<'_>, reason: Option<Reason>) -> Option<Failure> {
     let (operand, Some(reason)) = (m.operand, reason) else { return None };
-    Some(m.composite(("{} is not prime", &[operand.shown()]), operand, &reason.message()))
+    Some(m.composite(("{} is not prime", &[operand.shown()]), operand, reason))
 }
 
 /// Points out limbs or bytes that would be prime, and have these `bits`, in the opposite order.
