@@ -82,7 +82,7 @@ def verifier() -> None:
 
 
 def decisions() -> None:
-    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "check/primality.rs", "reason.rs"]
+    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "checker/claims/primality.rs", "reason.rs"]
     files += ["random/rounds.rs", "random/verdict.rs", "random/draw.rs", "eratosthenes.rs"]
     # The core's own tests build in a fraction of the time, so only what they miss meets the others.
     quick = unit_tests("decide", "rounds", "blocks", "small_numbers", "true_reason", "witness", "exact_test")
@@ -94,19 +94,19 @@ def decisions() -> None:
 
 
 def options() -> None:
-    files = ["check/options/*.rs", "check/advice.rs", "check/offer.rs", "check/storage.rs", "check/factor_list.rs"]
-    cargo_mutants("options", files, unit_tests("check::"))
+    files = ["checker/claims/options/*.rs", "checker/claims/advice.rs", "checker/claims/offer.rs", "checker/claims/storage.rs", "checker/claims/factor_list.rs"]
+    cargo_mutants("options", files, unit_tests("claims::"))
 
 
 def equations() -> None:
-    files = ["formula/evaluate.rs", "formula/fraction.rs", "formula/signed.rs", "check/equation/*.rs"]
+    files = ["checker/formula/evaluate.rs", "checker/formula/fraction.rs", "checker/formula/signed.rs", "checker/claims/equation/*.rs"]
     # Only a real build shows the steps, in the test `const_limits`.
     estimates = "--exclude-re=Signed::cost|steps_to_read"
-    cargo_mutants("equations", files, [estimates, *unit_tests("check::equation", "check::tower_tests", "formula::")])
+    cargo_mutants("equations", files, [estimates, *unit_tests("claims::equation", "claims::tower_tests", "formula::")])
 
 
 def extensions() -> None:
-    cargo_mutants("extensions", ["extension/*.rs", "check/levels.rs"], unit_tests("extension::", "check::tower_tests"))
+    cargo_mutants("extensions", ["checker/extension/*.rs", "checker/claims/levels.rs"], unit_tests("extension::", "claims::tower_tests"))
 
 
 def listed_mutants() -> Iterator[tuple[str, str, str]]:

@@ -20,18 +20,13 @@ macro_rules! attempt {
 
 #[macro_use]
 mod arith;
-#[macro_use]
-mod extension;
 pub mod blocks;
 mod budget;
-mod check;
+mod checker;
 mod decide;
 mod eratosthenes;
-mod expansion;
 mod factor;
-mod formula;
 mod legendre;
-mod metered;
 mod natural;
 mod prime;
 #[cfg(feature = "proof")]
@@ -43,10 +38,8 @@ mod reason;
 mod reference;
 mod roots;
 mod rounds;
-mod run_time;
 mod search;
 mod text;
-mod written;
 
 pub use arith::jacobi::{jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128};
 pub use arith::power::{pow_mod_u64, pow_mod_u128};
@@ -68,5 +61,5 @@ pub use search::word::*;
 
 // Only for the macros, their expansions and the command. Changes in any release.
 #[doc(hidden)]
-#[path = "private.rs"]
+#[path = "checker/private.rs"]
 pub mod __private;

@@ -1,0 +1,269 @@
+//! The coefficients of an element, as the constant under test.
+
+use super::sides::{Equation, Relation};
+use crate::checker::claims::failure::Failure;
+use crate::checker::claims::modulus::Modulus;
+use crate::checker::claims::offer::SHOWING_STEPS;
+use crate::checker::extension::tower::MAX_DEGREE;
+use crate::checker::formula::node::Node;
+use crate::checker::written::message::Arg::{Count, Text};
+use crate::checker::written::message::Message;
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::Form;
+use crate::natural::number::Natural;
+
+/// The most bytes of an offered list. A longer one is spelled in strings, so that all three forms
+/// of an offer fit one message.
+const MAX_LIST_LEN: usize = 4200;
+
+/// What const evaluation takes to spell one limb of a coefficient, in all the forms of an offer.
+const SPELLING_STEPS: u64 = 4000;
+
+/// A list of the coefficients that were found ends once it has this many bytes.
+const MAX_FOUND_LEN: usize = 400;
+
+/// The list that stands alone on the left of `==`.
+#[derive(Clone, Copy)]
+pub(crate) struct Tested<'a> {
+    pub(super) equation: &'a Equation<'a>,
+    pub(crate) count: usize,
+    /// The leaf of each coefficient that is no formula, and its index in that leaf.
+    places: [Option<(usize, usize)>; MAX_DEGREE],
+}
+
+/// How the numbers of an offer are written.
+#[derive(Clone, Copy)]
+enum Spelling {
+    AsGiven,
+    Integers { radix: u32 },
+    Strings,
+}
+
+impl<'a> Tested<'a> {
+    /// The list under test in an equation that has a value. A lone number counts as a list of one.
+    #[inline]
+    pub(crate) const fn of(equation: &'a Equation<'a>) -> Option<Self> {
+        let mut tested = Self { equation, count: 0, places: [None; MAX_DEGREE] };
+        match (equation.relation, equation.sides[0]) {
+            (Relation::Eq, &[Node::Leaf(leaf) | Node::NamedElement(leaf)]) => {
+                while tested.count < equation.leaves[leaf as usize].count() {
+                    tested.places[tested.count] = Some((leaf as usize, tested.count));
+                    tested.count += 1;
+                }
+                Some(tested)
+            }
+            (Relation::Eq, &[Node::Element(count), ref items @ ..]) => {
+                let mut rest = items;
+                while tested.count < count as usize {
+                    if let [Node::Leaf(leaf), Node::Close, ..] = *rest {
+                        tested.places[tested.count] = Some((leaf as usize, 0));
+                    }
+                    (rest, tested.count) = (after_item(rest), tested.count + 1);
+                }
+                if rest.is_empty() { Some(tested) } else { None }
+            }
+            _ => None,
+        }
+    }
+
+    /// The coefficient with this index as it is written, and whether it is stored.
+    #[inline]
+    pub(crate) const fn given(&self, index: usize) -> Option<(Number, bool)> {
+        let Some((leaf, item)) = self.places[index] else { return None };
+        let leaf = &self.equation.leaves[leaf];
+        Some((leaf.number(item), leaf.is_stored))
+    }
+
+    /// The first coefficient that does not lie between -p and p, with its index.
+    #[inline]
+    const fn unreduced(&self, p: &Natural) -> Option<(usize, Number)> {
+        let mut index = 0;
+        while index < self.count {
+            match self.given(index) {
+                Some((given, _)) if given.value.compare(p).is_ge() => return Some((index, given)),
+                _ => index += 1,
+            }
+        }
+        None
+    }
+
+    /// The start of the error. If the equation `holds`, a coefficient is not reduced.
+    #[inline]
+    pub(super) const fn failure(&self, m: &mut Modulus<'_>, holds: bool) -> Failure {
+        const UNREDUCED: &str = "the coefficient at index {} is {}, which is right modulo p, but \
+            does not lie between -p and p";
+        let mut failure = match (self.unreduced(m.p), self.equation.sides[0]) {
+            (Some((index, given)), _) if holds => {
+                return m.failure(UNREDUCED, &[Count(index as u128), given.shown()]);
+            }
+            (_, &[Node::NamedElement(leaf)]) => {
+                let name = Text(self.equation.names[leaf as usize]);
+                m.failure("the coefficients in `{}` do not satisfy this equation", &[name])
+            }
+            _ => m.failure("these coefficients do not satisfy this equation", &[]),
+        };
+        self.note_found(m, &mut failure);
+        failure
+    }
+
+    /// Adds the coefficients as they were found, unless one of them is a formula.
+    #[inline]
+    pub(crate) const fn note_found(&self, m: &mut Modulus<'_>, failure: &mut Failure) {
+        let (mut list, mut index) = (Message::new("["), 0);
+        while index < self.count && list.as_str().len() < MAX_FOUND_LEN {
+            let Some((given, _)) = self.given(index) else { return };
+            m.arith.afford_steps(SHOWING_STEPS * given.value.limb_count() as u64);
+            list.append(if index == 0 { "{}" } else { ", {}" }, &[m.as_found(&given).shown()]);
+            index += 1;
+        }
+        let end = Text(if index < self.count { ", ..]" } else { "]" });
+        m.hint(failure, "the coefficients are {}{}", &[Text(list.as_str()), end]);
+    }
+
+    /// How to take the constant out of Montgomery form, in words.
+    #[inline]
+    pub(crate) const fn way_to_plain(&self) -> Message {
+        let names = self.equation.names;
+        match *self.equation.sides[0] {
+            [Node::Leaf(leaf)] => {
+                Message::format("write `plain({})`", &[Text(names[leaf as usize])])
+            }
+            [Node::NamedElement(leaf)] => {
+                Message::format("write `plain((coefficients = {}))`", &[Text(names[leaf as usize])])
+            }
+            _ => Message::new("put `plain(..)` around the whole list"),
+        }
+    }
+
+    /// Suggests the coefficients of `right`, after the words that say `what` that is. Those in
+    /// Montgomery form are times 2^`radix_bits`.
+    #[inline]
+    pub(crate) const fn offer(
+        &self,
+        m: &mut Modulus<'_>,
+        failure: &mut Failure,
+        (what, right): (&str, &Natural),
+        radix_bits: u32,
+    ) {
+        const TOO_FEW: &str =
+            "{} lies in a larger field, and so takes `(coefficients = ..)` with {} of them";
+        let mut offered = *self;
+        if m.tower.degree_of(right) > self.count {
+            // Those that are missing would be written like the first.
+            while offered.count < m.tower.degree_of(right) {
+                offered.places[offered.count] = self.places[0];
+                offered.count += 1;
+            }
+            m.hint(failure, TOO_FEW, &[Text(what), Count(offered.count as u128)]);
+        }
+        if !m.arith.afford_steps(SPELLING_STEPS * (offered.count * m.p.limb_count()) as u64) {
+            return;
+        }
+        let mut plain = offered.spelled(m, right, 0, Spelling::AsGiven);
+        let (first, _) = offered.model(0);
+        // The source of a named constant cannot be seen.
+        let other_radix = match first.form {
+            Form::Integer(_) if !first.is_known => Some(16),
+            Form::List(_) | Form::Digits { .. } if radix_bits > 0 => Some(10),
+            _ => None,
+        };
+        if let Some(radix) = other_radix {
+            let other = offered.spelled(m, right, 0, Spelling::Integers { radix });
+            plain.append(" ({})", &[Text(other.as_str())]);
+        }
+        if radix_bits > 0 && offered.has_stored() {
+            let stored = offered.spelled(m, right, radix_bits, Spelling::AsGiven);
+            m.offer_in_both_forms(failure, what, [&plain, &stored], radix_bits);
+        } else {
+            m.hint(failure, "{} is {}", &[Text(what), Text(plain.as_str())]);
+        }
+        let mut index = 0;
+        while index < offered.count && offered.right_at(m, right, radix_bits, index).fits() {
+            index += 1;
+        }
+        if index < offered.count {
+            m.hint(failure, "a coefficient does not fit the type that it has now", &[]);
+        }
+    }
+
+    /// The coefficient to spell an offer like, and whether it is stored. A formula counts as a
+    /// literal.
+    #[inline]
+    const fn model(&self, index: usize) -> (Number, bool) {
+        match self.given(index) {
+            Some(given) => given,
+            None => (Number::ZERO.as_known(), false),
+        }
+    }
+
+    #[inline]
+    pub(super) const fn has_stored(&self) -> bool {
+        let mut index = 0;
+        while index < self.count && !self.model(index).1 {
+            index += 1;
+        }
+        index < self.count
+    }
+
+    #[inline]
+    pub(super) const fn right_at(
+        &self,
+        m: &mut Modulus<'_>,
+        right: &Natural,
+        radix_bits: u32,
+        index: usize,
+    ) -> Number {
+        let ((model, is_stored), plain) =
+            (self.model(index), m.field().coefficient(right, 0, index));
+        model.congruent(&m.arith.shl(&plain, if is_stored { radix_bits } else { 0 }), m.p)
+    }
+
+    #[inline]
+    const fn spelled(
+        &self,
+        m: &mut Modulus<'_>,
+        right: &Natural,
+        radix_bits: u32,
+        spelling: Spelling,
+    ) -> Message {
+        let (mut list, mut index) = (Message::new("["), 0);
+        while index < self.count {
+            let mut number = self.right_at(m, right, radix_bits, index);
+            match spelling {
+                Spelling::AsGiven => {}
+                Spelling::Integers { radix } => {
+                    (number.form, number.radix) = (Form::Integer(None), radix);
+                }
+                Spelling::Strings => (number.form, number.radix) = (Form::Formula, 16),
+            }
+            index += 1;
+            list.append(if index < self.count { "{}, " } else { "{}]" }, &[number.source()]);
+        }
+        if list.as_str().len() > MAX_LIST_LEN {
+            return self.spelled(m, right, radix_bits, Spelling::Strings);
+        }
+        list
+    }
+}
+
+/// Whether each coefficient under test lies between -p and p.
+#[inline]
+pub(super) const fn are_reduced(equation: &Equation<'_>, p: &Natural) -> bool {
+    !matches!(Tested::of(equation), Some(tested) if tested.unreduced(p).is_some())
+}
+
+/// The nodes after the `Close` of the item that these start with.
+#[inline]
+const fn after_item(mut nodes: &[Node]) -> &[Node] {
+    let mut open = 1;
+    while let (1.., [node, rest @ ..]) = (open, nodes) {
+        match *node {
+            Node::Open(..) => open += 1,
+            Node::Polynomial(count) | Node::Element(count) => open += count,
+            Node::Close => open -= 1,
+            _ => {}
+        }
+        nodes = rest;
+    }
+    nodes
+}

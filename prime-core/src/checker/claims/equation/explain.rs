@@ -1,0 +1,128 @@
+//! The error for an equation that fails.
+
+use super::coefficients::Tested;
+use super::mix_ups::name_mix_ups;
+use super::premises::name_premises;
+use super::sides::{Equation, Relation, Sides};
+use crate::checker::claims::failure::Failure;
+use crate::checker::claims::levels::Levels;
+use crate::checker::claims::modulus::Modulus;
+use crate::checker::claims::storage::Storage;
+use crate::checker::formula::evaluate::Domain;
+use crate::checker::formula::fraction::Fraction;
+use crate::checker::formula::node::Node;
+use crate::checker::formula::signed::Signed;
+use crate::checker::written::message::Arg::{Count, Text};
+use crate::checker::written::message::Message;
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::Form;
+
+const RIGHT_VALUE: &str = "the right value";
+const NO_STEPS: &str = "\nat this size there are no steps left to work out the right value; \
+    `runtime_assert_prime!` gives it, in a test";
+
+#[inline]
+pub(super) const fn explain(
+    m: &mut Modulus<'_>,
+    equation: &Equation<'_>,
+    sides: &Sides,
+    settings: (Storage<'_>, Levels<'_>),
+) -> Failure {
+    let budget = m.arith.budget;
+    let tested = match Tested::of(equation) {
+        Some(tested) if sides.holds || !equation.is_circular() => tested,
+        _ => return show_sides(m, equation, sides),
+    };
+    let mut failure = match (equation.under_test(), equation.sides[0]) {
+        (Some(constant), _) => wrong_constant(m, equation, constant, sides.holds),
+        (_, [Node::Element(_) | Node::NamedElement(_), ..]) => tested.failure(m, sides.holds),
+        _ => return show_sides(m, equation, sides),
+    };
+    if m.has_read_packed_element() {
+        return failure;
+    }
+    // The right value is worth all the steps that were left, and not just those of a hint.
+    let for_hints = core::mem::replace(&mut m.arith.budget, budget);
+    let right = sides.right.reduced(&mut m.field());
+    m.arith.budget = m.arith.budget.at_most(for_hints);
+    let is_field = matches!(sides.domain, Domain::Field);
+    match equation.under_test() {
+        Some(constant) if !is_field || m.tower.degree_of(&right.magnitude) == 1 => {
+            offer(m, &mut failure, (equation, constant), (sides, &right));
+        }
+        _ => tested.offer(m, &mut failure, (RIGHT_VALUE, &right.magnitude), sides.radix_bits),
+    }
+    if m.arith.exhausted {
+        failure.text.append(NO_STEPS, &[]);
+    } else if !sides.holds {
+        name_premises(m, &mut failure, equation, settings);
+        name_mix_ups(m, &mut failure, &tested, (sides, &right), settings);
+    }
+    failure
+}
+
+/// The constant under test: the index of its leaf, and its number.
+type Constant<'a> = (usize, &'a Number);
+
+#[inline]
+const fn wrong_constant(
+    m: &mut Modulus<'_>,
+    equation: &Equation<'_>,
+    (index, given): Constant<'_>,
+    holds: bool,
+) -> Failure {
+    let template = if holds {
+        "`{}` is {}, which is right modulo p, but does not lie between -p and p"
+    } else {
+        "`{}` is {}, which does not satisfy this equation"
+    };
+    let found = m.as_found(given);
+    m.failure(template, &[Text(equation.names[index]), found.shown()])
+}
+
+/// Gives the `right` value of a constant that is one number.
+#[inline]
+const fn offer(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    (equation, (index, given)): (&Equation<'_>, Constant<'_>),
+    (sides, right): (&Sides, &Signed),
+) {
+    if let Domain::Field = sides.domain {
+        let bits = if equation.leaves[index].is_stored { sides.radix_bits } else { 0 };
+        m.offer_residue(failure, (RIGHT_VALUE, &right.magnitude), (given, bits));
+    } else {
+        m.offer(failure, RIGHT_VALUE, &given.replacement(right.negative, &right.magnitude));
+    }
+}
+
+#[inline]
+const fn show_sides(m: &mut Modulus<'_>, equation: &Equation<'_>, sides: &Sides) -> Failure {
+    let is_field = matches!(sides.domain, Domain::Field);
+    let template =
+        if is_field { "this does not hold modulo {}" } else { "this does not hold for p = {}" };
+    let operand = m.operand;
+    let mut failure = m.failure(template, &[operand.shown()]);
+    let left = shown(m, &sides.left, is_field);
+    if let Relation::Ne = equation.relation {
+        m.hint(&mut failure, "both sides are {}", &[Text(left.as_str())]);
+    } else {
+        m.hint(&mut failure, "the left side is {}", &[Text(left.as_str())]);
+        let right = shown(m, &sides.right, is_field);
+        m.hint(&mut failure, "the right side is {}", &[Text(right.as_str())]);
+    }
+    if sides.radix_bits > 0 {
+        let bits = Count(sides.radix_bits as u128);
+        m.hint(&mut failure, "that is out of Montgomery form, for R = 2^{}", &[bits]);
+    }
+    failure
+}
+
+#[inline]
+const fn shown(m: &mut Modulus<'_>, side: &Fraction, is_field: bool) -> Message {
+    let value = side.reduced(&mut m.field());
+    if is_field {
+        return m.shown_element(&value.magnitude);
+    }
+    Message::format("{}", &[m.in_readable_radix(value.written(Form::Integer(None))).shown()])
+}

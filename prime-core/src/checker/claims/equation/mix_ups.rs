@@ -1,0 +1,155 @@
+//! The usual mistakes behind a constant that fails its equation.
+
+use super::coefficients::Tested;
+use super::sides::Sides;
+use crate::checker::claims::advice::Repairs;
+use crate::checker::claims::failure::Failure;
+use crate::checker::claims::levels::Levels;
+use crate::checker::claims::modulus::Modulus;
+use crate::checker::claims::options::layout::{advise_layout, other_layout};
+use crate::checker::claims::storage::Storage;
+use crate::checker::formula::evaluate::Domain;
+use crate::checker::formula::signed::Signed;
+use crate::checker::written::message::Arg::Text;
+use crate::natural::number::Natural;
+
+/// Adds the hints for a constant under test that is not the `right` value. The constant is one
+/// number, or the coefficients of an element.
+#[inline]
+pub(super) const fn name_mix_ups(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    tested: &Tested<'_>,
+    (sides, right): (&Sides, &Signed),
+    settings: (Storage<'_>, Levels<'_>),
+) {
+    let relation = relation_to_right(m, sides, &right.magnitude);
+    if let Some(relation) = relation {
+        m.hint(failure, "the constant is {}", &[Text(relation)]);
+    }
+    if let Domain::Integers = sides.domain {
+        if let Some((given, _)) = tested.given(0) {
+            advise_layout(
+                m,
+                failure,
+                [&given, &given.replacement(right.negative, &right.magnitude)],
+                0,
+            );
+        }
+    } else if relation.is_none() && m.tower.degree_of(&right.magnitude) <= tested.count {
+        advise_layout_of_all(m, failure, tested, (&right.magnitude, sides.radix_bits));
+        advise_other_form(m, failure, (tested, &right.magnitude), settings);
+    }
+}
+
+/// How the constant under test is related to the `right` value, if by a common mistake.
+#[inline]
+const fn relation_to_right(
+    m: &mut Modulus<'_>,
+    sides: &Sides,
+    right: &Natural,
+) -> Option<&'static str> {
+    const NEGATIVE: &str = "the negative of the right value";
+    let left = &sides.left.numerator.magnitude;
+    if let Domain::Integers = sides.domain {
+        return if left.compare(right).is_eq() { Some(NEGATIVE) } else { None };
+    }
+    let (radix, field) = (m.arith.shl(&Natural::from_u64(1), sides.radix_bits), &mut m.field());
+    if sides.left.denominator.is_some() {
+        None
+    } else if in_field!(field.add(left, right)).is(0) {
+        Some(NEGATIVE)
+    } else if in_field!(field.mul(left, right)).is(1) {
+        Some("the inverse of the right value")
+    } else if in_field!(field.mul(right, &radix)).compare(left).is_eq() {
+        Some("the right value converted to Montgomery form twice")
+    } else if field.tower.height > 0 && field.reversed(right).compare(left).is_eq() {
+        Some("the right value with its coefficients in the opposite order")
+    } else {
+        None
+    }
+}
+
+/// Says how to write the constant, if each number of it that is wrong would be right with its limbs
+/// or bytes read in another way.
+#[inline]
+const fn advise_layout_of_all(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    tested: &Tested<'_>,
+    (right, radix_bits): (&Natural, u32),
+) {
+    let (mut index, mut example) = (0, None);
+    while index < tested.count {
+        let Some((given, is_stored)) = tested.given(index) else { return };
+        let wanted = tested.right_at(m, right, radix_bits, index);
+        if given.value.compare(&wanted.value).is_ne() {
+            if other_layout(m, &given, &wanted).is_none() {
+                return;
+            }
+            example = Some((given, wanted, if is_stored { radix_bits } else { 0 }));
+        }
+        index += 1;
+    }
+    if let Some((given, wanted, bits)) = &example {
+        advise_layout(m, failure, [given, wanted], *bits);
+    }
+}
+
+/// Says so if the constant under test is `right` with `montgomery` the other way round. This is the
+/// last hint, and leaves `m` with the tower of that other call.
+#[inline]
+const fn advise_other_form(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    (tested, right): (&Tested<'_>, &Natural),
+    (storage, levels): (Storage<'_>, Levels<'_>),
+) {
+    let (equation, Some(other_bits)) = (tested.equation, storage.other_bits(m)) else { return };
+    // A mistake in another constant could be off by just R: if that is converted twice, or if the
+    // powers of R are few.
+    let is_doubtful = (equation.names_constant(1) || levels.has_constant())
+        && (storage.montgomery || has_few_powers(m, other_bits));
+    if is_doubtful
+        || !tested.has_stored()
+        || is_common_mistake(m, (tested, right), storage, other_bits)
+    {
+        return;
+    }
+    if !storage.montgomery && levels.has_constant() && !levels.rebuild_with_montgomery(m, storage) {
+        return;
+    }
+    let other = Sides::new(&mut m.field(), equation, Domain::Field, other_bits);
+    if let Ok(Sides { holds: true, .. }) = other {
+        Storage::advise(m, failure, other_bits, tested.way_to_plain().as_str());
+    }
+}
+
+/// Whether each number of the constant under test is right, or is off by a common mistake.
+#[inline]
+const fn is_common_mistake(
+    m: &mut Modulus<'_>,
+    (tested, right): (&Tested<'_>, &Natural),
+    storage: Storage<'_>,
+    other_bits: u32,
+) -> bool {
+    let (bits, mut index) = (storage.bits(m), 0);
+    while index < tested.count {
+        if let Some((given, true)) = tested.given(index) {
+            let (stored, wanted) =
+                (m.arith.residue(&given), m.field().coefficient(right, 0, index));
+            if !Repairs::new(&stored, bits, other_bits).include(m, &wanted) {
+                return false;
+            }
+        }
+        index += 1;
+    }
+    true
+}
+
+/// Whether R has a small order, as it has modulo Goldilocks and the Mersenne and Fermat primes.
+#[inline]
+const fn has_few_powers(m: &mut Modulus<'_>, radix_bits: u32) -> bool {
+    let r = m.arith.shl(&Natural::from_u64(1), radix_bits);
+    m.arith.pow(&r, &Natural::from_u64(5040 * m.p.bits() as u64)).is(1)
+}

@@ -1,0 +1,128 @@
+//! Names the constants that a suggested value depends on, since it is no better than they are.
+
+use super::sides::Equation;
+use crate::checker::claims::failure::Failure;
+use crate::checker::claims::levels::Levels;
+use crate::checker::claims::modulus::Modulus;
+use crate::checker::claims::storage::Storage;
+use crate::checker::formula::node::Node;
+use crate::checker::written::message::Arg::Text;
+use crate::checker::written::message::{Message, is_same_text};
+
+/// The most constants that one line names.
+const MAX_NAMED: usize = 4;
+
+/// A list of constants, as text.
+struct Premises<'a> {
+    text: Message,
+    names: [&'a str; MAX_NAMED],
+    count: usize,
+    /// Whether `montgomery` would apply to one of the constants.
+    has_stored: bool,
+}
+
+impl<'a> Premises<'a> {
+    #[inline]
+    const fn new() -> Self {
+        Self { text: Message::new(""), names: [""; MAX_NAMED], count: 0, has_stored: false }
+    }
+
+    /// Adds the constants that one side of an equation names.
+    #[inline]
+    const fn add_side(&mut self, equation: &Equation<'a>, side: usize) {
+        let mut leaf = 0;
+        while leaf < equation.names.len() && self.count <= MAX_NAMED {
+            let name = equation.names[leaf];
+            if !name.is_empty() && equation.side_names(side, leaf) {
+                self.has_stored |= equation.leaves[leaf].is_stored;
+                self.add(name);
+            }
+            leaf += 1;
+        }
+    }
+
+    #[inline]
+    const fn add(&mut self, name: &'a str) {
+        let mut index = 0;
+        while index < self.count {
+            if is_same_text(self.names[index], name) {
+                return;
+            }
+            index += 1;
+        }
+        if self.count == MAX_NAMED {
+            self.text.append(" and more", &[]);
+        } else {
+            self.text.append(if self.count == 0 { "`{}`" } else { ", `{}`" }, &[Text(name)]);
+            self.names[self.count] = name;
+        }
+        self.count += 1;
+    }
+
+    /// Adds a line to the error, unless the list is empty: `subject` depends on the constants, which
+    /// stand `somewhere`.
+    #[inline]
+    const fn report(
+        &self,
+        failure: &mut Failure,
+        (subject, somewhere): (&str, &str),
+        is_montgomery: bool,
+    ) {
+        if self.count > 0 {
+            failure.text.append(
+                "\n{} depends on {}{}",
+                &[Text(subject), Text(self.text.as_str()), Text(somewhere)],
+            );
+            if self.has_stored && is_montgomery {
+                failure.text.append(", taken to be in Montgomery form outside an exponent", &[]);
+            }
+        }
+    }
+}
+
+/// Names the constants on the right of an equation, and those of the entries of `extension` that
+/// the right side computes with.
+#[inline]
+pub(super) const fn name_premises(
+    m: &Modulus<'_>,
+    failure: &mut Failure,
+    equation: &Equation<'_>,
+    (storage, levels): (Storage<'_>, Levels<'_>),
+) {
+    let mut own = Premises::new();
+    own.add_side(equation, 1);
+    own.report(failure, ("that value", ""), storage.montgomery);
+    let lead = if own.count > 0 { "it also" } else { "that value" };
+    name_extension_premises(failure, lead, (storage, levels.lowest(used_height(m, equation))));
+}
+
+/// Says that the `subject` depends on the constants of these entries, if they have any.
+#[inline]
+pub(crate) const fn name_extension_premises(
+    failure: &mut Failure,
+    subject: &str,
+    (storage, levels): (Storage<'_>, Levels<'_>),
+) {
+    let (mut premises, mut rest) = (Premises::new(), levels.0.as_slice());
+    while let [Some((_, rule)), later @ ..] = rest {
+        premises.add_side(rule, 0);
+        rest = later;
+    }
+    premises.report(failure, (subject, " in `extension`"), storage.montgomery);
+}
+
+/// The height of the least field that holds all the elements on the right of an equation.
+#[inline]
+const fn used_height(m: &Modulus<'_>, equation: &Equation<'_>) -> usize {
+    let (mut nodes, mut highest) = (equation.sides[1], 0);
+    while let [node, rest @ ..] = nodes {
+        let height = match *node {
+            Node::Name(entry) => entry as usize + 1,
+            Node::Element(count) => m.tower.height_for(count as usize),
+            Node::NamedElement(leaf) => m.tower.height_for(equation.leaves[leaf as usize].count()),
+            _ => 0,
+        };
+        (nodes, highest) = (rest, if height > highest { height } else { highest });
+    }
+    highest
+}

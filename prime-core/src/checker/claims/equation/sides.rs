@@ -1,0 +1,171 @@
+//! An equation, and the values of its sides.
+
+use super::turn::Turn;
+use crate::checker::extension::field::Field;
+use crate::checker::formula::evaluate::{Domain, evaluate};
+use crate::checker::formula::fraction::Fraction;
+use crate::checker::formula::leaf::{Content, Leaf};
+use crate::checker::formula::node::{Fault, Node};
+use crate::checker::written::message::is_same_text;
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::Form;
+
+/// What stands between the sides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)] // They are named as in `core::cmp`.
+pub enum Relation {
+    Eq,
+    Ne,
+    Lt,
+    Le,
+    Gt,
+    Ge,
+}
+
+/// Two formulas over the same leaves.
+#[derive(Clone, Copy)]
+pub struct Equation<'a> {
+    /// The left side and the right.
+    pub sides: [&'a [Node]; 2],
+    /// What stands between the sides. In the field that is only `Eq` or `Ne`.
+    pub relation: Relation,
+    /// The numbers that the nodes of both sides refer to.
+    pub leaves: &'a [Leaf<'a>],
+    /// The name of each leaf that is a named value or an array, and nothing for the others.
+    pub names: &'a [&'a str],
+    /// The name of the index and the turn, if it stands in a loop.
+    pub turn: Option<(&'a str, Turn)>,
+    /// The nodes of the untyped arithmetic that its leaves compute anew in each turn.
+    pub computed_nodes: usize,
+}
+
+impl<'a> Equation<'a> {
+    /// The named value or array that stands alone on the left of `==`, with the index of its leaf.
+    #[inline]
+    pub(super) const fn under_test(&self) -> Option<(usize, &'a Number)> {
+        let (&[Node::Leaf(index)], Relation::Eq) = (self.sides[0], self.relation) else {
+            return None;
+        };
+        match self.leaves[index as usize].content {
+            Content::Whole(number) if !self.names[index as usize].is_empty() => {
+                Some((index as usize, number))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether one side names this leaf. Two leaves of one name may well be one constant.
+    #[inline]
+    pub(super) const fn side_names(&self, side: usize, leaf: usize) -> bool {
+        let (mut nodes, name) = (self.sides[side], self.names[leaf]);
+        while let [node, rest @ ..] = nodes {
+            if let Node::Leaf(index) | Node::NamedPolynomial(index) | Node::NamedElement(index) =
+                node
+            {
+                if is_same_text(self.names[*index as usize], name) {
+                    return true;
+                }
+            }
+            nodes = rest;
+        }
+        false
+    }
+
+    /// Whether the right side names a constant of the left, which then has no one right value.
+    #[inline]
+    pub(super) const fn is_circular(&self) -> bool {
+        let mut leaf = 0;
+        // The leaves of the left side come first.
+        while leaf < self.names.len() && self.side_names(0, leaf) {
+            if !self.names[leaf].is_empty() && self.side_names(1, leaf) {
+                return true;
+            }
+            leaf += 1;
+        }
+        false
+    }
+
+    /// Whether a named value or an array stands on this side.
+    #[inline]
+    pub(crate) const fn names_constant(&self, side: usize) -> bool {
+        let mut leaf = 0;
+        while leaf < self.names.len()
+            && (self.names[leaf].is_empty() || !self.side_names(side, leaf))
+        {
+            leaf += 1;
+        }
+        leaf < self.names.len()
+    }
+
+    #[inline]
+    pub(crate) const fn has_stored_leaf(&self) -> bool {
+        let mut leaves = self.leaves;
+        while let [Leaf { is_stored: false, .. }, rest @ ..] = leaves {
+            leaves = rest;
+        }
+        !leaves.is_empty()
+    }
+
+    /// About how many steps const evaluation took to read the leaves, with room for a short call in
+    /// each.
+    #[inline]
+    pub(crate) const fn steps_to_read(&self) -> u64 {
+        let (mut steps, mut leaves) = (300 * self.computed_nodes as u64, self.leaves);
+        while let [leaf, rest @ ..] = leaves {
+            let (count, number) = match leaf.content {
+                Content::Whole(number) => (1, number),
+                Content::Packed(_) => (1, &Number::ZERO),
+                Content::List { count, like, .. } => (2 * count as u64, like),
+            };
+            steps += count
+                * match number.form {
+                    _ if number.is_known => 20,
+                    Form::List(list) => 400 + 8 * list.count as u64,
+                    Form::Digits { len, .. } => 100 + 16 * len as u64,
+                    _ => 70,
+                };
+            leaves = rest;
+        }
+        steps
+    }
+}
+
+pub(super) struct Sides {
+    pub(super) left: Fraction,
+    pub(super) right: Fraction,
+    pub(super) domain: Domain,
+    /// The K of R = 2^K for the stored leaves, and 0 if they are taken as they are.
+    pub(super) radix_bits: u32,
+    /// Whether the sides are in their relation.
+    pub(super) holds: bool,
+}
+
+impl Sides {
+    #[inline]
+    pub(super) const fn new(
+        field: &mut Field<'_, '_>,
+        equation: &Equation<'_>,
+        domain: Domain,
+        radix_bits: u32,
+    ) -> Result<Self, Fault> {
+        let left =
+            attempt!(evaluate(field, domain, equation.sides[0], (equation.leaves, radix_bits)));
+        let right =
+            attempt!(evaluate(field, domain, equation.sides[1], (equation.leaves, radix_bits)));
+        let order = if let Domain::Field = domain {
+            let (a, b) = left.cross(field, &right);
+            a.compare(&b)
+        } else {
+            left.numerator.compare(&right.numerator)
+        };
+        let holds = match equation.relation {
+            Relation::Eq => order.is_eq(),
+            Relation::Ne => order.is_ne(),
+            Relation::Lt => order.is_lt(),
+            Relation::Le => order.is_le(),
+            Relation::Gt => order.is_gt(),
+            Relation::Ge => order.is_ge(),
+        };
+        Ok(Self { left, right, domain, radix_bits, holds })
+    }
+}

@@ -1,0 +1,110 @@
+//! The entries of `extension`, and the tower that they define.
+
+use super::equation::sides::Equation;
+use super::failure::Failure;
+use super::modulus::Modulus;
+use super::storage::Storage;
+use crate::checker::extension::tower::{MAX_BITS, MAX_HEIGHT, Tower};
+use crate::checker::formula::evaluate::{BOOKKEEPING_STEPS, Domain, evaluate};
+use crate::checker::written::message::Arg::{Count, Text};
+use crate::natural::number::Natural;
+
+const NO_POLYNOMIAL: &str = "the right side must be a polynomial of lower degree than the left \
+    in the name that this entry adds, and must not divide by that name";
+
+/// The degree of each entry, and its right side as the first side of an equation.
+#[derive(Clone, Copy)]
+pub(crate) struct Levels<'a>(pub(crate) [Option<(usize, &'a Equation<'a>)>; MAX_HEIGHT]);
+
+impl Levels<'_> {
+    /// The prime field alone.
+    pub(super) const NONE: Self = Self([None; MAX_HEIGHT]);
+
+    /// The degree of the last field over the prime field.
+    #[inline]
+    pub(super) const fn degree(self) -> usize {
+        let (mut levels, mut product) = (self.0.as_slice(), 1);
+        while let [Some((degree, _)), rest @ ..] = levels {
+            (levels, product) = (rest, product * *degree);
+        }
+        product
+    }
+
+    /// The first `count` entries.
+    #[inline]
+    pub(super) const fn lowest(mut self, mut count: usize) -> Self {
+        while count < MAX_HEIGHT {
+            (self.0[count], count) = (None, count + 1);
+        }
+        self
+    }
+
+    /// Whether an entry names a constant.
+    #[inline]
+    pub(super) const fn has_constant(self) -> bool {
+        let mut levels = self.0.as_slice();
+        while let [Some((_, rule)), rest @ ..] = levels {
+            if rule.names_constant(0) {
+                return true;
+            }
+            levels = rest;
+        }
+        false
+    }
+
+    /// Gives `m` the tower that the call would have with `montgomery`, in place of its own. Returns
+    /// whether there is one.
+    #[inline]
+    pub(super) const fn rebuild_with_montgomery(
+        self,
+        m: &mut Modulus<'_>,
+        storage: Storage<'_>,
+    ) -> bool {
+        m.tower = Tower::NONE;
+        self.build(m, Storage { montgomery: true, ..storage }).is_none()
+    }
+
+    /// Gives `m` its tower.
+    #[inline]
+    pub(super) const fn build(self, m: &mut Modulus<'_>, storage: Storage<'_>) -> Option<Failure> {
+        if m.p.bits() > MAX_BITS {
+            let template = "p has {} bits, which is over the limit of 1,024 for an `extension`";
+            return m.fail(template, &[Count(m.p.bits() as u128)]);
+        }
+        let mut levels = self.0.as_slice();
+        while let [Some((degree, formula)), rest @ ..] = levels {
+            m.arith.afford_steps(formula.steps_to_read());
+            m.tower.open_level(m.p, *degree);
+            let mut rule = Natural::from_u64(0);
+            require!(read_element(m, formula, storage, &mut rule));
+            m.tower.close_level(rule);
+            levels = rest;
+        }
+        None
+    }
+}
+
+/// Sets `element` to the value of the first side of `formula`, in the last field so far.
+#[inline]
+pub(super) const fn read_element(
+    m: &mut Modulus<'_>,
+    formula: &Equation<'_>,
+    storage: Storage<'_>,
+    element: &mut Natural,
+) -> Option<Failure> {
+    let storage = storage.for_formula(formula);
+    require!(storage.check(m));
+    m.arith.bookkeeping = BOOKKEEPING_STEPS;
+    let leaves = (formula.leaves, storage.bits(m));
+    let field = &mut m.field();
+    let value = match evaluate(field, Domain::Field, formula.sides[0], leaves) {
+        _ if field.has_overflowed => return m.fail(NO_POLYNOMIAL, &[]),
+        Ok(value) => value,
+        Err(fault) => return m.fail("this has no value: {}", &[Text(fault.text)]),
+    };
+    if matches!(&value.denominator, Some(divisor) if field.tower.is_polynomial(divisor)) {
+        return m.fail(NO_POLYNOMIAL, &[]);
+    }
+    *element = value.reduced(field).magnitude;
+    None
+}

@@ -1,0 +1,129 @@
+//! The right value of a constant, spelled so that it can be pasted.
+
+use super::failure::Failure;
+use super::modulus::Modulus;
+use crate::checker::written::message::Arg::{self, Count, Text};
+use crate::checker::written::message::Message;
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::Form;
+use crate::natural::number::Natural;
+use crate::natural::ops;
+
+/// The most bits of an offer in decimal. A longer number would be shown with a gap, and could not
+/// be pasted.
+const MAX_DECIMAL_BITS: u32 = 1024;
+
+/// What const evaluation takes to write one limb of a number into a message.
+pub(super) const SHOWING_STEPS: u64 = 1000;
+
+impl Modulus<'_> {
+    /// Offers the residue `right` in place of `given`, which is stored times 2^`radix_bits`.
+    /// `what` names the offer, as in "the least generator".
+    #[inline]
+    pub(super) const fn offer_residue(
+        &mut self,
+        failure: &mut Failure,
+        (what, right): (&str, &Natural),
+        (given, radix_bits): (&Number, u32),
+    ) {
+        let plain = given.congruent(right, self.p);
+        if radix_bits == 0 {
+            return self.offer(failure, what, &plain);
+        }
+        let stored = given.congruent(&self.arith.shl(right, radix_bits), self.p);
+        let mut spelled = spelled(&plain);
+        if !plain.is_integer() && right.bits() <= MAX_DECIMAL_BITS {
+            spelled.append(" ({})", &[Arg::Number(right)]);
+        }
+        self.offer_in_both_forms(failure, what, [&spelled, &self::spelled(&stored)], radix_bits);
+        self.note_misfit(failure, &stored);
+    }
+
+    /// Offers a number that has only one form.
+    #[inline]
+    pub(super) const fn offer(&self, failure: &mut Failure, what: &str, right: &Number) {
+        self.hint(failure, "{} is {}", &[Text(what), Text(spelled(right).as_str())]);
+        self.note_misfit(failure, right);
+    }
+
+    /// Suggests a value in plain form and in Montgomery form. A check sees only the second, and many
+    /// programs write the first and convert it.
+    #[inline]
+    pub(super) const fn offer_in_both_forms(
+        &self,
+        failure: &mut Failure,
+        what: &str,
+        [plain, stored]: [&Message; 2],
+        radix_bits: u32,
+    ) {
+        const BOTH: &str = "{}, in plain form, to write in whatever converts it, is {}\n\
+            in Montgomery form for R = 2^{}, to write where nothing converts it, that is {}";
+        let bits = Count(radix_bits as u128);
+        self.hint(failure, BOTH, &[Text(what), Text(plain.as_str()), bits, Text(stored.as_str())]);
+    }
+
+    /// A residue, or the coefficients of an element of an extension.
+    #[inline]
+    pub(super) const fn shown_element(&mut self, element: &Natural) -> Message {
+        let count = self.tower.degree_of(element);
+        if count == 1 {
+            return Message::format("{}", &[self.readable(element).shown()]);
+        }
+        let (mut list, mut index) = (Message::new("(coefficients = ["), 0);
+        while index < count && self.arith.afford_steps(SHOWING_STEPS * self.p.limb_count() as u64) {
+            let coefficient = self.field().coefficient(element, 0, index);
+            index += 1;
+            let template = if index < count { "{}, " } else { "{}])" };
+            list.append(template, &[self.readable(&coefficient).shown()]);
+        }
+        list
+    }
+
+    /// A residue just below p reads best as a negative number.
+    #[inline]
+    const fn readable(&self, residue: &Natural) -> Number {
+        let opposite = ops::abs_diff(self.p, residue);
+        let negative = 4 * opposite.bits() < self.p.bits();
+        let value = if negative { &opposite } else { residue };
+        self.in_readable_radix(Number::ZERO.replacement(negative, value))
+    }
+
+    /// A small number reads best in decimal, and a large one as the operand does.
+    #[inline]
+    pub(super) const fn in_readable_radix(&self, number: Number) -> Number {
+        let radix = if number.value.bits() <= 32 { 10 } else { self.operand.radix };
+        number.in_radix(radix)
+    }
+
+    /// A number that was found, in its own radix. That of a named integer cannot be seen, and is
+    /// taken from the operand.
+    #[inline]
+    pub(super) const fn as_found(&self, given: &Number) -> Number {
+        given.copy().in_radix(if given.has_radix() { given.radix } else { self.operand.radix })
+    }
+
+    /// Says that the offer is one of several right values.
+    #[inline]
+    pub(super) const fn note_choice(&self, failure: &mut Failure) {
+        const CHOICE: &str =
+            "other values would pass too, and other constants may depend on the choice";
+        self.hint(failure, CHOICE, &[]);
+    }
+
+    #[inline]
+    pub(super) const fn note_misfit(&self, failure: &mut Failure, offered: &Number) {
+        if !offered.fits() {
+            self.hint(failure, "it does not fit the type that the value has now", &[]);
+        }
+    }
+}
+
+/// `n` as source code. The source of a named integer cannot be seen, so that comes in hex too.
+#[inline]
+pub(super) const fn spelled(n: &Number) -> Message {
+    let mut message = Message::format("{}", &[n.source()]);
+    if matches!(n.form, Form::Integer(_)) && !n.is_known && n.value.saturating_u32() > 9 {
+        message.append(" ({})", &[n.copy().in_radix(16).source()]);
+    }
+    message
+}

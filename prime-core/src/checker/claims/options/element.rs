@@ -1,0 +1,134 @@
+//! An element of the field, given as it is or, with `montgomery`, times R.
+
+use crate::checker::claims::advice::{CHANCE_BITS, Repairs};
+use crate::checker::claims::failure::Failure;
+use crate::checker::claims::modulus::Modulus;
+use crate::checker::claims::storage::Storage;
+use crate::checker::written::message::Arg::{self, Count};
+use crate::checker::written::number::Number;
+use crate::natural::number::Natural;
+use crate::natural::ops;
+
+/// The generators and non-residues that people choose are this near to 0.
+const SMALL_BITS: u32 = 8;
+
+/// The value of `generator`, `non_residue` or `root_of_unity`, with the settings that bear on it.
+#[derive(Clone, Copy)]
+pub(crate) struct Element<'a> {
+    pub(crate) given: &'a Number,
+    pub(crate) storage: Storage<'a>,
+    /// Whether the element is the generator in a derive's attribute, which is never in Montgomery
+    /// form.
+    pub(crate) is_derived: bool,
+}
+
+/// An element as it would be with `montgomery` the other way round.
+pub(super) struct OtherForm {
+    pub(super) residue: Natural,
+    stored: Natural,
+    /// The bits of R in the call and in the other form. One of them is 0.
+    bits: [u32; 2],
+}
+
+impl<'a> Element<'a> {
+    /// The residue that the element stands for.
+    #[inline]
+    pub(super) const fn residue(self, m: &mut Modulus<'_>) -> Natural {
+        let (stored, bits) = (m.arith.residue(self.given), self.storage.bits(m));
+        if bits == 0 { stored } else { m.arith.shr(&stored, bits) }
+    }
+
+    /// The element for a headline, given its `residue`.
+    pub(super) const fn shown(self, residue: &'a Natural) -> Arg<'a> {
+        match residue.to_u64() {
+            _ if !self.storage.montgomery => self.given.shown(),
+            Some(small @ ..1000) => Count(small as u128),
+            _ => self.given.like(residue),
+        }
+    }
+
+    /// Says that the headline's number is not the one that was written.
+    #[inline]
+    pub(super) const fn note_form(self, m: &mut Modulus<'_>, failure: &mut Failure) {
+        if self.storage.montgomery {
+            let bits = Count(self.storage.bits(m) as u128);
+            m.hint(failure, "that is the value out of Montgomery form, for R = 2^{}", &[bits]);
+        }
+    }
+
+    /// Offers `right` in the element's place, after the words that say what `right` is.
+    #[inline]
+    pub(super) const fn offer(
+        self,
+        m: &mut Modulus<'_>,
+        failure: &mut Failure,
+        (what, right): (&str, &Natural),
+        is_unique: bool,
+    ) {
+        let (mut given, bits) = (self.given.copy(), self.storage.bits(m));
+        if given.is_integer() && bits == 0 && right.bits() <= 16 {
+            given.radix = 10;
+        }
+        m.offer_residue(failure, (what, right), (&given, bits));
+        if !is_unique {
+            m.note_choice(failure);
+        }
+    }
+
+    /// The element with `montgomery` the other way round, if it could be told by a property that
+    /// about 2^`passing_bits` residues have.
+    #[inline]
+    pub(super) const fn other_form(
+        self,
+        m: &mut Modulus<'_>,
+        passing_bits: u32,
+    ) -> Option<OtherForm> {
+        let Some(other_bits) = self.storage.other_bits(m) else { return None };
+        if self.is_derived || passing_bits + CHANCE_BITS > m.p.bits() {
+            return None;
+        }
+        let (stored, bits) = (m.arith.residue(self.given), [self.storage.bits(m), other_bits]);
+        Some(OtherForm { residue: m.arith.shr(&stored, other_bits), stored, bits })
+    }
+
+    /// The element with `montgomery` the other way round, if it is small then.
+    #[inline]
+    pub(super) const fn other_form_if_small(self, m: &mut Modulus<'_>) -> Option<OtherForm> {
+        match self.other_form(m, SMALL_BITS + 1) {
+            Some(other) if is_small(&other.residue, m.p) => Some(other),
+            _ => None,
+        }
+    }
+
+    /// The element with `montgomery` the other way round, if it is small then and no slip would
+    /// make it small as it is. That it would pass shows little: so does every other number, for a
+    /// non-residue.
+    #[inline]
+    pub(super) const fn small_in_other_form(self, m: &mut Modulus<'_>) -> Option<OtherForm> {
+        let Some(other) = self.other_form_if_small(m) else { return None };
+        let mut repairs = other.repairs();
+        while let Some(repaired) = repairs.next(m) {
+            if is_small(&repaired, m.p) {
+                return None;
+            }
+        }
+        Some(other)
+    }
+}
+
+impl OtherForm {
+    #[inline]
+    pub(super) const fn repairs(&self) -> Repairs<'_> {
+        Repairs::new(&self.stored, self.bits[0], self.bits[1])
+    }
+
+    #[inline]
+    pub(super) const fn advise(&self, m: &Modulus<'_>, failure: &mut Failure) {
+        Storage::advise(m, failure, self.bits[1], "check it in a call without `montgomery`");
+    }
+}
+
+#[inline]
+const fn is_small(residue: &Natural, p: &Natural) -> bool {
+    residue.bits() <= SMALL_BITS || ops::abs_diff(p, residue).bits() <= SMALL_BITS
+}

@@ -1,0 +1,203 @@
+//! `extension`, and `generator` beside it.
+
+use super::element::Element;
+use super::group::{
+    self, ORDERS, note_found_primes, search_group_order, too_many, trivial_at, unfactored,
+};
+use crate::checker::claims::equation::coefficients::Tested;
+use crate::checker::claims::equation::premises::name_extension_premises;
+use crate::checker::claims::equation::sides::Equation;
+use crate::checker::claims::factor_list::FactorList;
+use crate::checker::claims::failure::Failure;
+use crate::checker::claims::levels::{Levels, read_element};
+use crate::checker::claims::modulus::Modulus;
+use crate::checker::claims::storage::Storage;
+use crate::checker::written::message::Arg::{self, Count, Text};
+use crate::checker::written::message::Message;
+use crate::natural::number::Natural;
+
+/// Checks that the polynomial of the last of the `levels` is irreducible.
+#[inline]
+pub(crate) const fn irreducible(
+    m: &mut Modulus<'_>,
+    levels: Levels<'_>,
+    storage: Storage<'_>,
+) -> Option<Failure> {
+    const REDUCIBLE: &str = "this polynomial is reducible modulo {}, and so gives no field\t";
+    require!(levels.build(m, storage));
+    let (operand, count) = (m.operand, m.field().factor_count());
+    if let Some(1) = count {
+        return None;
+    }
+    let mut failure = m.failure(REDUCIBLE, &[operand.shown()]);
+    match count {
+        Some(count) => {
+            failure.text.append("it has {} irreducible factors", &[Count(count as u128)]);
+        }
+        None => failure.text.append("it has a repeated factor", &[]),
+    }
+    if m.tower.height > 1 {
+        failure.text.append(" over the field before it", &[]);
+    }
+    name_extension_premises(&mut failure, "the polynomial", (storage, levels));
+    Some(failure)
+}
+
+/// The value of `generator`.
+#[derive(Clone, Copy)]
+pub(crate) enum Candidate<'a> {
+    Number(Element<'a>),
+    /// A formula beside `extension`, as the first side of an equation.
+    Formula(&'a Equation<'a>, Storage<'a>),
+}
+
+/// Checks that the candidate generates the group of the last field. `known` are the primes of the
+/// group's order that the user has listed, or the macro has found.
+#[inline]
+pub(crate) const fn generator(
+    m: &mut Modulus<'_>,
+    candidate: Candidate<'_>,
+    levels: Levels<'_>,
+    known: Option<&FactorList>,
+    safe: bool,
+) -> Option<Failure> {
+    const WRONG: &str = "this is not a generator of the extension modulo {}\t";
+    const UNVERIFIABLE: &str = "cannot verify the generator: the search did not factor {}, which \
+        divides {}\nlist the primes of {} in `factors = [..]` (the command `static-prime factor` \
+        finds them)";
+    const OR_AT_RUN_TIME: &str = "`runtime_assert_prime!` searches much further, in a test";
+    let (formula, storage) = match candidate {
+        Candidate::Number(element) => return group::generator(m, element, known, safe),
+        Candidate::Formula(formula, storage) => (formula, storage),
+    };
+    require!(levels.build(m, storage));
+    let (operand, degree, mut g) = (m.operand, levels.degree(), Natural::from_u64(0));
+    require!(read_element(m, formula, storage, &mut g));
+    let primes = if let Some(known) = known { *known } else { search_group_order(m, degree) };
+    require!(too_many(m, &primes, degree));
+    m.arith.afford_steps(1000 * primes.len as u64);
+    let (order, name) = (m.field().group_order(degree), Text(ORDERS[degree]));
+    let rest = unfactored(m, &order, &primes);
+    let trivial = if g.is(0) { None } else { trivial_at(m, &g, (&order, &primes)) };
+    if trivial.is_none() && !g.is(0) {
+        if rest.is(1) {
+            return None;
+        }
+        let mut failure = m.failure(UNVERIFIABLE, &[Arg::Number(&rest), name, name]);
+        note_found_primes(m, &mut failure, &primes);
+        if m.arith.interpreted {
+            m.hint(&mut failure, OR_AT_RUN_TIME, &[]);
+        }
+        return Some(failure);
+    }
+    let mut failure = m.failure(WRONG, &[operand.shown()]);
+    match trivial {
+        Some(q) => {
+            failure.text.append("its power ({})/q is 1 for q = {}", &[name, Arg::Number(&q)]);
+        }
+        None => failure.text.append("it is 0 there", &[]),
+    }
+    explain_generator(
+        m,
+        &mut failure,
+        (formula, &g),
+        (storage, levels),
+        (&order, &primes),
+        rest.is(1),
+    );
+    Some(failure)
+}
+
+/// Adds what was found in place of a generator and, if the order `is_factored`, one that passes.
+#[inline]
+const fn explain_generator(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    (formula, g): (&Equation<'_>, &Natural),
+    (storage, levels): (Storage<'_>, Levels<'_>),
+    group: (&Natural, &FactorList),
+    is_factored: bool,
+) {
+    let bits = storage.for_formula(formula).bits(m);
+    let named = if formula.names_constant(0) { Tested::of(formula) } else { None };
+    if let Some(tested) = &named {
+        tested.note_found(m, failure);
+    }
+    if bits > 0 || named.is_none() && formula.names_constant(0) {
+        let value = m.shown_element(g);
+        let template = if bits > 0 { "out of Montgomery form, for R = 2^{}, " } else { "" };
+        let lead = Message::format(template, &[Count(bits as u128)]);
+        m.hint(failure, "{}its value is {}", &[Text(lead.as_str()), Text(value.as_str())]);
+    }
+    let right = if is_factored { small_generator(m, levels.degree(), group) } else { None };
+    if let Some(right) = right {
+        if let Some(tested) = &named {
+            tested.offer(m, failure, ("one generator", &right), bits);
+        } else {
+            let formula = m.shown_element(&right);
+            m.hint(failure, "one generator is `{}`", &[Text(formula.as_str())]);
+        }
+        m.note_choice(failure);
+    }
+    name_extension_premises(failure, "the field", (storage, levels));
+    if let Some(tested) = &named {
+        advise_other_form(m, failure, (formula, tested), (storage, levels), group);
+    }
+}
+
+/// Tries the last name plus each element with small coefficients in turn, as far as the steps go.
+#[inline]
+const fn small_generator(
+    m: &mut Modulus<'_>,
+    degree: usize,
+    group: (&Natural, &FactorList),
+) -> Option<Natural> {
+    let base = if let Some(p @ ..64) = m.p.to_u64() { p } else { 64 };
+    let mut digits = 0;
+    while m.arith.afford_steps(100) {
+        let (mut candidate, mut rest, mut index) = (m.tower.name(m.tower.height - 1), digits, 0);
+        while rest > 0 && index < degree {
+            let (unit, field) = (m.tower.unit(index), &mut m.field());
+            let term = field.mul(&Natural::from_u64(rest % base), &unit);
+            (candidate, rest, index) = (field.add(&candidate, &term), rest / base, index + 1);
+        }
+        if !candidate.is(0) && trivial_at(m, &candidate, group).is_none() {
+            return Some(candidate);
+        }
+        digits += 1;
+    }
+    None
+}
+
+/// Says so if the coefficients are small with `montgomery` the other way round, and generate the
+/// group then. That they generate it shows little by itself, since many elements do.
+#[inline]
+const fn advise_other_form(
+    m: &mut Modulus<'_>,
+    failure: &mut Failure,
+    (formula, tested): (&Equation<'_>, &Tested<'_>),
+    (storage, levels): (Storage<'_>, Levels<'_>),
+    group: (&Natural, &FactorList),
+) {
+    let Some(other_bits) = storage.other_bits(m) else { return };
+    // A coefficient such as 0 or 1 is small after some common mistake too, so one must not be.
+    let (mut index, mut is_telling) = (0, false);
+    while index < tested.count {
+        if let Some((given, true)) = &tested.given(index) {
+            let element = Element { given, storage, is_derived: false };
+            if element.other_form_if_small(m).is_none() {
+                return;
+            }
+            is_telling |= element.small_in_other_form(m).is_some();
+        }
+        index += 1;
+    }
+    if !storage.montgomery && levels.has_constant() && !levels.rebuild_with_montgomery(m, storage) {
+        return;
+    }
+    let (other, mut g) = (Storage { montgomery: !storage.montgomery, ..storage }, Natural::ZERO);
+    let is_read = is_telling && read_element(m, formula, other, &mut g).is_none();
+    if is_read && !g.is(0) && trivial_at(m, &g, group).is_none() {
+        Storage::advise(m, failure, other_bits, tested.way_to_plain().as_str());
+    }
+}

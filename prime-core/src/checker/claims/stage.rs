@@ -1,0 +1,164 @@
+//! Runs the check of one claim, in any of the three evaluators.
+
+use super::factor_list::FactorList;
+use super::failure::{Failure, OR_IN_A_TEST};
+use super::modulus::Modulus;
+use super::options::group;
+use super::table::{self, Key, Kind, Value, Values};
+use crate::budget::Budget;
+use crate::checker::extension::tower;
+use crate::checker::written::message::Arg::{Count, Text};
+use crate::checker::written::number::Number;
+
+const PACKED: &str = "\na value above 1 was taken modulo 2, which leaves its lowest bit\n\
+    elements that are packed into an integer, as 0x53 is in AES's field, are not supported; list \
+    their bits, the lowest first, in `(coefficients = [..])`";
+
+/// An evaluator, with the steps that it has left.
+pub struct Stage {
+    budget: Budget,
+    interpreted: bool,
+    element: Option<usize>,
+    /// Whether the last check is void, because it needed a type that the macro cannot see.
+    pub lacked_type: bool,
+}
+
+impl Stage {
+    /// The stage of a claim in the procedural macro.
+    pub const MACRO: Self =
+        Self { budget: Budget::UNLIMITED, interpreted: false, element: None, lacked_type: false };
+
+    /// The macro's stage for all the turns of a loop, or for a claim in an extension.
+    pub const MACRO_BOUNDED: Self = Self { budget: Budget::LOOP, ..Self::MACRO };
+
+    /// One const evaluation. The rest of its 2,000,000 steps are left for reading values and
+    /// writing a message.
+    pub const CONST: Self =
+        Self { budget: Budget(1_800_000), interpreted: true, element: None, lacked_type: false };
+
+    /// The stage of a claim in the user's running program.
+    pub(crate) const RUN_TIME: Self = Self::MACRO;
+
+    /// The stage for the element of `each` with this index.
+    #[must_use]
+    pub const fn at(&self, element: Option<usize>) -> Self {
+        Self { element, ..*self }
+    }
+
+    /// Moves on to the next element of a list, if there is one. They all share the steps.
+    pub const fn next_element(&mut self, len: usize) -> Option<usize> {
+        let index = if let Some(index) = self.element { index + 1 } else { 0 };
+        self.element = Some(index);
+        if index < len { self.element } else { None }
+    }
+
+    /// Why the claim fails, given that those above it in the table hold. `values` are those of its
+    /// inputs that the call has.
+    #[inline]
+    pub const fn check(
+        &mut self,
+        key: Key,
+        operand: &Number,
+        values: &[(Key, Value<'_>)],
+    ) -> Option<Failure> {
+        let mut m = Modulus::new(operand, self.budget, self.interpreted);
+        m.element = self.element;
+        m.arith.afford_steps(Values(values).steps_to_read());
+        let failure = table::check(key, &mut m, Values(values));
+        (self.budget, self.lacked_type) = (m.arith.budget, m.lacked_type);
+        if m.arith.exhausted && !m.settled {
+            let mut failure = unaffordable(&mut m, key, Values(values));
+            failure.text.append(OR_IN_A_TEST, &[]);
+            return Some(failure);
+        }
+        let Some(mut failure) = failure else { return None };
+        if m.has_read_packed_element() {
+            failure.text.append(PACKED, &[]);
+        }
+        // The claims up to `safe` are about the operand, and the others about their value.
+        match Values(values).optional_number(key) {
+            _ if key as u8 <= Key::Safe as u8 => operand.origin.explain(&mut failure.text),
+            Some(value) => value.origin.explain(&mut failure.text),
+            None => {}
+        }
+        Some(failure)
+    }
+
+    /// Panics at the caller's span, if the claim fails.
+    #[track_caller]
+    #[inline]
+    pub const fn require(&mut self, key: Key, operand: &Number, values: &[(Key, Value<'_>)]) {
+        if let Some(failure) = self.check(key, operand, values) {
+            failure.diagnosed(if self.interpreted { Some(self.budget) } else { None }).raise();
+        }
+    }
+}
+
+/// Says what would let the macro decide the claim.
+#[inline]
+const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Failure {
+    let (operand, name) = (m.operand, Text(key.entry().name));
+    let is_later_element = matches!(m.element, Some(1..)) && !operand.is_known;
+    match m.turn {
+        Some((_, turn)) if !turn.is_first() && !is_later_element => {
+            let mut failure = m.failure("the steps for one loop end here\n", &[]);
+            turn.advise_split(&mut failure.text);
+            return failure;
+        }
+        _ if values.flag(Key::Extension) => {
+            return m.failure("the build cannot afford this much arithmetic in an extension", &[]);
+        }
+        _ if !m.arith.interpreted => {
+            return m.failure(
+                "one turn takes more steps than a loop has; write the equation without a loop",
+                &[],
+            );
+        }
+        _ => {}
+    }
+    if m.element.is_some() && !operand.is_known && operand.value.bits() <= u128::BITS {
+        let text = "const evaluation cannot afford the list beyond here\nsplit it over several \
+            calls, or write its elements as literals in `each = [..]`";
+        return m.failure(text, &[]);
+    }
+    let mut failure = m.failure(
+        "const evaluation cannot afford `{}` at this size\nthe macro can, if you",
+        &[name],
+    );
+    if !operand.is_known {
+        m.way_to_macro(&mut failure);
+    }
+    let and = Text(if operand.is_known { "" } else { " and" });
+    match values.optional_number(key) {
+        Some(value) if !value.is_known => {
+            failure.text.append(
+                "{} write the value as a literal: `{} = {}`",
+                &[and, name, value.as_literal()],
+            );
+        }
+        _ if matches!(key.entry().kind, Kind::Equations) => {
+            failure.text.append("{} write all values in the equation as literals", &[and]);
+        }
+        _ if operand.is_known => {
+            failure.text.append(" write all values in the call as literals", &[]);
+        }
+        _ => {}
+    }
+    if values.flag(Key::Montgomery) && !values.flag(Key::RadixBits) {
+        failure.text.append(", with `radix_bits = {}`", &[Count(m.width().radix_bits as u128)]);
+    }
+    failure
+}
+
+/// The primes of p^`degree` - 1 that a search at native speed finds.
+///
+/// A p that is too large for an extension has none, so that the claim about it is the first to
+/// fail.
+#[must_use]
+#[inline]
+pub fn search_group_order(p: &Number, degree: usize) -> FactorList {
+    if degree > 1 && p.value.bits() > tower::MAX_BITS {
+        return FactorList::EMPTY;
+    }
+    group::search_group_order(&mut Modulus::new(p, Budget::UNLIMITED, false), degree)
+}

@@ -1,0 +1,261 @@
+//! The claims about polynomials and extensions, on nodes that are written by hand.
+
+use super::equation::sides::{Equation, Relation};
+use super::factor_list::FactorList;
+use super::stage::{Stage, search_group_order};
+use super::table::{Key, Value};
+use super::tests::number;
+use crate::checker::formula::leaf::{Content, Leaf, Packed};
+use crate::checker::formula::node::Node::{
+    self, Close, Element, Name, NamedElement, NamedPolynomial, Negate, Open, Polynomial,
+};
+use crate::checker::formula::signed::Operator::{Add, Div, Mul, Pow};
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::{Form, Layout, List};
+use num_bigint::BigUint;
+use std::string::{String, ToString};
+use std::vec::Vec;
+use std::{format, vec};
+
+/// The leaves of each formula are this list `C`, the constant `K`, and the literals 1 and 2.
+const C: u16 = 0;
+const K: Node = Node::Leaf(1);
+const ONE: Node = Node::Leaf(2);
+const TWO: Node = Node::Leaf(3);
+
+const MINUS_ONE: &[Node] = &[ONE, Negate];
+
+#[derive(Clone)]
+struct Call {
+    p: Number,
+    list: Vec<i16>,
+    constant: u16,
+    levels: Vec<(usize, &'static [Node])>,
+    is_montgomery: bool,
+    factors: Option<FactorList>,
+}
+
+/// A call modulo 7, with a square root of -1.
+fn call(list: &[i16]) -> Call {
+    let p = Number { form: Form::Integer(Some(8)), ..number(7u8) };
+    Call {
+        p,
+        list: list.to_vec(),
+        constant: 3,
+        levels: vec![(2, MINUS_ONE)],
+        is_montgomery: false,
+        factors: None,
+    }
+}
+
+impl Call {
+    fn message(&self, mut stage: Stage, key: Key, sides: [&[Node]; 2]) -> String {
+        let pack = |n: &i16| [Packed::head(*n < 0, 1), n.unsigned_abs().into()];
+        let words: Vec<_> = self.list.iter().flat_map(pack).collect();
+        let constant = Number { form: self.p.form, ..number(self.constant) };
+        let list = Content::List { items: Packed(&words), count: self.list.len(), like: &constant };
+        let literals = [1u8, 2].map(|n| number(n).as_known());
+        let contents = [
+            list,
+            Content::Whole(&constant),
+            Content::Whole(&literals[0]),
+            Content::Whole(&literals[1]),
+        ];
+        let leaves = &[0, 1, 2, 3].map(|at| Leaf { content: contents[at], is_stored: at < 2 });
+        let (relation, names) = (Relation::Eq, &["C", "K", "", ""]);
+        let equation =
+            |sides| Equation { sides, relation, leaves, names, turn: None, computed_nodes: 0 };
+        let rules: Vec<_> =
+            self.levels.iter().map(|&(degree, rule)| (degree, equation([rule, &[]]))).collect();
+        let own = equation(sides);
+        let mut values =
+            Vec::from_iter((!sides[0].is_empty()).then_some((key, Value::Equation(&own))));
+        values.extend(
+            rules.iter().map(|(degree, rule)| (Key::Extension, Value::Level(*degree, rule))),
+        );
+        values.extend(self.is_montgomery.then_some((Key::Montgomery, Value::Flag)));
+        values.extend(self.factors.iter().map(|list| (Key::Factors, Value::Factors(list))));
+        stage.check(key, &self.p, &values).map(|it| it.text.to_string()).unwrap_or_default()
+    }
+
+    /// Each evaluator gives an error with all these texts, or none if there are none.
+    #[track_caller]
+    fn says(&self, key: Key, sides: [&[Node]; 2], texts: &[&str]) {
+        for stage in [Stage::CONST, Stage::MACRO] {
+            let message = self.message(stage, key, sides) + "\n";
+            let is_right = texts.iter().all(|text| message.contains(text));
+            assert!(is_right && texts.is_empty() == (message == "\n"), "{message}");
+        }
+    }
+}
+
+#[test]
+fn a_polynomial_is_the_sum_of_its_terms() {
+    let written = [TWO, Polynomial(3), K, Close, ONE, Negate, Close, TWO, Close];
+    let named = [TWO, NamedPolynomial(C)];
+    for key in [Key::InIntegers, Key::InField] {
+        call(&[1, 0, 0, 1]).says(key, [&named, &written], &[]);
+        call(&[3, -2, 1]).says(key, [&named, &written], &["the left side is 3\n"]);
+        call(&[]).says(key, [&named, &written], &["is empty"]);
+    }
+}
+
+#[test]
+fn the_coefficients_under_test_are_offered() {
+    // 1 / (2 + u) is 6 + 4u, and R is 4.
+    let sides: [&[Node]; 2] =
+        [&[NamedElement(C)], &[ONE, Open(Div, 0), TWO, Open(Add, 0), Name(0), Close, Close]];
+    call(&[6, 4]).says(Key::InField, sides, &[]);
+    call(&[-1, 4]).says(Key::InField, sides, &[]);
+    call(&[6, 3]).says(
+        Key::InField,
+        sides,
+        &[
+            "in `C` do not",
+            "equation\nthe coefficients are [6, 3]\nthe right value is [6, 4] ([0x6, 0x4])\n",
+        ],
+    );
+    call(&[6, 11]).says(
+        Key::InField,
+        sides,
+        &["index 1 is 11, which is right modulo p", "is [6, 4]"],
+    );
+    call(&[6, 10]).says(Key::InField, sides, &["in `C` do not"]);
+    call(&[6]).says(Key::InField, sides, &["with 2 of them", "is [6, 4]"]);
+    call(&[6, 4, 0]).says(Key::InField, sides, &["is not the degree"]);
+    let stored = |list| Call { is_montgomery: true, ..call(list) };
+    stored(&[3, 2]).says(Key::InField, sides, &[]);
+    stored(&[6, 4]).says(Key::InField, sides, &["converts it, is [6, 4]", "that is [3, 2]\n"]);
+
+    let written = [Element(2), TWO, Open(Mul, 0), Element(1), ONE, Close, Close, Close, K, Close];
+    stored(&[]).says(
+        Key::InField,
+        [&written, sides[1]],
+        &["these coefficients", "that is [6, 2]\n"],
+    );
+    let literals = [Element(2), ONE, Close, TWO, Close];
+    stored(&[]).says(Key::InField, [&literals, sides[1]], &["the right value is [6, 4]\n"]);
+    let sum = [&literals[..], &[Open(Add, 0), ONE, Close]].concat();
+    call(&[]).says(Key::InField, [&sum, sides[1]], &["the left side is (coefficients = [2, 2])\n"]);
+    call(&[]).says(Key::InField, [&[K], sides[1]], &["`K` is 3", "with 2 of them"]);
+    call(&[1, 1]).says(Key::InField, [sides[0], &[NamedElement(C), Negate]], &["does not hold"]);
+
+    let narrow =
+        Call { p: Number { form: Form::Integer(Some(8)), ..number(263u16) }, ..call(&[0, 0]) };
+    narrow.says(Key::InField, [sides[0], &[Name(0), Negate]], &["does not fit"]);
+    assert!(!narrow.message(Stage::MACRO, Key::InField, [sides[0], &[Name(0)]]).contains("fit"));
+}
+
+#[test]
+fn an_exponent_in_an_extension_is_not_reduced_modulo_p_minus_1() {
+    let power = [Name(0), Open(Pow, 0), K, Close];
+    Call { constant: 7, ..call(&[]) }.says(Key::InField, [&power, &[Name(0), Negate]], &[]);
+}
+
+#[test]
+fn the_highest_degree_is_offered_in_full() {
+    let twelve = |list| Call { levels: vec![(12, &[K])], ..call(list) };
+    let (named, three) = ([NamedElement(C)], [3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+    twelve(&three).says(Key::InField, [&named, &[K]], &[]);
+    // R is 4, so the stored 3 stands for 6.
+    let ones = [&[Element(12)][..], &[ONE, Close].repeat(12)].concat();
+    let offer = "the right value is [6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]\n";
+    Call { is_montgomery: true, ..twelve(&three) }.says(Key::InField, [&ones, &[K]], &[offer]);
+
+    // Twelve lists of 128 bytes would not fit a message.
+    let form = Form::List(List { layout: Layout::LeBytes, element_bits: 8, count: 128 });
+    let p = Number { form, ..number((BigUint::from(1u8) << 1024u32) - 105u8) };
+    let message =
+        Call { p, ..twelve(&three) }.message(Stage::MACRO, Key::InField, [&named, &[TWO]]);
+    assert!(message.contains(r#"the right value is ["0x2", "0", "#), "{message}");
+}
+
+#[test]
+fn coefficients_in_limbs_come_as_integers_too_if_they_are_stored() {
+    let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 8, count: 1 });
+    let limbs = Call { p: Number { form, ..number(7u8) }, ..call(&[0, 0]) };
+    let sides: [&[Node]; 2] = [&[NamedElement(C)], &[Name(0)]];
+    limbs.says(Key::InField, sides, &["is [[0x00], [0x01]]\n"]);
+    let stored = Call { is_montgomery: true, ..limbs };
+    stored.says(Key::InField, sides, &["is [[0x00], [0x01]] ([0, 1])\n", "is [[0x00], [0x04]]\n"]);
+}
+
+#[test]
+fn an_extension_gets_advice_about_montgomery_form() {
+    // Modulo 100,003, R = 2^32 is 38,452.
+    let p = Number { form: Form::Integer(Some(32)), ..number(100_003u32) };
+    for levels in [vec![], vec![(2, MINUS_ONE)]] {
+        let call = Call { p: p.clone(), constant: 38_452, levels, ..call(&[]) };
+        let message = call.message(Stage::MACRO, Key::InField, [&[K], &[ONE]]);
+        assert!(message.contains("add `montgomery`"), "{message}");
+    }
+}
+
+#[test]
+fn an_entry_is_an_irreducible_polynomial_of_lower_degree() {
+    let says = |levels: &[_], texts| {
+        Call { levels: levels.to_vec(), ..call(&[]) }.says(Key::Extension, [&[]; 2], texts);
+    };
+    says(&[(2, MINUS_ONE), (3, &[K])], &[]);
+    says(&[(2, &[TWO])], &["it has 2 irreducible factors\n"]);
+    says(
+        &[(2, MINUS_ONE), (3, &[ONE])],
+        &["it has 3 irreducible factors over the field before it"],
+    );
+    says(&[(7, &[ONE])], &["a repeated factor"]);
+    says(&[(2, &[Name(0), Open(Mul, 0), Name(0), Close])], &["of lower degree"]);
+    says(&[(2, &[ONE, Open(Div, 0), Name(0), Close])], &["must not divide"]);
+    says(&[(2, &[ONE, Open(Div, 0), K, Close])], &[]);
+    let power = BigUint::from(1u8) << 1024u32;
+    let wide =
+        |p| Call { p: number(p), ..call(&[]) }.message(Stage::MACRO, Key::Extension, [&[]; 2]);
+    assert_eq!(wide(&power - 105u8), "");
+    assert!(wide(power + 643u32).contains("over the limit of 1,024"));
+}
+
+#[test]
+fn just_the_generators_of_an_extension_pass() {
+    let sides: [&[Node]; 2] = [&[NamedElement(C)], &[]];
+    let passes =
+        |n: &i16| call(&[n % 7, n / 7]).message(Stage::CONST, Key::Generator, sides).is_empty();
+    // Euler's totient of 48.
+    assert_eq!((0..49).filter(passes).count(), 16);
+    // PARI/GP gives 2 + u the order 48, and u and 1 + u less.
+    let offer = "one generator is [2, 1] (";
+    call(&[]).says(Key::Generator, [&[Name(0)], &[]], &["is `(coefficients = [2, 1])`"]);
+    call(&[0, 1]).says(Key::Generator, sides, &["(p^2-1)/q is 1 for q = 2", offer]);
+    call(&[7, 0]).says(Key::Generator, sides, &["it is 0 there", offer]);
+    // With v^3 = 3, each v + c lies in a smaller field, and PARI/GP gives v + u the order 7^6 - 1.
+    let six = Call { levels: vec![(2, MINUS_ONE), (3, &[K])], ..call(&[1, 0]) };
+    six.says(Key::Generator, sides, &["with 6 of them", "one generator is [0, 1, 1, 0, 0, 0]"]);
+    let mut factors = FactorList::EMPTY;
+    factors.insert(&2u8.into());
+    let partial = Call { factors: Some(factors), ..call(&[2, 1]) };
+    partial.says(
+        Key::Generator,
+        sides,
+        &["did not factor 3, which divides p^2-1", "`factors = [2]`"],
+    );
+    partial.says(Key::Factors, [&[]; 2], &["leaves 3 of p^2-1 = 48"]);
+}
+
+/// The two largest primes of p^8 - 1 lie in different algebraic factors. The primes are PARI/GP's.
+#[test]
+fn the_search_starts_from_algebraic_factors() {
+    let found = search_group_order(&number(0x7f00_0001u32), 8);
+    let mut primes: Vec<_> = found.iter().collect();
+    primes.sort();
+    let expected = "[2, 3, 5, 17, 127, 137, 283, 1254833, 453990990362758349, \
+        260283155268050089696848485460377]";
+    assert_eq!(format!("{primes:?}"), expected);
+}
+
+/// The search does not factor p - 1, and PARI/GP gives these as the primes of p^4 - 1 below 1,524.
+#[test]
+fn each_algebraic_factor_gets_trial_division() {
+    let p = (BigUint::from(1u8) << 255u32) - (BigUint::from(7u8) << 64u32) + 1u8;
+    let found = search_group_order(&number(p), 4);
+    let mut small: Vec<_> = found.iter().filter(|q| *q < 1524u32.into()).collect();
+    small.sort();
+    assert_eq!(format!("{small:?}"), "[2, 3, 5, 13, 37, 977]");
+}

@@ -1,0 +1,91 @@
+//! A named list after `coefficients =`.
+
+use super::value::OptionValue;
+use crate::checker::claims::failure::OR_IN_A_TEST;
+use crate::checker::formula::leaf::{Content, Packed};
+use crate::checker::written::message::{Arg, Message};
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::Form;
+
+/// The room of a list, which a 16-bit target still has. Each coefficient takes one word more than
+/// it has limbs.
+const MAX_WORDS: usize = 2048;
+
+const TOO_LONG: &str = "this list of coefficients is over const evaluation's limit of 16 KiB{}";
+
+pub(crate) const UNORDERED_ITEMS: &str = "the operand is no list, so the arrays in this list need \
+    their order named; write the list out, as in `[(le_limbs = LIST[0]), (le_limbs = LIST[1])]`";
+
+/// An array or slice of integers or of arrays, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "expected an array or slice of integers or of arrays, found `{Self}`",
+    label = "not a list of coefficients",
+    note = "for a struct or a list of them, write out the fields, as in `(coefficients = [X.c0.0, \
+        X.c1.0])`"
+)]
+pub trait CoefficientList: Copy {
+    /// The type itself.
+    type Same;
+    /// Whether the list's items are arrays.
+    const HAS_ARRAYS: bool;
+}
+
+macro_rules! lists {
+    ($([$($generics:tt)*] $type:ty = $has_arrays:expr;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> CoefficientList for $type {
+            type Same = Self;
+            const HAS_ARRAYS: bool = $has_arrays;
+        }
+    )+};
+}
+
+lists! {
+    [T: OptionValue, const N: usize] [T; N] = T::IS_ARRAY;
+    [T: OptionValue] &[T] = T::IS_ARRAY;
+    [T: CoefficientList] &T = T::HAS_ARRAYS;
+}
+
+/// Lets a list in, and tells whether its items are arrays.
+pub const fn coefficient_list<T: CoefficientList<Same = T>>(list: T) -> (T, T::Same, bool) {
+    (list, list, T::HAS_ARRAYS)
+}
+
+/// The numbers of a list, as far as they have been read.
+pub struct Coefficients {
+    /// How many coefficients have been read.
+    pub count: usize,
+    first: Number,
+    words: [u64; MAX_WORDS],
+    word_count: usize,
+}
+
+impl Coefficients {
+    /// Starts to read a list, whose arrays would be read as the operand is.
+    #[track_caller]
+    #[inline]
+    pub const fn start(has_arrays: bool, operand: &Number) -> Self {
+        assert!(!has_arrays || matches!(operand.form, Form::List(_)), "{}", UNORDERED_ITEMS);
+        Self { count: 0, first: Number::ZERO, words: [0; MAX_WORDS], word_count: 0 }
+    }
+
+    /// Takes the next coefficient.
+    #[track_caller]
+    #[inline]
+    pub const fn push(&mut self, item: &Number) {
+        if self.count == 0 {
+            self.first = item.copy();
+        }
+        match Packed::write(item, self.words.split_at_mut(self.word_count).1) {
+            Some(len) if 2 * self.count < MAX_WORDS => self.word_count += len,
+            _ => Message::format(TOO_LONG, &[Arg::Text(OR_IN_A_TEST)]).raise(),
+        }
+        self.count += 1;
+    }
+
+    /// The list, for a leaf.
+    #[inline]
+    pub const fn content(&self) -> Content<'_> {
+        Content::List { items: Packed(&self.words), count: self.count, like: &self.first }
+    }
+}

@@ -1,0 +1,60 @@
+//! The operand of `each =`.
+
+use super::integer::{Integer, signed};
+use crate::checker::written::message::{Arg, Message};
+use crate::checker::written::number::Number;
+use crate::checker::written::range::{Range, for_integers, negative};
+
+/// An array or slice of integers, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "expected an array or slice of integers, found `{Self}`",
+    label = "not a list of integers",
+    note = "`each =` takes primitive integers; check a wider number in a call of its own"
+)]
+pub trait IntegerList: Copy {
+    /// The type itself.
+    type Same;
+    /// What an element holds.
+    const RANGE: Range;
+}
+
+macro_rules! integer_lists {
+    (@ [$($generics:tt)*] $type:ty, $range:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> IntegerList for $type {
+            type Same = Self;
+            const RANGE: Range = $range;
+        }
+    };
+    ($($int:ident)+) => {$(
+        integer_lists!(@ [const N: usize] [$int; N], <$int>::RANGE);
+        integer_lists!(@ [] &[$int], <$int>::RANGE);
+    )+};
+}
+
+for_integers!(integer_lists);
+integer_lists!(@ [T: IntegerList] &T, T::RANGE);
+
+/// Lets a list in, with the range of its elements.
+pub const fn integer_list<T: IntegerList<Same = T>>(list: T) -> (T, T::Same, Range) {
+    (list, list, T::RANGE)
+}
+
+/// The element whose cast to `u128` is `widened`.
+#[track_caller]
+#[inline]
+pub const fn element(range: Range, widened: u128, index: usize) -> Number {
+    positive_element(signed(range, widened), index)
+}
+
+/// Refuses a negative element.
+#[track_caller]
+#[inline]
+pub(crate) const fn positive_element(n: Number, index: usize) -> Number {
+    if n.negative {
+        let mut message = Message::about_element(Some(index));
+        message.append("{}", &[Arg::Text(negative(&n.value).as_str())]);
+        message.raise();
+    }
+    n
+}

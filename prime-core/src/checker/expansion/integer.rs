@@ -1,0 +1,116 @@
+//! Operands and option values of a primitive integer type.
+
+use crate::arith::Limbs;
+use crate::checker::claims::stage::Stage;
+use crate::checker::claims::table::Key;
+use crate::checker::written::number::Number;
+use crate::checker::written::origin::Origin;
+use crate::checker::written::range::{Range, for_integers, negative, range_of};
+use crate::checker::written::spelling::Form;
+use crate::natural::number::Natural;
+use crate::reason::word_passes;
+
+/// A primitive integer type.
+#[diagnostic::on_unimplemented(
+    message = "expected a primitive integer, found `{Self}`",
+    label = "not an integer",
+    note = "name the form of a string with `hex =` or `dec =`",
+    note = "an array of primes goes after `each =`, and the parts of one number after `le_limbs \
+        =`, `be_limbs =`, `le_bytes =` or `be_bytes =`"
+)]
+pub trait Integer: Copy {
+    /// The type itself.
+    type Same;
+    /// The values that the type holds.
+    const RANGE: Range;
+}
+
+macro_rules! integers {
+    ($($int:ident)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Integer for $int {
+            type Same = Self;
+            const RANGE: Range = range_of!($int);
+        }
+    )+};
+}
+
+for_integers!(integers);
+
+/// What `T` holds.
+pub const fn range<T: Integer>() -> Range {
+    T::RANGE
+}
+
+/// Lets an integer in.
+pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, Range) {
+    (value, value, T::RANGE)
+}
+
+/// Gives back `literal`, which was written as `exact`, if its type holds that. The lint for
+/// overflowing literals cannot be relied on: it can be allowed, and is capped in dependencies.
+#[track_caller]
+pub const fn fit<T: Integer>(literal: T, exact: u128, radix: u32) -> T {
+    if exact > T::RANGE.max {
+        T::RANGE.require(&Natural::from_u128(exact), radix);
+    }
+    literal
+}
+
+/// The integer whose cast to `u128` is `widened`.
+#[inline]
+pub const fn signed(range: Range, widened: u128) -> Number {
+    // The cast extends the sign, so only a negative value lands above the maximum.
+    let negative = widened > range.max;
+    let value = Natural::from_u128(if negative { widened.wrapping_neg() } else { widened });
+    let bits = if range.is_steered { None } else { Some(range.bits) };
+    Number { negative, is_signed: range.is_signed(), ..Number::new(value, Form::Integer(bits)) }
+}
+
+/// Refuses a negative number.
+#[track_caller]
+#[inline]
+pub const fn positive(n: Number) -> Number {
+    if n.negative {
+        negative(&n.value).raise();
+    }
+    n
+}
+
+/// The whole check of an integer without options, in the fewest steps if it passes.
+#[track_caller]
+#[inline]
+pub const fn check_word(range: Range, widened: u128) {
+    if widened > range.max {
+        negative(&signed(range, widened).value).raise();
+    }
+    if !word_passes(widened) {
+        { Stage::CONST }.require(Key::Prime, &signed(range, widened), &[]);
+        panic!("static-prime's two tests of a word differ, which is a bug in it");
+    }
+}
+
+/// A number that the macro has evaluated, in as little room as its limbs take.
+#[allow(missing_docs)] // The fields are those of `Number`.
+pub struct Known {
+    pub negative: bool,
+    pub limbs: &'static [u64],
+    pub form: Form,
+    pub radix: u32,
+    pub origin: Origin,
+}
+
+impl Known {
+    /// The number, as the checks take it.
+    #[inline]
+    pub const fn number(&self) -> Number {
+        let Self { negative, limbs, form, radix, origin } = *self;
+        let value = Natural::from_fitting(limbs);
+        Number { value, negative, form, radix, is_known: true, is_signed: false, origin }
+    }
+}
+
+/// The limbs of `n`, of which there are `L`.
+pub const fn to_limbs<const L: usize>(n: &Natural) -> [u64; L] {
+    Limbs::from_limbs(n.as_le_limbs()).0
+}

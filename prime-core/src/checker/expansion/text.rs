@@ -1,0 +1,136 @@
+//! Operands that are strings.
+
+use super::integer::{Integer, positive, signed};
+use super::length::require_short;
+use super::value::Reader;
+use crate::arith::slice;
+use crate::checker::formula::from_text::evaluate_text;
+use crate::checker::written::message::is_same_text;
+use crate::checker::written::number::Number;
+use crate::checker::written::range::{Range, for_integers};
+use crate::natural::number::Natural;
+use crate::natural::parse::Notation;
+
+/// Lets a string in.
+pub const fn text(text: &str) -> &str {
+    text
+}
+
+/// The operand of `hex =` or `dec =`.
+#[track_caller]
+#[inline]
+pub const fn digits(text: &str, notation: Notation) -> Number {
+    require_short(text.len());
+    match Number::from_digits(text, notation) {
+        Ok(number) => number,
+        Err(error) => error.raise(),
+    }
+}
+
+/// The value of a string without a keyword.
+#[track_caller]
+#[inline]
+pub(crate) const fn text_value(text: &str) -> Number {
+    require_short(text.len());
+    match evaluate_text(text) {
+        Ok(number) => number,
+        Err(error) => error.raise(),
+    }
+}
+
+/// What `include_str!`, `concat!` or `env!` gives, or a macro of the user's with that name.
+#[diagnostic::on_unimplemented(
+    message = "expected a string or a primitive integer, found `{Self}`",
+    label = "not a number"
+)]
+pub trait Included: Copy {
+    /// The type's [`Reader`].
+    type Reader;
+}
+
+/// Lets such an operand in.
+pub const fn included<T: Included<Reader = Reader<T>>>(value: T) -> T::Reader {
+    Reader(value)
+}
+
+#[diagnostic::do_not_recommend]
+impl Included for &str {
+    type Reader = Reader<Self>;
+}
+
+impl<'a> Reader<&'a str> {
+    /// The string and its value. The macro has worked that out for the string of its `guess`.
+    #[track_caller]
+    #[inline]
+    pub const fn read_included(&self, guess: Option<(&str, Number)>) -> (Option<&'a str>, Number) {
+        let number = match guess {
+            Some((text, number)) if is_same_text(text, self.0) => number,
+            _ => positive(text_value(self.0)),
+        };
+        (Some(self.0), number)
+    }
+}
+
+/// A string that has passed the check.
+pub trait Checked {
+    /// The string as it was written. `None` if the operand turned out to be an integer.
+    const TEXT: Option<&'static str>;
+    /// The little-endian limbs of the string's value.
+    const LIMBS: &'static [u64];
+}
+
+/// A type that `prime!` can give a string back as.
+#[diagnostic::on_unimplemented(
+    message = "`prime!` gives a string back as an integer or a `&str`, not as `{Self}`",
+    label = "for an array of limbs, use `prime_limbs!`"
+)]
+pub trait FromChecked<C> {
+    /// The operand, cut to fit.
+    const VALUE: Self;
+    /// What the type holds, if it is an integer.
+    const RANGE: Option<Range>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Checked> FromChecked<C> for &str {
+    const VALUE: Self = C::TEXT.expect("this gives an integer, and its place asks for a string");
+    const RANGE: Option<Range> = None;
+}
+
+macro_rules! integers {
+    ($($int:ident)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<C: Checked> FromChecked<C> for $int {
+            const VALUE: Self = slice::low_u128(C::LIMBS) as Self;
+            const RANGE: Option<Range> = Some(<Self as Integer>::RANGE);
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Included for $int {
+            type Reader = Reader<Self>;
+        }
+
+        impl Reader<$int> {
+            /// An integer has no string.
+            #[track_caller]
+            #[inline]
+            pub const fn read_included(
+                &self,
+                _: Option<(&str, Number)>,
+            ) -> (Option<&'static str>, Number) {
+                (None, positive(signed(<$int as Integer>::RANGE, self.0 as u128)))
+            }
+        }
+    )+};
+}
+
+for_integers!(integers);
+
+/// Gives a string back as the type that is expected of it.
+#[track_caller]
+pub const fn from_checked<C: Checked, T: FromChecked<C>>(radix: u32) -> T {
+    if let Some(range) = T::RANGE {
+        range.require(&Natural::from_fitting(C::LIMBS), radix);
+    }
+    T::VALUE
+}

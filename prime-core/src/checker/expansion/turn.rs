@@ -1,0 +1,27 @@
+//! The loop around an equation.
+
+use crate::checker::claims::equation::turn::Turn;
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::Form;
+use crate::natural::number::Natural;
+
+/// Starts a loop.
+#[track_caller]
+#[inline]
+pub const fn first_turn(bounds: [&Number; 2], is_inclusive: bool) -> Turn {
+    match Turn::first(bounds, is_inclusive) {
+        Ok(turn) => turn,
+        Err(error) => error.raise(),
+    }
+}
+
+/// The index, as a leaf.
+#[inline]
+pub const fn index(index: usize) -> Number {
+    Number::new(Natural::from_u64(index as u64), Form::Integer(None))
+}
+
+/// What an expansion imports under the name of an index, to hide a constant of that name. Nothing
+/// can infer `T`, so an expression that reaches this function by mistake does not compile.
+#[allow(clippy::extra_unused_type_parameters)]
+pub const fn shadow<T>() {}

@@ -1,0 +1,110 @@
+//! The named value of an option, which may be an integer or an array.
+//!
+//! The macro cannot tell which, and a `const fn` cannot call a trait's methods. So each type has an
+//! inherent `read` of its own, and the expansion calls whichever the value's type selects.
+
+use super::integer::{Integer, signed};
+use super::list::{finish_list, start_list};
+use super::untyped::{limit_steered, mark_steered};
+use crate::checker::written::number::Number;
+use crate::checker::written::range::for_integers;
+use crate::checker::written::spelling::Form;
+
+/// A type that libraries store an element of a field in.
+#[diagnostic::on_unimplemented(
+    message = "expected an integer, or an array of limbs or bytes, found `{Self}`",
+    label = "not a number that an option can read",
+    note = "a field element or big integer has its limbs in a field or method, such as `.0` or \
+        `.as_words()`",
+    note = "name the form of a string in parentheses, as in `(hex = TEXT)`",
+    note = "signed limbs, a polynomial or an element of an extension stand in an equation as \
+        `(coefficients = ..)`"
+)]
+pub trait OptionValue: Copy {
+    /// The type's [`Reader`].
+    type Reader;
+    /// Whether the type is an array, and no integer.
+    const IS_ARRAY: bool;
+}
+
+/// A value that has been let in. Each type of value has a `read` of its own.
+pub struct Reader<T>(pub(super) T);
+
+/// Refuses a large value that was steered to `i128`, once it has been read.
+#[track_caller]
+#[inline]
+pub const fn limit_value<R>(number: Number, probe: &impl Fn() -> R) -> Number {
+    if let (Form::Integer(_), Some(magnitude)) = (number.form, number.value.to_u128()) {
+        limit_steered(mark_steered(i128::RANGE, probe), magnitude);
+    }
+    number
+}
+
+/// Lets a value in.
+pub const fn option_value<T: OptionValue<Reader = Reader<T>>>(value: T) -> T::Reader {
+    Reader(value)
+}
+
+macro_rules! readable {
+    (
+        [$($generics:tt)*] $type:ty, $is_array:literal,
+        |$value:ident, $operand:pat_param| $number:expr
+    ) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> OptionValue for $type {
+            type Reader = Reader<Self>;
+            const IS_ARRAY: bool = $is_array;
+        }
+
+        impl<$($generics)*> Reader<$type> {
+            /// Reads the value; an array in the order and limb width of the operand.
+            #[track_caller]
+            #[inline]
+            pub const fn read(&self, $operand: &Number) -> Number {
+                let $value = &self.0;
+                $number
+            }
+        }
+    };
+}
+
+macro_rules! integers {
+    ($($int:ident)+) => {$(
+        readable!([] $int, false, |n, _| signed(<$int>::RANGE, *n as u128));
+    )+};
+}
+
+macro_rules! arrays {
+    ($($element:ident $read:ident),+) => {$(
+        readable!([const N: usize] [$element; N], true, |list, operand| $read(list, operand, true));
+        readable!([const N: usize] &[$element; N], true, |list, like| $read(*list, like, true));
+        readable!([] &[$element], true, |list, operand| $read(list, operand, true));
+
+        /// Reads an array as the operand is read. Unless it `has_type`, that of its elements is
+        /// ours.
+        #[track_caller]
+        #[inline]
+        pub const fn $read(elements: &[$element], operand: &Number, has_type: bool) -> Number {
+            let Form::List(list) = operand.form else { panic!("{}", NO_ORDER) };
+            let bits = <$element>::BITS;
+            let is_alike =
+                list.layout.is_bytes() == (bits == u8::BITS) && list.element_bits <= bits;
+            assert!(is_alike || !has_type, "{}", OTHER_ELEMENTS);
+            let mut reader = start_list(list.layout, list.element_bits, elements.len());
+            while let Some(index) = reader.wanted() {
+                reader.push(elements[index] as u64);
+            }
+            finish_list(&reader)
+        }
+    )+};
+}
+
+const NO_ORDER: &str = "the operand is no list, so this array needs its order named in \
+    parentheses, as in `(le_limbs = ARRAY)`\n\
+    a polynomial or an element of an extension stands in an equation as `(coefficients = ARRAY)`";
+const OTHER_ELEMENTS: &str = "this array has other elements than the operand, so it needs its form \
+    named in parentheses, as in `(le_bytes = ARRAY)` or `(le_limbs = ARRAY)`\n\
+    a polynomial or an element of an extension stands in an equation as `(coefficients = ARRAY)`";
+
+for_integers!(integers);
+arrays!(u8 read_bytes, u32 read_half_limbs, u64 read_limbs);

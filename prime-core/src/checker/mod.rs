@@ -1,0 +1,11 @@
+//! The checker: all that only the macros and the command use. It is built on the number theory in
+//! the other folders, which never uses it.
+
+#[macro_use]
+pub(crate) mod extension;
+pub(crate) mod claims;
+pub(crate) mod expansion;
+pub(crate) mod formula;
+mod metered;
+pub(crate) mod run_time;
+pub(crate) mod written;

@@ -1,0 +1,192 @@
+//! Runs the claims of one call, on its operand or on each of a list.
+
+use super::input::{Formulas, Given, Items};
+use super::proof::{require_proof, verified};
+use super::room::Context;
+use crate::checker::claims::equation::sides::Relation;
+use crate::checker::claims::equation::turn::Turn;
+use crate::checker::claims::factor_list::FactorList;
+use crate::checker::claims::options::proof::unproven;
+use crate::checker::claims::stage::{Stage, search_group_order};
+use crate::checker::claims::table::{Key, Value};
+use crate::checker::expansion::each::positive_element;
+use crate::checker::expansion::integer::positive;
+use crate::checker::formula::evaluate::exact;
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::Form;
+use crate::natural::ops;
+
+/// The state of a call between its claims.
+///
+/// An unoptimized function keeps one `Checker` on its stack for each call in it. So this holds no
+/// number, and each method takes the `operands` and reads the one that it needs.
+pub struct Checker {
+    /// Whether the operands are the list after `each`, and not a single number.
+    is_list: bool,
+    /// The index of the operand that is being checked. `None` between claims.
+    position: Option<usize>,
+    turn: Option<Turn>,
+    /// The file of `certificate` proves p shifted right by this many bits: p itself, or (p-1)/2.
+    certified_shift: Option<u32>,
+}
+
+impl Checker {
+    /// Starts a call. A single operand that is no number is reported here, at its own line.
+    #[track_caller]
+    #[inline]
+    pub fn start(operands: &dyn Items, is_list: bool) -> Self {
+        assert!(operands.count() > 0, "the list after `each` is empty, so nothing is checked");
+        let checker = Self { is_list, position: None, turn: None, certified_shift: None };
+        if !is_list {
+            checker.operand(operands);
+        }
+        checker
+    }
+
+    /// Checks a claim that stands in no loop.
+    #[track_caller]
+    #[inline]
+    pub fn require(&mut self, operands: &dyn Items, key: Key, inputs: &[(Key, Given<'_>)]) {
+        while self.next_operand(operands) {
+            self.require_in_turn(operands, key, inputs, "");
+        }
+    }
+
+    /// Checks a claim on the current operand, in the current iteration of the loop over `index`.
+    #[track_caller]
+    #[inline]
+    pub fn require_in_turn(
+        &mut self,
+        operands: &dyn Items,
+        key: Key,
+        inputs: &[(Key, Given<'_>)],
+        index: &str,
+    ) {
+        let operand = &self.operand(operands);
+        let context = Context { operand, turn: self.turn.map(|turn| (index, turn)) };
+        let mut failure = None;
+        context.with_values(inputs, &mut |values| {
+            if let found @ Some(_) = self.stage().check(key, operand, values) {
+                failure = found;
+            }
+        });
+        if let Some(failure) = &failure {
+            let message = failure.explained();
+            let (headline, hints) = message.split_first_line();
+            match own_equation(key, inputs) {
+                Some(text) => panic!("{headline}\nthe equation is `{text}`{hints}"),
+                None => message.raise(),
+            }
+        }
+    }
+
+    /// Moves on to the next iteration of a loop, which runs once for each operand.
+    #[track_caller]
+    #[inline]
+    pub fn next_index(&mut self, operands: &dyn Items, bounds: &Formulas<'_>) -> Option<usize> {
+        self.turn = self.turn.and_then(Turn::next);
+        if self.turn.is_none() && self.next_operand(operands) {
+            self.turn = Some(first_turn(&self.operand(operands), bounds));
+        }
+        Some(self.turn?.index)
+    }
+
+    /// Checks `certificate`, whose file has these bytes.
+    #[track_caller]
+    #[inline]
+    pub fn require_certificate(
+        &mut self,
+        operands: &dyn Items,
+        (path, bytes): (&str, &[u8]),
+        is_safe: bool,
+    ) {
+        let operand = self.operand(operands);
+        let proved = Number::new(verified(path, bytes), Form::Integer(None));
+        let values = [(Key::Certificate, Value::Number(&proved)), (Key::Safe, Value::Flag)];
+        self.stage().require(Key::Certificate, &operand, &values[..=usize::from(is_safe)]);
+        self.certified_shift = Some(u32::from(proved.value != operand.value));
+    }
+
+    /// Checks `proven`. The inputs are `safe` and `factors`. If a generator has needed a search,
+    /// that was of the group of a field of this `searched_degree`.
+    #[track_caller]
+    #[inline]
+    pub fn require_proofs(
+        &mut self,
+        operands: &dyn Items,
+        inputs: &[(Key, Given<'_>)],
+        searched_degree: Option<usize>,
+    ) {
+        let is_safe = inputs.iter().any(|(key, _)| *key == Key::Safe);
+        while self.next_operand(operands) {
+            let (operand, mut primes) = (&self.operand(operands), FactorList::EMPTY);
+            Context { operand, turn: None }.with_values(inputs, &mut |values| {
+                for (_, value) in values {
+                    if let Value::Factors(listed) = value {
+                        primes = **listed;
+                    }
+                }
+            });
+            if let Some(degree) = searched_degree {
+                primes = search_group_order(operand, degree);
+            }
+            let certified = self.certified_shift.map(|shift| ops::shr(&operand.value, shift));
+            for n in unproven(&operand.value, is_safe, &primes, certified.as_ref()) {
+                require_proof(&n);
+            }
+        }
+    }
+
+    #[inline]
+    fn stage(&self) -> Stage {
+        Stage::RUN_TIME.at(self.position.filter(|_| self.is_list))
+    }
+
+    /// Reads the current operand.
+    #[track_caller]
+    #[inline]
+    fn operand(&self, operands: &dyn Items) -> Number {
+        let index = self.position.unwrap_or(0);
+        let number = operands.item(index).read(&Number::ZERO);
+        if self.is_list { positive_element(number, index) } else { positive(number) }
+    }
+
+    /// Moves on to the next operand. After the last it returns `false`, and is ready for the next
+    /// claim.
+    #[inline]
+    fn next_operand(&mut self, operands: &dyn Items) -> bool {
+        let index = self.position.map_or(0, |index| index + 1);
+        self.position = (index < operands.count()).then_some(index);
+        self.position.is_some()
+    }
+}
+
+/// The text of the claim, if that is an equation. An entry of `extension` is the last of its inputs.
+#[inline]
+fn own_equation<'a>(key: Key, inputs: &[(Key, Given<'a>)]) -> Option<&'a str> {
+    match inputs.iter().rfind(|(input, _)| *input == key && key != Key::Generator)? {
+        (_, Given::Equation(formulas) | Given::Level(_, formulas)) => Some(formulas.text),
+        _ => None,
+    }
+}
+
+#[track_caller]
+#[inline]
+fn first_turn(operand: &Number, bounds: &Formulas<'_>) -> Turn {
+    let (context, mut ends) = (Context { operand, turn: None }, None);
+    context.with_values(&[(Key::InIntegers, Given::Equation(bounds))], &mut |values| {
+        if let [(_, Value::Equation(read))] = values {
+            ends = Some(read.sides.map(|side| exact(side, read.leaves)));
+        }
+    });
+    let ends = match &ends.expect("the bounds are formulas") {
+        [Ok(start), Ok(end)] => {
+            Turn::first_at_run_time([start, end], bounds.relation == Relation::Le)
+        }
+        [Err(fault), _] | [_, Err(fault)] => panic!("{}", fault.text),
+    };
+    match ends {
+        Ok(turn) => turn,
+        Err(error) => error.raise(),
+    }
+}

@@ -1,0 +1,179 @@
+//! Reads the inputs of one check into room on the stack.
+#![allow(clippy::large_stack_arrays)] // There is no allocator.
+
+use super::input::{Formulas, Given, Input, Items, Source};
+use crate::checker::claims::equation::sides::Equation;
+use crate::checker::claims::equation::turn::Turn;
+use crate::checker::claims::factor_list::FactorList;
+use crate::checker::claims::table::{Key, Kind, Value};
+use crate::checker::expansion::coefficients::UNORDERED_ITEMS;
+use crate::checker::expansion::integer::positive;
+use crate::checker::expansion::length::require_short;
+use crate::checker::extension::tower::MAX_DEGREE;
+use crate::checker::formula::leaf::{Content, Leaf, Packed};
+use crate::checker::formula::node::MAX_SYMBOLS;
+use crate::checker::written::number::Number;
+use crate::checker::written::spelling::Form;
+use core::mem::take;
+
+/// The most options that one check reads.
+const MAX_INPUTS: usize = 10;
+
+/// The words of the large room, which are 512 KiB. A 16-bit target must only be able to count them.
+const MAX_WORDS: usize = if usize::BITS > 16 { 0x1_0000_u32 as usize } else { 256 };
+
+/// The first leaves of an equation keep their form, since the constant under test is among them.
+const WHOLE_LEAVES: usize = MAX_DEGREE;
+
+/// What a check is run on, besides its inputs.
+#[derive(Clone, Copy)]
+pub(super) struct Context<'a> {
+    pub(super) operand: &'a Number,
+    /// The name of the index and the turn, inside a loop.
+    pub(super) turn: Option<(&'a str, Turn)>,
+}
+
+type Inputs<'a> = &'a [(Key, Given<'a>)];
+type Work<'a> = &'a mut dyn FnMut(&[(Key, Value<'_>)]);
+
+impl Context<'_> {
+    /// Runs `work` on the values of the inputs. Most fit a room that takes no time to set up.
+    #[track_caller]
+    #[inline]
+    pub(super) fn with_values(self, inputs: Inputs<'_>, work: Work<'_>) {
+        let is_done = self.in_room::<16, 256>(inputs, work).is_some()
+            || self.in_room::<{ 2 * MAX_SYMBOLS }, MAX_WORDS>(inputs, work).is_some();
+        assert!(is_done, "the numbers of this equation are over the limit of 512 KiB; split it");
+    }
+
+    /// Runs `work` in a room of this size. `None` if the values need more leaves or words.
+    #[track_caller]
+    #[inline(never)]
+    fn in_room<const LEAVES: usize, const WORDS: usize>(
+        self,
+        inputs: Inputs<'_>,
+        work: Work<'_>,
+    ) -> Option<()> {
+        let mut numbers = [const { Number::ZERO }; WHOLE_LEAVES + 4];
+        // In a tuple, unoptimized code would copy each twice.
+        let mut words = [0; WORDS];
+        let mut leaves = [Leaf::packed(&[]); LEAVES];
+        Room { context: self, numbers: &mut numbers, words: &mut words, leaves: &mut leaves }
+            .run(inputs, work)
+    }
+}
+
+/// The space that is still free.
+struct Room<'a> {
+    context: Context<'a>,
+    numbers: &'a mut [Number],
+    words: &'a mut [u64],
+    leaves: &'a mut [Leaf<'a>],
+}
+
+impl<'a> Room<'a> {
+    #[track_caller]
+    #[inline]
+    fn run(mut self, inputs: Inputs<'a>, work: Work<'_>) -> Option<()> {
+        let (operand, mut factors) = (self.context.operand, FactorList::EMPTY);
+        let mut equations = [None; MAX_INPUTS];
+        for (index, (_, given)) in inputs.iter().enumerate() {
+            match *given {
+                Given::Equation(formulas) => {
+                    equations[index] = Some(self.equation(formulas, index == 0)?);
+                }
+                Given::Level(_, formulas) => {
+                    equations[index] = Some(self.equation(formulas, false)?);
+                }
+                Given::Items(items) => {
+                    require_short(items.count());
+                    for index in 0..items.count() {
+                        factors.insert_given(&positive(items.item(index).read(operand)), false);
+                    }
+                }
+                _ => {}
+            }
+        }
+        let mut values = [(Key::Prime, Value::Flag); MAX_INPUTS];
+        for (index, &(key, given)) in inputs.iter().enumerate() {
+            let value = match given {
+                Given::Flag => Value::Flag,
+                Given::Equation(_) => Value::Equation(equations[index].as_ref()?),
+                Given::Level(degree, _) => Value::Level(degree, equations[index].as_ref()?),
+                Given::Items(_) => Value::Factors(&factors),
+                Given::Negated(input) if key.entry().kind == Kind::Value => {
+                    Value::Negated(self.keep(input.read(operand))?)
+                }
+                Given::Input(input) if key.entry().kind == Kind::Value => {
+                    Value::Number(self.keep(input.read(operand))?)
+                }
+                Given::Input(input) | Given::Negated(input) => {
+                    Value::Number(self.keep(positive(input.read(operand)))?)
+                }
+            };
+            values[index] = (key, value);
+        }
+        work(&values[..inputs.len()]);
+        Some(())
+    }
+
+    /// Reads the leaves of an equation. Only the equation that `is_claimed` can have a constant
+    /// under test.
+    #[track_caller]
+    #[inline]
+    fn equation(&mut self, formulas: &Formulas<'a>, is_claimed: bool) -> Option<Equation<'a>> {
+        let leaves;
+        (leaves, self.leaves) =
+            take(&mut self.leaves).split_at_mut_checked(formulas.leaves.len())?;
+        for (index, &(source, is_stored)) in formulas.leaves.iter().enumerate() {
+            let (operand, keeps_form) = (self.context.operand, is_claimed && index < WHOLE_LEAVES);
+            let content = match source {
+                Source::List(items) => self.list(items, keeps_form)?,
+                Source::One(input) if keeps_form => Content::Whole(self.keep(input.read(operand))?),
+                Source::One(input) => {
+                    let len = Packed::write(&input.read(operand), self.words)?;
+                    Content::Packed(self.take_words(len))
+                }
+            };
+            leaves[index] = Leaf { content, is_stored };
+        }
+        let (&Formulas { sides, relation, names, .. }, turn) = (formulas, self.context.turn);
+        Some(Equation { sides, relation, leaves, names, turn, computed_nodes: 0 })
+    }
+
+    #[track_caller]
+    #[inline]
+    fn list(&mut self, items: &dyn Items, keeps_form: bool) -> Option<Content<'a>> {
+        let (operand, count) = (self.context.operand, items.count());
+        let (mut like, mut len) = (operand, 0);
+        require_short(count);
+        for index in 0..count {
+            let item = items.item(index);
+            let has_order =
+                !matches!(item, Input::Array(..)) || matches!(operand.form, Form::List(_));
+            assert!(has_order, "{UNORDERED_ITEMS}");
+            let number = item.read(operand);
+            len += Packed::write(&number, &mut self.words[len..])?;
+            if index == 0 && keeps_form {
+                like = self.keep(number)?;
+            }
+        }
+        Some(Content::List { items: self.take_words(len), count, like })
+    }
+
+    #[inline]
+    fn keep(&mut self, number: Number) -> Option<&'a Number> {
+        let place;
+        (place, self.numbers) = take(&mut self.numbers).split_first_mut()?;
+        *place = number;
+        Some(place)
+    }
+
+    /// The first `len` free words, which have been written.
+    #[inline]
+    fn take_words(&mut self, len: usize) -> Packed<'a> {
+        let written;
+        (written, self.words) = take(&mut self.words).split_at_mut(len);
+        Packed(written)
+    }
+}
