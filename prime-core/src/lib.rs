@@ -1,6 +1,9 @@
 //! The mathematics behind `static-prime`. Depend on that crate: it re-exports and documents
 //! everything here that is stable.
 #![no_std]
+// The number theory has helpers that only the checker calls, and the checker has some that only
+// expansions call. A build with all features still finds what is really unused.
+#![cfg_attr(not(feature = "expansion"), allow(dead_code, unused_macros))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "proof")]
@@ -22,6 +25,7 @@ macro_rules! attempt {
 mod arith;
 pub mod blocks;
 mod budget;
+#[cfg(feature = "checker")]
 mod checker;
 mod decide;
 mod eratosthenes;
@@ -60,6 +64,7 @@ pub use roots::{primitive_root_u32, primitive_root_u64, root_of_unity_u32, root_
 pub use search::word::*;
 
 // Only for the macros, their expansions and the command. Changes in any release.
+#[cfg(feature = "checker")]
 #[doc(hidden)]
 #[path = "checker/private.rs"]
 pub mod __private;

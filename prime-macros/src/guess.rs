@@ -7,9 +7,8 @@ use crate::file;
 use crate::parse::{self, Elements, Syntax, Written};
 use crate::rust::{Expression, hidden, prepared};
 use proc_macro2::Span;
-use static_prime_core::__private::expansion::MAX_CONST_LEN;
 use static_prime_core::__private::formula::evaluate_text;
-use static_prime_core::__private::written::Number;
+use static_prime_core::__private::written::{MAX_CONST_LEN, Number};
 use std::path::PathBuf;
 use syn::{Expr, Lit};
 

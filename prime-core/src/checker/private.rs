@@ -14,8 +14,8 @@ macro_rules! __read_limited {
 /// Arithmetic on a `Natural`, and the searches for factors and primes.
 pub mod numbers {
     pub use crate::budget::Budget;
+    pub use crate::checker::peel::Peeler;
     pub use crate::decide::needs_certificate;
-    pub use crate::factor::peel::Peeler;
     pub use crate::factor::word::least_factor;
     pub use crate::natural::ops;
     pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
@@ -26,7 +26,7 @@ pub mod written {
     pub use crate::__read_limited as read_limited;
     pub use crate::checker::written::list_reader::{ListReader, narrowed};
     pub use crate::checker::written::message::{Arg, Message};
-    pub use crate::checker::written::number::Number;
+    pub use crate::checker::written::number::{MAX_CONST_LEN, Number};
     pub use crate::checker::written::origin::Origin;
     pub use crate::checker::written::range::{Range, negative};
     pub use crate::checker::written::spelling::{Form, Layout, List};
@@ -58,14 +58,15 @@ pub mod check {
 }
 
 /// All that an expansion names, so that it needs nothing in scope.
+#[cfg(feature = "expansion")]
 pub mod expansion {
     pub use super::check::{Equation, FactorList, Key, Relation, Stage, Value};
     pub use super::formula::{Content, Leaf, Node, Operator};
     pub use super::written::{Form, Layout, List, Notation, Number, Origin};
     pub use crate::Natural;
     pub use crate::checker::expansion::{
-        coefficients::*, each::*, integer::*, length::*, list::*, text::*, turn::*, untyped::*,
-        value::*, verdict::*,
+        coefficients::*, each::*, integer::*, list::*, text::*, turn::*, untyped::*, value::*,
+        verdict::*,
     };
     pub use crate::checker::run_time::{checker::Checker, input::*, types::*};
     pub use core::include_bytes;

@@ -2,8 +2,7 @@
 
 mod ecm;
 pub(crate) mod factorization;
-pub(crate) mod peel;
-mod perfect_power;
+pub(crate) mod perfect_power;
 mod rho;
 pub(crate) mod split;
 pub(crate) mod word;

@@ -11,7 +11,7 @@ const SCREENS: u32 = 8;
 
 /// An r with r^k = n for some k > 1, if there is one. `n` has no factor below `SMALL_BOUND`.
 #[inline]
-pub(super) const fn root<const L: usize>(n: &[u64]) -> Option<Limbs<L>> {
+pub(crate) const fn root<const L: usize>(n: &[u64]) -> Option<Limbs<L>> {
     let (bits, mut k) = (slice::bit_len(n), 2);
     while k * SMALL_BOUND.ilog2() < bits {
         if is_prime_u32(k) && looks_like_power(n, k) {

@@ -19,7 +19,7 @@ pub(crate) struct Cursor {
 impl Cursor {
     pub(crate) const START: Self = Self::in_lane(0, 1);
 
-    pub(super) const fn in_lane(lane: u32, lanes: u32) -> Self {
+    pub(crate) const fn in_lane(lane: u32, lanes: u32) -> Self {
         Self { rho_has_failed: false, curve: lane, failures: 0, lanes }
     }
 }
@@ -30,7 +30,7 @@ macro_rules! split {
             /// A proper factor of the modulus, unless the budget ends first. The modulus is
             /// composite and no perfect power.
             #[inline]
-            pub(super) const fn find_factor(
+            pub(crate) const fn find_factor(
                 &self,
                 cursor: &mut Cursor,
                 budget: &mut Budget,
@@ -69,7 +69,7 @@ for_each_ring!(split);
 /// A proper factor of `n`, which is composite, odd and no perfect power, unless the budget ends
 /// first.
 #[inline]
-pub(super) const fn split(
+pub(crate) const fn split(
     n: &Natural,
     cursor: &mut Cursor,
     budget: &mut Budget,

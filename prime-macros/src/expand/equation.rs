@@ -86,7 +86,7 @@ impl Call {
         for (at, term) in pair.terms.iter().enumerate() {
             let number = match term {
                 Term::Modulus => code!(__operand),
-                Term::Index => quote!(#private::index(#index)),
+                Term::Index => quote!(#private::Number::of_index(#index)),
                 Term::Value { written, .. } => self.read_signed(written),
                 Term::List { written, .. } => self.read_coefficients(&written.expr),
             };

@@ -2,7 +2,6 @@
 
 use crate::parse::{self, Loop, Pair, Term};
 use static_prime_core::__private::check::{Equation, Failure, Turn};
-use static_prime_core::__private::expansion::index;
 use static_prime_core::__private::formula::{Content, Leaf, exact};
 use static_prime_core::__private::written::Number;
 use syn::Result;
@@ -28,7 +27,7 @@ impl<'a> KnownPair<'a> {
         for term in &pair.terms {
             let number = match term {
                 Term::Modulus => Some(operand.clone()),
-                Term::Index => Some(index(0)),
+                Term::Index => Some(Number::of_index(0)),
                 Term::Value { written, .. } => written.beside(operand)?,
                 Term::List { .. } => None,
             };
@@ -67,7 +66,7 @@ impl<'a> KnownPair<'a> {
         let index_leaf = self.pair.terms.iter().position(|term| matches!(term, Term::Index));
         loop {
             if let Some((turn, leaf)) = turn.zip(index_leaf) {
-                self.numbers[leaf] = index(turn.index);
+                self.numbers[leaf] = Number::of_index(turn.index);
             }
             let (borrowed, within) = (self.borrowed(), turn.map(|turn| (&*index_name, turn)));
             if let failure @ Some(_) =

@@ -3,12 +3,12 @@
 use super::factor_list::FactorList;
 use super::failure::{Composite, Failure};
 use crate::budget::Budget;
+use crate::checker::peel::Peeler;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
 use crate::checker::written::origin::Origin;
 use crate::decide::needs_certificate;
 use crate::decide::trial::next_small_factor;
-use crate::factor::peel::Peeler;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 

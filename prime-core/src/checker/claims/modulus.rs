@@ -7,9 +7,9 @@ use crate::budget::Budget;
 use crate::checker::extension::field::Field;
 use crate::checker::extension::tower::Tower;
 use crate::checker::metered::Metered;
+use crate::checker::peel::Peeler;
 use crate::checker::written::message::{Arg, Message};
 use crate::checker::written::number::{Number, Width};
-use crate::factor::peel::Peeler;
 use crate::natural::number::Natural;
 use crate::reason::Reason;
 

@@ -1,9 +1,7 @@
 //! The limit on the length of a named list or string.
 
 use crate::checker::written::message::{Arg, Message};
-
-/// Reading more bytes or elements than this could use up const evaluation's steps.
-pub const MAX_CONST_LEN: usize = 32_768;
+use crate::checker::written::number::MAX_CONST_LEN;
 
 #[track_caller]
 #[inline]

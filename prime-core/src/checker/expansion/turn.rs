@@ -2,8 +2,6 @@
 
 use crate::checker::claims::equation::turn::Turn;
 use crate::checker::written::number::Number;
-use crate::checker::written::spelling::Form;
-use crate::natural::number::Natural;
 
 /// Starts a loop.
 #[track_caller]
@@ -13,12 +11,6 @@ pub const fn first_turn(bounds: [&Number; 2], is_inclusive: bool) -> Turn {
         Ok(turn) => turn,
         Err(error) => error.raise(),
     }
-}
-
-/// The index, as a leaf.
-#[inline]
-pub const fn index(index: usize) -> Number {
-    Number::new(Natural::from_u64(index as u64), Form::Integer(None))
 }
 
 /// What an expansion imports under the name of an index, to hide a constant of that name. Nothing

@@ -7,6 +7,10 @@ use crate::natural::number::Natural;
 use crate::natural::ops;
 use crate::natural::parse::{Notation, parse};
 
+/// The longest named string or list. Reading more bytes or elements could use up the steps of const
+/// evaluation.
+pub const MAX_CONST_LEN: usize = 32_768;
+
 /// A number, with how it was written.
 #[derive(Clone)]
 pub struct Number {
@@ -51,6 +55,13 @@ impl Number {
             is_signed: false,
             origin: Origin::Whole,
         }
+    }
+
+    /// The index of a loop, as a number in a formula.
+    #[must_use]
+    #[inline]
+    pub const fn of_index(index: usize) -> Self {
+        Self::new(Natural::from_u64(index as u64), Form::Integer(None))
     }
 
     /// The string after `hex =` or `dec =`.

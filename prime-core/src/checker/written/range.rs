@@ -22,6 +22,7 @@ macro_rules! for_integers {
         $then! { u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize }
     };
 }
+#[cfg(feature = "expansion")]
 pub(crate) use for_integers;
 
 macro_rules! range_of {
@@ -34,6 +35,7 @@ macro_rules! range_of {
         }
     };
 }
+#[cfg(feature = "expansion")]
 pub(crate) use range_of;
 
 macro_rules! all {

@@ -1,10 +1,10 @@
 //! A bounded search for the prime factors of a number of any size.
 
-use super::perfect_power;
-use super::split::{Cursor, split};
 use crate::arith::limbs::MAX_LIMBS;
 use crate::budget::Budget;
 use crate::decide::trial::next_small_factor;
+use crate::factor::perfect_power;
+use crate::factor::split::{Cursor, split};
 use crate::natural::number::Natural;
 use crate::natural::ops::divide_out;
 
