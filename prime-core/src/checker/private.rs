@@ -19,6 +19,13 @@ pub mod numbers {
     pub use crate::factor::word::least_factor;
     pub use crate::natural::ops;
     pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
+
+    /// [`Natural::is_prime`](crate::Natural::is_prime), which the macros then need not compile.
+    #[must_use]
+    #[cfg_attr(feature = "expansion", inline)]
+    pub fn is_prime(n: &crate::Natural) -> bool {
+        n.is_prime()
+    }
 }
 
 /// Numbers as the user wrote them, and the messages about them.

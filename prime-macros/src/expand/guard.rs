@@ -7,7 +7,7 @@
 use super::emit::code;
 use crate::formula::{Untyped, UntypedLeaf, place_of};
 use crate::parse::{Call, Output};
-use crate::rust::{Expression, set_vec_elements, vec_as_array};
+use crate::rust::{Expression, for_each_child, set_vec_elements, vec_as_array};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use static_prime_core::__private::formula::{Node, Operator};
@@ -92,21 +92,21 @@ impl Guard<'_> {
     fn guard(&mut self, run: &mut Expr) {
         let (call, place, is_cast) = (self.call, place_of(run), self.is_cast);
         // Each count is computed once, and both the run and its exact value use the variable.
-        let mut counts = Counts(Vec::new());
-        counts.visit_expr_mut(run);
+        let mut counts = Vec::new();
+        take_counts(run, &mut counts);
         let Some(formula) = Untyped::of(run) else { unreachable!("only counts have changed") };
-        let variables = (0..counts.0.len()).map(count_variable);
-        for count in &mut counts.0 {
+        let variables = (0..counts.len()).map(count_variable);
+        for count in &mut counts {
             self.visit_expr_mut(count);
         }
-        WatchShifts.visit_expr_mut(run);
+        watch_shifts(run);
 
         // The lint for a literal that its type does not hold may be off.
         let is_large =
             |leaf: &_| matches!(leaf, UntypedLeaf::Literal(it) if it.number.value.bits() > 31);
         // A running program may have been built without overflow checks.
         let is_doubtful = formula.leaves.iter().any(is_large) || call.output == Output::RunTime;
-        let (private, parts, counts) = (call.private(), call.nodes_and_leaves(&formula), counts.0);
+        let (private, parts) = (call.private(), call.nodes_and_leaves(&formula));
         let counts = counts.iter().map(|count| call.by_value(count));
         let arguments = code!(__range, __number as #private::u128, (#parts), #is_cast);
         let require = call.invoke(place, &quote!(require_exact), arguments);
@@ -125,24 +125,20 @@ impl Guard<'_> {
 }
 
 /// Takes the counts that have a type out of a run, and leaves variables in their places.
-struct Counts(Vec<Expr>);
-
-impl VisitMut for Counts {
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        let (left, count) = match expr {
-            Expr::Binary(it) if matches!(it.op, BinOp::Shl(_) | BinOp::Shr(_)) => {
-                (&mut *it.left, &mut *it.right)
-            }
-            Expr::MethodCall(it) => (&mut *it.receiver, &mut it.args[0]),
-            _ => return visit_mut::visit_expr_mut(self, expr),
-        };
-        self.visit_expr_mut(left);
-        if Untyped::of(count).is_some() {
-            self.visit_expr_mut(count);
-        } else {
-            let variable = count_variable(self.0.len());
-            self.0.push(std::mem::replace(count, syn::parse_quote!(#variable)));
+fn take_counts(expr: &mut Expr, counts: &mut Vec<Expr>) {
+    let (left, count) = match expr {
+        Expr::Binary(it) if matches!(it.op, BinOp::Shl(_) | BinOp::Shr(_)) => {
+            (&mut *it.left, &mut *it.right)
         }
+        Expr::MethodCall(it) => (&mut *it.receiver, &mut it.args[0]),
+        _ => return for_each_child(expr, &mut |child| take_counts(child, counts)),
+    };
+    take_counts(left, counts);
+    if Untyped::of(count).is_some() {
+        take_counts(count, counts);
+    } else {
+        let variable = count_variable(counts.len());
+        counts.push(std::mem::replace(count, syn::parse_quote!(#variable)));
     }
 }
 
@@ -150,20 +146,16 @@ fn count_variable(index: usize) -> Ident {
     Ident::new(&format!("__count{index}"), Span::mixed_site())
 }
 
-/// A visitor that has each shift of a run set `__lost`, if it drops a bit or changes the sign.
-struct WatchShifts;
-
-impl VisitMut for WatchShifts {
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        visit_mut::visit_expr_mut(self, expr);
-        if let Expr::Binary(syn::ExprBinary { left, op: op @ BinOp::Shl(_), right, .. }) = expr {
-            *expr = Expr::Verbatim(code!((match (#left, #right) {
-                (__bits, __count) => {
-                    let __shifted = __bits #op __count;
-                    __lost |= __shifted >> __count != __bits;
-                    __shifted
-                }
-            })));
-        }
+/// Has each shift of a run set `__lost`, if it drops a bit or changes the sign.
+fn watch_shifts(expr: &mut Expr) {
+    for_each_child(expr, &mut watch_shifts);
+    if let Expr::Binary(syn::ExprBinary { left, op: op @ BinOp::Shl(_), right, .. }) = expr {
+        *expr = Expr::Verbatim(code!((match (#left, #right) {
+            (__bits, __count) => {
+                let __shifted = __bits #op __count;
+                __lost |= __shifted >> __count != __bits;
+                __shifted
+            }
+        })));
     }
 }

@@ -9,6 +9,7 @@ use crate::rust::Expression;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use static_prime_core::__private::check::{FactorList, Key, Kind};
+use static_prime_core::__private::numbers::is_prime;
 use static_prime_core::__private::written::{Form, Layout, List, Notation, Number};
 
 impl Call {
@@ -33,7 +34,7 @@ impl Call {
                 quote!(#private::Value::#variant(&#number))
             }
             Value::Factors(items) => self.factors(items.iter().map(|item| {
-                (self.read_unsigned(item), item.scalar().is_some_and(|q| q.value.is_prime()))
+                (self.read_unsigned(item), item.scalar().is_some_and(|q| is_prime(&q.value)))
             })),
             Value::Equation(equation) => self.equation(equation),
             Value::NamedFactors(expr) => {

@@ -203,6 +203,15 @@ impl Options {
         self.0.iter()
     }
 
+    /// The options in the order written. Those that others imply have the first position.
+    pub fn as_written(&self) -> Vec<&Given> {
+        let mut written = Vec::<&Given>::new();
+        for given in &self.0 {
+            written.insert(written.partition_point(|it| it.position <= given.position), given);
+        }
+        written
+    }
+
     /// The options that have a check.
     pub fn claims(&self) -> impl Iterator<Item = &Given> {
         self.iter().filter(|given| given.key.entry().inputs.is_some())

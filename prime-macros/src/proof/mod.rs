@@ -9,6 +9,7 @@ use crate::rust::Place;
 #[cfg(feature = "proof")]
 use certify::{find_proof, verify_file};
 use static_prime_core::__private::check::{FactorList, Key, unproven};
+use static_prime_core::__private::numbers::is_prime;
 use static_prime_core::__private::written::{Arg, Form, Message, Number};
 use static_prime_core::Natural;
 use std::path::PathBuf;
@@ -21,7 +22,7 @@ pub fn require(call: &Call, asker: &Given, p: &Number, found: Option<&FactorList
     if let Some(Given { value: Value::Factors(listed), .. }) = call.options.get(Key::Factors) {
         // Const evaluation reports a composite among named factors.
         let literals = listed.iter().filter_map(Written::scalar).map(|q| &q.value);
-        literals.filter(|q| q.is_prime()).for_each(|q| factors.insert(q));
+        literals.filter(|q| is_prime(q)).for_each(|q| factors.insert(q));
     }
     let (is_safe, certified) = (call.options.get(Key::Safe).is_some(), call.certified.as_ref());
     unproven(&p.value, is_safe, &factors, certified.map(|number| &number.value))

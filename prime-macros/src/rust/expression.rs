@@ -1,14 +1,13 @@
 //! One expression of the user's.
 
 use super::facts::Facts;
-use super::hide::{MendCasts, hidden, hide, revealed, salvaged};
+use super::hide::{hidden, hide, parenthesize_casts, revealed, salvaged};
 use super::place::Place;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::fmt::Display;
 use std::rc::Rc;
 use syn::parse::{ParseStream, Parser};
-use syn::visit_mut::VisitMut;
 use syn::{Error, Expr, ExprLit, Lit, Result, Token};
 
 /// A parsed expression. Its syntax tree is shared, since cloning a long sum would overflow the
@@ -62,7 +61,7 @@ impl Expression {
         }
         let mut facts = Facts::of(&mut tree);
         if facts.has_cast {
-            MendCasts.visit_expr_mut(&mut tree);
+            parenthesize_casts(&mut tree);
             facts = Facts::of(&mut tree);
         }
         let tokens = revealed(tree.to_token_stream());

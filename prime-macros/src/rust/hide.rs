@@ -9,6 +9,7 @@
 //! The body of a user's macro call is never taken apart. syn does not read it, and rustc keeps the
 //! fragments in it whole, such as `$n:literal`, only if it gets the very same group back.
 
+use super::children::for_each_child;
 use super::hygiene::context;
 use super::limits;
 use super::tokens::{is_punct, precedes_macro_body, regrouped};
@@ -16,7 +17,6 @@ use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, To
 use quote::{ToTokens, quote};
 use static_prime_core::__private::written::Range;
 use syn::parse::{ParseStream, Parser};
-use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Macro, Path, Result, Token, Type};
 
 const HIDDEN: &str = "__static_prime_hidden";
@@ -127,23 +127,19 @@ fn hidden_in(call: &Macro) -> Option<&TokenStream> {
 }
 
 /// Gives each cast with a hidden type the parentheses that make it Rust.
-pub struct MendCasts;
-
-impl VisitMut for MendCasts {
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        visit_mut::visit_expr_mut(self, expr);
-        let Expr::Cast(cast) = expr else { return };
-        let Type::Macro(call) = &*cast.ty else { return };
-        let Some(tokens) = hidden_in(&call.mac) else { return };
-        let mut trees = Vec::from_iter(tokens.clone());
-        let is_dot = |tree: &_| is_punct(tree, '.');
-        let powers = trees.split_off(trees.iter().position(is_dot).unwrap_or(trees.len()));
-        let (operand, keyword) = (&cast.expr, &cast.as_token);
-        let cast = parenthesized(quote!(#operand #keyword #(#trees)*), keyword.span);
-        let powers = with_hidden_parts(powers.into_iter().collect());
-        if let Ok(mended) = syn::parse2(quote!(#cast #powers)) {
-            *expr = mended;
-        }
+pub fn parenthesize_casts(expr: &mut Expr) {
+    for_each_child(expr, &mut parenthesize_casts);
+    let Expr::Cast(cast) = expr else { return };
+    let Type::Macro(call) = &*cast.ty else { return };
+    let Some(tokens) = hidden_in(&call.mac) else { return };
+    let mut trees = Vec::from_iter(tokens.clone());
+    let is_dot = |tree: &_| is_punct(tree, '.');
+    let powers = trees.split_off(trees.iter().position(is_dot).unwrap_or(trees.len()));
+    let (operand, keyword) = (&cast.expr, &cast.as_token);
+    let cast = parenthesized(quote!(#operand #keyword #(#trees)*), keyword.span);
+    let powers = with_hidden_parts(powers.into_iter().collect());
+    if let Ok(mended) = syn::parse2(quote!(#cast #powers)) {
+        *expr = mended;
     }
 }
 

@@ -4,6 +4,7 @@
 //! makes an `Expression` of each argument, and `facts` visits that once.
 
 mod cfg;
+mod children;
 mod expression;
 mod facts;
 mod hide;
@@ -16,6 +17,7 @@ mod tokens;
 mod vec;
 
 pub use cfg::Alternatives;
+pub use children::for_each_child;
 pub use expression::{Expression, ungrouped, variable};
 pub use hide::{hidden, prepared, revealed};
 pub use hygiene::{fingerprint, is_same_variable};

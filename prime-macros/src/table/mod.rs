@@ -6,8 +6,7 @@ use crate::expand::{integer_literal, invoke};
 use parse::{Part, Request};
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::numbers::{Candidates, needs_certificate};
-use static_prime_core::Natural;
+use static_prime_core::__private::numbers::{Candidates, is_prime, needs_certificate};
 
 const MAX_PRIMES: u128 = 100_000;
 const MAX_CANDIDATES: u128 = 1_000_000;
@@ -27,7 +26,7 @@ pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
 fn find(request: &Request) -> Result<Vec<u128>, String> {
     let candidates = Candidates::new(&request.low, &request.high, &request.one_mod);
     check_limits(request, &candidates)?;
-    let passing = candidates.filter(Natural::is_prime).filter_map(|p| p.to_u128());
+    let passing = candidates.filter(is_prime).filter_map(|p| p.to_u128());
     let mut primes: Vec<_> = match request.part {
         Part::All => passing.take(MAX_PRIMES as usize + 1).collect(),
         Part::First(count) => passing.take(count as usize).collect(),

@@ -23,7 +23,7 @@ const TRIAL_STEPS: u64 = 1200;
 impl Failure {
     /// The whole error, with all that native speed affords to find.
     #[must_use]
-    #[inline]
+    #[cfg_attr(feature = "expansion", inline)]
     pub const fn explained(&self) -> Message {
         self.diagnosed(None)
     }

@@ -54,7 +54,7 @@ impl Stage {
 
     /// Why the claim fails, given that those above it in the table hold. `values` are those of its
     /// inputs that the call has.
-    #[inline]
+    #[cfg_attr(feature = "expansion", inline)]
     pub const fn check(
         &mut self,
         key: Key,
@@ -155,7 +155,7 @@ const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Fail
 /// A p that is too large for an extension has none, so that the claim about it is the first to
 /// fail.
 #[must_use]
-#[inline]
+#[cfg_attr(feature = "expansion", inline)]
 pub fn search_group_order(p: &Number, degree: usize) -> FactorList {
     if degree > 1 && p.value.bits() > tower::MAX_BITS {
         return FactorList::EMPTY;

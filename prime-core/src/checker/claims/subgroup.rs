@@ -20,7 +20,7 @@ const NO_GENERATOR: &str = "it is a power of {}, which is no generator; the leas
 /// Why there is no such subgroup modulo the odd prime `p`, or why the power of the `generator` that
 /// the derive takes for its root does not generate it. Without a `power` it is the largest.
 #[must_use]
-#[inline]
+#[cfg_attr(feature = "expansion", inline)]
 #[allow(clippy::missing_panics_doc)] // Every divisor of p-1 fits.
 pub fn check_subgroup(
     p: &Number,

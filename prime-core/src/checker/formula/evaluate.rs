@@ -32,7 +32,7 @@ pub enum Domain {
 ///
 /// # Errors
 /// If a step has no value.
-#[inline]
+#[cfg_attr(feature = "expansion", inline)]
 pub const fn exact(nodes: &[Node], leaves: &[Leaf<'_>]) -> Result<Number, Fault> {
     exact_over(nodes, Leaves::Read(leaves))
 }

@@ -18,7 +18,7 @@ use crate::natural::parse::{is_blank, split_first_char};
 /// # Errors
 /// If it has none. A stray character or a length over the limit is found before any arithmetic.
 #[allow(clippy::result_large_err, clippy::large_stack_arrays)] // There is no allocator.
-#[inline]
+#[cfg_attr(feature = "expansion", inline)]
 pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
     let (mut symbols, mut positions) = ([Symbol::Open; MAX_SYMBOLS], [0; MAX_SYMBOLS]);
     let mut leaves: [&[u8]; MAX_SYMBOLS] = [&[]; MAX_SYMBOLS];

@@ -31,7 +31,6 @@ use formulas::BoundFormulas;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use static_prime_core::__private::check::{Key, Kind, Relation};
-use std::collections::BTreeMap;
 use syn::Result;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
@@ -40,8 +39,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         each::check_options(call)?;
     }
     let mut generator = Generator::new(call)?;
-    let mut written: Vec<_> = call.options.iter().collect();
-    written.sort_by_key(|given| given.position);
+    let written = call.options.as_written();
     let (equations, options): (Vec<&Given>, Vec<_>) = written.iter().partition(|it| is_listed(it));
     // Where the last option is written whose value may have an effect, or see one.
     let waits = |option: &&&Given| !option.value.expressions().iter().all(|it| it.is_inert());
@@ -82,7 +80,7 @@ struct Generator<'a> {
     operands: Ident,
     checker: Ident,
     /// An expression of type `Given` for each option that has a value, by its position.
-    given: BTreeMap<usize, TokenStream>,
+    given: Vec<TokenStream>,
 }
 
 /// One equation, or those of one loop.
@@ -97,7 +95,14 @@ impl<'a> Generator<'a> {
         let [operand, operands, checker] = ["operand", "operands", "checker"].map(variable);
         let mut values = Bindings::default();
         values.add(&operand, &call.operand_input()?);
-        Ok(Self { call, values, operand, operands, checker, given: BTreeMap::new() })
+        Ok(Self {
+            call,
+            values,
+            operand,
+            operands,
+            checker,
+            given: vec![TokenStream::new(); call.options.iter().count()],
+        })
     }
 
     /// Evaluates the value of an option, if it has one.
@@ -120,7 +125,7 @@ impl<'a> Generator<'a> {
                 degree.map_or(quote!(Equation(&#formulas)), |it| quote!(Level(#it, &#formulas)))
             }
         };
-        self.given.insert(option.position, given);
+        self.given[option.position] = given;
     }
 
     /// Prepares one equation, or those of one loop. If they are `early`, all that does not name the
@@ -229,7 +234,7 @@ impl<'a> Generator<'a> {
         let (private, key) = (self.call.private(), self.call.variant("Key", option.key));
         let given = match option.value {
             Value::Flag | Value::Path(_) => &quote!(Flag),
-            _ => &self.given[&option.position],
+            _ => &self.given[option.position],
         };
         quote!((#key, #private::Given::#given))
     }
