@@ -1,6 +1,6 @@
 //! A modular integer whose division is sound, because `Fp::<15>::new` does not build.
 
-use static_prime::{pow_mod_u64, prime};
+use static_prime::{inverse_mod_u64, prime};
 use std::ops::Mul;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,9 +14,9 @@ impl<const P: u64> Fp<P> {
         Self(value % Self::MODULUS)
     }
 
-    /// The inverse by Fermat's little theorem, which holds only for a prime.
+    /// The inverse, which every value but 0 has, since the modulus is prime.
     fn inverse(self) -> Option<Self> {
-        pow_mod_u64(self.0, P - 2, P).filter(|_| self.0 != 0).map(Self)
+        inverse_mod_u64(self.0, P).map(Self)
     }
 }
 

@@ -30,6 +30,11 @@ fn the_widest_primes_build() {
         scratch.build_items(&format!("const _: () = assert!(is_prime_limbs(&{dense:?}));")),
         Ok(())
     );
+    // The largest safe prime of 768 bits (PARI/GP).
+    let safe = (power_of_two(768) - 468857u32).to_u64_digits();
+    let is_safe =
+        format!("matches!(Natural::from_le_limbs(&{safe:?}), Ok(n) if n.is_safe_prime())");
+    assert_eq!(scratch.build_items(&format!("const _: () = assert!({is_safe});")), Ok(()));
     let longest_text =
         format!("const P: &str = \"{SAFE:0>32768}\"; assert_prime!(hex = P, safe, bits = 1024);");
     assert_eq!(scratch.build_items(&longest_text), Ok(()));

@@ -1,13 +1,13 @@
 //! An integer that is known to have passed the test.
 
-use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128};
+use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128, is_prime_usize};
 use crate::natural::number::Natural;
 use crate::reason::refuse_word;
 use core::num::{NonZero, ParseIntError, TryFromIntError};
 use core::ops::{Div, DivAssign, Rem, RemAssign};
 use core::{fmt, str::FromStr};
 
-/// A `u32`, `u64` or `u128` that is prime, as a [`NonZero`] is not zero.
+/// A `u32`, `u64`, `u128` or `usize` that is prime, as a [`NonZero`] is not zero.
 ///
 /// Every way to get one runs the test. A `Prime<u128>` from 3317044064679887385961981 (about
 /// 2^81.5) on is a *probable prime*, as in [`is_prime_u128`]; all others are certain.
@@ -122,7 +122,7 @@ macro_rules! prime {
 
             #[inline]
             fn try_from(n: $int) -> Result<Self, PrimeError> {
-                Self::new(n).ok_or(PrimeError::NotPrime(n.into()))
+                Self::new(n).ok_or(PrimeError::NotPrime(n as u128))
             }
         }
 
@@ -167,26 +167,37 @@ macro_rules! prime {
             }
         }
     };
-    ($narrow:ty => $wide:ty) => {
-        prime!(@from $narrow => Prime<$wide>, |n| Self { value: n.into() });
-
-        impl TryFrom<Prime<$wide>> for Prime<$narrow> {
+    (@try_from $source:ty => $target:ty) => {
+        impl TryFrom<Prime<$source>> for Prime<$target> {
             type Error = TryFromIntError;
 
             #[inline]
-            fn try_from(prime: Prime<$wide>) -> Result<Self, TryFromIntError> {
+            fn try_from(prime: Prime<$source>) -> Result<Self, TryFromIntError> {
                 Ok(Self { value: prime.value.try_into()? })
             }
         }
+    };
+    ($narrow:ty => $wide:ty) => {
+        prime!(@from $narrow => Prime<$wide>, |n| Self { value: n.into() });
+        prime!(@try_from $wide => $narrow);
+    };
+    // As for the integers, no conversion of a `usize` is infallible on every target.
+    ($int:ty | usize) => {
+        prime!(@try_from $int => usize);
+        prime!(@try_from usize => $int);
     };
 }
 
 prime!(u32, is_prime_u32);
 prime!(u64, is_prime_u64);
 prime!(u128, is_prime_u128);
+prime!(usize, is_prime_usize);
 prime!(u32 => u64);
 prime!(u32 => u128);
 prime!(u64 => u128);
+prime!(u32 | usize);
+prime!(u64 | usize);
+prime!(u128 | usize);
 
 macro_rules! format_as_integer {
     ($($Format:ident)+) => {$(

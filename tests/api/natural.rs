@@ -142,3 +142,31 @@ fn neighbours_cross_limbs_and_end_at_the_limit() {
         assert_eq!(support::natural(&((BigUint::from(1u8) << 16384u32) - gap)).next_prime(), None);
     }
 }
+
+#[test]
+fn a_plus_sign_is_read_as_for_u64() {
+    for text in ["+7", "+007", "+", "++7", "+ 7", "7+", "-7", "+-7", "+18446744073709551615"] {
+        assert_eq!(
+            text.parse::<Natural>().ok(),
+            text.parse::<u64>().ok().map(Natural::from),
+            "{text}"
+        );
+    }
+    assert_eq!(" +0x1f".parse(), Ok(Natural::from(31u8)));
+    assert!("\u{a0}+7z".parse::<Natural>().unwrap_err().to_string().contains("position 4"));
+}
+
+#[test]
+fn words_and_safe_primes_are_those_of_num_bigint() {
+    // The last range holds the safe prime 2^128 - 15449.
+    let ranges = [0, u128::from(u64::MAX) - 1500, u128::MAX - 16_000].map(|from| from..from + 3000);
+    for n in ranges.into_iter().flatten().chain([u128::MAX]) {
+        let (natural, reference) = (Natural::from(n), BigUint::from(n));
+        assert_eq!(natural.to_u64(), u64::try_from(&reference).ok());
+        assert_eq!(
+            natural.is_safe_prime(),
+            support::is_prime(n) && support::is_prime(n / 2),
+            "{n}"
+        );
+    }
+}

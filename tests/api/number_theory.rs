@@ -56,6 +56,45 @@ fn powers_agree_with_num_bigint() {
             pow_mod_u64(base, exponent, modulus).map(u128::from),
             reference(base.into(), exponent.into(), modulus.into())
         );
+        let [base, exponent, modulus] = [base, exponent, modulus].map(|n| n as u32);
+        assert_eq!(
+            pow_mod_u32(base, exponent, modulus).map(u128::from),
+            reference(base.into(), exponent.into(), modulus.into())
+        );
+    }
+    let edges = [0, 1, 2, u32::MAX - 1, u32::MAX];
+    for (base, exponent) in edges.into_iter().flat_map(|a| edges.map(|b| (a, b))) {
+        for modulus in edges {
+            let expected = reference(base.into(), exponent.into(), modulus.into());
+            assert_eq!(pow_mod_u32(base, exponent, modulus).map(u128::from), expected);
+        }
+    }
+}
+
+#[test]
+fn inverses_are_those_of_num_bigint() {
+    macro_rules! compare {
+        ($($int:ty, $inverse:ident);+) => {$({
+            let rng = &mut rng(33);
+            let edges = [0, 1, 2, 3, <$int>::MAX / 2 + 1, <$int>::MAX - 1, <$int>::MAX];
+            let random = (0..60).map(|_| rng.random::<$int>() >> rng.random_range(0..<$int>::BITS));
+            let values: Vec<$int> = edges.into_iter().chain(random).collect();
+            for (&a, &modulus) in values.iter().flat_map(|a| values.iter().map(move |m| (a, m))) {
+                let expected = (modulus > 0).then(|| BigUint::from(a).modinv(&modulus.into()));
+                assert_eq!($inverse(a, modulus).map(BigUint::from), expected.flatten(), "{a} {modulus}");
+            }
+        })+};
+    }
+    compare!(u32, inverse_mod_u32; u64, inverse_mod_u64; u128, inverse_mod_u128);
+}
+
+#[test]
+fn the_functions_of_usize_hold_up_to_its_maximum() {
+    for n in (0..300).chain(usize::MAX - 300..=usize::MAX) {
+        let is_prime = |m: &usize| support::is_prime(*m);
+        assert_eq!(is_prime_usize(n), is_prime(&n));
+        assert_eq!(next_prime_usize(n), (n..=usize::MAX).skip(1).find(is_prime));
+        assert_eq!(prev_prime_usize(n), (0..n).rfind(is_prime));
     }
 }
 

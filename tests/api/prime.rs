@@ -9,8 +9,9 @@ fn every_constructor_agrees_with_a_sieve() {
             Prime::<u32>::new(n).map(|p| p.get().into()),
             Prime::<u64>::try_from(u64::from(n)).ok().map(|p| p.get().into()),
             n.to_string().parse::<Prime<u128>>().ok().map(Prime::get),
+            Prime::<usize>::new(n as usize).map(|p| p.get() as u128),
         ];
-        assert_eq!(made, [is_prime.then_some(n.into()); 3]);
+        assert_eq!(made, [is_prime.then_some(n.into()); 4]);
     }
 }
 
@@ -57,6 +58,18 @@ fn it_converts_prints_and_divides_as_its_integer_does() {
     quotient /= P;
     remainder %= P;
     assert_eq!([quotient, remainder, 1000 / P, 1000 % P], [3, 247, 3, 247]);
+}
+
+#[test]
+fn a_usize_has_what_the_other_widths_have() {
+    const BUCKETS: Prime<usize> = Prime::<usize>::new_or_panic(251);
+    assert_eq!([1000 / BUCKETS, 1000 % BUCKETS, NonZero::from(BUCKETS).get()], [3, 247, 251]);
+    assert_eq!(("251".parse(), Natural::from(BUCKETS)), (Ok(BUCKETS), 251u8.into()));
+    assert_eq!(Prime::<u32>::try_from(BUCKETS).and_then(Prime::try_from), Ok(BUCKETS));
+    assert_eq!(Prime::<u64>::try_from(BUCKETS).and_then(Prime::try_from), Ok(BUCKETS));
+    assert_eq!(Prime::<u128>::try_from(BUCKETS).and_then(Prime::try_from), Ok(BUCKETS));
+    assert!(Prime::<usize>::try_from(Prime::<u128>::new_or_panic(u128::MAX >> 1)).is_err());
+    assert_eq!(Prime::<usize>::try_from(usize::MAX), Err(PrimeError::NotPrime(usize::MAX as u128)));
 }
 
 /// A program from before the type must still build.

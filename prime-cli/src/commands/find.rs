@@ -2,7 +2,7 @@ use crate::arguments::NumberArgument;
 use crate::input::{self, Spelling, from_to};
 use crate::outcome::{Outcome, Status, bad_input};
 use crate::output::{self, Waiting};
-use static_prime_core::__private::numbers::{Candidates, is_safe_prime, needs_certificate, ops};
+use static_prime_core::__private::numbers::{Candidates, needs_certificate, ops};
 use static_prime_core::Natural;
 use std::collections::HashSet;
 
@@ -38,7 +38,7 @@ impl Find {
             let is_wanted = |n: &Natural| {
                 waiting.go_on();
                 !found.contains(n.as_le_limbs())
-                    && if self.safe { is_safe_prime(n) } else { n.is_prime() }
+                    && if self.safe { n.is_safe_prime() } else { n.is_prime() }
             };
             let drawn = if is_drawing { self.draw(&candidates, is_wanted)? } else { None };
             // If draws fail there are few primes left or none, and only a walk can tell.

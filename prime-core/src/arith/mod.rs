@@ -127,6 +127,7 @@ mod flat_kernel;
 pub(crate) mod flat_ring;
 #[macro_use]
 mod infix;
+pub(crate) mod inverse;
 pub(crate) mod jacobi;
 pub(crate) mod limbs;
 pub(crate) mod power;

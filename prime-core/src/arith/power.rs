@@ -112,6 +112,20 @@ pub(crate) const fn plain_pow(base: u64, mut exponent: u64, modulus: u64) -> u64
 /// `base^exponent mod modulus`, or `None` if the modulus is 0. Takes 0^0 as 1.
 ///
 /// ```
+/// assert_eq!(static_prime::pow_mod_u32(2, 10, 1000), Some(24));
+/// ```
+#[must_use]
+#[inline]
+pub const fn pow_mod_u32(base: u32, exponent: u32, modulus: u32) -> Option<u32> {
+    match pow_mod_u64(base as u64, exponent as u64, modulus as u64) {
+        Some(power) => Some(power as u32),
+        None => None,
+    }
+}
+
+/// `base^exponent mod modulus`, or `None` if the modulus is 0. Takes 0^0 as 1.
+///
+/// ```
 /// assert_eq!(static_prime::pow_mod_u64(2, 10, 1000), Some(24));
 /// ```
 #[must_use]

@@ -18,7 +18,7 @@ pub mod numbers {
     pub use crate::decide::needs_certificate;
     pub use crate::factor::word::least_factor;
     pub use crate::natural::ops;
-    pub use crate::search::{candidates::Candidates, natural::is_safe_prime};
+    pub use crate::search::candidates::Candidates;
 
     /// [`Natural::is_prime`](crate::Natural::is_prime), which the macros then need not compile.
     #[must_use]

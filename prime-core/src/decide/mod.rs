@@ -63,6 +63,21 @@ pub const fn is_prime_u64(n: u64) -> bool {
     !has_small_factor(&[n], GROUPS_U64) && Ring64::new(Word64(n)).passes_baillie_psw()
 }
 
+/// Whether `n` is prime. Exact: it is [`is_prime_u64`] on the value.
+///
+/// ```
+/// use static_prime::is_prime_usize;
+///
+/// const _: () = assert!(is_prime_usize(65_521));
+/// assert!(!is_prime_usize("composite".len()));
+/// ```
+#[must_use]
+#[inline]
+pub const fn is_prime_usize(n: usize) -> bool {
+    // A narrow target then links no test of 64 bits.
+    if usize::BITS <= u32::BITS { is_prime_u32(n as u32) } else { is_prime_u64(n as u64) }
+}
+
 /// Whether `n` is prime or, from 3317044064679887385961981 (about 2^81.5) on, a probable prime.
 ///
 /// Below that bound it runs Miller-Rabin with a proven base set, and is exact. From there on it

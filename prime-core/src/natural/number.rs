@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 
 /// A non-negative integer of up to 16,384 bits. It takes 2 KiB and never allocates.
 ///
-/// It parses from decimal or `0x` hex. The digits may be in either case and hold white space and
+/// It parses from decimal or `0x` hex, with or without a `+` in front. The digits may be in either case and hold white space and
 /// `_`, and hex may hold `:`.
 ///
 /// ```
@@ -66,7 +66,18 @@ impl Natural {
         self.limbs.split_at(self.len).0
     }
 
-    /// The value, if it fits.
+    /// The value, if it fits a `u64`.
+    ///
+    /// ```
+    /// assert_eq!(static_prime::Natural::from(1u128 << 64).to_u64(), None);
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn to_u64(&self) -> Option<u64> {
+        if self.len <= 1 { Some(self.limbs[0]) } else { None }
+    }
+
+    /// The value, if it fits a `u128`.
     ///
     /// ```
     /// assert_eq!(static_prime::Natural::from(13u32).to_u128(), Some(13));
@@ -110,10 +121,6 @@ impl Natural {
 
     pub(crate) const fn limb_count(&self) -> usize {
         self.len
-    }
-
-    pub(crate) const fn to_u64(&self) -> Option<u64> {
-        if self.len <= 1 { Some(self.limbs[0]) } else { None }
     }
 
     pub(crate) const fn saturating_u32(&self) -> u32 {

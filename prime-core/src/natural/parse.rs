@@ -22,8 +22,15 @@ impl Natural {
 impl core::str::FromStr for Natural {
     type Err = NaturalError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, NaturalError> {
-        parse(text, Notation::Marked)
+        match text.trim_start_matches(is_blank).strip_prefix('+') {
+            Some(digits) if digits.starts_with(|first: char| first.is_ascii_digit()) => {
+                let position = text[..text.len() - digits.len()].chars().count();
+                parse_utf8(digits.as_bytes(), Notation::Marked, position)
+            }
+            _ => parse(text, Notation::Marked),
+        }
     }
 }
 

@@ -39,14 +39,21 @@ impl Natural {
         // For 0 the difference is 1, and the range as empty as it should be.
         Candidates::new(&one, &ops::abs_diff(self, &one), &one).rfind(Self::is_prime)
     }
-}
 
-/// Whether both `n` and `(n - 1) / 2` pass [`Natural::is_prime`].
-#[must_use]
-#[inline]
-pub fn is_safe_prime(n: &Natural) -> bool {
-    let half = ops::shr(n, 1);
-    // Trial division of both comes before the first power.
-    let is_ruled_out = n.bits() > u64::BITS && has_small_factor(n.as_le_limbs(), GROUP_COUNT);
-    !is_ruled_out && half.is_prime() && n.is_prime()
+    /// Whether both this number and `(n - 1) / 2` pass [`is_prime`](Self::is_prime). Const
+    /// evaluation affords values of up to 768 bits.
+    ///
+    /// ```
+    /// use static_prime::Natural;
+    ///
+    /// assert!(Natural::from(23u8).is_safe_prime() && !Natural::from(29u8).is_safe_prime());
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn is_safe_prime(&self) -> bool {
+        // Trial division of both comes before the first power.
+        let is_ruled_out =
+            self.bits() > u64::BITS && has_small_factor(self.as_le_limbs(), GROUP_COUNT);
+        !is_ruled_out && ops::shr(self, 1).is_prime() && self.is_prime()
+    }
 }

@@ -1,9 +1,9 @@
 //! Neighbouring primes and safe primes, for the integer types.
 
-use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128};
+use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128, is_prime_usize};
 
 macro_rules! search {
-    ($int:ty, $is_prime:ident, $next:ident, $prev:ident, $is_safe:ident) => {
+    ($int:ty, $is_prime:ident, $next:ident, $prev:ident $(, $is_safe:ident)?) => {
         /// The least prime above `n`, or `None` if the type holds none.
         #[doc = concat!("It is as certain as [`", stringify!($is_prime), "`].")]
         ///
@@ -43,6 +43,9 @@ macro_rules! search {
             None
         }
 
+        $(search!(@ $int, $is_prime, $is_safe);)?
+    };
+    (@ $int:ty, $is_prime:ident, $is_safe:ident) => {
         #[doc = concat!("Whether both `n` and `(n - 1) / 2` pass [`", stringify!($is_prime), "`].")]
         ///
         /// ```
@@ -62,3 +65,4 @@ macro_rules! search {
 search!(u32, is_prime_u32, next_prime_u32, prev_prime_u32, is_safe_prime_u32);
 search!(u64, is_prime_u64, next_prime_u64, prev_prime_u64, is_safe_prime_u64);
 search!(u128, is_prime_u128, next_prime_u128, prev_prime_u128, is_safe_prime_u128);
+search!(usize, is_prime_usize, next_prime_usize, prev_prime_usize);
