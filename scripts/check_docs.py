@@ -62,7 +62,7 @@ def commands() -> None:
 
 
 def troubleshooting() -> None:
-    """A failing case must give the quoted words, and a remedy must run."""
+    """A failing case must give the quoted words, and a remedy must run, or pass clippy if it is about a lint."""
     crate = ROOT / "target" / "troubleshooting"
     (crate / "src").mkdir(parents=True, exist_ok=True)
     cases = BLOCK.findall((ROOT / "docs" / "troubleshooting.md").read_text())
@@ -71,7 +71,7 @@ def troubleshooting() -> None:
         manifest = ["[package]", 'name = "case"', 'edition = "2024"', "[workspace]", "[dependencies]", *dependencies]
         (crate / "Cargo.toml").write_text("\n".join(manifest))
         (crate / "src" / "main.rs").write_text(f"#![allow(unused)]\nfn main() {{\n{code}}}\n")
-        command = ["cargo", "run", "--quiet", "--target-dir", str(ROOT / "target" / "satellites")]
+        command = ["cargo", "clippy" if "clippy::" in code else "run", "--quiet", "--target-dir", str(ROOT / "target" / "satellites")]
         result = subprocess.run(command, cwd=crate, capture_output=True, text=True, check=False)
         must_fail = "compile_fail" in language
         if must_fail != bool(result.returncode) or must_fail != bool(words) or words not in result.stderr:

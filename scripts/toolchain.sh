@@ -1,19 +1,19 @@
 #!/usr/bin/env bash
 # Unpacks one of Debian 12's Rust compilers into target/, unless it is there, and prints the path of
-# a wrapper for `RUSTC`. 1.96 has i686 and the library's source; 1.85 has s390x.
+# a wrapper for `RUSTC`. 1.96 has i686, the library's source and rust-analyzer; 1.85 has s390x.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 version=${1:-}
 case $version in
-1.96) llvm=libllvm22 packages=({libstd-rust-web-1.96,libstd-rust-web-dev}:i386 rust-web-src) ;;
+1.96) llvm=libllvm22 packages=({libstd-rust-web-1.96,libstd-rust-web-dev}:i386 rust-web-src rust-web-analyzer) ;;
 1.85) llvm=libllvm19 packages=({libstd-rust-web-1.85,libstd-rust-web-dev}:s390x) ;;
 *) echo "usage: $0 1.96|1.85" >&2 && exit 2 ;;
 esac
 packages+=(rustc-web "libstd-rust-web-$version" libstd-rust-web-dev)
 
 folder=$PWD/target/rust-$version
-if [ ! -x "$folder/rustc" ]; then
+if [ "$(cat "$folder/packages" 2>/dev/null)" != "${packages[*]}" ]; then
     work=$(mktemp -d)
     trap 'rm -rf "$work"' EXIT
     # Private lists, so that the foreign architectures need no change to dpkg.
@@ -33,5 +33,6 @@ if [ ! -x "$folder/rustc" ]; then
 LD_LIBRARY_PATH='$folder/usr/lib/x86_64-linux-gnu:$folder/usr/lib' exec '$folder/usr/bin/rustc' "\$@"
 END
     chmod +x "$folder/rustc"
+    echo "${packages[*]}" >"$folder/packages"
 fi
 echo "$folder/rustc"

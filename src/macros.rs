@@ -24,8 +24,8 @@
 /// becomes an integer or stays a `&str`, whichever its place asks for. The [crate docs](crate)
 /// list the operands and options.
 ///
-/// Inside a function or an associated constant, a named operand and the fit of an inferred type are
-/// checked when the code is used, so `cargo build` reports them and `cargo check` may not.
+/// Inside a function or an associated constant, a named operand is checked when the code is used,
+/// so `cargo build` reports it and `cargo check` may not.
 ///
 /// # Generic code
 ///

@@ -97,3 +97,17 @@ fn strings_take_every_radix_and_come_in_pieces() {
     assert_eq!((RADIXES, HEX, NUMBER), ([13; 3], "ffffffff 00000001", 0xffff_ffff_0000_0001));
     assert_eq!(pieces!("65" "537"), "65537");
 }
+
+#[test]
+#[allow(clippy::unnecessary_cast)]
+#[forbid(unreachable_code)]
+fn a_literal_stands_wherever_a_plain_one_does() {
+    fn generic<T>(_: T) -> (usize, u64) {
+        ([0u8; prime!(251usize)].len(), prime!(2932031007403))
+    }
+    let borrowed: (&'static u64, &'static u64, &'static [u16]) =
+        (&prime!(2932031007403), &prime!("2^61 - 1"), &static_prime::primes!(250..260));
+    assert_eq!(borrowed, (&2932031007403, &2305843009213693951, &[251, 257][..]));
+    assert_eq!((prime!(3221225473) as u64, [0u8; prime!(257)].len()), (3221225473, 257));
+    assert_eq!(generic(()), (251, 2932031007403));
+}

@@ -72,8 +72,8 @@ pub mod expansion {
     pub use super::written::{Form, Layout, List, Notation, Number, Origin};
     pub use crate::Natural;
     pub use crate::checker::expansion::{
-        coefficients::*, each::*, integer::*, list::*, text::*, turn::*, untyped::*, value::*,
-        verdict::*,
+        coefficients::*, each::*, fit::*, integer::*, list::*, text::*, turn::*, untyped::*,
+        value::*, verdict::*,
     };
     pub use crate::checker::run_time::{checker::Checker, input::*, types::*};
     pub use core::include_bytes;

@@ -6,6 +6,7 @@ use super::integer::array_of;
 use super::{one, stages};
 use crate::formula::{Scalar, Untyped};
 use crate::parse::{Call, Literal, Output, Syntax, Value, Written};
+use crate::rust::inline_const;
 use proc_macro2::TokenStream;
 use quote::quote;
 use static_prime_core::__private::check::Key;
@@ -50,7 +51,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         Some(len) => quote!(#reference [#(#each)*; #len]),
     };
     let has_equation = call.options.iter().any(|given| matches!(given.value, Value::Equation(_)));
-    Ok(if has_equation { quote!(const { #list }) } else { list })
+    Ok(if has_equation { inline_const(list) } else { list })
 }
 
 /// The elements of a written list, each to be a call of its own. `None` if Rust must give the list

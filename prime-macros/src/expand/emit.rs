@@ -1,8 +1,8 @@
 //! The pieces that every expansion is made of.
 
 use crate::parse::Call;
-use crate::rust::Place;
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use crate::rust::{Place, is_editor, reported_at};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use static_prime_core::__private::written::Range;
 use static_prime_core::Natural;
@@ -50,7 +50,7 @@ impl Call {
         arguments: &TokenStream,
     ) -> TokenStream {
         let first = place.into().first;
-        let untyped = Ident::new("__untyped", Span::call_site().located_at(first));
+        let untyped = Ident::new("__untyped", reported_at(first));
         let typed = invoke(&self.krate, first.into(), function, quote!(#untyped, #arguments));
         quote!((match (#value,) { (#untyped,) => #typed }))
     }
@@ -70,30 +70,64 @@ impl Call {
     }
 }
 
-/// Calls a function of `__private` so that its errors underline the tokens from `first` to `last`.
+/// Calls a function of `__private` so that its errors underline `place`.
 ///
 /// The call's tokens move there but stay the macro's, which keeps lints off them.
 pub fn invoke(
     krate: &TokenTree,
-    Place { first, last }: Place,
+    place: Place,
     function: &TokenStream,
     arguments: impl ToTokens,
 ) -> TokenStream {
-    let mut krate = krate.clone();
+    let path = relocated(&quote!(#krate::__private::expansion::#function), place);
+    quote_spanned!(reported_at(place.last)=> #path(#arguments))
+}
+
+/// Moves the first of the tokens to the start of `place`, and the others to its end.
+pub fn relocated(tokens: &TokenStream, Place { first, last }: Place) -> TokenStream {
     // Spans join only within one context. The call site is in the facade, as `$crate` is.
-    krate.set_span(Span::call_site().located_at(first));
-    let end = Span::call_site().located_at(last);
-    let function = function.clone().into_iter().map(|mut tree| {
-        tree.set_span(end);
+    let relocate = |(index, mut tree): (usize, TokenTree)| {
+        tree.set_span(reported_at(if index == 0 { first } else { last }));
         tree
-    });
-    quote_spanned!(end=> #krate::__private::expansion::#(#function)*(#arguments))
+    };
+    tokens.clone().into_iter().enumerate().map(relocate).collect()
 }
 
 /// Lets `value` take the hint of `prime!(..) as u64`, which only a literal at the end of a block
 /// gets. That literal is never reached.
 pub fn taking_cast_hint(value: &TokenStream) -> TokenStream {
     quote!('__hint: { if true { break '__hint #value; } 0 })
+}
+
+/// Generates a literal whose type must hold it, or else an error underlines `place`. The lint for
+/// overflowing literals cannot be relied on: it can be allowed, and is capped in dependencies.
+///
+/// ```text
+/// '__hint: { if false { break '__hint fitting(Size::<257, 15>); } 257 }
+/// ```
+///
+/// The `break` only ties the bound of `fitting` to the literal's type. The literal has to end the
+/// block, since only there it takes its type from a cast, as in `prime!(..) as u64`.
+pub fn fitting_literal(
+    krate: &TokenTree,
+    place: Place,
+    n: u128,
+    suffix: Option<Range>,
+) -> TokenStream {
+    let size = size_marker(krate, n);
+    let fitting = invoke(krate, place, &quote!(fitting), relocated(&size, place));
+    let literal = integer_literal(&n, suffix);
+    if is_editor() {
+        // rust-analyzer cannot evaluate the bound, and would show no value.
+        return literal.into_token_stream();
+    }
+    quote!('__hint: { if false { break '__hint #fitting; } #literal })
+}
+
+/// The unit struct that stands for the size of `n` in a trait bound.
+pub fn size_marker(krate: &TokenTree, n: u128) -> TokenStream {
+    let bits = Range::narrowest_for(n);
+    quote!(#krate::__private::expansion::Size::<#n, #bits>)
 }
 
 /// An item that runs these statements in const evaluation, or nothing if there are none.

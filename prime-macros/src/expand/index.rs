@@ -1,7 +1,8 @@
 //! The index of a loop, as the user's expressions see it.
 
-use crate::parse::{Call, Equation, Term};
-use crate::rust::{Expression, variable};
+use super::emit::as_item;
+use crate::parse::{Call, Equation, Given, Term};
+use crate::rust::{Expression, is_editor, variable};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
@@ -20,8 +21,24 @@ pub fn iteration(
 ) -> TokenStream {
     let private = call.private();
     // `let` cannot shadow a constant of that name, and can shadow a function.
-    let shadow = can_shadow_items(equation, index).then(|| quote!(use #private::shadow as #index;));
+    let shadow = (can_shadow_items(equation, index) && !is_editor())
+        .then(|| quote!(use #private::shadow as #index;));
     without_break("iteration", &quote!(#shadow let #index = #value; let _ = #index; #statements))
+}
+
+/// Generates, for the editor alone, an item that binds each index and names it wherever a formula
+/// does. A formula has only a node there, and renaming the index would miss it.
+///
+/// ```text
+/// const _: () = { { let i = 0; let _ = (i, i,); } };
+/// ```
+pub fn mentions(call: &Call) -> TokenStream {
+    let equations = call.options.iter().filter_map(Given::equation).filter(|_| is_editor());
+    let blocks = equations.filter_map(|equation| {
+        let (index, uses) = (&equation.within.as_ref()?.index, &equation.pair.index_uses);
+        Some(quote!({ let #index = 0; let _ = (#index, #(#uses,)*); }))
+    });
+    as_item(&blocks.collect())
 }
 
 /// Generates a block in which `break` and `continue` are errors, even if another macro produces

@@ -1,8 +1,9 @@
 //! The expansion of an operand that the macro has evaluated.
 
-use super::emit::{as_item, code, integer_literal, limbs, taking_cast_hint};
+use super::emit::{as_item, code, fitting_literal, integer_literal, limbs, relocated, size_marker};
 use super::stages;
 use crate::parse::{Call, Elements, Literal, Output};
+use crate::rust::{inline_const, is_editor};
 use crate::validate::Assumption;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -29,7 +30,7 @@ pub fn expand(call: &Call, assumption: &Assumption) -> TokenStream {
     let (number, suffix) = (&assumption.number, call.operand.suffix());
     let fits = suffix.is_some_and(Range::depends_on_target).then(|| {
         let fit = fit(call, number, suffix);
-        quote!(#fit;)
+        quote!(let _ = #fit;)
     });
     let rest = assumption.is_open().then(|| {
         let stages = stages::chain_on_literal(call, assumption);
@@ -55,42 +56,43 @@ fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> TokenStrea
         (Some(Literal::List(list)), _) => list_literal(call, list),
         // Every type holds 7 bits. A bare literal can be a pattern.
         (_, Form::Integer(_)) if suffix.is_none() && number.value.bits() > 7 => {
-            let fit = taking_cast_hint(&fit(call, number, suffix));
-            quote!(const { #fit })
+            inline_const(fit(call, number, suffix))
         }
-        _ if matches!(number.form, Form::Formula) => {
-            let (private, text, limbs) =
-                (call.private(), call.operand.expr.joined(), limbs(&number.value));
-            let value = as_expected_type(
-                call,
-                &quote!(#private::Some(#text)),
-                &quote!(&#limbs),
-                &number.radix,
-            );
-            quote!(const #value)
+        (_, Form::Formula) => {
+            let (private, expr) = (call.private(), &call.operand.expr);
+            let (text, limbs) = (expr.joined(), limbs(&number.value));
+            let (text, n) = (quote!(#private::Some(#text)), number.value.to_u128());
+            inline_const(as_expected_type(call, &text, &quote!(&#limbs), (n, &number.radix)))
         }
         _ if matches!(number.form, Form::Digits { .. }) => call.operand.expr.joined(),
         _ => integer_literal(&number.value, suffix).into_token_stream(),
     }
 }
 
-/// The literal, if its type holds it.
+/// The literal, if its type holds it. The number has at most 128 bits.
 pub fn fit(call: &Call, number: &Number, suffix: Option<Range>) -> TokenStream {
-    let (literal, exact, radix) =
-        (integer_literal(&number.value, suffix), number.value.to_u128(), number.radix);
-    call.invoke(&call.operand.expr, &quote!(fit), quote!(#literal, #exact, #radix))
+    let n = number.value.to_u128().expect("a wider literal has been refused");
+    fitting_literal(&call.krate, call.operand.expr.place(), n, suffix)
 }
 
 /// A bare string becomes an integer or stays a `&str`, as its place demands. The `text` is an
-/// `Option`, and the `limbs` are a slice.
+/// `Option`, and the `limbs` are a slice. `n` is the value if that fits a `u128`, or 0 if the macro does not know it.
 pub fn as_expected_type(
     call: &Call,
     text: &TokenStream,
     limbs: &TokenStream,
-    radix: &impl ToTokens,
+    (n, radix): (Option<u128>, &dyn ToTokens),
 ) -> TokenStream {
     let private = call.private();
-    let value = call.invoke(&call.operand.expr, &quote!(from_checked::<__Checked, _>), radix);
+    let place = call.operand.expr.place();
+    let value = if is_editor() {
+        call.invoke(place, &quote!(from_checked_in_editor), quote!(&__Checked))
+    } else if let Some(n) = n {
+        let size = relocated(&size_marker(&call.krate, n), place);
+        call.invoke(place, &quote!(from_checked), quote!(&__Checked, #size, #radix))
+    } else {
+        call.invoke(place, &quote!(from_wide_checked), quote!(&__Checked))
+    };
     quote!({
         struct __Checked;
         impl #private::Checked for __Checked {

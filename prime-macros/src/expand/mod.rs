@@ -15,7 +15,7 @@ mod stages;
 mod tests;
 mod value;
 
-pub use emit::{integer_literal, invoke};
+pub use emit::{fitting_literal, integer_literal};
 
 use crate::parse::{self, Call, Input, Output, Syntax};
 use crate::rust::Alternatives;
@@ -43,25 +43,29 @@ pub fn input(input: Input, output: Output) -> Result<TokenStream> {
 }
 
 pub fn call(mut call: Call) -> Result<TokenStream> {
-    if call.output == Output::RunTime {
-        return run_time::expand(&call);
-    }
-    if call.output != Output::Operand {
+    if matches!(call.output, Output::Nothing | Output::Limbs) {
         refuse_self_type(&call)?;
     }
-    if matches!(call.operand.syntax, Syntax::Each) {
-        return each::expand(&call);
-    }
-    let items = track_certificate(&mut call)?;
+    let mut items = index::mentions(&call);
+    let expansion = if call.output == Output::RunTime {
+        run_time::expand(&call)?
+    } else if call.operand.syntax == Syntax::Each {
+        each::expand(&call)?
+    } else {
+        items.extend(track_certificate(&mut call)?);
+        single(&mut call)?
+    };
+    let is_bare = items.is_empty() || call.output == Output::Nothing;
+    Ok(if is_bare { quote!(#items #expansion) } else { quote!({ #items #expansion }) })
+}
+
+/// The expansion of a call on one number.
+fn single(call: &mut Call) -> Result<TokenStream> {
     if matches!(call.operand.syntax, Syntax::Bare) && guess::gives_text(&call.operand.expr) {
         call.operand.syntax = Syntax::Included;
     }
-    let mut expansion = one::expand(&call)?;
-    if call.output == Output::Nothing {
-        expansion = as_item(&expansion);
-    }
-    let is_bare = items.is_empty() || call.output == Output::Nothing;
-    Ok(if is_bare { quote!(#items #expansion) } else { quote!({ #items #expansion }) })
+    let expansion = one::expand(call)?;
+    Ok(if call.output == Output::Nothing { as_item(&expansion) } else { expansion })
 }
 
 /// Loads the certificate. The item includes it, which makes cargo rebuild when it changes.

@@ -45,7 +45,7 @@ fn included(call: &Call, assumptions: &[Assumption]) -> TokenStream {
     let (private, pair) = (call.private(), call.read_included(&call.operand.expr));
     let (item, limbs) = (quote!(__STATIC_PRIME), quote!(__STATIC_PRIME.1.value.as_le_limbs()));
     let stages = stages::chain(call, &quote!(((), #item.1)), assumptions);
-    let value = as_expected_type(call, &quote!(#item.0), &limbs, &quote!(#item.1.radix));
+    let value = as_expected_type(call, &quote!(#item.0), &limbs, (Some(0), &quote!(#item.1.radix)));
     quote!(const {
         const #item: (#private::Option<&#private::str>, #private::Number) = #pair;
         let _ = #stages;

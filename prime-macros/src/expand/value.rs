@@ -5,8 +5,8 @@ use super::integer::array_of;
 use crate::formula::Untyped;
 use crate::guess;
 use crate::parse::{Call, Elements, Given, Literal, Syntax, Value, Written};
-use crate::rust::Expression;
-use proc_macro2::{Ident, Span, TokenStream};
+use crate::rust::{Expression, reported_at};
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use static_prime_core::__private::check::{FactorList, Key, Kind};
 use static_prime_core::__private::numbers::is_prime;
@@ -211,7 +211,7 @@ impl Call {
         (method, argument): (&str, &TokenStream),
     ) -> TokenStream {
         // The whole call moves to the value, for its errors to point there.
-        let span = Span::call_site().located_at(place.place().first);
+        let span = reported_at(place.place().first);
         let [reader, method] = ["__reader", method].map(|name| Ident::new(name, span));
         let call = quote_spanned!(span=> #reader.#method(#argument));
         self.with_typed(place, entry, value, &quote!(#reader), &call)

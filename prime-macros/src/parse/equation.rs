@@ -3,8 +3,8 @@
 use super::pair::{Pair, Scope};
 use crate::formula::{Operation, refuse_slips};
 use crate::rust::{
-    Expression, Place, comma_separated, is_at_comma, refuse_double_star, revealed, ungrouped,
-    until_comma,
+    Expression, Place, comma_separated, is_at_comma, is_editor, refuse_double_star, revealed,
+    ungrouped, until_comma,
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
@@ -188,6 +188,13 @@ impl Loop {
 impl Equation {
     fn new(expr: &Expression, attributes: TokenStream, scope: Scope<'_>) -> Result<Self> {
         refuse_slips(expr, POWER_SPELLING)?;
+        let is_comparison =
+            matches!(expr.tree(), Expr::Binary(_)) && Operation::of(expr.tree()).is_none();
+        if is_editor() && !is_comparison && !matches!(expr.tree(), Expr::Assign(_)) {
+            // The user is still typing the left side. An error would leave nothing to complete.
+            let pair = Pair::new([expr.tree(); 2], scope)?;
+            return Ok(Self { attributes, ..Self::of_pair(pair, expr) });
+        }
         let binary = match expr.tree() {
             Expr::Binary(binary) => binary,
             Expr::Assign(it) => return Err(Error::new(it.eq_token.span, "an equation has `==`")),

@@ -31,6 +31,8 @@ const NO_LIST: &str = "expected a list of coefficients, with at least one";
 pub struct Pair {
     pub sides: [Vec<Node>; 2],
     pub terms: Vec<Term>,
+    /// Each place where the index of a loop is a term by itself.
+    pub index_uses: Vec<Ident>,
 }
 
 /// What the names in a formula stand for.
@@ -84,14 +86,22 @@ impl Pair {
     pub fn new(sides: [&Expr; 2], scope: Scope<'_>) -> Result<Self> {
         let mut builder = Builder::default();
         let mut side = |expr| builder.add(expr, scope).map(|()| std::mem::take(&mut builder.nodes));
-        Ok(Self { sides: [side(sides[0])?, side(sides[1])?], terms: builder.terms })
+        Ok(Self {
+            sides: [side(sides[0])?, side(sides[1])?],
+            terms: builder.terms,
+            index_uses: builder.index_uses,
+        })
     }
 
     /// A pair of one formula and an empty one.
     pub fn single(expr: &Expr, scope: Scope<'_>) -> Result<Self> {
         let mut builder = Builder::default();
         builder.add(expr, scope)?;
-        Ok(Self { sides: [builder.nodes, Vec::new()], terms: builder.terms })
+        Ok(Self {
+            sides: [builder.nodes, Vec::new()],
+            terms: builder.terms,
+            index_uses: Vec::new(),
+        })
     }
 }
 
@@ -99,6 +109,7 @@ impl Pair {
 struct Builder {
     nodes: Vec<Node>,
     terms: Vec<Term>,
+    index_uses: Vec<Ident>,
     /// The `Term::identity` of each term.
     identities: Vec<Option<String>>,
     /// How many operators wait for their right side.
@@ -171,6 +182,7 @@ impl Builder {
         let term = match variable(expr) {
             Some(name) if name == "p" => Term::Modulus,
             Some(name) if scope.index.is_some_and(|index| is_same_variable(index, name)) => {
+                self.index_uses.push(name.clone());
                 Term::Index
             }
             _ => Term::Value {

@@ -10,6 +10,7 @@
 //! fragments in it whole, such as `$n:literal`, only if it gets the very same group back.
 
 use super::children::for_each_child;
+use super::editor::missing_name;
 use super::hygiene::context;
 use super::limits;
 use super::tokens::{is_punct, precedes_macro_body, regrouped};
@@ -52,6 +53,7 @@ fn with_hidden_parts(tokens: TokenStream) -> TokenStream {
             _ => output.extend(hide(TokenStream::from_iter(rest[..hidden_len].to_vec()))),
         }
         rest = &rest[hidden_len.max(1)..];
+        output.extend(missing_name(&output, rest.first()));
     }
     output.into_iter().collect()
 }

@@ -5,6 +5,7 @@
 
 mod cfg;
 mod children;
+mod editor;
 mod expression;
 mod facts;
 mod hide;
@@ -18,6 +19,7 @@ mod vec;
 
 pub use cfg::Alternatives;
 pub use children::for_each_child;
+pub use editor::{inline_const, is_editor, reported_at};
 pub use expression::{Expression, ungrouped, variable};
 pub use hide::{hidden, prepared, revealed};
 pub use hygiene::{fingerprint, is_same_variable};

@@ -2,7 +2,8 @@
 
 mod parse;
 
-use crate::expand::{integer_literal, invoke};
+use crate::expand::{fitting_literal, integer_literal};
+use crate::rust::inline_const;
 use parse::{Part, Request};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -16,10 +17,11 @@ pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
     let primes = find(&request).map_err(|error| request.blamed().error(error))?;
     let mut elements: Vec<_> = primes.iter().map(|p| integer_literal(p, request.suffix)).collect();
     // If the largest fits the type that the place gives, they all do.
-    let (last, largest) = (elements.pop(), primes.last());
-    let arguments = quote!(#last, #largest, 10);
-    let fit = invoke(&request.krate, request.range, &quote!(fit), arguments);
-    Ok(quote!([#(#elements,)* const { #fit }]))
+    elements.pop();
+    let last = primes
+        .last()
+        .map(|&p| inline_const(fitting_literal(&request.krate, request.range, p, request.suffix)));
+    Ok(quote!([#(#elements,)* #last]))
 }
 
 /// The primes that are asked for: at least one, in ascending order.

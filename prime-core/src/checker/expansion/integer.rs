@@ -47,16 +47,6 @@ pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, Range) {
     (value, value, T::RANGE)
 }
 
-/// Gives back `literal`, which was written as `exact`, if its type holds that. The lint for
-/// overflowing literals cannot be relied on: it can be allowed, and is capped in dependencies.
-#[track_caller]
-pub const fn fit<T: Integer>(literal: T, exact: u128, radix: u32) -> T {
-    if exact > T::RANGE.max {
-        T::RANGE.require(&Natural::from_u128(exact), radix);
-    }
-    literal
-}
-
 /// The integer whose cast to `u128` is `widened`.
 #[inline]
 pub const fn signed(range: Range, widened: u128) -> Number {

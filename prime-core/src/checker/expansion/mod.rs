@@ -9,6 +9,7 @@
 
 pub(crate) mod coefficients;
 pub(crate) mod each;
+pub(crate) mod fit;
 pub(crate) mod integer;
 pub(crate) mod length;
 pub(crate) mod list;

@@ -1,5 +1,6 @@
 //! Operands that are strings.
 
+use super::fit::{FitsIn, Size};
 use super::integer::{Integer, positive, signed};
 use super::length::require_short;
 use super::value::Reader;
@@ -79,11 +80,7 @@ pub trait Checked {
     const LIMBS: &'static [u64];
 }
 
-/// A type that `prime!` can give a string back as.
-#[diagnostic::on_unimplemented(
-    message = "`prime!` gives a string back as an integer or a `&str`, not as `{Self}`",
-    label = "for an array of limbs, use `prime_limbs!`"
-)]
+/// A type that `prime!` can return the string `C` as.
 pub trait FromChecked<C> {
     /// The operand, cut to fit.
     const VALUE: Self;
@@ -91,7 +88,16 @@ pub trait FromChecked<C> {
     const RANGE: Option<Range>;
 }
 
+/// Implemented once for each such type, so that rustc infers its maximum and the bits of that.
+#[diagnostic::on_unimplemented(
+    message = "`prime!` gives a string back as an integer or a `&str`, not as `{Self}`",
+    label = "for an array of limbs, use `prime_limbs!`"
+)]
+pub trait FromNarrow<C, const BITS: u32, const MAX: u128>: FromChecked<C> {}
+
 #[diagnostic::do_not_recommend]
+impl<C: Checked> FromNarrow<C, 128, { u128::MAX }> for &str {}
+
 impl<C: Checked> FromChecked<C> for &str {
     const VALUE: Self = C::TEXT.expect("this gives an integer, and its place asks for a string");
     const RANGE: Option<Range> = None;
@@ -100,6 +106,8 @@ impl<C: Checked> FromChecked<C> for &str {
 macro_rules! integers {
     ($($int:ident)+) => {$(
         #[diagnostic::do_not_recommend]
+        impl<C: Checked> FromNarrow<C, { $int::MAX.count_ones() }, { $int::MAX as u128 }> for $int {}
+
         impl<C: Checked> FromChecked<C> for $int {
             const VALUE: Self = slice::low_u128(C::LIMBS) as Self;
             const RANGE: Option<Range> = Some(<Self as Integer>::RANGE);
@@ -126,11 +134,48 @@ macro_rules! integers {
 
 for_integers!(integers);
 
-/// Gives a string back as the type that is expected of it.
+/// Returns the `string` as the type that is expected of it. If the macro knows the value, that has
+/// this `Size`. Otherwise the size is that of 0, and const evaluation checks the fit.
 #[track_caller]
-pub const fn from_checked<C: Checked, T: FromChecked<C>>(radix: u32) -> T {
-    if let Some(range) = T::RANGE {
+pub const fn from_checked<
+    C,
+    T,
+    const N: u128,
+    const NEEDED: u32,
+    const BITS: u32,
+    const MAX: u128,
+>(
+    _string: &C,
+    _: Size<N, NEEDED>,
+    radix: u32,
+) -> T
+where
+    C: Checked,
+    T: FromNarrow<C, BITS, MAX>,
+    Size<N, NEEDED>: FitsIn<T, BITS, MAX, N>,
+{
+    if let (Some(range), 0) = (T::RANGE, N) {
         range.require(&Natural::from_fitting(C::LIMBS), radix);
     }
+    T::VALUE
+}
+
+/// The one type that `prime!` can return a string of more than 128 bits as.
+#[diagnostic::on_unimplemented(
+    message = "this has more than 128 bits, so `prime!` returns it as a `&str`, and not as `{Self}`",
+    label = "for an array of limbs, use `prime_limbs!`"
+)]
+pub trait FromWide<C>: FromChecked<C> {}
+
+#[diagnostic::do_not_recommend]
+impl<C: Checked> FromWide<C> for &str {}
+
+/// Returns a `string` whose value no integer type holds.
+pub const fn from_wide_checked<C: Checked, T: FromWide<C>>(_string: &C) -> T {
+    T::VALUE
+}
+
+/// Returns the `string` as any type, for rust-analyzer, which cannot evaluate the bounds above.
+pub const fn from_checked_in_editor<C: Checked, T: FromChecked<C>>(_string: &C) -> T {
     T::VALUE
 }

@@ -58,6 +58,13 @@ impl Range {
         self.max >> (self.bits - 1) == 0
     }
 
+    /// The bits, without a sign, of the narrowest integer type that holds `n`.
+    #[must_use]
+    pub fn narrowest_for(n: u128) -> u32 {
+        let holding = Self::ALL.iter().filter(|it| it.max >= n);
+        holding.map(|it| it.max.count_ones()).min().unwrap_or(u128::BITS)
+    }
+
     /// The error, if the type does not hold `n`.
     #[must_use]
     #[inline]

@@ -87,7 +87,7 @@ impl Call {
         let (private, suffix) = (self.private(), written.suffix());
         if suffix.is_some_and(Range::depends_on_target) && !number.negative {
             let literal = fit(self, number, suffix);
-            return quote!(#private::any_operand(&#literal, false));
+            return quote!(#private::any_operand(&const { #literal }, false));
         }
         let description = self.described(number);
         quote!(#private::Input::Known(&#description))

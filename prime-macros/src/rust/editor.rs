@@ -1,0 +1,49 @@
+//! What an expansion does differently for rust-analyzer, which reads it and never builds it. The
+//! macro decides the same claims, and the editor gets all other errors from rustc.
+//!
+//! `scripts/check_editor.py` tests each of these against the real server.
+
+use super::tokens::is_punct;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use std::sync::LazyLock;
+
+/// Whether the macro runs in rust-analyzer's server for procedural macros. Any other host gets what
+/// rustc gets.
+pub fn is_editor() -> bool {
+    static IS_EDITOR: LazyLock<bool> = LazyLock::new(|| {
+        let program = std::env::current_exe().unwrap_or_default();
+        program
+            .file_name()
+            .is_some_and(|name| name.as_encoded_bytes().starts_with(b"rust-analyzer"))
+    });
+    *IS_EDITOR
+}
+
+/// The span for a generated token whose errors are to underline the user's token at `span`.
+///
+/// The editor would take each such token for the user's own, and show it in a hover.
+pub fn reported_at(span: Span) -> Span {
+    if is_editor() { Span::call_site() } else { Span::call_site().located_at(span) }
+}
+
+/// Generates `const { value }`, which a reference can borrow for `'static`.
+///
+/// The editor cannot evaluate that, and would show no value for a constant that holds it.
+pub fn inline_const(value: impl ToTokens) -> TokenStream {
+    if is_editor() { quote!({ #value }) } else { quote!(const { #value }) }
+}
+
+/// The name that the editor needs at the end of these tokens, if they end in `::` or `.` and what
+/// comes `next` cannot continue a path or a range.
+///
+/// To complete `Fq::`, the editor expands the call with a name there and without one, and the two
+/// expansions must agree up to that place.
+pub fn missing_name(tokens: &[TokenTree], next: Option<&TokenTree>) -> Option<TokenTree> {
+    let [.., before, last] = tokens else { return None };
+    let is_open = is_punct(before, ':') && is_punct(last, ':')
+        || !is_punct(before, '.') && is_punct(last, '.');
+    let goes_on = next
+        .is_some_and(|next| !matches!(next, TokenTree::Punct(it) if !"<.*".contains(it.as_char())));
+    (is_open && !goes_on && is_editor()).then(|| Ident::new("__missing", Span::call_site()).into())
+}
