@@ -78,8 +78,24 @@ done
 consume "static-prime = { version = '$version', features = ['proof'] }
 [patch.crates-io]
 $(for name in static-prime{,-core,-macros}; do echo "$name.path = '$work/$name-$version'"; done)"
+echo "== the tests of the packaged crates, as a distribution runs them"
+patches=()
+for name in static-prime-{core,macros}; do
+    patches+=(--config "patch.crates-io.$name.path='$work/$name-$version'")
+done
+for name in static-prime{-core,-macros,}; do
+    # The lock file names the other packages by the checksums of a registry.
+    rm "$work/$name-$version/Cargo.lock"
+    cargo test --quiet --all-features --manifest-path "$work/$name-$version/Cargo.toml" "${patches[@]}" \
+        --config profile.test.opt-level=1
+done
 install_command --path "$work/static-prime-cli-$version" \
     --config "patch.crates-io.static-prime-core.path='$work/static-prime-core-$version'"
+
+echo "== with the lowest versions that the manifests allow"
+git clone --quiet . "$work/lowest"
+(cd "$work/lowest" && RUSTC_BOOTSTRAP=1 cargo -Zdirect-minimal-versions generate-lockfile --quiet &&
+    cargo check --quiet --locked --workspace --all-features --all-targets)
 
 echo "== from the last commit, by git URL"
 git clone --quiet --bare . "$work/repository"

@@ -7,6 +7,7 @@
 //! `n` divides shows nothing, so it passes.
 //!
 //! ```
+//! # use static_prime_core as static_prime;
 //! use static_prime::blocks::{lucas, strong_round};
 //!
 //! // 2047 = 23 * 89 and 989 = 23 * 43. Each fools one half of Baillie-PSW.
@@ -22,6 +23,7 @@ use crate::rounds::strong::passes_plain_strong_round;
 /// Miller-Rabin with the bases 2, 7 and 61. Exact, by Jaeschke's search (1993).
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert!(static_prime::blocks::miller_rabin_u32(3613));
 /// ```
 #[must_use]
@@ -34,6 +36,7 @@ pub const fn miller_rabin_u32(n: u32) -> bool {
 /// Exact.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert!(!static_prime::blocks::miller_rabin_u64(3825123056546413051));
 /// ```
 #[must_use]
@@ -46,6 +49,7 @@ pub const fn miller_rabin_u64(n: u64) -> bool {
 /// Webster, 2017). Exact; `None` from 3317044064679887385961981 on, where no set is proven.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::blocks::miller_rabin_u128;
 ///
 /// assert_eq!(miller_rabin_u128(226673591177742970257407), Some(true));
@@ -63,6 +67,7 @@ pub const fn miller_rabin_u128(n: u128) -> Option<bool> {
 /// evaluation affords only for values that fit `u64`.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert!(static_prime::blocks::miller_grh((1 << 89) - 1));
 /// ```
 #[must_use]
@@ -104,6 +109,7 @@ macro_rules! test_odd {
 /// False positives: the strong pseudoprimes to that base. For base 2 they are 2047, 3277, 4033, ..
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::blocks::strong_round;
 ///
 /// assert!(strong_round(2047, 2));
@@ -121,6 +127,7 @@ pub const fn strong_round(n: u128, base: u128) -> bool {
 /// One Miller-Rabin round on little-endian limbs. See [`strong_round`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// // 2^128 + 1 is composite.
 /// assert!(static_prime::blocks::strong_round_limbs(&[1, 0, 1], &[2, 0, 0]));
 /// ```
@@ -135,6 +142,7 @@ pub const fn strong_round_limbs<const L: usize>(n: &[u64; L], base: &[u64; L]) -
 /// 1729, ..
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::blocks::euler_round;
 ///
 /// assert!(euler_round(561, 2));
@@ -149,6 +157,7 @@ pub const fn euler_round(n: u128, base: u128) -> bool {
 /// One Solovay-Strassen round on little-endian limbs. See [`euler_round`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert!(!static_prime::blocks::euler_round_limbs(&[1, 0, 1], &[3, 0, 0]));
 /// ```
 #[must_use]
@@ -162,6 +171,7 @@ pub const fn euler_round_limbs<const L: usize>(n: &[u64; L], base: &[u64; L]) ->
 /// False positives: the extra strong Lucas pseudoprimes 989, 3239, 5777, ..
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::blocks::lucas;
 ///
 /// assert!(lucas(3239));
@@ -176,6 +186,7 @@ pub const fn lucas(n: u128) -> bool {
 /// The extra strong Lucas test on little-endian limbs. See [`lucas`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert!(!static_prime::blocks::lucas_limbs(&[1, 0, 1]));
 /// ```
 #[must_use]

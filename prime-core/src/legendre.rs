@@ -9,6 +9,7 @@ use crate::decide::is_prime_u128;
 /// negative `a`, see [`jacobi_i128`](crate::jacobi_i128).
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::legendre_u64;
 ///
 /// assert_eq!(legendre_u64(2, 7), Some(1));
@@ -23,6 +24,7 @@ pub const fn legendre_u64(a: u64, p: u64) -> Option<i8> {
 /// The Legendre symbol (a/p), for a `p` that [`is_prime_u128`] accepts. See [`legendre_u64`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::legendre_u128(3, (1 << 127) - 1), Some(-1));
 /// ```
 #[must_use]

@@ -1,5 +1,6 @@
 //! The mathematics behind `static-prime`. Depend on that crate: it re-exports and documents
-//! everything here that is stable.
+//! everything here that is stable. The examples are written as its users write them, and a hidden
+//! line gives this crate that name, so that they also run in the packaged crate.
 #![no_std]
 // The number theory has helpers that only the checker calls, and the checker has some that only
 // expansions call. A build with all features still finds what is really unused.

@@ -15,6 +15,7 @@ use core::{fmt, str::FromStr};
 /// A trait can demand one, and no `impl` can then give it a composite:
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::Prime;
 ///
 /// trait Field {
@@ -44,6 +45,7 @@ pub struct Prime<T> {
 /// Why a number or a text is not a [`Prime`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// let error = static_prime::Prime::<u32>::try_from(91).unwrap_err();
 /// assert_eq!(error.to_string(), "91 is not prime");
 /// ```
@@ -71,6 +73,7 @@ impl<T: Copy> Prime<T> {
     /// The integer.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::Prime::<u32>::new_or_panic(13).get(), 13);
     /// ```
     #[must_use]
@@ -85,6 +88,7 @@ macro_rules! prime {
             #[doc = concat!("`n`, if it passes [`", stringify!($is_prime), "`].")]
             ///
             /// ```
+            /// # use static_prime_core as static_prime;
             #[doc = concat!("assert_eq!(static_prime::Prime::<", stringify!($int), ">::new(91), \
                 None);")]
             /// ```
@@ -101,6 +105,7 @@ macro_rules! prime {
             /// If `n` is not prime, with the reason. In a constant that is a compile error.
             ///
             /// ```compile_fail
+            /// # use static_prime_core as static_prime;
             /// # use static_prime::Prime;
             /// // error: 91 is not prime: 7 divides it
             #[doc = concat!("const P: Prime<", stringify!($int), "> = Prime::<", stringify!($int),

@@ -7,6 +7,7 @@ use crate::factor::word::factorize_u64;
 /// The least generator of the multiplicative group modulo `p`, or `None` if `p` is not prime.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::primitive_root_u64(0xFFFF_FFFF_0000_0001), Some(7));
 /// ```
 #[must_use]
@@ -31,6 +32,7 @@ pub const fn primitive_root_u64(p: u64) -> Option<u64> {
 /// `(p - 1) / order`. `None` if `p` is not prime or `order` does not divide `p - 1`.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::root_of_unity_u64;
 ///
 /// assert_eq!(root_of_unity_u64(17, 4), Some(13));
@@ -51,6 +53,7 @@ pub const fn root_of_unity_u64(p: u64, order: u64) -> Option<u64> {
 /// The least primitive root of a `u32` prime. See [`primitive_root_u64`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::primitive_root_u32(998_244_353), Some(3));
 /// ```
 #[must_use]
@@ -62,6 +65,7 @@ pub const fn primitive_root_u32(p: u32) -> Option<u32> {
 /// A root of unity of this order modulo a `u32` prime. See [`root_of_unity_u64`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::root_of_unity_u32(998_244_353, 2), Some(998_244_352));
 /// ```
 #[must_use]

@@ -6,6 +6,7 @@ macro_rules! inverse {
         /// a factor in common with `a`. The modulus need not be prime, and modulo 1 the inverse is 0.
         ///
         /// ```
+        /// # use static_prime_core as static_prime;
         #[doc = concat!("use static_prime::", stringify!($name), ";")]
         ///
         #[doc = concat!("assert_eq!(", stringify!($name), "(3, 10), Some(7));")]

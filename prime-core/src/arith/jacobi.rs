@@ -65,6 +65,7 @@ jacobi!([const L: usize] Limbs<L>);
 /// It is 0 if `a` and `n` have a common factor, and (0/1) is 1.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::jacobi_u64;
 ///
 /// assert_eq!(jacobi_u64(1001, 9907), Some(-1));
@@ -80,6 +81,7 @@ pub const fn jacobi_u64(a: u64, n: u64) -> Option<i8> {
 /// The Jacobi symbol (a/n) of two `u128`, or `None` if `n` is even. See [`jacobi_u64`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::jacobi_u128(2, (1 << 127) - 1), Some(1));
 /// ```
 #[must_use]
@@ -91,6 +93,7 @@ pub const fn jacobi_u128(a: u128, n: u128) -> Option<i8> {
 /// The Jacobi symbol (a/n) for an `a` that may be negative, or `None` if `n` is even.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::jacobi_i128(-1, 3), Some(-1));
 /// ```
 #[must_use]
@@ -105,6 +108,7 @@ pub const fn jacobi_i128(a: i128, n: u128) -> Option<i8> {
 /// The Jacobi symbol (a/n) of little-endian limbs, or `None` if `n` is even.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// // 2 is not a square modulo 2^130 - 5.
 /// let p = [u64::MAX - 4, u64::MAX, 3];
 /// assert_eq!(static_prime::jacobi_limbs(&[2, 0, 0], &p), Some(-1));

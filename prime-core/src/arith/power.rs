@@ -112,6 +112,7 @@ pub(crate) const fn plain_pow(base: u64, mut exponent: u64, modulus: u64) -> u64
 /// `base^exponent mod modulus`, or `None` if the modulus is 0. Takes 0^0 as 1.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::pow_mod_u32(2, 10, 1000), Some(24));
 /// ```
 #[must_use]
@@ -126,6 +127,7 @@ pub const fn pow_mod_u32(base: u32, exponent: u32, modulus: u32) -> Option<u32> 
 /// `base^exponent mod modulus`, or `None` if the modulus is 0. Takes 0^0 as 1.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::pow_mod_u64(2, 10, 1000), Some(24));
 /// ```
 #[must_use]
@@ -136,6 +138,7 @@ pub const fn pow_mod_u64(base: u64, exponent: u64, modulus: u64) -> Option<u64> 
 /// `base^exponent mod modulus`, or `None` if the modulus is 0. Takes 0^0 as 1.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// let p = (1 << 127) - 1;
 /// assert_eq!(static_prime::pow_mod_u128(3, p - 1, p), Some(1));
 /// ```

@@ -19,6 +19,7 @@ const GROUPS_U64: usize = 24;
 /// that pass it.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::is_prime_u32;
 ///
 /// const _: () = assert!(is_prime_u32(998_244_353));
@@ -49,6 +50,7 @@ const fn is_base_two_pseudoprime(n: u32) -> bool {
 /// Whether `n` is prime. Exact: it runs Baillie-PSW, which no composite below 2^64 passes.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::is_prime_u64;
 ///
 /// const _: () = assert!(is_prime_u64(2932031007403));
@@ -66,6 +68,7 @@ pub const fn is_prime_u64(n: u64) -> bool {
 /// Whether `n` is prime. Exact: it is [`is_prime_u64`] on the value.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::is_prime_usize;
 ///
 /// const _: () = assert!(is_prime_usize(65_521));
@@ -84,6 +87,7 @@ pub const fn is_prime_usize(n: usize) -> bool {
 /// runs Baillie-PSW, which no composite is known to pass. `false` is always certain.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::is_prime_u128;
 ///
 /// const _: () = assert!(is_prime_u128(226673591177742970257407));
@@ -109,6 +113,7 @@ pub const fn is_prime_u128(n: u128) -> bool {
 /// 2^81.5. Const evaluation affords values of up to 1,024 bits.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::is_prime_limbs;
 ///
 /// // 2^130 - 5
@@ -128,6 +133,7 @@ impl Natural {
     /// [`is_prime_limbs`].
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert!(static_prime::Natural::from(7297u32).is_prime());
     /// ```
     #[must_use]

@@ -8,6 +8,7 @@ pub(super) const MAX_PRIMES: usize = 26;
 /// The prime factors of an integer, from [`factorize_u64`](crate::factorize_u64) and its kin.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// let factors = static_prime::factorize_u64(360).unwrap();
 /// assert_eq!(factors.to_string(), "2^3 * 3^2 * 5");
 /// ```
@@ -21,6 +22,7 @@ impl<T> Factorization<T> {
     /// Each prime with its exponent, in ascending order. Empty for 1.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let factors = static_prime::factorize_u32(12).unwrap();
     /// assert_eq!(factors.as_slice(), [(2, 2), (3, 1)]);
     /// ```
@@ -33,6 +35,7 @@ impl<T> Factorization<T> {
     /// too.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let factors = static_prime::factorize_u32(12).unwrap();
     /// assert_eq!(factors.iter().map(|(_, exponent)| exponent + 1).product::<u32>(), 6);
     /// for (prime, exponent) in factors {

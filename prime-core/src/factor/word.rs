@@ -58,6 +58,7 @@ factorize! {
     /// The prime factors of `n`, or `None` for 0.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::factorize_u32(3341).unwrap().as_slice(), [(13, 1), (257, 1)]);
     /// ```
     factorize_u32: u32, large_prime_u64
@@ -67,6 +68,7 @@ factorize! {
     /// The prime factors of `n`, or `None` for 0. Const evaluation affords every input.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let factors = static_prime::factorize_u64(3215031751).unwrap();
     /// assert_eq!(factors.as_slice(), [(151, 1), (751, 1), (28351, 1)]);
     /// ```
@@ -81,6 +83,7 @@ factorize! {
     /// evaluation affords about 36 bits there.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let factors = static_prime::factorize_u128((1 << 67) - 1).unwrap();
     /// assert_eq!(factors.to_string(), "193707721 * 761838257287");
     /// ```

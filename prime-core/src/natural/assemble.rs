@@ -11,6 +11,7 @@ impl Natural {
     /// If the value is too large. Leading zeros do not count.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// # use static_prime::Natural;
     /// assert_eq!(Natural::from_le_bytes(&[0x01, 0x0d]), Ok(Natural::from(3329u32)));
     /// ```
@@ -24,6 +25,7 @@ impl Natural {
     /// If the value is too large. Leading zeros do not count.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// # use static_prime::Natural;
     /// assert_eq!(Natural::from_be_bytes(&[0x0d, 0x01]), Ok(Natural::from(3329u32)));
     /// ```
@@ -34,6 +36,7 @@ impl Natural {
     /// The number as `N` bytes, the least significant first, if they hold it.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let p = static_prime::Natural::from(3329u16);
     /// assert_eq!(p.to_le_bytes(), Some([0x01, 0x0d, 0]));
     /// assert_eq!(p.to_le_bytes::<1>(), None);
@@ -47,6 +50,7 @@ impl Natural {
     /// value.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::Natural::from(3329u16).to_be_bytes(), Some([0, 0x0d, 0x01]));
     /// ```
     #[must_use]

@@ -6,6 +6,7 @@ use core::fmt;
 /// Why some text, bytes or limbs are not a [`Natural`](crate::Natural).
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Natural, NaturalError};
 ///
 /// let error = "12O5".parse::<Natural>().unwrap_err();

@@ -12,6 +12,7 @@ use core::cmp::Ordering;
 /// `_`, and hex may hold `:`.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::Natural;
 ///
 /// let p: Natural = "0x3 FFFFFFFF FFFFFFFF FFFFFFFF FFFFFFFB".parse()?;
@@ -32,6 +33,7 @@ impl Natural {
     /// The most bits that a value can have.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::Natural::MAX_BITS, 16_384);
     /// ```
     pub const MAX_BITS: u32 = MAX_LIMBS as u32 * 64;
@@ -44,6 +46,7 @@ impl Natural {
     /// If the value is too large. Leading zeros do not count.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// # use static_prime::Natural;
     /// assert_eq!(Natural::from_le_limbs(&[0, 1, 0]), Ok(Natural::from(1u128 << 64)));
     /// ```
@@ -59,6 +62,7 @@ impl Natural {
     /// The limbs, the least significant first, without leading zeros: 0 has none.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::Natural::from(5u128 << 64).as_le_limbs(), [0, 5]);
     /// ```
     #[must_use]
@@ -69,6 +73,7 @@ impl Natural {
     /// The value, if it fits a `u64`.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::Natural::from(1u128 << 64).to_u64(), None);
     /// ```
     #[must_use]
@@ -80,6 +85,7 @@ impl Natural {
     /// The value, if it fits a `u128`.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::Natural::from(13u32).to_u128(), Some(13));
     /// ```
     #[must_use]
@@ -90,6 +96,7 @@ impl Natural {
     /// The number of bits without leading zeros.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::Natural::from(3329u32).bits(), 12);
     /// ```
     #[must_use]

@@ -11,6 +11,7 @@ impl Natural {
     /// If there is no digit, a character does not belong, or the value is too large.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// # use static_prime::Natural;
     /// assert_eq!(Natural::from_hex("00:01:00:01"), Ok(Natural::from(65537u32)));
     /// ```

@@ -16,6 +16,7 @@ use core::fmt;
 /// Parsing checks only the form. Nothing is proven until [`verify`](Self::verify) succeeds.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Certificate, Natural};
 ///
 /// let text = "[[1180591620717411303449, -68719476736, 218, 85671185325299366378, \
@@ -33,6 +34,7 @@ impl Certificate {
     /// The longest text that is read.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert_eq!(static_prime::Certificate::MAX_BYTES, 1 << 20);
     /// ```
     pub const MAX_BYTES: usize = MAX_BYTES;
@@ -47,6 +49,7 @@ impl Certificate {
     /// a number of more than 4,096 bits.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let certificate = static_prime::Certificate::from_bytes(b"%1 = 65537;\r\n").unwrap();
     /// assert_eq!(certificate.to_string(), "65537");
     /// ```
@@ -57,6 +60,7 @@ impl Certificate {
     /// The number that the certificate is about.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let certificate: static_prime::Certificate = "101".parse().unwrap();
     /// assert_eq!(certificate.number().to_u128(), Some(101));
     /// ```
@@ -74,6 +78,7 @@ impl Certificate {
     /// Names a step and a condition that it breaks. The number may still be prime.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let certificate: static_prime::Certificate = "91".parse().unwrap();
     /// assert!(certificate.verify().is_err());
     /// ```

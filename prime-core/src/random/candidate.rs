@@ -13,6 +13,7 @@ use crate::natural::number::Natural;
 /// [`Verdict::TooLarge`](crate::Verdict::TooLarge) if its value is over 16,384 bits.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Candidate, miller_rabin};
 ///
 /// fn looks_prime(n: impl Candidate) -> bool {

@@ -10,6 +10,7 @@ use rand_core::Rng;
 /// sealed.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{RandomPrime, random_prime};
 ///
 /// fn small_prime<T: RandomPrime>() -> T {
@@ -62,6 +63,7 @@ random_prime_type!(Natural: Natural::MAX_BITS, |kind, bits, rng| {
 /// The error if no prime of the wanted kind has the bits asked for, or the type cannot hold them.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// let error = static_prime::random_prime::<u32>(33, &mut rand::rng()).unwrap_err();
 /// assert_eq!(error.to_string(), "cannot make a prime of 33 bits: ask for 2 to 32");
 /// ```
@@ -93,6 +95,7 @@ impl core::error::Error for BitLengthError {}
 /// If `bits` is below 2 or more than `T` holds.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Natural, random_prime};
 ///
 /// let p: Natural = random_prime(256, &mut rand::rng())?;
@@ -115,6 +118,7 @@ pub fn random_prime<T: RandomPrime>(
 /// If `bits` is below 3 or more than `T` holds.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// let p: u64 = static_prime::random_safe_prime(40, &mut rand::rng())?;
 /// assert!(static_prime::is_safe_prime_u64(p));
 /// # Ok::<(), static_prime::BitLengthError>(())

@@ -12,6 +12,7 @@ use rand_core::Rng;
 /// as its author cannot predict `rng`. [`miller_rabin_rounds`] goes from an error to the rounds.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::miller_rabin;
 ///
 /// assert!(miller_rabin(2932031007403u64, 64, &mut rand::rng()).is_probably_prime());
@@ -27,6 +28,7 @@ pub fn miller_rabin<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R
 /// `rng`. [`solovay_strassen_rounds`] goes from an error to the rounds.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::solovay_strassen;
 ///
 /// assert!(!solovay_strassen(1729u32, 128, &mut rand::rng()).is_probably_prime());
@@ -71,6 +73,7 @@ fn composite(evidence: impl FnOnce(Natural) -> Evidence, limbs: &[u64]) -> Verdi
 /// At least 1.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::miller_rabin_rounds(128), 64);
 /// ```
 #[must_use]
@@ -82,6 +85,7 @@ pub const fn miller_rabin_rounds(error_bits: u32) -> u32 {
 /// At least 1.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::solovay_strassen_rounds(128), 128);
 /// ```
 #[must_use]

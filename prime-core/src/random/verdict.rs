@@ -9,6 +9,7 @@ use core::fmt;
 /// What a randomized test found.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Verdict, miller_rabin};
 ///
 /// let rng = &mut rand::rng();
@@ -39,6 +40,7 @@ impl Verdict {
     /// Whether the verdict is [`Prime`](Self::Prime) or [`ProbablePrime`](Self::ProbablePrime).
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// assert!(static_prime::miller_rabin(7297u32, 20, &mut rand::rng()).is_probably_prime());
     /// ```
     #[must_use]
@@ -63,6 +65,7 @@ impl fmt::Display for Verdict {
 /// Why a number is composite.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Evidence, Natural, Verdict, miller_rabin};
 ///
 /// let verdict = miller_rabin(10u32, 20, &mut rand::rng());
@@ -84,6 +87,7 @@ impl Evidence {
     /// of a number over 16,384 bits.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// use static_prime::{Verdict, miller_rabin};
     ///
     /// let Verdict::Composite(evidence) = miller_rabin(3341u32, 64, &mut rand::rng()) else {

@@ -13,6 +13,7 @@ impl Natural {
     /// The time grows with about the fourth power of the bits: expect minutes from 8,192 on.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// let n = static_prime::Natural::from_le_limbs(&[0, 0, 1 << 58])?; // 2^186
     /// assert_eq!(n.next_prime().unwrap().as_le_limbs(), [205, 0, 1 << 58]);
     /// # Ok::<(), static_prime::NaturalError>(())
@@ -28,6 +29,7 @@ impl Natural {
     /// as [`next_prime`](Self::next_prime).
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// use static_prime::Natural;
     ///
     /// assert_eq!(Natural::from(1u128 << 127).prev_prime(), Some(Natural::from(u128::MAX >> 1)));
@@ -44,6 +46,7 @@ impl Natural {
     /// evaluation affords values of up to 768 bits.
     ///
     /// ```
+    /// # use static_prime_core as static_prime;
     /// use static_prime::Natural;
     ///
     /// assert!(Natural::from(23u8).is_safe_prime() && !Natural::from(29u8).is_safe_prime());

@@ -8,6 +8,7 @@ macro_rules! search {
         #[doc = concat!("It is as certain as [`", stringify!($is_prime), "`].")]
         ///
         /// ```
+        /// # use static_prime_core as static_prime;
         #[doc = concat!("use static_prime::", stringify!($next), ";")]
         ///
         #[doc = concat!("assert_eq!(", stringify!($next), "(13), Some(17));")]
@@ -29,6 +30,7 @@ macro_rules! search {
         #[doc = concat!("It is as certain as [`", stringify!($is_prime), "`].")]
         ///
         /// ```
+        /// # use static_prime_core as static_prime;
         #[doc = concat!("assert_eq!(static_prime::", stringify!($prev), "(13), Some(11));")]
         /// ```
         #[must_use]
@@ -49,6 +51,7 @@ macro_rules! search {
         #[doc = concat!("Whether both `n` and `(n - 1) / 2` pass [`", stringify!($is_prime), "`].")]
         ///
         /// ```
+        /// # use static_prime_core as static_prime;
         #[doc = concat!("use static_prime::", stringify!($is_safe), ";")]
         ///
         #[doc = concat!("assert!(", stringify!($is_safe), "(23) && \

@@ -1,4 +1,48 @@
 //! From a parsed call to the code that stands in its place.
+//!
+//! This call has a literal operand and a literal value, whose claims the macro decides, and a named
+//! value, whose claim is left to const evaluation:
+//!
+//! ```text
+//! assert_prime!(13, bits = 4, non_residue = G);
+//! ```
+//!
+//! Every name in its expansion comes from the hidden module `__private::expansion`, whose path is
+//! left out here:
+//!
+//! ```text
+//! const _: () = {
+//!     let _ = {
+//!         // The claim before this one would stand here, and so be evaluated first.
+//!         let __operand = const {
+//!             (Known {
+//!                 negative: false,
+//!                 limbs: &[13u64],
+//!                 form: Form::Integer(None),
+//!                 radix: 10u32,
+//!                 origin: Origin::Whole,
+//!             })
+//!             .number()
+//!         };
+//!         // The steps that this evaluation may take.
+//!         let mut __stage = Stage::CONST.at(None);
+//!         // Panics with our message, which rustc shows at the tokens of the option.
+//!         Stage::require(
+//!             &mut __stage,
+//!             Key::NonResidue,
+//!             &__operand,
+//!             &[(
+//!                 Key::NonResidue,
+//!                 // The type of `G` selects how it is read: as an integer, or as an array.
+//!                 Value::Number(&match (match (G,) { (__untyped,) => option_value(__untyped) }) {
+//!                     __reader => __reader.read(&__operand)
+//!                 }),
+//!             )],
+//!         );
+//!         __operand
+//!     };
+//! };
+//! ```
 
 mod each;
 mod emit;

@@ -1,12 +1,12 @@
-//! The architecture page shows a call and its expansion.
+//! The docs of `expand` show a call and its expansion.
 
 use crate::parse::{Input, Output};
 use proc_macro2::TokenStream;
 
 #[test]
-fn the_page_shows_the_true_expansion() {
-    let page = include_str!("../../../docs/architecture.md");
-    let mut blocks = page.split("```rust\n").skip(1).map(|it| it.split("```").next().unwrap());
+fn the_docs_show_the_true_expansion() {
+    let page = include_str!("mod.rs").replace("//!", "");
+    let mut blocks = page.split("```text\n").skip(1).map(|it| it.split("```").next().unwrap());
     let (call, shown) = (blocks.next().unwrap(), blocks.next().unwrap());
     let arguments = call.split_once("assert_prime!(").unwrap().1.trim_end().trim_end_matches(");");
     let input = format!("krate {arguments}").parse().unwrap();

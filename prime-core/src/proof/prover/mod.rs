@@ -24,6 +24,7 @@ pub const MAX_PROVER_BITS: u32 = 2048;
 /// Why [`prove`] returned no certificate.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Natural, ProveError, prove};
 ///
 /// assert_eq!(prove(&Natural::from(91u32)), Err(ProveError::NotPrime));
@@ -62,6 +63,7 @@ impl core::error::Error for ProveError {}
 /// If the number is not prime or is too large, or the search gives up.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Natural, prove};
 ///
 /// let p: Natural = "0x3fffffffffffffffffffffffffffffffb".parse()?;
@@ -78,6 +80,7 @@ pub fn prove(n: &Natural) -> Result<Certificate, ProveError> {
 /// As [`prove`].
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// let p = static_prime::Natural::from((1u128 << 89) - 1);
 /// static_prime::prove_with_progress(&p, |progress| eprintln!("{progress:?}"))?;
 /// # Ok::<(), static_prime::ProveError>(())

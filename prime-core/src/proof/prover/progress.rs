@@ -3,6 +3,7 @@
 /// How far [`prove_with_progress`](crate::prove_with_progress) has come.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// use static_prime::{Natural, Progress, prove_with_progress};
 ///
 /// prove_with_progress(&Natural::from((1u128 << 127) - 1), |progress| {

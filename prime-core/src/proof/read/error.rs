@@ -6,6 +6,7 @@ use core::fmt;
 /// Why a text is not a [`Certificate`](crate::Certificate).
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// let error = "[[101, 3".parse::<static_prime::Certificate>().unwrap_err();
 /// assert_eq!(error.to_string(), "the text is truncated: it ends where `,` should follow");
 /// ```

@@ -106,6 +106,7 @@ pub(super) enum Condition {
 /// condition that it breaks.
 ///
 /// ```
+/// # use static_prime_core as static_prime;
 /// let certificate: static_prime::Certificate = "[[35, 99, 1, 0, [1, 2]]]".parse().unwrap();
 /// let error = certificate.verify().unwrap_err();
 /// assert_eq!(error.to_string(), "step 1: t^2 is not below 4N");
