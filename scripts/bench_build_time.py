@@ -2,11 +2,12 @@
 """Measures what static-prime costs at build time, on cargo's default profiles.
 
 Usage: scripts/bench_build_time.py [words] [named] [wide] [field] [table] [powers] [proof] [run_time]
-       [pairing] [cold] [tests]
+       [pairing] [cold] [bare] [tests]
 Each figure is the median of several runs of a scratch crate. The primes come from PARI/GP (`gp`).
 """
 import os
 import re
+import resource
 import shutil
 import statistics
 import subprocess
@@ -48,6 +49,11 @@ def primes(bits: int, count: int = 1) -> list[int]:
     return [int(line) for line in gp(script).split()]
 
 
+def cpu_time() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 class Crate:
     def __init__(self, dependencies: str) -> None:
         self.path = Path(tempfile.mkdtemp(dir=WORK.name))
@@ -87,15 +93,17 @@ class Crate:
         """What the source adds to the check of a trivial one."""
         return self.check(source) - self.check(TRIVIAL)
 
-    def cold_build(self, source: str, *flags: str) -> float:
+    def cold_build(self, source: str, *flags: str) -> tuple[float, float]:
+        """Seconds on the clock and seconds of CPU time."""
         (self.path / "src" / "lib.rs").write_text(source)
         self.cargo("fetch")
         shutil.rmtree(self.path / "target", ignore_errors=True)
-        return self.cargo("build", *flags)
+        before = cpu_time()
+        return self.cargo("build", *flags), cpu_time() - before
 
 
 def compare(name: str, ours: float, peer: float) -> None:
-    print(f"{name:<44} {ours:6.2f} s   peer {peer:6.2f} s   ratio {ours / peer:.2f}", flush=True)
+    print(f"{name:<68} {ours:6.2f} s   peer {peer:6.2f} s   ratio {ours / peer:.2f}", flush=True)
 
 
 def words() -> None:
@@ -115,13 +123,10 @@ def words() -> None:
     report(cases)
 
 
-def report(cases: list[Case], features: str = "", profile: str = "", files: dict[str, str] | None = None) -> None:
+def report(cases: list[Case], features: str = "", profile: str = "") -> None:
     """What each source adds to a check, beside what it adds with the last release."""
     ours = f'static-prime = {{ path = "{ROOT}", features = [{features}] }}'
     crates = [Crate(ours + profile), Crate(release(features) + profile)]
-    for crate in crates:
-        for name, text in (files or {}).items():
-            (crate.path / name).write_text(text)
     trivial = [crate.check(TRIVIAL) for crate in crates]
     for name, source in cases:
         # The two take turns, so that a slow minute of the host slows both.
@@ -150,12 +155,13 @@ def named() -> None:
     report(cases)
 
 
-def wide() -> None:
-    # The MODP primes of RFC 3526, from their formula: a search at this size would take minutes.
-    def modp(bits: int, offset: int) -> int:
-        script = f"\\p 3000\nprint(2^{bits} - 2^{bits - 64} - 1 + 2^64 * (floor(2^{bits - 130} * Pi) + {offset}))"
-        return int(gp(script).split()[-1])
+def modp(bits: int, offset: int) -> int:
+    """A prime of RFC 2409 or RFC 3526, from its formula: a search at the larger sizes would take minutes."""
+    script = f"\\p 3000\nprint(2^{bits} - 2^{bits - 64} - 1 + 2^64 * (floor(2^{bits - 130} * Pi) + {offset}))"
+    return int(gp(script).split()[-1])
 
+
+def wide() -> None:
     numbers = [*primes(256), *primes(521), modp(2048, 124476), modp(4096, 240904), modp(8192, 4743158)]
     literals = [(f"{p.bit_length()}-bit literal", f'static_prime::assert_prime!("{p:#x}");') for p in numbers]
     equals = [(f"{p.bit_length()}-bit named, with equals", named_check(p, f'equals = "{p:#x}"')) for p in numbers]
@@ -198,13 +204,22 @@ def powers() -> None:
 
 
 def proof() -> None:
-    cases, files = [], {}
-    for bits in 256, 521, 1024:
-        p = primes(bits)[0]
-        files[f"{bits}.cert"] = gp(f"print(primecert({p}))")
-        for name, option in ("proven", "proven"), ("stored certificate", f'certificate = "{bits}.cert"'):
-            cases.append((f"{bits}-bit {name}", f'static_prime::assert_prime!("{p}", {option});'))
-    report(cases, PROOF, files=files)
+    """The time of a proof varies from prime to prime, so each size has several."""
+    crate = Crate(f'static-prime = {{ path = "{ROOT}", features = [{PROOF}] }}')
+    trivial = crate.check(TRIVIAL)
+    for bits in 256, 521, 768, 1024:
+        # The groups of RFC 2409 have these sizes.
+        groups = [modp(bits, offset) for size, offset in ((768, 149686), (1024, 129093)) if size == bits]
+        numbers = primes(bits, 7) + groups
+        for index, p in enumerate(numbers):
+            (crate.path / f"{index}.cert").write_text(gp(f"print(primecert({p}))"))
+        for option in "proven", 'certificate = "{}.cert"':
+            calls = [f'static_prime::assert_prime!("{p}", {option.format(index)});' for index, p in enumerate(numbers)]
+            seconds = " ".join(f"{crate.check_once(call) - trivial:.2f}" for call in calls)
+            print(f"{bits}-bit {option.split()[0]:<12} adds {seconds} s", flush=True)
+        for p in groups:
+            added = crate.check_once(f'static_prime::assert_prime!("{p}", safe, proven);') - trivial
+            print(f"{bits}-bit group, safe and proven, adds {added:.2f} s", flush=True)
 
 
 def run_time() -> None:
@@ -237,6 +252,36 @@ def pairing() -> None:
     print(f"{'the extensions of ark-bls12-381, in a test':<44} {statistics.median(seconds):6.2f} s")
 
 
+def compare_cold(name: str, builds: dict[str, tuple[Crate, str]], *flags: str) -> None:
+    """Compares the cold build of the first crate and source with each of the others."""
+    times: dict[str, list[tuple[float, float]]] = {peer: [] for peer in builds}
+    for run in range(2 * RUNS):
+        # The order changes, since a build is slower right after one that kept both cores busy.
+        for peer in list(builds)[::1 if run % 2 else -1]:
+            crate, source = builds[peer]
+            times[peer].append(crate.cold_build(source, *flags))
+    (_, ours), *peers = ((peer, [*map(statistics.median, zip(*runs))]) for peer, runs in times.items())
+    for peer, medians in peers:
+        for clock, own, other in zip(["time", "CPU time"], ours, medians):
+            compare(f"{name}, {clock} beside {peer}", own, other)
+
+
+def bare() -> None:
+    """A crate that checks one constant without a procedural macro."""
+    def asserting(dependency: str, test: str) -> tuple[Crate, str]:
+        return Crate(dependency), f"const _: () = assert!({test}(2932031007403));"
+
+    def at(path: object) -> tuple[Crate, str]:
+        return asserting(f'static-prime = {{ path = "{path}", default-features = false }}', "static_prime::is_prime_u64")
+
+    compare_cold("cold build without default features", {
+        "ours": at(ROOT),
+        "the release": at(released()),
+        "const-primes": asserting('const-primes = "0.10"', "const_primes::is_prime"),
+        "machine-prime": asserting('machine-prime = "1.5"', "machine_prime::is_prime"),
+    })
+
+
 def cold() -> None:
     syn = re.findall("^syn = .*", (ROOT / "prime-macros" / "Cargo.toml").read_text(), re.MULTILINE)[0]
     macro = Crate(f"{syn}\n[lib]\nproc-macro = true")
@@ -246,12 +291,10 @@ def cold() -> None:
     floor = Crate(f'static_prime = {{ path = "{macro.path}", package = "scratch" }}')
     manifest = floor.path / "Cargo.toml"
     manifest.write_text(manifest.read_text().replace('name = "scratch"', 'name = "user"'))
-    crates, source = (Crate(OURS), Crate(release()), floor), "pub const P: u64 = static_prime::prime!(2932031007403);"
+    source = "pub const P: u64 = static_prime::prime!(2932031007403);"
+    builds = {"ours": (Crate(OURS), source), "the release": (Crate(release()), source), "syn alone": (floor, source)}
     for flags in [], ["--release"]:
-        runs = [[crate.cold_build(source, *flags) for crate in crates] for _ in range(RUNS)]
-        ours, released_time, floor_time = map(statistics.median, zip(*runs))
-        compare(" ".join(["cold build", *flags, "beside the release"]), ours, released_time)
-        compare(" ".join(["cold build", *flags, "beside syn alone"]), ours, floor_time)
+        compare_cold(" ".join(["cold build", *flags]), builds, *flags)
 
 
 def tests() -> None:
@@ -266,4 +309,4 @@ def tests() -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, [words, named, wide, field, table, powers, proof, run_time, pairing, cold, tests])
+    run_parts(__doc__, [words, named, wide, field, table, powers, proof, run_time, pairing, cold, bare, tests])

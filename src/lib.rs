@@ -1,12 +1,27 @@
 //! Makes a composite constant a compile error.
 //!
-//! ```
-//! const P: u64 = static_prime::prime!(2932031007403);
-//! ```
-//!
 //! ```compile_fail
 //! // error: 2932021007403 is not prime: 3 divides it
 //! const P: u64 = static_prime::prime!(2932021007403);
+//! ```
+//!
+//! Wrap a literal, assert a modulus that you already have, or test at run time:
+//!
+//! ```
+//! use static_prime::{assert_prime, is_prime_u64, miller_rabin, prime};
+//!
+//! const P: u64 = prime!(2932031007403);
+//!
+//! const MODULUS: u32 = 998_244_353;
+//! assert_prime!(MODULUS);
+//!
+//! struct ModInt<const M: u64>(u64);
+//! impl<const M: u64> ModInt<M> {
+//!     const MODULUS: u64 = prime!(M); // Checked for each `M` with which it is used.
+//! }
+//!
+//! assert!(is_prime_u64(ModInt::<13>::MODULUS));
+//! assert!(miller_rabin(u128::MAX >> 1, 64, &mut rand::rng()).is_probably_prime());
 //! ```
 //!
 //! If the program builds, the value that reaches it passed the test. The test is exact below
@@ -14,16 +29,50 @@
 //! passes is a *probable prime*, unless you ask for a proof. Nothing here runs in constant time,
 //! so use it on public numbers only.
 //!
-//! That is all that one prime needs. Read on only as far as you want more:
+//! [`Prime`] keeps the check in a type, and [`primes!`] makes a table. `Prime` needs no procedural
+//! macro, so it also gives the reason for a composite in a build without
+//! [default features](#features).
 //!
-//! | To | See |
+//! ```
+//! use static_prime::{Prime, primes};
+//!
+//! const P: Prime<u64> = Prime::<u64>::new_or_panic(2932031007403);
+//! const BUCKETS: [usize; 3] = primes!(1000.., first = 3);
+//! ```
+//!
+//! # Functions
+//!
+//! All are `const fn` but the random ones, the proofs, and a `Natural`'s next and previous primes.
+//! Most of those for `u64` have siblings for other widths.
+//!
+//! | To | Use |
 //! |---|---|
-//! | check a constant that you already have, or limbs, bytes or hex | [Operands](#operands) |
-//! | check a generator, a root of unity or Montgomery constants, or get a proof | [Options](#options) |
-//! | tie any other constant or table to its value | [Equations](#equations) |
-//! | check a polynomial, loose limbs, or an element of an extension field | [Polynomials and extensions](#polynomials-and-extensions) |
-//! | keep the build fast, or check what a `const` cannot reach | [Three evaluators](#three-evaluators) |
-//! | test, factor or find primes in a `const fn` or at run time | [Functions](#functions) |
+//! | test | [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`], [`is_prime_usize`], [`is_prime_limbs`], [`Natural::is_prime`] |
+//! | test input from an adversary, with an error bound | [`miller_rabin`], [`solovay_strassen`] |
+//! | find primes | [`next_prime_u64`], [`prev_prime_u64`], [`Natural::next_prime`], [`random_prime`], [`random_safe_prime`] |
+//! | compute modulo a number | [`pow_mod_u64`], [`inverse_mod_u64`], [`jacobi_u64`] |
+//! | set up a field | [`factorize_u64`], [`primitive_root_u64`], [`root_of_unity_u64`] |
+//! | prove, with the feature `proof` | [`prove`], [`Certificate`] |
+//! | study the tests themselves | [`blocks`] |
+//!
+//! # Features
+//!
+//! The crate is `no_std` and has no `unsafe`. Without default features it builds nothing
+//! third-party, and every `const fn` is there.
+//!
+//! | Feature | Default | Adds |
+//! |---|---|---|
+//! | `macros` | yes | the macros and the attribute |
+//! | `rand_core` | yes | the randomized tests and random primes |
+//! | `proof-macros` | no | `certificate`, and `proven` beyond the exact test; nothing more is built for the target |
+//! | `proof` | no | `certificate` and `proven`, also in [`runtime_assert_prime!`], and [`prove`] and [`Certificate`]; needs an allocator |
+//!
+//! # Fields
+//!
+//! That is all that one prime needs. For a field, a call also takes wide [operands](#operands) such
+//! as limbs and hex, and [options](#options) that check generators, roots of unity and Montgomery
+//! constants. The [reference] has equations, which tie any other constant to its value,
+//! extension fields, and the limits. [`runtime_assert_prime!`] runs the same checks in a test.
 //!
 //! # Operands
 //!
@@ -77,9 +126,9 @@
 //! | `root_of_unity = W` | W has order exactly 2^s, s being p's two-adicity |
 //! | `r = X`, `r2 = X`, `r3 = X` | X is R, R^2 or R^3 modulo p, fully reduced |
 //! | `inv = X` | X is -1/p modulo 2^w, w being the width of a limb or of the operand's type, or else 64 |
-//! | `in_field = [..]`, `in_integers = [..]` | these [equations](#equations) hold |
-//! | `extension = [..]` | these [polynomials](#polynomials-and-extensions) are irreducible |
-//! | `proven` | there is a proof, for p and for each prime that another option relies on |
+//! | `in_field = [..]`, `in_integers = [..]` | these [equations][reference] hold |
+//! | `extension = [..]` | these [polynomials][reference] are irreducible |
+//! | `proven` | there is a proof, for p and for each prime that another option relies on. Every build and every check in the editor searches for it, so above 512 bits use `certificate` |
 //! | `certificate = "path"` | as `proven`, with the proof of p in this file, relative to your `Cargo.toml` |
 //! | `root_order = N` | (a setting) the root of unity has order exactly N |
 //! | `montgomery` | (a setting) `generator`, `non_residue`, `root_of_unity` and the named values of `extension` and `in_field` are given times R |
@@ -90,154 +139,37 @@
 //! limb width. Any other form is named in parentheses, and owes nothing to the operand:
 //! `(hex = R2_HEX)`, `(be_limbs = R2, limb_bits = 52)`. G and W are taken modulo p and may be
 //! negative, and so may `inv`. A setting is an error if the call has no option that could use it.
-//!
-//! # Equations
-//!
-//! Many values pass as a generator or a root. An equation ties a constant to one, and its error
-//! gives that value, ready to paste.
-//!
-//! ```
-//! # use static_prime::assert_prime;
-//! const P: u16 = 3329;
-//! const TWO_INV: u16 = 1665;
-//! const POWERS: [u16; 4] = [1, 17, 289, 1584];
-//! const BARRETT: u32 = 20159;
-//! assert_prime!(
-//!     P,
-//!     in_field = [TWO_INV == 1 / 2, for i in 0..POWERS.len() { POWERS[i] == 17.pow(i) }],
-//!     in_integers = [BARRETT == ((1 << 26) + p / 2) / p, (p - 1) % 3 != 0],
-//! );
-//! ```
-//!
-//! | | `in_field` | `in_integers` |
-//! |---|---|---|
-//! | Values | residues modulo p | signed and exact, whatever the types of the leaves |
-//! | Operators | `+ - * /`, `.pow()`; `/` and a negative power take the inverse | `+ - * / % << >> & \|`, `.pow()`, with Rust's `/` and `%` |
-//! | Relations | `==`, `!=` | those, and `<`, `<=`, `>`, `>=` |
-//! | With `montgomery` | a named value or an array is stored times R, unless it stands in `plain(..)` | no effect |
-//!
-//! - `p` is the operand, or the element of `each`. A number that is written out is itself. An
-//!   exponent is always an integer, as under `in_integers`.
-//! - A leaf is any other Rust expression without an operator at its top: a path, a field, an index,
-//!   a call, a cast, a macro, or any form of an option's value. `{ .. }` makes a leaf of anything.
-//!   Rust computes it, so `p` is not known inside.
-//! - `p`, `plain` and the names of `extension` hide your own, also when they come through a
-//!   `$x:expr`. So a macro that wraps a call writes `{ $x }`.
-//! - In `for i in a..b` or `a..=b`, the index is a `usize` that leaves and formulas can use, and
-//!   the braces hold one or more equations. Loops do not nest, and `break` and `continue` cannot
-//!   leave one.
-//! - A named value or an array that stands alone on the left of `==` is the constant under test.
-//!   Under `in_field` it must lie strictly between -p and p; other leaves are taken modulo p.
-//! - An empty list, a loop that never runs and a division by 0 are errors. A call reports the
-//!   first claim that fails, since later ones may only follow from it: the options come first, and
-//!   then the equations as they are written.
-//!
-//! # Polynomials and extensions
-//!
-//! `(coefficients = LIST, at = X)` is the sum of `LIST[i] * X.pow(i)`, in either kind of equation.
-//! That also reads limbs that are signed, or larger than their radix. A named list holds integers
-//! of any type, or arrays, which are read as an option's value is. In a written list each item is a
-//! formula. `montgomery` and `plain` apply to the items as to any leaf.
-//!
-//! ```
-//! # use static_prime::assert_prime;
-//! const P: u32 = u32::MAX >> 1;
-//! const TWO_P: [i32; 2] = [-2, 1 << 16];
-//! const ROOT: [u32; 2] = [1166849849, 1117296306];
-//! assert_prime!(
-//!     P,
-//!     extension = [u.pow(2) == -1],
-//!     generator = 12 + u,
-//!     in_field = [(coefficients = ROOT) == (12 + u).pow((p.pow(2) - 1) >> 32)],
-//!     in_integers = [(coefficients = TWO_P, at = 1 << 16) == 2 * p],
-//! );
-//! ```
-//!
-//! - Each entry of `extension` is `name.pow(d) == ..`, for a literal d of at least 2. Its right
-//!   side has a lower degree in that name, and may use the names before it. The entry claims that
-//!   this polynomial is irreducible over the field before it.
-//! - `in_field` then computes in the last field, and knows the names. Braces reach a constant of
-//!   yours that a name hides: `{ u }`.
-//! - Without `at`, `(coefficients = LIST)` is an element, with coefficients over the prime field in
-//!   the order of nested structs: 1, u, y, u y. Their count is the degree of one of the fields.
-//!   Alone on the left of `==` they are the constant under test, and the error gives the right
-//!   ones.
-//! - Beside `extension`, `generator` and `factors` speak of its group, of order p^d - 1, and the
-//!   generator is a formula. `non_residue` and `root_of_unity` are errors that give an equation.
-//!
-//! # Three evaluators
-//!
-//! The macro is fast and sees only literals. Const evaluation sees every constant, and is about a
-//! hundred times slower. The macro decides each claim whose inputs it has, and leaves the other
-//! claims to const evaluation. [`runtime_assert_prime!`] leaves them all to your test, which sees
-//! any value and is as fast as the macro.
-//!
-//! The macro has the number of a named operand if the call has `equals` or `certificate`. It also
-//! works out `concat!`, `env!`, `hex!` and, from Rust 1.88 on, `include_bytes!` and `include_str!`
-//! with a relative path. Const evaluation then only confirms that the operand is that number, in
-//! the form that the macro took it to have. If the macro has guessed wrong, const evaluation does
-//! all the work.
-//!
-//! # Limits
-//!
-//! | What | Limit |
-//! |---|---|
-//! | a number, or any step of its formula; a [`Natural`] | 16,384 bits |
-//! | a formula | 64 levels of nesting, and 2,048 numbers and signs |
-//! | the operators that wait for their right side, as in `a + x * (b + x * ..)` | 100, or 80 beside `extension`; `coefficients` has no such limit on its items |
-//! | a named string, array or list of coefficients | 32,768 bytes or elements |
-//! | an extension | degree 12 in all, over a p of 1,024 bits. Modulo 2, elements that are packed into an integer, as 0x53 is in AES's field, are not supported: a value is its lowest bit |
-//! | the primes of p-1 or p^d - 1 | 64; the search for them is bounded, and else `factors` lists them |
-//! | a certificate | 4,096 bits |
-//!
-//! These limits are lower in the build than at run time. Past one, the error gives the way out.
-//!
-//! | What | In the build | In [`runtime_assert_prime!`] |
-//! |---|---|---|
-//! | a named operand without `equals` | 1,024 bits; `proven` as far as the exact test | any |
-//! | a named value or leaf | any option at 256 bits; in one equation, about 100 full powers at that size or 4 at 1,024 | 512 KiB of numbers in one equation |
-//! | a named list after `each` | about 1,000 `u64` or 200 `u128` primes, and fewer with options | any |
-//! | a named list of coefficients | 1,024, in 16 KiB | 32,768 |
-//! | a loop | 4,096 turns, and for each equation the steps of one const evaluation: about 1,000 powers of a word with little else, or 64 of 256 bits | 16,777,216 turns |
-//! | an extension | with named values, a power in a small extension of a word, or a few products of any size; with literals, some seconds of work | any |
-//! | options and equations in one call | 100 | any |
-//! | `proven` without a certificate | 1,024 bits | 2,048 bits |
-//!
-//! # Functions
-//!
-//! All are `const fn` but the random ones, the proofs, and a `Natural`'s next and previous primes.
-//!
-//! | To | Use |
-//! |---|---|
-//! | test | [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`], [`is_prime_limbs`], [`Natural::is_prime`] |
-//! | test input from an adversary, with an error bound | [`miller_rabin`], [`solovay_strassen`] |
-//! | prove | [`prove`], [`Certificate`] |
-//! | keep the check in a type | [`Prime`] |
-//! | find primes | [`primes!`], [`next_prime_u64`], [`prev_prime_u64`], [`Natural::next_prime`], [`random_prime`], [`random_safe_prime`] |
-//! | set up a field | [`factorize_u64`], [`primitive_root_u64`], [`root_of_unity_u64`], [`pow_mod_u64`], [`jacobi_u64`] |
-//! | study the tests themselves | [`blocks`] |
-//!
-//! # Features
-//!
-//! The crate is `no_std` and has no `unsafe`. Without default features it builds nothing
-//! third-party, and every `const fn` is there.
-//!
-//! | Feature | Default | Adds |
-//! |---|---|---|
-//! | `macros` | yes | the macros and the attribute |
-//! | `rand_core` | yes | the randomized tests and random primes |
-//! | `proof-macros` | no | `certificate`, and `proven` beyond the exact test; nothing more is built for the target |
-//! | `proof` | no | `certificate` and `proven`, also in [`runtime_assert_prime!`], and [`prove`] and [`Certificate`]; needs an allocator |
+// An item that the features leave out links to the table of features instead.
+#![doc = ""]
+#![cfg_attr(feature = "macros", doc = "[reference]: mod@reference")]
+#![cfg_attr(
+    not(feature = "macros"),
+    doc = "[reference]: #features
+[`prime!`]: #features
+[`primes!`]: #features
+[`assert_prime!`]: #features
+[`prime_limbs!`]: #features
+[`runtime_assert_prime!`]: #features"
+)]
+#![cfg_attr(
+    not(feature = "rand_core"),
+    doc = "[`miller_rabin`]: #features
+[`solovay_strassen`]: #features
+[`random_prime`]: #features
+[`random_safe_prime`]: #features"
+)]
+#![cfg_attr(
+    not(feature = "proof"),
+    doc = "[`prove`]: #features
+[`Certificate`]: #features"
+)]
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
-// The guide above links to items of every feature.
-#![cfg_attr(
-    not(all(feature = "macros", feature = "rand_core", feature = "proof")),
-    allow(rustdoc::broken_intra_doc_links)
-)]
 
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(all(doc, feature = "macros"))]
+pub mod reference;
 
 #[doc(inline)]
 pub use static_prime_core::{
@@ -277,7 +209,7 @@ pub use static_prime_core::{
 /// knows by name, it checks the subgroup that `SmallFpConfig` would take.
 ///
 /// The attribute's arguments are further [options](crate#options) and
-/// [equations](crate#equations). A bare `generator` asks for the full check of the generator.
+/// [equations](crate::reference#equations). A bare `generator` asks for the full check of the generator.
 ///
 /// ```ignore
 /// #[static_prime::field(generator, two_adicity = 4)]

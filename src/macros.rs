@@ -102,7 +102,7 @@ macro_rules! assert_prime {
 /// equation.
 ///
 /// It is several hundred times faster than const evaluation, and has few of its
-/// [limits](crate#limits). It needs no allocator, except that `proven` beyond the exact test and
+/// [limits](crate::reference#limits). It needs no allocator, except that `proven` beyond the exact test and
 /// `certificate` need the feature `proof`.
 #[macro_export]
 macro_rules! runtime_assert_prime {

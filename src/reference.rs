@@ -1,0 +1,114 @@
+//! Equations, extension fields and limits: the parts of a call beyond its [operand](crate#operands)
+//! and [options](crate#options). This module holds only documentation.
+//!
+//! # Equations
+//!
+//! Many values pass as a generator or a root. An equation ties a constant to one, and its error
+//! gives that value, ready to paste.
+//!
+//! ```
+//! # use static_prime::assert_prime;
+//! const P: u16 = 3329;
+//! const TWO_INV: u16 = 1665;
+//! const POWERS: [u16; 4] = [1, 17, 289, 1584];
+//! const BARRETT: u32 = 20159;
+//! assert_prime!(
+//!     P,
+//!     in_field = [TWO_INV == 1 / 2, for i in 0..POWERS.len() { POWERS[i] == 17.pow(i) }],
+//!     in_integers = [BARRETT == ((1 << 26) + p / 2) / p, (p - 1) % 3 != 0],
+//! );
+//! ```
+//!
+//! | | `in_field` | `in_integers` |
+//! |---|---|---|
+//! | Values | residues modulo p | signed and exact, whatever the types of the leaves |
+//! | Operators | `+ - * /`, `.pow()`; `/` and a negative power take the inverse | `+ - * / % << >> & \|`, `.pow()`, with Rust's `/` and `%` |
+//! | Relations | `==`, `!=` | those, and `<`, `<=`, `>`, `>=` |
+//! | With `montgomery` | a named value or an array is stored times R, unless it stands in `plain(..)` | no effect |
+//!
+//! - `p` is the operand, or the element of `each`. A number that is written out is itself. An
+//!   exponent is always an integer, as under `in_integers`.
+//! - A leaf is any other Rust expression without an operator at its top: a path, a field, an index,
+//!   a call, a cast, a macro, or any form of an option's value. `{ .. }` makes a leaf of anything.
+//!   Rust computes it, so `p` is not known inside.
+//! - `p`, `plain` and the names of `extension` hide your own, also when they come through a
+//!   `$x:expr`. So a macro that wraps a call writes `{ $x }`.
+//! - In `for i in a..b` or `a..=b`, the index is a `usize` that leaves and formulas can use, and
+//!   the braces hold one or more equations. Loops do not nest, and `break` and `continue` cannot
+//!   leave one.
+//! - A named value or an array that stands alone on the left of `==` is the constant under test.
+//!   Under `in_field` it must lie strictly between -p and p; other leaves are taken modulo p.
+//! - An empty list, a loop that never runs and a division by 0 are errors. A call reports the
+//!   first claim that fails, since later ones may only follow from it: the options come first, and
+//!   then the equations as they are written.
+//!
+//! # Polynomials and extensions
+//!
+//! `(coefficients = LIST, at = X)` is the sum of `LIST[i] * X.pow(i)`, in either kind of equation.
+//! That also reads limbs that are signed, or larger than their radix. A named list holds integers
+//! of any type, or arrays, which are read as an option's value is. In a written list each item is a
+//! formula. `montgomery` and `plain` apply to the items as to any leaf.
+//!
+//! ```
+//! # use static_prime::assert_prime;
+//! const P: u32 = u32::MAX >> 1;
+//! const TWO_P: [i32; 2] = [-2, 1 << 16];
+//! const ROOT: [u32; 2] = [1166849849, 1117296306];
+//! assert_prime!(
+//!     P,
+//!     extension = [u.pow(2) == -1],
+//!     generator = 12 + u,
+//!     in_field = [(coefficients = ROOT) == (12 + u).pow((p.pow(2) - 1) >> 32)],
+//!     in_integers = [(coefficients = TWO_P, at = 1 << 16) == 2 * p],
+//! );
+//! ```
+//!
+//! - Each entry of `extension` is `name.pow(d) == ..`, for a literal d of at least 2. Its right
+//!   side has a lower degree in that name, and may use the names before it. The entry claims that
+//!   this polynomial is irreducible over the field before it.
+//! - `in_field` then computes in the last field, and knows the names. Braces reach a constant of
+//!   yours that a name hides: `{ u }`.
+//! - Without `at`, `(coefficients = LIST)` is an element, with coefficients over the prime field in
+//!   the order of nested structs: 1, u, y, u y. Their count is the degree of one of the fields.
+//!   Alone on the left of `==` they are the constant under test, and the error gives the right
+//!   ones.
+//! - Beside `extension`, `generator` and `factors` speak of its group, of order p^d - 1, and the
+//!   generator is a formula. `non_residue` and `root_of_unity` are errors that give an equation.
+//!
+//! # Three evaluators
+//!
+//! The macro is fast and sees only literals. Const evaluation sees every constant, and is about a
+//! hundred times slower. The macro decides each claim whose inputs it has, and leaves the other
+//! claims to const evaluation. [`runtime_assert_prime!`](crate::runtime_assert_prime) leaves them all to your test, which sees
+//! any value and is as fast as the macro.
+//!
+//! The macro has the number of a named operand if the call has `equals` or `certificate`. It also
+//! works out `concat!`, `env!`, `hex!` and, from Rust 1.88 on, `include_bytes!` and `include_str!`
+//! with a relative path. Const evaluation then only confirms that the operand is that number, in
+//! the form that the macro took it to have. If the macro has guessed wrong, const evaluation does
+//! all the work.
+//!
+//! # Limits
+//!
+//! | What | Limit |
+//! |---|---|
+//! | a number, or any step of its formula; a [`Natural`](crate::Natural) | 16,384 bits |
+//! | a formula | 64 levels of nesting, and 2,048 numbers and signs |
+//! | the operators that wait for their right side, as in `a + x * (b + x * ..)` | 100, or 80 beside `extension`; `coefficients` has no such limit on its items |
+//! | a named string, array or list of coefficients | 32,768 bytes or elements |
+//! | an extension | degree 12 in all, over a p of 1,024 bits. Modulo 2, elements that are packed into an integer, as 0x53 is in AES's field, are not supported: a value is its lowest bit |
+//! | the primes of p-1 or p^d - 1 | 64; the search for them is bounded, and else `factors` lists them |
+//! | a certificate | 4,096 bits |
+//!
+//! These limits are lower in the build than at run time. Past one, the error gives the way out.
+//!
+//! | What | In the build | In [`runtime_assert_prime!`](crate::runtime_assert_prime) |
+//! |---|---|---|
+//! | a named operand without `equals` | 1,024 bits; `proven` as far as the exact test | any |
+//! | a named value or leaf | any option at 256 bits; in one equation, about 100 full powers at that size or 4 at 1,024 | 512 KiB of numbers in one equation |
+//! | a named list after `each` | about 1,000 `u64` or 200 `u128` primes, and fewer with options | any |
+//! | a named list of coefficients | 1,024, in 16 KiB | 32,768 |
+//! | a loop | 4,096 turns, and for each equation the steps of one const evaluation: about 1,000 powers of a word with little else, or 64 of 256 bits | 16,777,216 turns |
+//! | an extension | with named values, a power in a small extension of a word, or a few products of any size; with literals, some seconds of work | any |
+//! | options and equations in one call | 100 | any |
+//! | `proven` without a certificate | 1,024 bits | 2,048 bits |
