@@ -94,7 +94,7 @@ def decisions() -> None:
 
 
 def options() -> None:
-    files = ["checker/claims/options/*.rs", "checker/claims/advice.rs", "checker/claims/offer.rs", "checker/claims/storage.rs", "checker/claims/factor_list.rs"]
+    files = ["checker/claims/options/*.rs", "checker/claims/advice.rs", "checker/claims/suggest.rs", "checker/claims/representation.rs", "checker/claims/factor_list.rs"]
     cargo_mutants("options", files, unit_tests("claims::"))
 
 

@@ -9,7 +9,7 @@ mod parsers {
     pub mod formula;
     pub mod parse;
     pub mod rust;
-    pub mod table {
+    pub mod primes {
         pub mod parse;
     }
 }
@@ -27,7 +27,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         });
         // The expansion asks this of each expression.
         let _ = call.as_ref().map(|call| formula::Untyped::of(call.operand.expr.tree()));
-        let errors = [call.err(), table::parse::Request::parse(input).err()];
+        let errors = [call.err(), primes::parse::Request::parse(input).err()];
         for error in errors.into_iter().flatten() {
             assert!(!error.into_compile_error().is_empty());
         }

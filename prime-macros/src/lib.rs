@@ -11,9 +11,9 @@ mod formula;
 mod guess;
 mod parse;
 mod plan;
+mod primes;
 mod proof;
 mod rust;
-mod table;
 mod validate;
 
 use parse::{Input, Output};
@@ -46,7 +46,7 @@ pub fn runtime_assert_prime(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn primes(input: TokenStream) -> TokenStream {
-    table::expand(input.into()).unwrap_or_else(compile_error).into()
+    primes::expand(input.into()).unwrap_or_else(compile_error).into()
 }
 
 // The facade's re-export has the docs.

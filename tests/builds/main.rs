@@ -4,9 +4,9 @@
 
 mod errors;
 mod files;
-mod places;
+mod positions;
 mod reach;
-mod remedies;
 mod reported;
+mod suggestions;
 #[path = "../support/mod.rs"]
 mod support;

@@ -31,11 +31,11 @@ pub mod numbers {
 /// Numbers as the user wrote them, and the messages about them.
 pub mod written {
     pub use crate::__read_limited as read_limited;
+    pub use crate::checker::written::integer_type::{Range, negative};
     pub use crate::checker::written::list_reader::{ListReader, narrowed};
     pub use crate::checker::written::message::{Arg, Message};
     pub use crate::checker::written::number::{MAX_CONST_LEN, Number};
     pub use crate::checker::written::origin::Origin;
-    pub use crate::checker::written::range::{Range, negative};
     pub use crate::checker::written::spelling::{Form, Layout, List};
     pub use crate::natural::parse::{Notation, is_blank, parse_utf8};
 }
@@ -53,13 +53,13 @@ pub mod formula {
 
 /// The claims of a call, and their checks.
 pub mod check {
+    pub use crate::checker::claims::equation::iteration::Turn;
     pub use crate::checker::claims::equation::sides::{Equation, Relation};
-    pub use crate::checker::claims::equation::turn::Turn;
+    pub use crate::checker::claims::evaluator::{Stage, search_group_order};
     pub use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
     pub use crate::checker::claims::failure::Failure;
     pub use crate::checker::claims::options::proof::unproven;
     pub use crate::checker::claims::setup::FieldConstants;
-    pub use crate::checker::claims::stage::{Stage, search_group_order};
     pub use crate::checker::claims::subgroup::check_subgroup;
     pub use crate::checker::claims::table::{Key, Kind, OPTIONS, Value};
 }
@@ -72,7 +72,7 @@ pub mod expansion {
     pub use super::written::{Form, Layout, List, Notation, Number, Origin};
     pub use crate::Natural;
     pub use crate::checker::expansion::{
-        coefficients::*, each::*, fit::*, integer::*, list::*, text::*, turn::*, untyped::*,
+        coefficients::*, each::*, fit::*, integer::*, iteration::*, list::*, text::*, untyped::*,
         value::*, verdict::*,
     };
     pub use crate::checker::run_time::{checker::Checker, input::*, types::*};

@@ -2,7 +2,7 @@
 
 use super::facts::Facts;
 use super::hide::{hidden, hide, parenthesize_casts, revealed, salvaged};
-use super::place::Place;
+use super::span_range::Place;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::fmt::Display;

@@ -2,7 +2,7 @@
 
 use super::expression::Expression;
 use super::hide::revealed;
-use super::place::Place;
+use super::span_range::Place;
 use super::tokens::{is_keyword, is_punct, precedes_macro_body};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::Cursor;

@@ -12,7 +12,7 @@ mod hide;
 mod hygiene;
 mod limits;
 mod list;
-mod place;
+mod span_range;
 mod text;
 mod tokens;
 mod vec;
@@ -26,6 +26,6 @@ pub use hygiene::{fingerprint, is_same_variable};
 pub use list::{
     Argument, POWER_SPELLINGS, comma_separated, is_at_comma, refuse_double_star, until_comma,
 };
-pub use place::Place;
+pub use span_range::Place;
 pub use text::{compact_text, formula_text, shortened};
 pub use vec::{set_vec_elements, vec_as_array};

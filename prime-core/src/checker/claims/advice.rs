@@ -4,9 +4,9 @@
 //! line of an error, states its condition, and is withheld if chance or a usual slip would explain
 //! the value as well.
 
+use super::context::Modulus;
 use super::failure::Failure;
-use super::modulus::Modulus;
-use super::storage::{MAX_RADIX_BITS, Storage};
+use super::representation::{MAX_RADIX_BITS, Storage};
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::natural::number::Natural;
 

@@ -1,7 +1,7 @@
 //! The slips that withhold advice, made with `num_bigint`.
 
 use super::advice::Repairs;
-use super::modulus::Modulus;
+use super::context::Modulus;
 use super::tests::number;
 use crate::budget::Budget;
 use num_bigint::BigUint;

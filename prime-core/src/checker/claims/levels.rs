@@ -1,9 +1,9 @@
 //! The entries of `extension`, and the tower that they define.
 
+use super::context::Modulus;
 use super::equation::sides::Equation;
 use super::failure::Failure;
-use super::modulus::Modulus;
-use super::storage::Storage;
+use super::representation::Storage;
 use crate::checker::extension::tower::{MAX_BITS, MAX_HEIGHT, Tower};
 use crate::checker::formula::evaluate::{BOOKKEEPING_STEPS, Domain, evaluate};
 use crate::checker::written::message::Arg::{Count, Text};

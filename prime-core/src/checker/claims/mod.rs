@@ -14,21 +14,21 @@ macro_rules! require {
 mod advice;
 #[cfg(test)]
 mod advice_tests;
+pub(crate) mod context;
 mod diagnose;
 pub(crate) mod equation;
+pub(crate) mod evaluator;
 pub(crate) mod factor_list;
 #[cfg(test)]
 mod factor_list_tests;
 pub(crate) mod failure;
 mod levels;
-pub(crate) mod modulus;
-mod offer;
 pub(crate) mod options;
 mod primality;
+mod representation;
 pub(crate) mod setup;
-pub(crate) mod stage;
-mod storage;
 pub(crate) mod subgroup;
+mod suggest;
 pub(crate) mod table;
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 //! Up to the end of the proven base sets it is Miller-Rabin, and so independent of the method in
 //! `is_prime_u32` and `is_prime_u64`.
 
-use super::modulus::Modulus;
+use super::context::Modulus;
 use crate::arith::slice;
 use crate::budget::Budget;
 use crate::decide::bases::is_prime_by_bases;

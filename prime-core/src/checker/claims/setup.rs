@@ -1,7 +1,7 @@
 //! The constants of a field, worked out by the code that checks them.
 
+use super::context::Modulus;
 use super::factor_list::FactorList;
-use super::modulus::Modulus;
 use super::options::group::least_generator;
 use super::options::montgomery::{negated_inverse, radix_power};
 use super::options::roots::least_non_residue;

@@ -1,7 +1,7 @@
 //! The subgroup of order 2^s * base^power that ark-ff's derives add to a field.
 
+use super::context::Modulus;
 use super::failure::Failure;
-use super::modulus::Modulus;
 use super::options::group::least_generator;
 use super::options::roots::order_within;
 use super::options::size::two_adicity_of;

@@ -1,14 +1,14 @@
 //! The table of options. Claims are checked in its order.
 
+use super::context::Modulus;
 use super::equation::{self, sides::Equation};
 use super::factor_list::FactorList;
 use super::failure::Failure;
 use super::levels::Levels;
-use super::modulus::Modulus;
 use super::options::element::Element;
 use super::options::extension::{self, Candidate};
 use super::options::{equals, group, montgomery, prime, proof, roots, size};
-use super::storage::Storage;
+use super::representation::Storage;
 use crate::checker::written::number::Number;
 
 /// Defines the table of options. Each entry is `Key "name" Kind "help"`, and for a claim `=>

@@ -1,7 +1,7 @@
 //! What the macros accept, on both routes, without the cost of compiling each case.
 
+use super::evaluator::Stage;
 use super::factor_list::FactorList;
-use super::stage::Stage;
 use super::table::{Key, Value};
 use crate::budget::Budget;
 use crate::checker::written::number::Number;

@@ -1,8 +1,8 @@
 //! The claims about polynomials and extensions, on nodes that are written by hand.
 
 use super::equation::sides::{Equation, Relation};
+use super::evaluator::{Stage, search_group_order};
 use super::factor_list::FactorList;
-use super::stage::{Stage, search_group_order};
 use super::table::{Key, Value};
 use super::tests::number;
 use crate::checker::formula::leaf::{Content, Leaf, Packed};

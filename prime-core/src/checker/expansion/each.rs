@@ -1,9 +1,9 @@
 //! The operand of `each =`.
 
 use super::integer::{Integer, signed};
+use crate::checker::written::integer_type::{Range, for_integers, negative};
 use crate::checker::written::message::{Arg, Message};
 use crate::checker::written::number::Number;
-use crate::checker::written::range::{Range, for_integers, negative};
 
 /// An array or slice of integers, or a reference to one.
 #[diagnostic::on_unimplemented(

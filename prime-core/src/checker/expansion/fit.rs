@@ -3,7 +3,7 @@
 //! This is a trait bound, so that `cargo check` reports it wherever the call stands. A panic in
 //! `const { .. }` would wait until the code is built.
 
-use crate::checker::written::range::for_integers;
+use crate::checker::written::integer_type::for_integers;
 
 /// The number `N`. The narrowest integer type that holds it has `BITS` bits besides a sign.
 pub struct Size<const N: u128, const BITS: u32>;

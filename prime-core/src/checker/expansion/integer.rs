@@ -1,11 +1,11 @@
 //! Operands and option values of a primitive integer type.
 
 use crate::arith::Limbs;
-use crate::checker::claims::stage::Stage;
+use crate::checker::claims::evaluator::Stage;
 use crate::checker::claims::table::Key;
+use crate::checker::written::integer_type::{Range, for_integers, negative, range_of};
 use crate::checker::written::number::Number;
 use crate::checker::written::origin::Origin;
-use crate::checker::written::range::{Range, for_integers, negative, range_of};
 use crate::checker::written::spelling::Form;
 use crate::natural::number::Natural;
 use crate::reason::word_passes;

@@ -6,9 +6,9 @@ use super::length::require_short;
 use super::value::Reader;
 use crate::arith::slice;
 use crate::checker::formula::from_text::evaluate_text;
+use crate::checker::written::integer_type::{Range, for_integers};
 use crate::checker::written::message::is_same_text;
 use crate::checker::written::number::Number;
-use crate::checker::written::range::{Range, for_integers};
 use crate::natural::number::Natural;
 use crate::natural::parse::Notation;
 

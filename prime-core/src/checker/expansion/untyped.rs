@@ -9,10 +9,10 @@ use crate::arith::slice;
 use crate::checker::formula::evaluate;
 use crate::checker::formula::leaf::{Leaf, Packed};
 use crate::checker::formula::node::Node;
+use crate::checker::written::integer_type::Range;
 use crate::checker::written::message::Arg::Text;
 use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
-use crate::checker::written::range::Range;
 
 /// The value of a formula.
 #[track_caller]

@@ -6,8 +6,8 @@
 use super::integer::{Integer, signed};
 use super::list::{finish_list, start_list};
 use super::untyped::{limit_steered, mark_steered};
+use crate::checker::written::integer_type::for_integers;
 use crate::checker::written::number::Number;
-use crate::checker::written::range::for_integers;
 use crate::checker::written::spelling::Form;
 
 /// A type that libraries store an element of a field in.

@@ -1,13 +1,13 @@
 //! Runs the claims of one call, on its operand or on each of a list.
 
+use super::buffer::Context;
 use super::input::{Formulas, Given, Items};
 use super::proof::{require_proof, verified};
-use super::room::Context;
+use crate::checker::claims::equation::iteration::Turn;
 use crate::checker::claims::equation::sides::Relation;
-use crate::checker::claims::equation::turn::Turn;
+use crate::checker::claims::evaluator::{Stage, search_group_order};
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::options::proof::unproven;
-use crate::checker::claims::stage::{Stage, search_group_order};
 use crate::checker::claims::table::{Key, Value};
 use crate::checker::expansion::each::positive_element;
 use crate::checker::expansion::integer::positive;

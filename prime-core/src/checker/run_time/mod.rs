@@ -7,8 +7,8 @@
 //! A function here reports a fault by panicking, at its caller's line.
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate)]
 
+mod buffer;
 pub(crate) mod checker;
 pub(crate) mod input;
 mod proof;
-mod room;
 pub(crate) mod types;

@@ -5,7 +5,7 @@
 
 use super::input::{Array, Input, Items, Order};
 use crate::checker::expansion::integer::Integer;
-use crate::checker::written::range::{Range, for_integers};
+use crate::checker::written::integer_type::{Range, for_integers};
 use core::ops::Deref;
 
 macro_rules! places {

@@ -1,9 +1,9 @@
 //! The coefficients of an element, as the constant under test.
 
 use super::sides::{Equation, Relation};
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::modulus::Modulus;
-use crate::checker::claims::offer::SHOWING_STEPS;
+use crate::checker::claims::suggest::SHOWING_STEPS;
 use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::formula::node::Node;
 use crate::checker::written::message::Arg::{Count, Text};

@@ -3,11 +3,11 @@
 use super::coefficients::Tested;
 use super::sides::Sides;
 use crate::checker::claims::advice::Repairs;
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
-use crate::checker::claims::modulus::Modulus;
 use crate::checker::claims::options::layout::{advise_layout, other_layout};
-use crate::checker::claims::storage::Storage;
+use crate::checker::claims::representation::Storage;
 use crate::checker::formula::evaluate::Domain;
 use crate::checker::formula::signed::Signed;
 use crate::checker::written::message::Arg::Text;

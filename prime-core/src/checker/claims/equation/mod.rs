@@ -2,17 +2,17 @@
 
 pub(crate) mod coefficients;
 mod explain;
+pub(crate) mod iteration;
 mod mix_ups;
 pub(crate) mod premises;
 pub(crate) mod sides;
 #[cfg(test)]
 mod tests;
-pub(crate) mod turn;
 
+use super::context::Modulus;
 use super::failure::Failure;
 use super::levels::Levels;
-use super::modulus::Modulus;
-use super::storage::Storage;
+use super::representation::Storage;
 use crate::checker::formula::evaluate::{BOOKKEEPING_STEPS, Domain};
 use crate::checker::formula::node::Node;
 use crate::checker::written::message::Arg::Text;

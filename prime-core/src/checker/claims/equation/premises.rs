@@ -1,10 +1,10 @@
 //! Names the constants that a suggested value depends on, since it is no better than they are.
 
 use super::sides::Equation;
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
-use crate::checker::claims::modulus::Modulus;
-use crate::checker::claims::storage::Storage;
+use crate::checker::claims::representation::Storage;
 use crate::checker::formula::node::Node;
 use crate::checker::written::message::Arg::Text;
 use crate::checker::written::message::{Message, is_same_text};

@@ -1,6 +1,6 @@
 //! An equation, and the values of its sides.
 
-use super::turn::Turn;
+use super::iteration::Turn;
 use crate::checker::extension::field::Field;
 use crate::checker::formula::evaluate::{Domain, evaluate};
 use crate::checker::formula::fraction::Fraction;

@@ -1,8 +1,8 @@
 //! Seeded formulas against `num_bigint`, and the hints of an equation that fails.
 
+use super::iteration::Turn;
 use super::sides::{Equation, Relation};
-use super::turn::Turn;
-use crate::checker::claims::stage::Stage;
+use crate::checker::claims::evaluator::Stage;
 use crate::checker::claims::table::{Key, Value};
 use crate::checker::claims::tests::number;
 use crate::checker::formula::leaf::{Content, Leaf};

@@ -1,9 +1,9 @@
 //! An element of the field, given as it is or, with `montgomery`, times R.
 
 use crate::checker::claims::advice::{CHANCE_BITS, Repairs};
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::modulus::Modulus;
-use crate::checker::claims::storage::Storage;
+use crate::checker::claims::representation::Storage;
 use crate::checker::written::message::Arg::{self, Count};
 use crate::checker::written::number::Number;
 use crate::natural::number::Natural;

@@ -1,8 +1,8 @@
 //! `equals`: what primality cannot catch, and the macro's way to a named constant.
 
 use super::layout::reversed;
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::modulus::Modulus;
 use crate::checker::written::message::Arg::{Count, InRadix, Text};
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::{Form, List};

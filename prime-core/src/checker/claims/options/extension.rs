@@ -4,14 +4,14 @@ use super::element::Element;
 use super::group::{
     self, ORDERS, note_found_primes, search_group_order, too_many, trivial_at, unfactored,
 };
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::equation::coefficients::Tested;
 use crate::checker::claims::equation::premises::name_extension_premises;
 use crate::checker::claims::equation::sides::Equation;
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::{Levels, read_element};
-use crate::checker::claims::modulus::Modulus;
-use crate::checker::claims::storage::Storage;
+use crate::checker::claims::representation::Storage;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
 use crate::natural::number::Natural;

@@ -1,11 +1,11 @@
 //! The claims about the multiplicative group: `factors` of p-1, and a `generator`.
 
 use super::element::Element;
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
-use crate::checker::claims::modulus::Modulus;
-use crate::checker::claims::offer::SHOWING_STEPS;
+use crate::checker::claims::suggest::SHOWING_STEPS;
 use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;

@@ -1,8 +1,8 @@
 //! What limbs or bytes would stand for if they were read in another way.
 
 use crate::checker::claims::advice::{CHANCE_BITS, Repairs};
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::modulus::Modulus;
 use crate::checker::written::list_reader::ListReader;
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::natural::number::Natural;

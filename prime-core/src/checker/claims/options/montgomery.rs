@@ -3,10 +3,10 @@
 use super::layout::advise_layout;
 use crate::arith::slice;
 use crate::arith::word::inverse_mod_2_128;
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::modulus::Modulus;
-use crate::checker::claims::offer::spelled;
-use crate::checker::claims::storage::{Storage, check_odd};
+use crate::checker::claims::representation::{Storage, check_odd};
+use crate::checker::claims::suggest::spelled;
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;

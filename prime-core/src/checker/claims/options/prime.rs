@@ -1,8 +1,8 @@
 //! That the operand is prime, and `safe`.
 
 use super::layout::reversed;
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::{Failure, OR_IN_A_TEST};
-use crate::checker::claims::modulus::Modulus;
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::decide::needs_certificate;
 use crate::natural::number::Natural;

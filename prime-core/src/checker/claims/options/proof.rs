@@ -1,8 +1,8 @@
 //! `proven` and `certificate`, as far as they need no curves, which a `const fn` cannot handle.
 
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::modulus::Modulus;
 use crate::checker::written::number::Number;
 use crate::decide::needs_certificate;
 use crate::natural::number::Natural;

@@ -2,8 +2,8 @@
 
 use super::prime::hint_at_order;
 use crate::arith::slice;
+use crate::checker::claims::context::Modulus;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::modulus::Modulus;
 use crate::checker::written::message::Arg::{self, Count};
 use crate::checker::written::number::Number;
 use crate::natural::number::Natural;

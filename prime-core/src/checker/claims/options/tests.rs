@@ -1,8 +1,8 @@
 //! The limits of each option, and its hints: each is given where it fits, and nowhere else.
 
 use super::proof::unproven;
+use crate::checker::claims::evaluator::Stage;
 use crate::checker::claims::factor_list::FactorList;
-use crate::checker::claims::stage::Stage;
 use crate::checker::claims::table::Key::{
     self, Bits, Certificate, Equals, Factors, Generator, Inv, Montgomery, NonResidue, OneMod,
     Proven, R, R2, RadixBits, RootOfUnity, RootOrder, Safe, TwoAdicity,

@@ -1,6 +1,6 @@
 //! The loop around an equation.
 
-use crate::checker::claims::equation::turn::Turn;
+use crate::checker::claims::equation::iteration::Turn;
 use crate::checker::written::number::Number;
 
 /// Starts a loop.

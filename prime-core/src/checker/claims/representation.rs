@@ -1,8 +1,8 @@
 //! Whether a call's elements are kept as they are, or times R = 2^K.
 
+use super::context::Modulus;
 use super::equation::sides::Equation;
 use super::failure::Failure;
-use super::modulus::Modulus;
 use crate::checker::written::number::Number;
 
 /// The most bits of R, with room for a modulus of 16,384 bits in limbs that leave bits unused.

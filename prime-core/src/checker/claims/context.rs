@@ -1,6 +1,6 @@
 //! The number under test, with its arithmetic and the making of failures.
 
-use super::equation::turn::Turn;
+use super::equation::iteration::Turn;
 use super::factor_list::FactorList;
 use super::failure::{Composite, Failure};
 use crate::budget::Budget;

@@ -2,8 +2,8 @@
 #![allow(clippy::large_stack_arrays)] // There is no allocator.
 
 use super::input::{Formulas, Given, Input, Items, Source};
+use crate::checker::claims::equation::iteration::Turn;
 use crate::checker::claims::equation::sides::Equation;
-use crate::checker::claims::equation::turn::Turn;
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::table::{Key, Kind, Value};
 use crate::checker::expansion::coefficients::UNORDERED_ITEMS;

@@ -1,8 +1,8 @@
 //! Runs the check of one claim, in any of the three evaluators.
 
+use super::context::Modulus;
 use super::factor_list::FactorList;
 use super::failure::{Failure, OR_IN_A_TEST};
-use super::modulus::Modulus;
 use super::options::group;
 use super::table::{self, Key, Kind, Value, Values};
 use crate::budget::Budget;

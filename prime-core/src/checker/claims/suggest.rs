@@ -1,7 +1,7 @@
 //! The right value of a constant, spelled so that it can be pasted.
 
+use super::context::Modulus;
 use super::failure::Failure;
-use super::modulus::Modulus;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
