@@ -17,7 +17,7 @@ const LIMBS: usize = 64;
 
 /// Asks every test that can hold `n`, the macros' too.
 fn assert_all(n: &str, expected: bool) {
-    use static_prime::__private::check::{Key, Stage};
+    use static_prime::__private::check::{Evaluator, Key};
     use static_prime::__private::written::{Form, Number};
     let number: Natural = n.parse().unwrap();
     let rounds = if expected { 1 } else { 64 };
@@ -41,7 +41,7 @@ fn assert_all(n: &str, expected: bool) {
         assert_eq!(miller_rabin_u128(n).is_some(), n < PSI_13);
     }
     let operand = Number::new(number, Form::Formula);
-    answers.push({ Stage::MACRO }.check(Key::Prime, &operand, &[]).is_none());
+    answers.push({ Evaluator::MACRO }.check(Key::Prime, &operand, &[]).is_none());
     assert!(answers.iter().all(|&answer| answer == expected), "{n}: {answers:?}");
 }
 
@@ -226,8 +226,8 @@ fn fields_have_the_constants_that_pari_computes() {
 fn constants_are_their_formulas() {
     let (scratch, mut all) = (Scratch::new("formulas"), String::new());
     for (index, row) in rows("constants.tsv").iter().enumerate() {
-        let [_, p, name, stored, radix_bits, domain, formula] = &row[..] else { panic!("{row:?}") };
-        let (p, mut values) = (hex(p), stored.split(',').map(hex).collect::<Vec<_>>());
+        let [_, p, name, raw, radix_bits, domain, formula] = &row[..] else { panic!("{row:?}") };
+        let (p, mut values) = (hex(p), raw.split(',').map(hex).collect::<Vec<_>>());
         let len = p.to_u64_digits().len();
         let array = |n: &BigUint| {
             let limbs = n.iter_u64_digits().chain(std::iter::repeat(0)).take(len);

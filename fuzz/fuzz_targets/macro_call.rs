@@ -21,7 +21,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         .map(|domain| format!("krate le_limbs = P, {domain} = [{text}]"));
     for call in equations.into_iter().chain([format!("krate {text}"), format!("krate {text:?}")]) {
         let Ok(input) = call.parse::<TokenStream>() else { continue };
-        let call = parse::Input::new(input.clone()).and_then(|input| {
+        let call = parse::MacroInput::new(input.clone()).and_then(|input| {
             rust::Alternatives::of(&input.tokens);
             parse::call(input, parse::Output::Nothing)
         });

@@ -37,7 +37,7 @@ const MAX_SHALLOW_SIGNS: usize = 8;
 const FORMULA_STACK: usize = 8 << 20;
 
 #[derive(clap::Args, Clone, Copy)]
-pub struct Spelling {
+pub struct HexOption {
     /// Read numbers as hex without `0x`, with any spaces and colons
     #[arg(long)]
     hex: bool,
@@ -50,7 +50,7 @@ pub struct Operand {
     #[arg(value_name = "N", value_parser = number_argument())]
     number: NumberArgument,
     #[command(flatten)]
-    spelling: Spelling,
+    spelling: HexOption,
 }
 
 impl Operand {
@@ -59,29 +59,29 @@ impl Operand {
     }
 }
 
-impl Spelling {
+impl HexOption {
     pub const PLAIN: Self = Self { hex: false };
 
     /// The one number of an argument.
-    pub fn argument(self, argument: &NumberArgument, way_to_list: &str) -> Outcome<Number> {
+    pub fn argument(self, argument: &NumberArgument, fix_for_list: &str) -> Outcome<Number> {
         let (about, text) = contents(argument, None)?;
-        self.text(&text, &about, way_to_list).map_err(|stop| stop.about(about))
+        self.text(&text, &about, fix_for_list).map_err(|stop| stop.about(about))
     }
 
     /// Reads a text as one number. If it could be a list, a note `about` it or the error says how
     /// to give one.
-    pub fn text(self, text: &str, about: &dyn Display, way_to_list: &str) -> Outcome<Number> {
+    pub fn text(self, text: &str, about: &dyn Display, fix_for_list: &str) -> Outcome<Number> {
         let plain = without_suffixes(text);
         let number = self.parse(&plain).map_err(|mut stop| {
             if looks_like_list(text) {
-                stop.message = format!("{}; {way_to_list}", stop.message);
+                stop.message = format!("{}; {fix_for_list}", stop.message);
             }
             stop
         })?;
         if let Some(parts) = joined_parts(&plain, number.origin) {
             output::remark(
                 "note",
-                format!("{about}: its {parts} are read as one number; {way_to_list}"),
+                format!("{about}: its {parts} are read as one number; {fix_for_list}"),
             );
         }
         Ok(number)
@@ -234,7 +234,7 @@ pub fn decode(bytes: &[u8]) -> Outcome<String> {
 pub fn signed(argument: &NumberArgument) -> Outcome<Number> {
     match evaluate(&without_suffixes(&argument.text())) {
         Ok(number) if number.negative => Ok(number),
-        _ => Spelling::PLAIN.argument(argument, LIST_ELSEWHERE),
+        _ => HexOption::PLAIN.argument(argument, LIST_ELSEWHERE),
     }
 }
 

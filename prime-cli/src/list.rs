@@ -2,7 +2,7 @@
 
 use crate::arguments::NumberArgument;
 use crate::foreign::Foreign;
-use crate::input::{self, LIST_HERE, MAX_BYTES, NOT_TEXT, Spelling, TOO_LONG, is_decimal, words};
+use crate::input::{self, HexOption, LIST_HERE, MAX_BYTES, NOT_TEXT, TOO_LONG, is_decimal, words};
 use crate::lines::{Line, Lines};
 use crate::outcome::{Outcome, Status, Stop, bad_input};
 use crate::output::{self, Results};
@@ -10,7 +10,7 @@ use crate::pasted::{items, loose_operator, without_comment};
 use static_prime_core::__private::written::{Number, is_blank};
 
 #[derive(clap::Args)]
-pub struct List {
+pub struct NumberList {
     /// Numbers, formulas in quotes, or @FILE; with none, those of stdin
     #[arg(value_name = "N", value_parser = input::number_argument())]
     numbers: Vec<NumberArgument>,
@@ -18,10 +18,10 @@ pub struct List {
     #[arg(long = "list")]
     is_explicit: bool,
     #[command(flatten)]
-    spelling: Spelling,
+    spelling: HexOption,
 }
 
-pub enum Item<'a> {
+pub enum ListedNumber<'a> {
     /// A number that fits a `u64`. Most lists hold no other, and a `Number` takes 2 KiB.
     Word {
         value: u64,
@@ -30,7 +30,7 @@ pub enum Item<'a> {
     Wide(&'a Number),
 }
 
-impl<'a> Item<'a> {
+impl<'a> ListedNumber<'a> {
     fn new(number: &'a Number) -> Self {
         match (number.value.as_le_limbs(), number.radix) {
             (&[value], radix @ (10 | 16)) => Self::Word { value, is_hex: radix == 16 },
@@ -40,11 +40,11 @@ impl<'a> Item<'a> {
 }
 
 /// Gives the result for one number. An error is reported, and the list goes on.
-pub trait Action: FnMut(&mut Results, Item<'_>) -> Outcome {}
+pub trait Action: FnMut(&mut Results, ListedNumber<'_>) -> Outcome {}
 
-impl<F: FnMut(&mut Results, Item<'_>) -> Outcome> Action for F {}
+impl<F: FnMut(&mut Results, ListedNumber<'_>) -> Outcome> Action for F {}
 
-impl List {
+impl NumberList {
     pub fn is_one_argument(&self) -> bool {
         self.numbers.len() == 1 && !self.is_explicit
     }
@@ -70,7 +70,7 @@ impl List {
 }
 
 struct Run<A> {
-    spelling: Spelling,
+    spelling: HexOption,
     /// Whether `--list` is given.
     is_explicit: bool,
     /// Whether a line of stdin has been a list without that.
@@ -92,7 +92,7 @@ impl<A: Action> Run<A> {
         if !self.is_explicit {
             let numbers = arguments.iter().map(|argument| spelling.argument(argument, LIST_HERE));
             let numbers = numbers.collect::<Outcome<Vec<_>>>()?;
-            return numbers.iter().try_for_each(|number| self.act(Item::new(number)));
+            return numbers.iter().try_for_each(|number| self.act(ListedNumber::new(number)));
         }
         let lists =
             arguments.iter().map(|argument| input::contents(argument, Some(spelling.radix())));
@@ -184,13 +184,13 @@ impl<A: Action> Run<A> {
             self.spelling.text(text, &about, LIST_HERE)
         };
         match number {
-            Ok(number) => self.act(Item::new(&number)),
+            Ok(number) => self.act(ListedNumber::new(&number)),
             Err(stop) => self.report(stop.about(about)),
         }
     }
 
     /// The item, if these bytes are just the digits of a `u64`.
-    fn word(&self, bytes: &[u8]) -> Option<Item<'static>> {
+    fn word(&self, bytes: &[u8]) -> Option<ListedNumber<'static>> {
         let (digits, is_hex) = bytes
             .strip_prefix(b"0x")
             .map_or((bytes, self.spelling.is_hex()), |digits| (digits, true));
@@ -201,15 +201,15 @@ impl<A: Action> Run<A> {
         digits
             .first()
             .and(digits.iter().try_fold(0, push))
-            .map(|value| Item::Word { value, is_hex })
+            .map(|value| ListedNumber::Word { value, is_hex })
     }
 
-    fn act(&mut self, item: Item<'_>) -> Outcome<()> {
+    fn act(&mut self, item: ListedNumber<'_>) -> Outcome<()> {
         if self.results.is_stopped {
             return Ok(());
         }
         // A wide number may take long, and the results before it should not wait.
-        if matches!(item, Item::Wide(_)) || self.results.is_full() {
+        if matches!(item, ListedNumber::Wide(_)) || self.results.is_full() {
             self.results.flush()?;
         }
         match (self.action)(&mut self.results, item) {

@@ -1,6 +1,6 @@
 //! Numbers and lists as they are pasted from source code, tables and JSON.
 
-use static_prime_core::__private::written::{Range, is_blank};
+use static_prime_core::__private::written::{IntegerType, is_blank};
 
 /// The integer suffixes of C and C++, in lower case. `l` is also Python 2's, and `n` is
 /// JavaScript's.
@@ -86,7 +86,7 @@ pub fn without_suffixes(text: &str) -> String {
 fn suffix_len(word: &str) -> usize {
     let start = word.find(|it: char| "uilnzwUILZW".contains(it)).filter(|&start| start > 0);
     let suffix = start.map_or("", |start| &word[start..]);
-    let is_rust = Range::ALL.iter().any(|range| range.name == suffix);
+    let is_rust = IntegerType::ALL.iter().any(|range| range.name == suffix);
     if is_rust || C_SUFFIXES.contains(&&*suffix.to_ascii_lowercase()) { suffix.len() } else { 0 }
 }
 

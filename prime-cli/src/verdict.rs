@@ -1,17 +1,17 @@
 //! Whether a number is prime, in the words of the macros.
 
-use static_prime_core::__private::check::{FactorList, Failure, Key, Stage, Value};
+use static_prime_core::__private::check::{Evaluator, FactorList, Failure, Key, Value};
 use static_prime_core::__private::numbers::{Peeler, needs_certificate};
 use static_prime_core::__private::written::{Form, Message, Number};
 
 /// The reason, if `n` is not prime.
 pub fn objection(n: &Number) -> Option<String> {
-    { Stage::MACRO }.check(Key::Prime, n, &[]).map(|failure| explain(&failure))
+    { Evaluator::MACRO }.check(Key::Prime, n, &[]).map(|failure| explain(&failure))
 }
 
 /// The reason, if `n` is not a safe prime. With none, a proof of (n-1)/2 is one of `n` too.
 pub fn objection_to_safe(n: &Number) -> Option<String> {
-    let check = |key| { Stage::MACRO }.check(key, n, &[(Key::Safe, Value::Flag)]);
+    let check = |key| { Evaluator::MACRO }.check(key, n, &[(Key::Safe, Value::Flag)]);
     check(Key::Prime).or_else(|| check(Key::Safe)).map(|failure| explain(&failure))
 }
 
@@ -20,7 +20,7 @@ pub fn objection_to_generator(p: &Number, g: &Number, primes: &FactorList) -> Op
     // So that the offer has no quotes.
     let g = Number { form: Form::Integer(None), ..g.as_known() };
     let values = [(Key::Generator, Value::Number(&g)), (Key::Factors, Value::Factors(primes))];
-    let failure = { Stage::MACRO }.check(Key::Generator, p, &values)?;
+    let failure = { Evaluator::MACRO }.check(Key::Generator, p, &values)?;
     (!failure.is_undecided).then(|| failure.text.to_string())
 }
 

@@ -2,8 +2,8 @@
 
 use crate::expand;
 use crate::formula::evaluate;
-use crate::parse::{self, Call, Given, Options, Output, Value, Written};
-use crate::rust::{Alternatives, Argument, Expression, Place, prepared};
+use crate::parse::{self, Call, CallOption, OptionValue, Options, Output, WrittenNumber};
+use crate::rust::{Alternatives, Argument, Expression, SpanRange, prepared};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use static_prime_core::__private::check::{Key, check_subgroup};
@@ -53,11 +53,12 @@ fn checks(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
     let mut checks = None;
     for names in [ARK, FF] {
         let Some(modulus) = item.value(names[0])? else { continue };
-        let operand = Written::operand(None, modulus)?;
-        let generator = Written::value(item.value(names[1])?.ok_or_else(|| missing(1))?, &operand)?;
+        let operand = WrittenNumber::operand(None, modulus)?;
+        let generator =
+            WrittenNumber::value(item.value(names[1])?.ok_or_else(|| missing(1))?, &operand)?;
         let check = expand::call(call(&arguments, operand.clone(), (key, generator.clone()))?)?;
         if let (ARK, Some(p), Some(number)) = (names, operand.scalar(), generator.scalar()) {
-            item.check_subgroup(p, number, generator.expr.place())?;
+            item.check_subgroup(p, number, generator.expr.span())?;
         }
         checks.get_or_insert_with(TokenStream::new).extend(check);
     }
@@ -66,14 +67,17 @@ fn checks(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
 
 fn call(
     arguments: &[Argument],
-    operand: Written,
-    (key, generator): (Key, Written),
+    operand: WrittenNumber,
+    (key, generator): (Key, WrittenNumber),
 ) -> Result<Call> {
-    let (mut options, place) = (Options::new(&operand, arguments, false)?, generator.expr.place());
+    let (mut options, span) = (Options::new(&operand, arguments, false)?, generator.expr.span());
     if let (Key::Generator, Some(entry)) = (key, options.get(Key::Extension)) {
-        return Err(entry.place.error(BARE_GENERATOR));
+        return Err(entry.span.error(BARE_GENERATOR));
     }
-    options.insert(Given { is_derived: true, ..Given::new(key, place, Value::Number(generator)) });
+    options.insert(CallOption {
+        is_derived: true,
+        ..CallOption::new(key, span, OptionValue::Number(generator))
+    });
 
     // An attribute gets no `$crate`. Only named values and `certificate` need the name.
     let krate = Ident::new("static_prime", Span::call_site()).into();
@@ -100,24 +104,29 @@ impl Attributes {
     }
 
     /// The `derive(..)` that names this macro.
-    fn derive(&self, name: &str) -> Option<Place> {
+    fn derive(&self, name: &str) -> Option<SpanRange> {
         let is_wanted = |path: &Path| path.segments.last().is_some_and(|last| last.ident == name);
         let has_it = |attribute: &&Attribute| {
             let paths = attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated);
             attribute.path().is_ident("derive") && paths.is_ok_and(|it| it.iter().any(is_wanted))
         };
-        self.0.iter().find(has_it).map(|attribute| Place::of(&attribute.meta))
+        self.0.iter().find(has_it).map(|attribute| SpanRange::of(&attribute.meta))
     }
 
     /// `MontConfig` is told its small subgroup, and `SmallFpConfig` takes the first that there is.
-    fn check_subgroup(&self, p: &Number, generator: &Number, at_generator: Place) -> Result<()> {
+    fn check_subgroup(
+        &self,
+        p: &Number,
+        generator: &Number,
+        at_generator: SpanRange,
+    ) -> Result<()> {
         let told = [self.value("small_subgroup_base")?, self.value("small_subgroup_power")?];
         let divides = |base: &u32| ops::div_rem(&p.value, &(*base).into()).1 == 1u8.into();
         let (mut base, mut power) = ([3, 5, 7].into_iter().find(divides), None);
-        let (place, doubt) = match (told, self.derive("SmallFpConfig")) {
+        let (span, doubt) = match (told, self.derive("SmallFpConfig")) {
             ([Some(told_base), Some(told_power)], _) => {
                 (base, power) = (Some(small_number(&told_base)?), Some(small_number(&told_power)?));
-                (told_base.place(), "")
+                (told_base.span(), "")
             }
             ([Some(alone), None] | [None, Some(alone)], _) => {
                 return Err(alone.error(HALF_A_SUBGROUP));
@@ -127,7 +136,7 @@ impl Attributes {
             _ => (at_generator, NO_DERIVE),
         };
         let failure = base.and_then(|base| check_subgroup(p, generator, base, power));
-        failure.map_or(Ok(()), |failure| Err(place.error(format!("{}{doubt}", failure.text))))
+        failure.map_or(Ok(()), |failure| Err(span.error(format!("{}{doubt}", failure.text))))
     }
 }
 

@@ -4,7 +4,7 @@
 //! after const evaluation has found it equal to the real value, and a wrong one is no error.
 
 use crate::file;
-use crate::parse::{self, Elements, Syntax, Written};
+use crate::parse::{self, Elements, Syntax, WrittenNumber};
 use crate::rust::{Expression, hidden, prepared};
 use proc_macro2::Span;
 use static_prime_core::__private::formula::evaluate_text;
@@ -16,7 +16,7 @@ use syn::{Expr, Lit};
 const MAX_DEPTH: usize = 16;
 
 /// The number that an operand with a keyword is likely to be.
-pub fn number(operand: &Written) -> Option<Number> {
+pub fn number(operand: &WrittenNumber) -> Option<Number> {
     // What follows the call, such as `.as_slice()`, hardly ever changes the number.
     let call = MacroCall::starting(&operand.expr, 0)?;
     match operand.syntax {
@@ -129,7 +129,7 @@ impl MacroCall {
         let path = if path.is_absolute() {
             path
         } else {
-            source_file(argument.place().first)?.parent()?.join(path)
+            source_file(argument.span().first)?.parent()?.join(path)
         };
         file::read(&path, MAX_CONST_LEN).ok()
     }

@@ -16,7 +16,7 @@ mod proof;
 mod rust;
 mod validate;
 
-use parse::{Input, Output};
+use parse::{MacroInput, Output};
 use proc_macro::TokenStream;
 
 #[doc(hidden)]
@@ -58,7 +58,7 @@ pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
 
 fn run(input: TokenStream, output: Output) -> TokenStream {
     // `compile_error!` is its own stand-in: it is an item, or an expression of any type.
-    let expansion = Input::new(input.into()).and_then(|input| expand::input(input, output));
+    let expansion = MacroInput::new(input.into()).and_then(|input| expand::input(input, output));
     expansion.unwrap_or_else(compile_error).into()
 }
 

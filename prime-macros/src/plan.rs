@@ -1,11 +1,11 @@
 //! What the macro knows of the operand, and so which evaluator decides each claim.
 
 use crate::guess;
-use crate::parse::{Call, Elements, Literal, Output, Written};
+use crate::parse::{Call, Elements, Literal, Output, WrittenNumber};
 use crate::validate::Assumption;
 use static_prime_core::__private::check::Key;
 use static_prime_core::__private::numbers::ops;
-use static_prime_core::__private::written::{Form, Number, Range};
+use static_prime_core::__private::written::{Form, IntegerType, Number};
 use syn::{Error, Result};
 
 pub enum Plan {
@@ -28,7 +28,7 @@ impl Plan {
                 return Ok(Self::of_named(call));
             }
             Some(Literal::Scalar(scalar))
-                if scalar.suffix.is_some_and(Range::depends_on_target) =>
+                if scalar.suffix.is_some_and(IntegerType::depends_on_target) =>
             {
                 Assumption::new(call, &in_unknown_form(&scalar.number))
             }
@@ -94,7 +94,7 @@ fn in_unknown_form(number: &Number) -> Number {
 
 /// The numbers that `equals` may stand for. An array may wait for the operand's limb width, which a
 /// named `limb_bits` leaves wide open.
-fn values_of_equals(call: &Call, equals: &Written) -> Vec<Number> {
+fn values_of_equals(call: &Call, equals: &WrittenNumber) -> Vec<Number> {
     match &equals.literal {
         Some(Literal::List(list)) if call.options.get(Key::LimbBits).is_none() => {
             LIMB_TYPES.iter().filter_map(|&bits| list.read(bits).ok()).collect()

@@ -92,21 +92,21 @@ fn judge(scratch: &Scratch, cases: &[Case]) {
         cases.iter().map(|case| (case.item.clone(), case.statements.clone())).unzip();
     let outcomes =
         scratch.errors_by_line(&items).into_iter().zip(scratch.panics_by_line(&statements));
-    let (mut report, mut unaffordable) = (Vec::new(), 0);
+    let (mut report, mut out_of_steps) = (Vec::new(), 0);
     for (Case { item, statements, holds, is_disguised }, (error, panic)) in
         cases.iter().zip(outcomes)
     {
         let [built, ran] = [&error, &panic].map(|text| text.lines().next().unwrap_or_default());
         let built = built.trim_start_matches("error: ").trim_start_matches(CONST_PANIC);
         let is_too_dear = built.contains(TOO_DEAR) && error.contains("`runtime_assert_prime!`");
-        unaffordable += usize::from(is_too_dear);
+        out_of_steps += usize::from(is_too_dear);
         let agrees = if *is_disguised { built.is_empty() == *holds } else { built == ran };
         if !agrees && !is_too_dear || ran.is_empty() != *holds {
             report.push(format!("must hold: {holds}\n{item}\n{statements}\n{built}\n{ran}"));
         }
     }
     assert!(report.is_empty(), "{}", report.join("\n\n"));
-    assert!(4 * unaffordable < cases.len(), "the build has left {unaffordable} calls undecided");
+    assert!(4 * out_of_steps < cases.len(), "the build has left {out_of_steps} calls undecided");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-use crate::list::{Item, List};
+use crate::list::{ListedNumber, NumberList};
 use crate::outcome::{Outcome, Status};
 use crate::output::Results;
 use crate::verdict;
@@ -10,18 +10,20 @@ use static_prime_core::__private::written::{Form, Number};
 #[command(after_help = "Example:\n  static-prime check 65537 '2^255 - 19'")]
 pub struct Check {
     #[command(flatten)]
-    list: List,
+    list: NumberList,
 }
 
 impl Check {
     pub fn run(self) -> Outcome {
-        self.list.run(|results: &mut Results, item: Item<'_>| {
+        self.list.run(|results: &mut Results, item: ListedNumber<'_>| {
             Ok(match item {
-                Item::Word { value: value @ 2.., is_hex } => check_word(results, value, is_hex),
-                Item::Word { value, .. } => {
+                ListedNumber::Word { value: value @ 2.., is_hex } => {
+                    check_word(results, value, is_hex)
+                }
+                ListedNumber::Word { value, .. } => {
                     check(results, &Number::new(value.into(), Form::Formula))
                 }
-                Item::Wide(number) => check(results, number),
+                ListedNumber::Wide(number) => check(results, number),
             })
         })
     }

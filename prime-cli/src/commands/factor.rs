@@ -1,7 +1,7 @@
 use crate::factoring::Factors;
 use crate::input;
 use crate::interrupt::Interrupt;
-use crate::list::{Item, List};
+use crate::list::{ListedNumber, NumberList};
 use crate::outcome::{Outcome, Status, bad_input};
 use crate::output::{self, Results};
 use static_prime_core::{Natural, factorize_u64};
@@ -12,7 +12,7 @@ use std::time::Duration;
 #[command(after_help = "Example:\n  static-prime factor '2^255 - 20'")]
 pub struct Factor {
     #[command(flatten)]
-    list: List,
+    list: NumberList,
     /// Give up on a number after this long, and print what was found, as on Ctrl-C [default: never]
     #[arg(long, value_name = "SECONDS", value_parser = input::seconds)]
     timeout: Option<Duration>,
@@ -20,9 +20,9 @@ pub struct Factor {
 
 impl Factor {
     pub fn run(self) -> Outcome {
-        self.list.run(|results: &mut Results, item: Item<'_>| match item {
-            Item::Word { value, .. } => self.word(results, value),
-            Item::Wide(number) => match number.value.to_u128().map(u64::try_from) {
+        self.list.run(|results: &mut Results, item: ListedNumber<'_>| match item {
+            ListedNumber::Word { value, .. } => self.word(results, value),
+            ListedNumber::Wide(number) => match number.value.to_u128().map(u64::try_from) {
                 Some(Ok(value)) => self.word(results, value),
                 _ => self.wide(results, &number.value),
             },

@@ -13,7 +13,7 @@ use std::time::Duration;
 /// Print the constants of a prime field as Rust, with the `assert_prime!` that checks them
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  static-prime field '2^255 - 19' --limb-bits 51")]
-pub struct Field {
+pub struct FieldCommand {
     #[command(flatten)]
     operand: Operand,
     /// The bits of each limb; up to 32 the limbs are `u32`, and else `u64`
@@ -27,7 +27,7 @@ pub struct Field {
     timeout: Duration,
 }
 
-impl Field {
+impl FieldCommand {
     pub fn run(self) -> Outcome {
         let modulus = self.operand.read()?;
         if let Some(objection) = verdict::objection(&modulus) {

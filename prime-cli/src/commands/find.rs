@@ -1,5 +1,5 @@
 use crate::arguments::NumberArgument;
-use crate::input::{self, Spelling, from_to};
+use crate::input::{self, HexOption, from_to};
 use crate::outcome::{Outcome, Status, bad_input};
 use crate::output::{self, Waiting};
 use static_prime_core::__private::numbers::{Candidates, needs_certificate, ops};
@@ -59,7 +59,7 @@ impl Find {
     }
 
     fn candidates(&self) -> Outcome<Candidates> {
-        let read = |argument| Spelling::PLAIN.argument(argument, input::LIST_ELSEWHERE);
+        let read = |argument| HexOption::PLAIN.argument(argument, input::LIST_ELSEWHERE);
         let one_mod =
             self.one_mod.as_ref().map(read).transpose()?.map_or(1u8.into(), |it| it.value);
         if one_mod.bits() == 0 {

@@ -15,7 +15,7 @@ pub enum Command {
     Factor(factor::Factor),
     Prove(prove::Prove),
     Verify(verify::Verify),
-    Field(field::Field),
+    Field(field::FieldCommand),
     Find(find::Find),
 }
 

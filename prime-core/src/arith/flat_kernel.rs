@@ -24,11 +24,11 @@ macro_rules! kernel {
         #[inline]
         const fn $name(
             &self,
-            a: &Digits,
-            b: &Digits,
-            c: Option<&Digits>,
+            a: &FlatDigits,
+            b: &FlatDigits,
+            c: Option<&FlatDigits>,
             cross_factor: i128,
-        ) -> Digits {
+        ) -> FlatDigits {
             let Self { digits: [$($n,)+ ..], inverse, top_digit, .. } = *self;
             let [$($b,)+ ..] = b.0;
             $(let mut $b = $b as i128; let mut $t = 0;)+
@@ -53,7 +53,7 @@ macro_rules! kernel {
             if digit!(sum) < top_digit {
                 Limbs(product)
             } else {
-                self.add(Limbs(product), Digits::ZERO)
+                self.add(Limbs(product), FlatDigits::ZERO)
             }
         }
     };

@@ -12,11 +12,11 @@ const DIGIT_BITS: u32 = 60;
 
 pub(crate) const MAX_DIGITS: usize = 18;
 
-type Digits = Limbs<MAX_DIGITS>;
+type FlatDigits = Limbs<MAX_DIGITS>;
 
 pub(crate) struct FlatRing {
-    pub(crate) modulus: Digits,
-    pub(crate) one: Digits,
+    pub(crate) modulus: FlatDigits,
+    pub(crate) one: FlatDigits,
     /// The number of digits, which is that of a kernel.
     len: usize,
     digits: [i128; MAX_DIGITS],
@@ -31,7 +31,7 @@ impl FlatRing {
 
     /// The ring of this modulus, which must be odd, at least 3, and have at most `MAX_BITS`.
     #[inline]
-    pub(crate) const fn new(modulus: Digits) -> Self {
+    pub(crate) const fn new(modulus: FlatDigits) -> Self {
         let (bits, plain, mut digits) = (modulus.bit_len(), to_digits(modulus).0, [0; MAX_DIGITS]);
         let len = match (bits + 2).div_ceil(DIGIT_BITS) {
             ..=5 => 5,
@@ -52,7 +52,7 @@ impl FlatRing {
 
     /// The ring's form of `x`, which must be below the modulus.
     #[inline]
-    pub(crate) const fn enter(&self, x: Digits) -> Digits {
+    pub(crate) const fn enter(&self, x: FlatDigits) -> FlatDigits {
         self.mul(
             to_digits(x),
             self.power_of_two(Limbs::from_u64(DIGIT_BITS as u64 * self.len as u64)),
@@ -60,7 +60,7 @@ impl FlatRing {
     }
 
     #[inline]
-    pub(crate) const fn leave(&self, a: Digits) -> Digits {
+    pub(crate) const fn leave(&self, a: FlatDigits) -> FlatDigits {
         let (digits, mut x) = (self.mul(a, Limbs::from_u64(1)).0, [0; MAX_DIGITS]);
         for_lanes!(i < self.len => {
             slice::scale(x.split_at_mut(i + 1).0, 1 << DIGIT_BITS, digits[self.len - 1 - i]);
@@ -69,13 +69,13 @@ impl FlatRing {
     }
 
     #[inline]
-    pub(crate) const fn start_power_of_two(&self, exponent: Digits) -> (Digits, u32) {
+    pub(crate) const fn start_power_of_two(&self, exponent: FlatDigits) -> (FlatDigits, u32) {
         (self.one, exponent.bit_len())
     }
 
     /// The residue of `a + sign * b`, which lies between -n and 2n.
     #[inline]
-    const fn combine(&self, a: Digits, sign: i128, b: Digits) -> Digits {
+    const fn combine(&self, a: FlatDigits, sign: i128, b: FlatDigits) -> FlatDigits {
         let (mut multiple, mut digits) = (if sign < 0 { 0 } else { -1 }, a.0);
         loop {
             let mut sum = 0;
@@ -94,12 +94,12 @@ impl FlatRing {
     }
 
     #[inline]
-    pub(crate) const fn add(&self, a: Digits, b: Digits) -> Digits {
+    pub(crate) const fn add(&self, a: FlatDigits, b: FlatDigits) -> FlatDigits {
         self.combine(a, 1, b)
     }
 
     #[inline]
-    pub(crate) const fn sub(&self, a: Digits, b: Digits) -> Digits {
+    pub(crate) const fn sub(&self, a: FlatDigits, b: FlatDigits) -> FlatDigits {
         self.combine(a, -1, b)
     }
 
@@ -115,11 +115,11 @@ impl FlatRing {
     #[inline]
     const fn product(
         &self,
-        a: &Digits,
-        b: &Digits,
-        c: Option<&Digits>,
+        a: &FlatDigits,
+        b: &FlatDigits,
+        c: Option<&FlatDigits>,
         cross_factor: i128,
-    ) -> Digits {
+    ) -> FlatDigits {
         match self.len {
             5 => self.product_5(a, b, c, cross_factor),
             7 => self.product_7(a, b, c, cross_factor),
@@ -131,33 +131,33 @@ impl FlatRing {
     }
 
     #[inline]
-    pub(crate) const fn mul_sub(&self, a: Digits, b: Digits, c: Digits) -> Digits {
+    pub(crate) const fn mul_sub(&self, a: FlatDigits, b: FlatDigits, c: FlatDigits) -> FlatDigits {
         self.product(&a, &b, Some(&c), 1)
     }
 
     #[inline]
-    pub(crate) const fn mul(&self, a: Digits, b: Digits) -> Digits {
+    pub(crate) const fn mul(&self, a: FlatDigits, b: FlatDigits) -> FlatDigits {
         self.product(&a, &b, None, 1)
     }
 
     #[inline]
-    pub(crate) const fn square(&self, a: Digits) -> Digits {
+    pub(crate) const fn square(&self, a: FlatDigits) -> FlatDigits {
         self.product(&a, &a, None, 2)
     }
 
     #[inline]
-    pub(crate) const fn square_sub(&self, a: Digits, c: Digits) -> Digits {
+    pub(crate) const fn square_sub(&self, a: FlatDigits, c: FlatDigits) -> FlatDigits {
         self.product(&a, &a, Some(&c), 2)
     }
 
     #[inline]
-    pub(crate) const fn square_doubling(&self, a: Digits, double: bool) -> Digits {
+    pub(crate) const fn square_doubling(&self, a: FlatDigits, double: bool) -> FlatDigits {
         self.product(&a, &a, None, if double { 4 } else { 2 })
     }
 }
 
 #[inline]
-const fn to_digits(Limbs(x): Digits) -> Digits {
+const fn to_digits(Limbs(x): FlatDigits) -> FlatDigits {
     let mut digits = [0; MAX_DIGITS];
     for_lanes!(i < MAX_DIGITS => {
         let place = i * DIGIT_BITS as usize;

@@ -23,7 +23,7 @@ const SHORT_EXPONENT_BITS: u32 = 4;
 pub(crate) struct Metered<'a> {
     pub(crate) p: &'a Natural,
     /// Whether the arithmetic runs in const evaluation.
-    pub(crate) interpreted: bool,
+    pub(crate) is_const_eval: bool,
     pub(crate) budget: Budget,
     pub(crate) exhausted: bool,
     /// Whether a number of p or more has been taken modulo p.
@@ -33,10 +33,10 @@ pub(crate) struct Metered<'a> {
 }
 
 impl<'a> Metered<'a> {
-    pub(crate) const fn new(p: &'a Natural, budget: Budget, interpreted: bool) -> Self {
+    pub(crate) const fn new(p: &'a Natural, budget: Budget, is_const_eval: bool) -> Self {
         Self {
             p,
-            interpreted,
+            is_const_eval,
             budget,
             exhausted: false,
             has_reduced: false,
@@ -44,41 +44,41 @@ impl<'a> Metered<'a> {
         }
     }
 
-    pub(crate) const fn afford_steps(&mut self, steps: u64) -> bool {
+    pub(crate) const fn charge_steps(&mut self, steps: u64) -> bool {
         self.exhausted = self.exhausted || !self.budget.spend(steps + BOOKKEEPING_STEPS);
         !self.exhausted
     }
 
-    const fn afford_word(&mut self) -> bool {
+    const fn charge_word(&mut self) -> bool {
         self.exhausted = self.exhausted || !self.budget.spend(WORD_STEPS + self.bookkeeping);
         !self.exhausted
     }
 
     /// Pays for copying this many limbs, and for the few calls around that.
-    pub(crate) const fn afford_copy(&mut self, limbs: usize) -> bool {
+    pub(crate) const fn charge_copy(&mut self, limbs: usize) -> bool {
         self.exhausted = self.exhausted || !self.budget.spend(limbs as u64 + 16);
         !self.exhausted
     }
 
     /// Pays for products modulo `n`.
     #[inline]
-    pub(crate) const fn afford_products(&mut self, products: u32, n: &Natural) -> bool {
+    pub(crate) const fn charge_products(&mut self, products: u32, n: &Natural) -> bool {
         self.exhausted =
             self.exhausted || !self.budget.spend_products(products, n.as_le_limbs().len());
         !self.exhausted
     }
 
     /// Pays for a product or a quotient of numbers with this many limbs, and the copies around it.
-    pub(crate) const fn afford_schoolbook(&mut self, a: usize, b: usize) -> bool {
-        self.afford_steps((a as u64 + 8) * (b as u64 + 12))
+    pub(crate) const fn charge_schoolbook(&mut self, a: usize, b: usize) -> bool {
+        self.charge_steps((a as u64 + 8) * (b as u64 + 12))
     }
 
     /// The quotient and remainder. The divisor must not be 0, unless the budget is spent.
     #[inline]
     pub(crate) const fn div_rem(&mut self, a: &Natural, divisor: &Natural) -> (Natural, Natural) {
         let len = divisor.as_le_limbs().len();
-        let affordable = self.afford_schoolbook(a.as_le_limbs().len().saturating_sub(len), len)
-            && self.afford_schoolbook(a.as_le_limbs().len(), 0);
+        let affordable = self.charge_schoolbook(a.as_le_limbs().len().saturating_sub(len), len)
+            && self.charge_schoolbook(a.as_le_limbs().len(), 0);
         if affordable { ops::div_rem(a, divisor) } else { (Natural::ZERO, Natural::ZERO) }
     }
 
@@ -108,7 +108,7 @@ impl<'a> Metered<'a> {
     /// The least residue of `magnitude`, or of its negative.
     #[inline]
     pub(crate) const fn signed_residue(&mut self, negative: bool, magnitude: &Natural) -> Natural {
-        let is_reduced = self.afford_word() && magnitude.compare(self.p).is_lt();
+        let is_reduced = self.charge_word() && magnitude.compare(self.p).is_lt();
         self.has_reduced |= !is_reduced;
         let rest = if is_reduced { magnitude.copy() } else { self.div_rem(magnitude, self.p).1 };
         if negative { self.negate(&rest) } else { rest }
@@ -118,9 +118,9 @@ impl<'a> Metered<'a> {
     #[inline]
     pub(crate) const fn negate(&mut self, a: &Natural) -> Natural {
         if let (Some(a), Some(p)) = (a.to_u64(), self.p.to_u64()) {
-            return Natural::from_u64(if self.afford_word() { (p - a) % p } else { 0 });
+            return Natural::from_u64(if self.charge_word() { (p - a) % p } else { 0 });
         }
-        let affordable = self.afford_steps(40 + 8 * self.p.as_le_limbs().len() as u64);
+        let affordable = self.charge_steps(40 + 8 * self.p.as_le_limbs().len() as u64);
         if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { Natural::ZERO }
     }
 
@@ -128,12 +128,12 @@ impl<'a> Metered<'a> {
     #[inline]
     pub(crate) const fn add(&mut self, a: &Natural, b: &Natural) -> Natural {
         if let (Some(a), Some(b), Some(p)) = (a.to_u64(), b.to_u64(), self.p.to_u64()) {
-            let sum = if self.afford_word() { (a as u128 + b as u128) % p as u128 } else { 0 };
+            let sum = if self.charge_word() { (a as u128 + b as u128) % p as u128 } else { 0 };
             return Natural::from_u64(sum as u64);
         }
         // The plain sum may be over the limit of a `Natural`.
         let opposite = self.negate(b);
-        self.afford_steps(BOOKKEEPING_STEPS + 8 * self.p.as_le_limbs().len() as u64);
+        self.charge_steps(BOOKKEEPING_STEPS + 8 * self.p.as_le_limbs().len() as u64);
         let difference = ops::abs_diff(a, &opposite);
         if a.compare(&opposite).is_ge() { difference } else { self.negate(&difference) }
     }
@@ -162,13 +162,13 @@ impl<'a> Metered<'a> {
     #[inline]
     pub(crate) const fn mul(&mut self, a: &Natural, b: &Natural) -> Natural {
         if let (Some(a), Some(b), Some(p)) = (a.to_u64(), b.to_u64(), self.p.to_u64()) {
-            let product = if self.afford_word() { wide_mul!(a, b) % p as u128 } else { 0 };
+            let product = if self.charge_word() { wide_mul!(a, b) % p as u128 } else { 0 };
             return Natural::from_u64(product as u64);
         }
         let [x, y, len] =
             [a.as_le_limbs().len(), b.as_le_limbs().len(), self.p.as_le_limbs().len()];
-        let affordable = self.afford_schoolbook(x, y)
-            && self.afford_schoolbook((x + y).saturating_sub(len), len);
+        let affordable = self.charge_schoolbook(x, y)
+            && self.charge_schoolbook((x + y).saturating_sub(len), len);
         if affordable { ops::mul_mod(a, b, self.p) } else { Natural::ZERO }
     }
 
@@ -183,10 +183,10 @@ impl<'a> Metered<'a> {
     #[inline]
     pub(crate) const fn shr(&mut self, a: &Natural, shift: u32) -> Natural {
         if let Some(p) = self.p.to_u64() {
-            self.afford_word();
+            self.charge_word();
             return self.mul(a, &Natural::from_u64(plain_pow(p / 2 + 1, shift as u64, p)));
         }
-        let affordable = self.afford_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());
+        let affordable = self.charge_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());
         if affordable { ops::shr_mod(a, shift, self.p) } else { Natural::ZERO }
     }
 
@@ -197,7 +197,7 @@ impl<'a> Metered<'a> {
         if let (Some(base), Some(exponent), Some(p)) =
             (base.to_u64(), exponent.to_u64(), p.to_u64())
         {
-            self.afford_steps(bits as u64 + 40);
+            self.charge_steps(bits as u64 + 40);
             return Natural::from_u64(plain_pow(base, exponent, p));
         }
         if bits <= SHORT_EXPONENT_BITS {
@@ -208,10 +208,10 @@ impl<'a> Metered<'a> {
             let square = self.mul(&root, &root);
             return if exponent.is_odd() { self.mul(&square, base) } else { square };
         }
-        if !self.afford_products(bits + bits / 4, p) {
+        if !self.charge_products(bits + bits / 4, p) {
             return Natural::ZERO;
         }
-        with_fastest_ring!(self.interpreted, p, |ring, Int| {
+        with_fastest_ring!(self.is_const_eval, p, |ring, Int| {
             let base = ring.enter(Int::from_limbs(base.as_le_limbs()));
             let power = ring.pow(base, Int::from_limbs(exponent.as_le_limbs()));
             Natural::from_fitting(&ring.leave(power).to_limbs())
@@ -223,7 +223,7 @@ impl<'a> Metered<'a> {
     pub(crate) const fn is_square(&mut self, a: &Natural) -> bool {
         let (p, opposite) = (self.p, ops::abs_diff(self.p, a));
         let len = p.as_le_limbs().len();
-        if a.bits() < 2 || !self.afford_schoolbook(len, 32) {
+        if a.bits() < 2 || !self.charge_schoolbook(len, 32) {
             return true;
         }
         if let Some(small @ ..0x4000_0000_0000_0000) = a.to_u64() {

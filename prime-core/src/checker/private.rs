@@ -31,7 +31,7 @@ pub mod numbers {
 /// Numbers as the user wrote them, and the messages about them.
 pub mod written {
     pub use crate::__read_limited as read_limited;
-    pub use crate::checker::written::integer_type::{Range, negative};
+    pub use crate::checker::written::integer_type::{IntegerType, negative};
     pub use crate::checker::written::list_reader::{ListReader, narrowed};
     pub use crate::checker::written::message::{Arg, Message};
     pub use crate::checker::written::number::{MAX_CONST_LEN, Number};
@@ -53,21 +53,21 @@ pub mod formula {
 
 /// The claims of a call, and their checks.
 pub mod check {
-    pub use crate::checker::claims::equation::iteration::Turn;
+    pub use crate::checker::claims::equation::iteration::Iteration;
     pub use crate::checker::claims::equation::sides::{Equation, Relation};
-    pub use crate::checker::claims::evaluator::{Stage, search_group_order};
+    pub use crate::checker::claims::evaluator::{Evaluator, search_group_order};
     pub use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
     pub use crate::checker::claims::failure::Failure;
     pub use crate::checker::claims::options::proof::unproven;
     pub use crate::checker::claims::setup::FieldConstants;
     pub use crate::checker::claims::subgroup::check_subgroup;
-    pub use crate::checker::claims::table::{Key, Kind, OPTIONS, Value};
+    pub use crate::checker::claims::table::{Key, OPTIONS, Value, ValueKind};
 }
 
 /// All that an expansion names, so that it needs nothing in scope.
 #[cfg(feature = "expansion")]
 pub mod expansion {
-    pub use super::check::{Equation, FactorList, Key, Relation, Stage, Value};
+    pub use super::check::{Equation, Evaluator, FactorList, Key, Relation, Value};
     pub use super::formula::{Content, Leaf, Node, Operator};
     pub use super::written::{Form, Layout, List, Notation, Number, Origin};
     pub use crate::Natural;

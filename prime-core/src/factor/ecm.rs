@@ -64,14 +64,14 @@ impl Bounds {
 
 /// (X : Z) stands for the two points with x = X/Z.
 #[derive(Clone, Copy)]
-struct Point<Int> {
+struct MontgomeryPoint<Int> {
     x: Int,
     z: Int,
 }
 
 /// By^2 = x^3 + Ax^2 + x, with (A + 2)/4 as a fraction, which spares an inverse.
 #[derive(Clone, Copy)]
-struct Curve<Int> {
+struct MontgomeryCurve<Int> {
     numerator: Int,
     denominator: Int,
 }
@@ -101,39 +101,39 @@ macro_rules! elliptic_curve_method {
 
             /// A curve whose number of points is a multiple of 12, and a point on it.
             #[inline]
-            const fn suyama(&self, sigma: u64) -> (Curve<$Int>, Point<$Int>) {
+            const fn suyama(&self, sigma: u64) -> (MontgomeryCurve<$Int>, MontgomeryPoint<$Int>) {
                 let (u, v) = (self.small(sigma * sigma - 5), self.small(4 * sigma));
                 let (gap, sum) = (self.sub(v, u), self.add(self.add(u, u), self.add(u, v)));
                 let point =
-                    Point { x: self.mul(self.square(u), u), z: self.mul(self.square(v), v) };
+                    MontgomeryPoint { x: self.mul(self.square(u), u), z: self.mul(self.square(v), v) };
                 let numerator = self.mul(self.square(gap), self.mul(gap, sum));
-                (Curve { numerator, denominator: self.mul(point.x, self.small(64 * sigma)) }, point)
+                (MontgomeryCurve { numerator, denominator: self.mul(point.x, self.small(64 * sigma)) }, point)
             }
 
             #[inline]
-            const fn doubled(&self, curve: &Curve<$Int>, p: Point<$Int>) -> Point<$Int> {
-                let (Point { x, z }, Curve { numerator, denominator }) = (p, *curve);
+            const fn doubled(&self, curve: &MontgomeryCurve<$Int>, p: MontgomeryPoint<$Int>) -> MontgomeryPoint<$Int> {
+                let (MontgomeryPoint { x, z }, MontgomeryCurve { numerator, denominator }) = (p, *curve);
                 let (plus, minus) =
                     (infix!($how self: (x + z) ^ 2), infix!($how self: (x - z) ^ 2));
                 let (four_xz, scaled) =
                     (infix!($how self: plus - minus), infix!($how self: minus * denominator));
                 let z = infix!($how self: four_xz * (scaled + (four_xz * numerator)));
-                Point { x: infix!($how self: plus * scaled), z }
+                MontgomeryPoint { x: infix!($how self: plus * scaled), z }
             }
 
             /// P + Q, given P - Q.
             #[inline]
             const fn sum(
                 &self,
-                p: Point<$Int>,
-                q: Point<$Int>,
-                difference: Point<$Int>,
-            ) -> Point<$Int> {
-                let (Point { x: px, z: pz }, Point { x: qx, z: qz }, Point { x, z }) =
+                p: MontgomeryPoint<$Int>,
+                q: MontgomeryPoint<$Int>,
+                difference: MontgomeryPoint<$Int>,
+            ) -> MontgomeryPoint<$Int> {
+                let (MontgomeryPoint { x: px, z: pz }, MontgomeryPoint { x: qx, z: qz }, MontgomeryPoint { x, z }) =
                     (p, q, difference);
                 let u = infix!($how self: (px - pz) * (qx + qz));
                 let v = infix!($how self: (px + pz) * (qx - qz));
-                Point {
+                MontgomeryPoint {
                     x: infix!($how self: ((u + v) ^ 2) * z),
                     z: infix!($how self: ((u - v) ^ 2) * x),
                 }
@@ -141,7 +141,7 @@ macro_rules! elliptic_curve_method {
 
             /// kP for k > 0, by Montgomery's ladder.
             #[inline]
-            const fn multiple(&self, curve: &Curve<$Int>, p: Point<$Int>, k: u64) -> Point<$Int> {
+            const fn multiple(&self, curve: &MontgomeryCurve<$Int>, p: MontgomeryPoint<$Int>, k: u64) -> MontgomeryPoint<$Int> {
                 let (mut low, mut high, mut place) = (p, self.doubled(curve, p), k.ilog2());
                 while place > 0 {
                     place -= 1;
@@ -158,8 +158,8 @@ macro_rules! elliptic_curve_method {
             #[inline]
             const fn second_stage(
                 &self,
-                curve: &Curve<$Int>,
-                p: Point<$Int>,
+                curve: &MontgomeryCurve<$Int>,
+                p: MontgomeryPoint<$Int>,
                 bounds: Bounds,
             ) -> $Int {
                 let ((step, count), twice) = (bounds.wheel(), self.doubled(curve, p));
@@ -204,7 +204,7 @@ macro_rules! elliptic_curve_method {
             /// Makes each X stand for `scale` times its x, over the denominator that is returned.
             /// Then comparing two points takes no product.
             #[inline]
-            const fn share_denominator(&self, points: &mut [Point<$Int>], scale: $Int) -> $Int {
+            const fn share_denominator(&self, points: &mut [MontgomeryPoint<$Int>], scale: $Int) -> $Int {
                 let (mut before, mut after, len) = (scale, self.one, points.len());
                 for_lanes!(i < len => {
                     points[i].x = self.mul(points[i].x, before);

@@ -1,6 +1,6 @@
 //! Random primes of an exact bit length.
 
-use super::kind::Kind;
+use super::kind::PrimeKind;
 use crate::arith::{Word64, Word128, slice};
 use crate::natural::number::Natural;
 use core::fmt;
@@ -24,7 +24,11 @@ pub trait Sealed: Sized {
     const MAX_BITS: u32;
 
     /// Draws a prime of `bits` bits, which the type must hold.
-    fn search_at_own_width(kind: Kind, bits: u32, rng: &mut (impl Rng + ?Sized)) -> Option<Self>;
+    fn search_at_own_width(
+        kind: PrimeKind,
+        bits: u32,
+        rng: &mut (impl Rng + ?Sized),
+    ) -> Option<Self>;
 }
 
 macro_rules! random_prime_type {
@@ -36,7 +40,7 @@ macro_rules! random_prime_type {
 
             #[inline]
             fn search_at_own_width(
-                $kind: Kind,
+                $kind: PrimeKind,
                 $bits: u32,
                 $rng: &mut (impl Rng + ?Sized),
             ) -> Option<Self> {
@@ -69,7 +73,7 @@ random_prime_type!(Natural: Natural::MAX_BITS, |kind, bits, rng| {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BitLengthError {
-    kind: Kind,
+    kind: PrimeKind,
     bits: u32,
     max_bits: u32,
 }
@@ -77,7 +81,7 @@ pub struct BitLengthError {
 impl fmt::Display for BitLengthError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { kind, bits, max_bits } = *self;
-        let name = if kind == Kind::Safe { "safe prime" } else { "prime" };
+        let name = if kind == PrimeKind::Safe { "safe prime" } else { "prime" };
         write!(f, "cannot make a {name} of {bits} bits: ask for {} to {max_bits}", kind.min_bits())
     }
 }
@@ -106,7 +110,7 @@ pub fn random_prime<T: RandomPrime>(
     bits: u32,
     rng: &mut (impl Rng + ?Sized),
 ) -> Result<T, BitLengthError> {
-    generate(Kind::Any, bits, rng)
+    generate(PrimeKind::Any, bits, rng)
 }
 
 /// A random prime `p` of exactly `bits` bits such that `(p - 1) / 2` is prime too. See
@@ -127,11 +131,11 @@ pub fn random_safe_prime<T: RandomPrime>(
     bits: u32,
     rng: &mut (impl Rng + ?Sized),
 ) -> Result<T, BitLengthError> {
-    generate(Kind::Safe, bits, rng)
+    generate(PrimeKind::Safe, bits, rng)
 }
 
 fn generate<T: RandomPrime>(
-    kind: Kind,
+    kind: PrimeKind,
     bits: u32,
     rng: &mut (impl Rng + ?Sized),
 ) -> Result<T, BitLengthError> {

@@ -1,12 +1,12 @@
 //! Which primes to generate.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum PrimeKind {
     Any,
     Safe,
 }
 
-impl Kind {
+impl PrimeKind {
     pub(super) fn min_bits(self) -> u32 {
         if self == Self::Safe { 3 } else { 2 }
     }

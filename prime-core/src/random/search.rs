@@ -1,6 +1,6 @@
 //! The search behind a random prime, in the arithmetic of its own width.
 
-use super::kind::Kind;
+use super::kind::PrimeKind;
 use super::sieve::{WINDOW, Window};
 use crate::arith::slice;
 use crate::arith::{Limbs, Word64, Word128};
@@ -17,7 +17,7 @@ macro_rules! search {
             /// are enough for the kind.
             #[inline(never)] // A caller with several widths has the stack of only one.
             pub(super) fn random_prime<T>(
-                kind: Kind,
+                kind: PrimeKind,
                 bits: u32,
                 rng: &mut (impl Rng + ?Sized),
                 convert: impl FnOnce(&[u64]) -> T,
@@ -46,9 +46,9 @@ macro_rules! search {
             }
 
             #[inline]
-            fn first_within_stride(self, kind: Kind) -> Option<Self> {
+            fn first_within_stride(self, kind: PrimeKind) -> Option<Self> {
                 let is_prime = |$n: Self| $is_prime;
-                let accepts = |&n: &Self| is_prime(n) && (kind == Kind::Any || is_prime(n.shr(1)));
+                let accepts = |&n: &Self| is_prime(n) && (kind == PrimeKind::Any || is_prime(n.shr(1)));
                 if Self::STRIDE == 1 {
                     return Some(self).filter(accepts);
                 }

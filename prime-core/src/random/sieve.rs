@@ -1,6 +1,6 @@
 //! Sieves a window of candidates, so that one division per small prime serves them all.
 
-use super::kind::Kind;
+use super::kind::PrimeKind;
 use crate::arith::slice;
 use crate::eratosthenes::{Sieve, sieve_len};
 
@@ -15,7 +15,7 @@ impl Window {
     /// The window that begins at `start`, which must be above every sieving prime, and twice that
     /// for safe primes.
     #[inline(never)] // The primes leave the stack before any test begins.
-    pub(super) fn new(start: &[u64], kind: Kind) -> Self {
+    pub(super) fn new(start: &[u64], kind: PrimeKind) -> Self {
         // The dearer a test is, the more primes it pays to sieve by.
         let bound = (slice::bit_len(start).pow(2) / 16).min(MAX_SIEVING_PRIME);
         let mut zeros = [0; sieve_len(MAX_SIEVING_PRIME)];
@@ -23,7 +23,7 @@ impl Window {
         for p in Sieve::new(&mut zeros[..sieve_len(bound)]).primes() {
             let residue = slice::remainder(start, 2 * u64::from(p)) as u32;
             window.strike((2 * p - residue) % p, p);
-            if kind == Kind::Safe {
+            if kind == PrimeKind::Safe {
                 // p divides (n - 1) / 2 if n is 1 modulo 2p.
                 window.strike((2 * p + 1 - residue) % (2 * p), 2 * p);
             }

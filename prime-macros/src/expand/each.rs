@@ -5,7 +5,7 @@ use super::index::without_break;
 use super::integer::array_of;
 use super::{one, stages};
 use crate::formula::{Scalar, Untyped};
-use crate::parse::{Call, Literal, Output, Syntax, Value, Written};
+use crate::parse::{Call, Literal, OptionValue, Output, Syntax, WrittenNumber};
 use crate::rust::inline_const;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -21,8 +21,8 @@ pub fn check_options(call: &Call) -> Result<()> {
             .error("`prime_limbs!` gives one number; for a list, use `prime!`"));
     }
     match [Key::Equals, Key::Certificate].iter().find_map(|&key| call.options.get(key)) {
-        Some(given) => {
-            Err(given.place.error("this option names one number, so it cannot go with `each`"))
+        Some(option) => {
+            Err(option.span.error("this option names one number, so it cannot go with `each`"))
         }
         None => Ok(()),
     }
@@ -31,9 +31,9 @@ pub fn check_options(call: &Call) -> Result<()> {
 pub fn expand(call: &Call) -> Result<TokenStream> {
     check_options(call)?;
     let Some(elements) = written_elements(call)? else { return Ok(named(call)) };
-    let expand_element = |(index, operand): (usize, Written)| {
+    let expand_element = |(index, operand): (usize, WrittenNumber)| {
         let mut options = call.options.clone();
-        options.blame(operand.expr.place());
+        options.blame(operand.expr.span());
         one::expand(&Call { operand, options, element: Some(index), ..call.clone() })
     };
     let each = elements.into_iter().enumerate().map(expand_element).collect::<Result<Vec<_>>>()?;
@@ -50,13 +50,14 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         None => quote!(#reference [#(#each),*]),
         Some(len) => quote!(#reference [#(#each)*; #len]),
     };
-    let has_equation = call.options.iter().any(|given| matches!(given.value, Value::Equation(_)));
+    let has_equation =
+        call.options.iter().any(|option| matches!(option.value, OptionValue::Equation(_)));
     Ok(if has_equation { inline_const(list) } else { list })
 }
 
 /// The elements of a written list, each to be a call of its own. `None` if Rust must give the list
 /// its type.
-pub fn written_elements(call: &Call) -> Result<Option<Vec<Written>>> {
+pub fn written_elements(call: &Call) -> Result<Option<Vec<WrittenNumber>>> {
     let expr = &call.operand.expr;
     let Some(items) = expr.list().or_else(|| expr.repetition().map(|[item, _]| vec![item])) else {
         return Ok(None);
@@ -66,9 +67,9 @@ pub fn written_elements(call: &Call) -> Result<Option<Vec<Written>>> {
     }
     let mut elements = items
         .into_iter()
-        .map(|item| Written::new(item, Syntax::Bare))
+        .map(|item| WrittenNumber::new(item, Syntax::Bare))
         .collect::<Result<Vec<_>>>()?;
-    let typed = elements.iter().find_map(Written::suffix);
+    let typed = elements.iter().find_map(WrittenNumber::suffix);
     for element in &mut elements {
         match (&mut element.literal, typed) {
             // One suffix gives the whole list its type.
@@ -91,39 +92,43 @@ pub fn written_elements(call: &Call) -> Result<Option<Vec<Written>>> {
 /// through the whole list.
 fn named(call: &Call) -> TokenStream {
     let (private, expr) = (call.private(), &call.operand.expr);
-    let (pattern, array) = (code!((__given, __list, __range)), array_of(expr));
+    let (pattern, array) = (code!((__given, __list, __type)), array_of(expr));
     let enter = |list: &TokenStream, mark: Option<TokenStream>| {
         call.with_typed(
             expr,
             &quote!(integer_list),
             list,
             &pattern,
-            &code!({ #mark (#array, __range) }),
+            &code!({ #mark (#array, __type) }),
         )
     };
     let source = match call.output {
         Output::Operand => enter(&call.guarded(expr), None),
-        _ => call.with_steered(expr, &quote!([0]), &|list| enter(list, call.mark_steered(expr))),
+        _ => call.with_steered(expr, &quote!([0]), &|list| enter(list, call.mark_defaulted(expr))),
     };
     let element = call.invoke(
         expr,
         &quote!(element),
-        code!(__range, __list[__index] as #private::u128, __index),
+        code!(__type, __list[__index] as #private::u128, __index),
     );
     let limit = expr.facts().may_hide_shift.then(|| {
-        call.invoke(expr, &quote!(limit_steered), code!(__range, __list[__index] as #private::u128))
+        call.invoke(
+            expr,
+            &quote!(limit_defaulted),
+            code!(__type, __list[__index] as #private::u128),
+        )
     });
     let checked = call.options.claims().fold(source, |before, claim| {
         let require = stages::require(call, claim, None);
         let require = without_break("element", &quote!(#require;));
         code!({
-            let ((__list, __range), mut __stage) = (const { #before }, #private::Stage::CONST);
-            while let #private::Some(__index) = __stage.next_element(__list.len()) {
+            let ((__list, __type), mut __evaluator) = (const { #before }, #private::Evaluator::CONST);
+            while let #private::Some(__index) = __evaluator.next_element(__list.len()) {
                 #limit;
                 let __operand = #element;
                 #require
             }
-            (__list, __range)
+            (__list, __type)
         })
     });
     if call.output == Output::Operand {

@@ -1,10 +1,10 @@
 //! The pieces that every expansion is made of.
 
 use crate::parse::Call;
-use crate::rust::{Place, is_editor, reported_at};
+use crate::rust::{SpanRange, is_editor, reported_at};
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use static_prime_core::__private::written::Range;
+use static_prime_core::__private::written::IntegerType;
 use static_prime_core::Natural;
 use std::fmt::{Debug, Display};
 
@@ -28,14 +28,14 @@ impl Call {
         quote!(#private::#path)
     }
 
-    /// Calls a function of `__private::expansion` so that its errors underline `place`.
+    /// Calls a function of `__private::expansion` so that its errors underline `span`.
     pub(super) fn invoke(
         &self,
-        place: impl Into<Place>,
+        span: impl Into<SpanRange>,
         function: &TokenStream,
         arguments: impl ToTokens,
     ) -> TokenStream {
-        invoke(&self.krate, place.into(), function, arguments)
+        invoke(&self.krate, span.into(), function, arguments)
     }
 
     /// Passes the user's `value` and these `arguments` to the function that checks its type.
@@ -44,12 +44,12 @@ impl Call {
     /// have the same span. `match` keeps the value's temporaries alive.
     pub(super) fn entered_with(
         &self,
-        place: impl Into<Place>,
+        span: impl Into<SpanRange>,
         function: &TokenStream,
         value: &TokenStream,
         arguments: &TokenStream,
     ) -> TokenStream {
-        let first = place.into().first;
+        let first = span.into().first;
         let untyped = Ident::new("__untyped", reported_at(first));
         let typed = invoke(&self.krate, first.into(), function, quote!(#untyped, #arguments));
         quote!((match (#value,) { (#untyped,) => #typed }))
@@ -59,32 +59,32 @@ impl Call {
     /// through the `pattern`.
     pub(super) fn with_typed(
         &self,
-        place: impl Into<Place>,
+        span: impl Into<SpanRange>,
         function: &TokenStream,
         value: &TokenStream,
         pattern: &TokenStream,
         body: &TokenStream,
     ) -> TokenStream {
-        let typed = self.entered_with(place, function, value, &TokenStream::new());
+        let typed = self.entered_with(span, function, value, &TokenStream::new());
         quote!(match #typed { #pattern => #body })
     }
 }
 
-/// Calls a function of `__private` so that its errors underline `place`.
+/// Calls a function of `__private` so that its errors underline `span`.
 ///
 /// The call's tokens move there but stay the macro's, which keeps lints off them.
 pub fn invoke(
     krate: &TokenTree,
-    place: Place,
+    span: SpanRange,
     function: &TokenStream,
     arguments: impl ToTokens,
 ) -> TokenStream {
-    let path = relocated(&quote!(#krate::__private::expansion::#function), place);
-    quote_spanned!(reported_at(place.last)=> #path(#arguments))
+    let path = relocated(&quote!(#krate::__private::expansion::#function), span);
+    quote_spanned!(reported_at(span.last)=> #path(#arguments))
 }
 
-/// Moves the first of the tokens to the start of `place`, and the others to its end.
-pub fn relocated(tokens: &TokenStream, Place { first, last }: Place) -> TokenStream {
+/// Moves the first of the tokens to the start of `span`, and the others to its end.
+pub fn relocated(tokens: &TokenStream, SpanRange { first, last }: SpanRange) -> TokenStream {
     // Spans join only within one context. The call site is in the facade, as `$crate` is.
     let relocate = |(index, mut tree): (usize, TokenTree)| {
         tree.set_span(reported_at(if index == 0 { first } else { last }));
@@ -99,7 +99,7 @@ pub fn taking_cast_hint(value: &TokenStream) -> TokenStream {
     quote!('__hint: { if true { break '__hint #value; } 0 })
 }
 
-/// Generates a literal whose type must hold it, or else an error underlines `place`. The lint for
+/// Generates a literal whose type must hold it, or else an error underlines `span`. The lint for
 /// overflowing literals cannot be relied on: it can be allowed, and is capped in dependencies.
 ///
 /// ```text
@@ -110,12 +110,12 @@ pub fn taking_cast_hint(value: &TokenStream) -> TokenStream {
 /// block, since only there it takes its type from a cast, as in `prime!(..) as u64`.
 pub fn fitting_literal(
     krate: &TokenTree,
-    place: Place,
+    span: SpanRange,
     n: u128,
-    suffix: Option<Range>,
+    suffix: Option<IntegerType>,
 ) -> TokenStream {
     let size = size_marker(krate, n);
-    let fitting = invoke(krate, place, &quote!(fitting), relocated(&size, place));
+    let fitting = invoke(krate, span, &quote!(fitting), relocated(&size, span));
     let literal = integer_literal(&n, suffix);
     if is_editor() {
         // rust-analyzer cannot evaluate the bound, and would show no value.
@@ -126,7 +126,7 @@ pub fn fitting_literal(
 
 /// The unit struct that stands for the size of `n` in a trait bound.
 pub fn size_marker(krate: &TokenTree, n: u128) -> TokenStream {
-    let bits = Range::narrowest_for(n);
+    let bits = IntegerType::narrowest_for(n);
     quote!(#krate::__private::expansion::Size::<#n, #bits>)
 }
 
@@ -135,7 +135,7 @@ pub fn as_item(statements: &TokenStream) -> TokenStream {
     if statements.is_empty() { TokenStream::new() } else { quote!(const _: () = { #statements };) }
 }
 
-pub fn integer_literal(value: &dyn Display, suffix: Option<Range>) -> Literal {
+pub fn integer_literal(value: &dyn Display, suffix: Option<IntegerType>) -> Literal {
     format!("{value}{}", suffix.map_or("", |range| range.name)).parse().expect("these are digits")
 }
 

@@ -1,10 +1,10 @@
 //! The expansion of an equation that the macro has left open.
 
 use super::emit::code;
-use super::index::{is_stored, iteration};
+use super::index::{is_montgomery, iteration};
 use super::integer::array_of;
 use crate::formula::Untyped;
-use crate::parse::{Call, Equation, Level, Loop, Pair, Term};
+use crate::parse::{Call, FormulaPair, Level, Loop, ParsedEquation, Term};
 use crate::rust::Expression;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -13,15 +13,15 @@ impl Call {
     /// An expression of type `Value`, for use inside `around_equation`.
     pub(super) fn equation(
         &self,
-        Equation { pair, relation, within, level, .. }: &Equation,
+        ParsedEquation { pair, relation, within, level, .. }: &ParsedEquation,
     ) -> TokenStream {
         let (private, relation) = (self.private(), self.variant("Relation", relation));
         let index = within.as_ref().map(|within| &within.index);
         let (leaves, names) = (self.leaves(pair, *level, index), pair.terms.iter().map(Term::name));
         let [left, right] = pair.sides.each_ref().map(|side| self.nodes(side));
-        let turn = within.as_ref().map_or(quote!(None), |within| {
+        let iteration = within.as_ref().map_or(quote!(None), |within| {
             let name = within.index.to_string();
-            code!(Some((#name, __turn)))
+            code!(Some((#name, __iteration)))
         });
         let varies =
             |leaf: &&Expression| within.as_ref().is_some_and(|it| leaf.facts().may_name(&it.index));
@@ -33,7 +33,7 @@ impl Call {
             relation: #relation,
             leaves: #leaves,
             names: &[#(#names),*],
-            turn: #private::#turn,
+            iteration: #private::#iteration,
             computed_nodes: #computed_nodes,
         });
         let Some(Level { degree, .. }) = level else {
@@ -43,14 +43,18 @@ impl Call {
     }
 
     /// Reads the leaves and runs the `check`, in each turn of the loop if there is one.
-    pub(super) fn around_equation(&self, equation: &Equation, check: &TokenStream) -> TokenStream {
-        let (attributes, block) = (&equation.attributes, self.in_each_turn(equation, check));
+    pub(super) fn around_equation(
+        &self,
+        equation: &ParsedEquation,
+        check: &TokenStream,
+    ) -> TokenStream {
+        let (attributes, block) = (&equation.attributes, self.in_each_iteration(equation, check));
         if attributes.is_empty() { block } else { quote!({ #attributes #block; }) }
     }
 
-    fn in_each_turn(&self, equation: &Equation, check: &TokenStream) -> TokenStream {
+    fn in_each_iteration(&self, equation: &ParsedEquation, check: &TokenStream) -> TokenStream {
         let index = equation.within.as_ref().map(|within| &within.index);
-        let [once, in_each_turn] = self.read_leaves(&equation.pair, equation.level, index);
+        let [once, in_each_iteration] = self.read_leaves(&equation.pair, equation.level, index);
         let Some(Loop { index, bounds, is_inclusive, range, .. }) = &equation.within else {
             return quote!({ #once #check });
         };
@@ -61,14 +65,14 @@ impl Call {
             self.invoke(range, &quote!(exact), quote!(#nodes, #leaves))
         });
         let first =
-            self.invoke(range, &quote!(first_turn), quote!([&#start, &#end], #is_inclusive));
-        let statements = quote!(#in_each_turn #check;);
-        let iteration = iteration(self, (equation, index), &code!(__turn.index), &statements);
+            self.invoke(range, &quote!(first_iteration), quote!([&#start, &#end], #is_inclusive));
+        let statements = quote!(#in_each_iteration #check;);
+        let iteration = iteration(self, (equation, index), &code!(__iteration.index), &statements);
         code!({
             let mut __next = #private::Some({ #read_bounds #first });
             #once
-            while let #private::Some(__turn) = __next {
-                __next = __turn.next();
+            while let #private::Some(__iteration) = __next {
+                __next = __iteration.next();
                 #iteration
             }
         })
@@ -77,7 +81,7 @@ impl Call {
     /// The statements for the leaves that do not name the index, and for those that do.
     fn read_leaves(
         &self,
-        pair: &Pair,
+        pair: &FormulaPair,
         level: Option<Level>,
         index: Option<&Ident>,
     ) -> [TokenStream; 2] {
@@ -119,16 +123,21 @@ impl Call {
     }
 
     /// An expression of type `&[Leaf]`, over the variables that `read_leaves` defines.
-    fn leaves(&self, pair: &Pair, level: Option<Level>, index: Option<&Ident>) -> TokenStream {
+    fn leaves(
+        &self,
+        pair: &FormulaPair,
+        level: Option<Level>,
+        index: Option<&Ident>,
+    ) -> TokenStream {
         let private = self.private();
         let leaves = pair.terms.iter().enumerate().map(|(at, term)| {
-            let (variable, is_stored) = (leaf_variable(level, at), is_stored(term, index));
+            let (variable, is_montgomery) = (leaf_variable(level, at), is_montgomery(term, index));
             let content = if let Term::List { .. } = term {
                 quote!(#variable.content())
             } else {
                 quote!(#private::Content::Whole(#variable))
             };
-            quote!(#private::Leaf { content: #content, is_stored: #is_stored })
+            quote!(#private::Leaf { content: #content, is_montgomery: #is_montgomery })
         });
         quote!(&[#(#leaves),*])
     }

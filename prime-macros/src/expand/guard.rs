@@ -5,7 +5,7 @@
 //! no steps; only if bits were lost is the run compared with its exact value.
 
 use super::emit::code;
-use crate::formula::{Untyped, UntypedLeaf, place_of};
+use crate::formula::{Untyped, UntypedLeaf, span_of};
 use crate::parse::{Call, Output};
 use crate::rust::{Expression, for_each_child, set_vec_elements, vec_as_array};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -90,7 +90,7 @@ impl VisitMut for Guard<'_> {
 
 impl Guard<'_> {
     fn guard(&mut self, run: &mut Expr) {
-        let (call, place, is_cast) = (self.call, place_of(run), self.is_cast);
+        let (call, span, is_cast) = (self.call, span_of(run), self.is_cast);
         // Each count is computed once, and both the run and its exact value use the variable.
         let mut counts = Vec::new();
         take_counts(run, &mut counts);
@@ -108,15 +108,15 @@ impl Guard<'_> {
         let is_doubtful = formula.leaves.iter().any(is_large) || call.output == Output::RunTime;
         let (private, parts) = (call.private(), call.nodes_and_leaves(&formula));
         let counts = counts.iter().map(|count| call.by_value(count));
-        let arguments = code!(__range, __number as #private::u128, (#parts), #is_cast);
-        let require = call.invoke(place, &quote!(require_exact), arguments);
+        let arguments = code!(__type, __number as #private::u128, (#parts), #is_cast);
+        let require = call.invoke(span, &quote!(require_exact), arguments);
         let body = code!({
-            if __lost && #private::may_be_ours(__range) {
+            if __lost && #private::may_be_default(__type) {
                 #require;
             }
             __given
         });
-        let checked = call.with_value(place, &quote!(#run), &body);
+        let checked = call.with_value(span, &quote!(#run), &body);
         *run = Expr::Verbatim(code!((match (#is_doubtful, #(#counts,)*) {
             (mut __lost, #(#variables,)*) => #checked
         })));

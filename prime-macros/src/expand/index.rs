@@ -1,7 +1,7 @@
 //! The index of a loop, as the user's expressions see it.
 
 use super::emit::as_item;
-use crate::parse::{Call, Equation, Given, Term};
+use crate::parse::{Call, CallOption, ParsedEquation, Term};
 use crate::rust::{Expression, is_editor, variable};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -15,7 +15,7 @@ use syn::ext::IdentExt;
 /// ```
 pub fn iteration(
     call: &Call,
-    (equation, index): (&Equation, &Ident),
+    (equation, index): (&ParsedEquation, &Ident),
     value: &TokenStream,
     statements: &TokenStream,
 ) -> TokenStream {
@@ -33,7 +33,7 @@ pub fn iteration(
 /// const _: () = { { let i = 0; let _ = (i, i,); } };
 /// ```
 pub fn mentions(call: &Call) -> TokenStream {
-    let equations = call.options.iter().filter_map(Given::equation).filter(|_| is_editor());
+    let equations = call.options.iter().filter_map(CallOption::equation).filter(|_| is_editor());
     let blocks = equations.filter_map(|equation| {
         let (index, uses) = (&equation.within.as_ref()?.index, &equation.pair.index_uses);
         Some(quote!({ let #index = 0; let _ = (#index, #(#uses,)*); }))
@@ -51,7 +51,7 @@ pub fn without_break(name: &str, statements: &TokenStream) -> TokenStream {
 
 /// Whether an item may take the name of the index. An item has no hygiene, so it would also hide a
 /// variable of that name which another macro, or the caller of a `macro_rules!`, has written.
-fn can_shadow_items(equation: &Equation, index: &Ident) -> bool {
+fn can_shadow_items(equation: &ParsedEquation, index: &Ident) -> bool {
     let looks_like_variable = index.unraw().to_string().contains(char::is_lowercase);
     let mut facts = equation.pair.terms.iter().filter_map(Term::expression).map(Expression::facts);
     !facts.any(|it| it.has_namesake_of(index) || it.has_macro && looks_like_variable)
@@ -65,12 +65,12 @@ fn can_shadow_items(equation: &Equation, index: &Ident) -> bool {
 /// ```text
 /// { let i = true; let i = false; i }
 /// ```
-pub fn is_stored(term: &Term, index: Option<&Ident>) -> TokenStream {
+pub fn is_montgomery(term: &Term, index: Option<&Ident>) -> TokenStream {
     let name = term.expression().and_then(|expr| variable(expr.tree()));
-    match (term.is_stored(), name.zip(index)) {
+    match (term.is_montgomery(), name.zip(index)) {
         (true, Some((name, index))) if name.unraw() == index.unraw() => {
             quote!({ let #name = true; let _ = #name; let #index = false; let _ = #index; #name })
         }
-        (is_stored, _) => quote!(#is_stored),
+        (is_montgomery, _) => quote!(#is_montgomery),
     }
 }

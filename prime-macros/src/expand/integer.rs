@@ -3,8 +3,8 @@
 
 use super::emit::code;
 use crate::formula::{Untyped, UntypedLeaf};
-use crate::parse::{Call, Output, Syntax, Value};
-use crate::rust::{Expression, Place};
+use crate::parse::{Call, OptionValue, Output, Syntax};
+use crate::rust::{Expression, SpanRange};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use static_prime_core::__private::formula::{Node, Packed};
@@ -13,22 +13,22 @@ impl Call {
     /// The `Number` inside `with_integer`.
     pub(super) fn signed_integer(&self) -> TokenStream {
         let private = self.private();
-        code!(#private::signed(__range, __number as #private::u128))
+        code!(#private::signed(__type, __number as #private::u128))
     }
 
     /// The `Number` of arithmetic that has no type.
-    pub(super) fn exact(&self, place: &Expression, formula: &Untyped) -> TokenStream {
-        let exact = self.invoke(place, &quote!(exact), self.nodes_and_leaves(formula));
+    pub(super) fn exact(&self, span: &Expression, formula: &Untyped) -> TokenStream {
+        let exact = self.invoke(span, &quote!(exact), self.nodes_and_leaves(formula));
         // The elements of a named list share their steps, so a value is not computed for each.
         let is_shared = self.operand.syntax == Syntax::Each
             && self.output != Output::RunTime
-            && !self.may_name_index(place);
+            && !self.may_name_index(span);
         if is_shared { quote!((const { #exact })) } else { exact }
     }
 
     fn may_name_index(&self, expr: &Expression) -> bool {
-        self.options.iter().any(|given| match &given.value {
-            Value::Equation(it) => {
+        self.options.iter().any(|option| match &option.value {
+            OptionValue::Equation(it) => {
                 it.within.as_ref().is_some_and(|it| expr.facts().may_name(&it.index))
             }
             _ => false,
@@ -45,7 +45,7 @@ impl Call {
                 quote!([#head, #(#limbs),*])
             }
             UntypedLeaf::Count(count) => {
-                let pack = code!(#private::pack(__range, __number as #private::u128));
+                let pack = code!(#private::pack(__type, __number as #private::u128));
                 self.with_integer_from(count, &self.by_value(self.guarded(count)), &pack)
             }
         });
@@ -74,7 +74,7 @@ impl Call {
     }
 
     /// Has Rust compute an expression, in `i128` if it has no type. `body` may use `__number` and
-    /// its `__range`.
+    /// its `__type`.
     pub(super) fn with_integer(&self, expr: &Expression, body: &TokenStream) -> TokenStream {
         self.with_integer_from(expr, &self.guarded(expr), body)
     }
@@ -87,9 +87,9 @@ impl Call {
     ) -> TokenStream {
         let private = self.private();
         let limit = expr.facts().may_lose_bits().then(|| {
-            self.invoke(expr, &quote!(limit_steered), code!(__range, __number as #private::u128))
+            self.invoke(expr, &quote!(limit_defaulted), code!(__type, __number as #private::u128))
         });
-        let mark = self.mark_steered(expr);
+        let mark = self.mark_defaulted(expr);
         self.with_steered_from((expr, value), &TokenStream::new(), &|value| {
             self.with_value(expr, value, &code!({ #mark #limit; #body }))
         })
@@ -132,12 +132,12 @@ impl Call {
         }
     }
 
-    /// The statement that tells `__range` whether its type is ours, for use inside `with_steered`.
-    pub(super) fn mark_steered(&self, expr: &Expression) -> Option<TokenStream> {
+    /// The statement that tells `__type` whether its type is ours, for use inside `with_steered`.
+    pub(super) fn mark_defaulted(&self, expr: &Expression) -> Option<TokenStream> {
         let private = self.private();
         expr.facts()
             .may_be_untyped()
-            .then(|| code!(let __range = #private::mark_steered(__range, &__probe);))
+            .then(|| code!(let __type = #private::mark_defaulted(__type, &__probe);))
     }
 
     /// The `Number` of an element of `list`, which must not be large if it may have lost bits. For
@@ -150,15 +150,15 @@ impl Call {
         }
     }
 
-    /// Lets in an integer `value`. `body` may use `__number`, its `__range`, and the value itself
+    /// Lets in an integer `value`. `body` may use `__number`, its `__type`, and the value itself
     /// as `__given`.
     pub(super) fn with_value(
         &self,
-        place: impl Into<Place>,
+        span: impl Into<SpanRange>,
         value: &TokenStream,
         body: &TokenStream,
     ) -> TokenStream {
-        self.with_typed(place, &quote!(integer), value, &code!((__given, __number, __range)), body)
+        self.with_typed(span, &quote!(integer), value, &code!((__given, __number, __type)), body)
     }
 
     /// The operand of `prime!`, whose place may give it a type. If that is `i32` it may be the
@@ -189,7 +189,7 @@ impl Call {
         let require = self.invoke(
             expr,
             &quote!(require_unwrapped),
-            code!(__range, __number as #private::u128, &#wide),
+            code!(__type, __number as #private::u128, &#wide),
         );
         let compare = self.with_value(
             expr,
@@ -236,9 +236,13 @@ impl Call {
     }
 
     /// An expression of type `u128` whose value the type `int` holds.
-    fn exact_as(&self, place: &Expression, formula: &Untyped, int: &TokenStream) -> TokenStream {
-        let (private, exact) = (self.private(), self.exact(place, formula));
-        self.invoke(place, &quote!(exact_as), quote!(#private::range::<#private::#int>(), #exact))
+    fn exact_as(&self, span: &Expression, formula: &Untyped, int: &TokenStream) -> TokenStream {
+        let (private, exact) = (self.private(), self.exact(span, formula));
+        self.invoke(
+            span,
+            &quote!(exact_as),
+            quote!(#private::integer_type::<#private::#int>(), #exact),
+        )
     }
 }
 

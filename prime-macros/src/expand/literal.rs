@@ -7,7 +7,7 @@ use crate::rust::{inline_const, is_editor};
 use crate::validate::Assumption;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use static_prime_core::__private::written::{Form, Message, Number, Range};
+use static_prime_core::__private::written::{Form, IntegerType, Message, Number};
 use syn::Result;
 
 const TOO_WIDE: &str = "has more than 128 bits, so no integer type holds it; use `prime_limbs!`, \
@@ -28,7 +28,7 @@ pub fn check_size(call: &Call) -> Result<()> {
 
 pub fn expand(call: &Call, assumption: &Assumption) -> TokenStream {
     let (number, suffix) = (&assumption.number, call.operand.suffix());
-    let fits = suffix.is_some_and(Range::depends_on_target).then(|| {
+    let fits = suffix.is_some_and(IntegerType::depends_on_target).then(|| {
         let fit = fit(call, number, suffix);
         quote!(let _ = #fit;)
     });
@@ -51,7 +51,7 @@ pub fn expand(call: &Call, assumption: &Assumption) -> TokenStream {
     if items.is_empty() { value } else { quote!({ #items #value }) }
 }
 
-fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> TokenStream {
+fn given_back(call: &Call, number: &Number, suffix: Option<IntegerType>) -> TokenStream {
     match (&call.operand.literal, number.form) {
         (Some(Literal::List(list)), _) => list_literal(call, list),
         // Every type holds 7 bits. A bare literal can be a pattern.
@@ -70,9 +70,9 @@ fn given_back(call: &Call, number: &Number, suffix: Option<Range>) -> TokenStrea
 }
 
 /// The literal, if its type holds it. The number has at most 128 bits.
-pub fn fit(call: &Call, number: &Number, suffix: Option<Range>) -> TokenStream {
+pub fn fit(call: &Call, number: &Number, suffix: Option<IntegerType>) -> TokenStream {
     let n = number.value.to_u128().expect("a wider literal has been refused");
-    fitting_literal(&call.krate, call.operand.expr.place(), n, suffix)
+    fitting_literal(&call.krate, call.operand.expr.span(), n, suffix)
 }
 
 /// A bare string becomes an integer or stays a `&str`, as its place demands. The `text` is an
@@ -84,14 +84,14 @@ pub fn as_expected_type(
     (n, radix): (Option<u128>, &dyn ToTokens),
 ) -> TokenStream {
     let private = call.private();
-    let place = call.operand.expr.place();
+    let span = call.operand.expr.span();
     let value = if is_editor() {
-        call.invoke(place, &quote!(from_checked_in_editor), quote!(&__Checked))
+        call.invoke(span, &quote!(from_checked_in_editor), quote!(&__Checked))
     } else if let Some(n) = n {
-        let size = relocated(&size_marker(&call.krate, n), place);
-        call.invoke(place, &quote!(from_checked), quote!(&__Checked, #size, #radix))
+        let size = relocated(&size_marker(&call.krate, n), span);
+        call.invoke(span, &quote!(from_checked), quote!(&__Checked, #size, #radix))
     } else {
-        call.invoke(place, &quote!(from_wide_checked), quote!(&__Checked))
+        call.invoke(span, &quote!(from_wide_checked), quote!(&__Checked))
     };
     quote!({
         struct __Checked;

@@ -25,10 +25,10 @@
 //!             .number()
 //!         };
 //!         // The steps that this evaluation may take.
-//!         let mut __stage = Stage::CONST.at(None);
+//!         let mut __evaluator = Evaluator::CONST.at(None);
 //!         // Panics with our message, which rustc shows at the tokens of the option.
-//!         Stage::require(
-//!             &mut __stage,
+//!         Evaluator::require(
+//!             &mut __evaluator,
 //!             Key::NonResidue,
 //!             &__operand,
 //!             &[(
@@ -61,7 +61,7 @@ mod value;
 
 pub use emit::{fitting_literal, integer_literal};
 
-use crate::parse::{self, Call, Input, Output, Syntax};
+use crate::parse::{self, Call, MacroInput, Output, Syntax};
 use crate::rust::Alternatives;
 use crate::{guess, proof};
 use emit::as_item;
@@ -70,7 +70,7 @@ use quote::quote;
 use syn::{Error, Result};
 
 /// Expands a function-like macro, or first leaves it to rustc which elements its lists have.
-pub fn input(input: Input, output: Output) -> Result<TokenStream> {
+pub fn input(input: MacroInput, output: Output) -> Result<TokenStream> {
     let Some(alternatives) = Alternatives::of(&input.tokens) else {
         return parse::call(input, output).and_then(call);
     };
@@ -124,7 +124,7 @@ fn refuse_self_type(call: &Call) -> Result<()> {
     let message = "this macro cannot name `Self`; use `prime!` where the constant is defined, or \
         write the type's name and put this call outside the `impl` block, or call \
         `runtime_assert_prime!` in a test";
-    let values = call.options.iter().flat_map(|given| given.value.expressions());
+    let values = call.options.iter().flat_map(|option| option.value.expressions());
     let found =
         std::iter::once(&call.operand.expr).chain(values).find_map(|it| it.facts().self_type);
     found.map_or(Ok(()), |span| Err(Error::new(span, message)))

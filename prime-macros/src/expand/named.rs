@@ -62,7 +62,7 @@ fn lone_word(call: &Call) -> Option<TokenStream> {
     {
         return None;
     }
-    let check = call.invoke(expr, &quote!(check_word), code!(__range, __number as #private::u128));
+    let check = call.invoke(expr, &quote!(check_word), code!(__type, __number as #private::u128));
     match call.output {
         Output::Operand => {
             Some(call.with_value(expr, &call.placed(expr), &code!({ #check; __given })))

@@ -4,40 +4,40 @@ use super::emit::{code, limbs};
 use super::integer::array_of;
 use crate::formula::Untyped;
 use crate::guess;
-use crate::parse::{Call, Elements, Given, Literal, Syntax, Value, Written};
+use crate::parse::{Call, CallOption, Elements, Literal, OptionValue, Syntax, WrittenNumber};
 use crate::rust::{Expression, reported_at};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
-use static_prime_core::__private::check::{FactorList, Key, Kind};
+use static_prime_core::__private::check::{FactorList, Key, ValueKind};
 use static_prime_core::__private::numbers::is_prime;
 use static_prime_core::__private::written::{Form, Layout, List, Notation, Number};
 
 impl Call {
     /// An expression of type `Value`.
-    pub(super) fn value(&self, given: &Given) -> TokenStream {
+    pub(super) fn value(&self, option: &CallOption) -> TokenStream {
         let private = self.private();
-        match &given.value {
-            Value::Flag => quote!(#private::Value::Flag),
-            Value::Path(_) => {
+        match &option.value {
+            OptionValue::Flag => quote!(#private::Value::Flag),
+            OptionValue::Path(_) => {
                 let number = self.certified.as_deref().map(|certified| self.known(certified));
                 quote!(#private::Value::Number(&#number))
             }
-            Value::Number(written) => {
-                let is_signed = given.key.entry().kind == Kind::Value;
+            OptionValue::Number(written) => {
+                let is_signed = option.key.spec().kind == ValueKind::Value;
                 let number =
                     if is_signed { self.read_signed(written) } else { self.read_unsigned(written) };
-                let variant = match (given.is_derived, written.is_negated()) {
+                let variant = match (option.is_derived, written.is_negated()) {
                     (true, _) => quote!(Derived),
                     (_, true) => quote!(Negated),
                     _ => quote!(Number),
                 };
                 quote!(#private::Value::#variant(&#number))
             }
-            Value::Factors(items) => self.factors(items.iter().map(|item| {
+            OptionValue::Factors(items) => self.factors(items.iter().map(|item| {
                 (self.read_unsigned(item), item.scalar().is_some_and(|q| is_prime(&q.value)))
             })),
-            Value::Equation(equation) => self.equation(equation),
-            Value::NamedFactors(expr) => {
+            OptionValue::Equation(equation) => self.equation(equation),
+            OptionValue::NamedFactors(expr) => {
                 let fill = self.with_steered(expr, &quote!([0]), &|list| {
                     let element = code!(__named[__index]);
                     let number = self.with_value(expr, &element, &self.typed_integer(expr));
@@ -108,7 +108,7 @@ impl Call {
     }
 
     /// The `Number` of what stands in no place that gives it a type.
-    pub(super) fn read(&self, written: &Written) -> TokenStream {
+    pub(super) fn read(&self, written: &WrittenNumber) -> TokenStream {
         let expr = &written.expr;
         if let Some(number) = written.scalar() {
             return self.known(number);
@@ -140,7 +140,7 @@ impl Call {
 
     /// An array of `u64` for a value whose limbs take the operand's width: a list without a type,
     /// or one of literals, whatever their suffix.
-    pub(super) fn untyped_limbs(&self, written: &Written) -> Option<TokenStream> {
+    pub(super) fn untyped_limbs(&self, written: &WrittenNumber) -> Option<TokenStream> {
         match &written.literal {
             Some(Literal::List(Elements { values, .. })) => Some(quote!([#(#values),*])),
             _ => self.exact_list(&written.expr, &quote!(u64)),
@@ -148,12 +148,12 @@ impl Call {
     }
 
     /// The `Number` of a value that must not be negative, and may be an array like `__operand`.
-    fn read_unsigned(&self, written: &Written) -> TokenStream {
+    fn read_unsigned(&self, written: &WrittenNumber) -> TokenStream {
         self.invoke(&written.expr, &quote!(positive), self.read_signed(written))
     }
 
     /// The `Number` of a value that may be negative, or an array like `__operand`.
-    pub(super) fn read_signed(&self, written: &Written) -> TokenStream {
+    pub(super) fn read_signed(&self, written: &WrittenNumber) -> TokenStream {
         let expr = &written.expr;
         let has_keyword = !(written.is_like_operand || matches!(written.syntax, Syntax::Bare));
         if has_keyword || written.scalar().is_some() {
@@ -181,8 +181,8 @@ impl Call {
     }
 
     /// The `Number` of a `value` that has its type: an integer, or an array like `__operand`.
-    pub(super) fn read_typed_value(&self, place: &Expression, value: &TokenStream) -> TokenStream {
-        self.with_reader(place, value, &quote!(option_value), ("read", &code!(&__operand)))
+    pub(super) fn read_typed_value(&self, span: &Expression, value: &TokenStream) -> TokenStream {
+        self.with_reader(span, value, &quote!(option_value), ("read", &code!(&__operand)))
     }
 
     /// The pair of the string that a macro call gives, and its `Number`.
@@ -205,21 +205,21 @@ impl Call {
     /// Calls the method of whichever `Reader` the value's type selects.
     fn with_reader(
         &self,
-        place: &Expression,
+        span: &Expression,
         value: &TokenStream,
         entry: &TokenStream,
         (method, argument): (&str, &TokenStream),
     ) -> TokenStream {
         // The whole call moves to the value, for its errors to point there.
-        let span = reported_at(place.place().first);
+        let span = reported_at(span.span().first);
         let [reader, method] = ["__reader", method].map(|name| Ident::new(name, span));
         let call = quote_spanned!(span=> #reader.#method(#argument));
-        self.with_typed(place, entry, value, &quote!(#reader), &call)
+        self.with_typed(span, entry, value, &quote!(#reader), &call)
     }
 
     /// The `Number` inside `with_value`, which must not be negative.
-    pub(super) fn typed_integer(&self, place: &Expression) -> TokenStream {
-        self.invoke(place, &quote!(positive), self.signed_integer())
+    pub(super) fn typed_integer(&self, span: &Expression) -> TokenStream {
+        self.invoke(span, &quote!(positive), self.signed_integer())
     }
 
     /// Reads a string of digits. `body` gets the `Number`, and may use the string as `__given`.
@@ -237,30 +237,30 @@ impl Call {
     /// Reads limbs or bytes. `body` gets the `Number`, and may use `list` as `__given`.
     pub(super) fn with_list(
         &self,
-        written: &Written,
+        written: &WrittenNumber,
         layout: Layout,
         list: &TokenStream,
         body: impl FnOnce(&TokenStream) -> TokenStream,
     ) -> TokenStream {
-        let place = &written.expr;
+        let span = &written.expr;
         let limb_bits = self
             .options
             .get(Key::LimbBits)
             .filter(|_| std::ptr::eq(written, &raw const self.operand));
         let mut bits = code!(__bits);
-        if let Some(Given { value: Value::Number(claimed), place, .. }) = limb_bits {
+        if let Some(CallOption { value: OptionValue::Number(claimed), span, .. }) = limb_bits {
             let claimed = self.read(claimed);
-            bits = self.invoke(*place, &quote!(limb_bits), code!(__bits, &#claimed));
+            bits = self.invoke(*span, &quote!(limb_bits), code!(__bits, &#claimed));
         }
         if let Some(own) = written.limb_bits {
             let own = self.known(&Number::new(own.into(), Form::Integer(None)));
-            bits = self.invoke(place, &quote!(limb_bits), code!(__bits, &#own));
+            bits = self.invoke(span, &quote!(limb_bits), code!(__bits, &#own));
         }
         let entry = if layout.is_bytes() { quote!(byte_list) } else { quote!(limb_list) };
         let (private, layout) = (self.private(), self.variant("Layout", layout));
-        let array = array_of(place);
-        let start = self.invoke(place, &quote!(start_list), code!(#layout, #bits, #array.len()));
-        let finish = self.invoke(place, &quote!(finish_list), code!(&__reader));
+        let array = array_of(span);
+        let start = self.invoke(span, &quote!(start_list), code!(#layout, #bits, #array.len()));
+        let finish = self.invoke(span, &quote!(finish_list), code!(&__reader));
         let number = code!({
             let mut __reader = #start;
             while let #private::Some(__index) = __reader.wanted() {
@@ -268,6 +268,6 @@ impl Call {
             }
             #finish
         });
-        self.with_typed(place, &entry, list, &code!((__given, __list, __bits)), &body(&number))
+        self.with_typed(span, &entry, list, &code!((__given, __list, __bits)), &body(&number))
     }
 }

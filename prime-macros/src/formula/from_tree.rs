@@ -1,7 +1,7 @@
 //! Takes the arithmetic at the top of a syntax tree apart into nodes and leaves.
 
 use super::literal::{Scalar, integer};
-use crate::rust::{Place, hidden, revealed, ungrouped};
+use crate::rust::{SpanRange, hidden, revealed, ungrouped};
 use proc_macro2::{Span, TokenTree};
 use quote::ToTokens;
 use static_prime_core::__private::formula::{Fault, MAX_DEPTH, MAX_SYMBOLS, Node, Operator};
@@ -80,7 +80,7 @@ impl<'a> Formula<'a> {
     pub fn error(&self, Fault { text, at }: Fault) -> Error {
         match at {
             Some(at) => Error::new(self.operations[usize::from(at)].span, text),
-            None => place_of(self.whole).error(text),
+            None => span_of(self.whole).error(text),
         }
     }
 
@@ -120,7 +120,7 @@ impl<'a> Formula<'a> {
         match (expr, number(expr)) {
             (Expr::Unary(unary), _) if matches!(unary.op, UnOp::Neg(_)) => {
                 if depth == MAX_DEPTH {
-                    return Err(place_of(expr).error(Fault::TOO_DEEP));
+                    return Err(span_of(expr).error(Fault::TOO_DEEP));
                 } else if Operation::of(&unary.expr).is_some() {
                     self.add(&unary.expr, depth + 1)?;
                 } else {
@@ -143,7 +143,7 @@ impl<'a> Formula<'a> {
 
     fn add_nested(&mut self, inner: &'a Expr, depth: usize) -> Result<()> {
         if depth == MAX_DEPTH {
-            return Err(place_of(inner).error(Fault::TOO_DEEP));
+            return Err(span_of(inner).error(Fault::TOO_DEEP));
         }
         self.add(inner, depth + 1)
     }
@@ -156,7 +156,7 @@ impl<'a> Formula<'a> {
     fn count_symbol(&mut self) -> Result<()> {
         self.symbol_count += 1;
         if self.symbol_count > MAX_SYMBOLS {
-            return Err(place_of(self.whole).error(Fault::TOO_LONG));
+            return Err(span_of(self.whole).error(Fault::TOO_LONG));
         }
         Ok(())
     }
@@ -176,8 +176,8 @@ impl<'a> Formula<'a> {
     }
 }
 
-pub fn place_of(expr: &Expr) -> Place {
-    Place::of(revealed(ungrouped(expr).to_token_stream()))
+pub fn span_of(expr: &Expr) -> SpanRange {
+    SpanRange::of(revealed(ungrouped(expr).to_token_stream()))
 }
 
 /// The text of a number. We read it ourselves: it may be too long for syn, or be spelled `0X11`.

@@ -2,7 +2,7 @@
 
 use crate::rust::Expression;
 use static_prime_core::__private::numbers::ops;
-use static_prime_core::__private::written::{Form, Notation, Number, Range, parse_utf8};
+use static_prime_core::__private::written::{Form, IntegerType, Notation, Number, parse_utf8};
 use syn::{Error, Result};
 
 const UNMARKED_HEX: &str =
@@ -19,18 +19,18 @@ const UNMARKED_HEX_LEN: usize = 16;
 pub struct Scalar {
     pub number: Number,
     /// The type that its suffixes give the number, which may be too small for the value.
-    pub suffix: Option<Range>,
+    pub suffix: Option<IntegerType>,
 }
 
 impl Scalar {
-    pub fn new(number: &Number, suffix: Option<Range>) -> Self {
+    pub fn new(number: &Number, suffix: Option<IntegerType>) -> Self {
         let form = suffix.map_or(number.form, |range| Form::Integer(Some(range.bits)));
         Self { number: Number { form, ..number.as_known() }, suffix }
     }
 }
 
 /// Refuses what was likely meant as a power or as hex. `power` says how to write one.
-pub fn refuse_slips(expr: &Expression, power: &str) -> Result<()> {
+pub fn refuse_common_mistakes(expr: &Expression, power: &str) -> Result<()> {
     if let Some(span) = expr.facts().xor {
         return Err(Error::new(span, format!("`^` is XOR in Rust, not a power; {power}")));
     }
@@ -46,7 +46,7 @@ fn is_unmarked_hex(word: &str) -> bool {
 
 /// Reads a literal of any length, which the compiler's own types could not hold.
 pub fn integer(text: &str, is_negated: bool) -> std::result::Result<Scalar, String> {
-    let suffix = Range::ALL.iter().copied().find(|range| text.ends_with(range.name));
+    let suffix = IntegerType::ALL.iter().copied().find(|range| text.ends_with(range.name));
     let body = &text[..text.len() - suffix.map_or(0, |range| range.name.len())];
     let is_hex = body.chars().all(|character| character.is_ascii_hexdigit() || character == '_');
     let (notation, prefix_len) = match body.get(..2) {
@@ -67,7 +67,7 @@ pub fn integer(text: &str, is_negated: bool) -> std::result::Result<Scalar, Stri
 /// of the target's `usize`.
 pub fn fitting(scalar: Scalar, is_negative: bool) -> std::result::Result<Scalar, String> {
     let Number { value, radix, .. } = &scalar.number;
-    let is_least = |range: &Range| {
+    let is_least = |range: &IntegerType| {
         is_negative
             && range.is_signed()
             && ops::power_of_two(range.bits - 1).as_ref() == Some(value)

@@ -6,13 +6,13 @@ mod literal;
 mod tests;
 mod untyped;
 
-pub use from_tree::{Atom, Braces, Formula, Operation, place_of};
-pub use literal::{Scalar, refuse_slips};
+pub use from_tree::{Atom, Braces, Formula, Operation, span_of};
+pub use literal::{Scalar, refuse_common_mistakes};
 pub use untyped::{Untyped, UntypedLeaf};
 
 use crate::rust::{Expression, POWER_SPELLINGS};
 use static_prime_core::__private::formula::{Content, Leaf, Node, evaluate_text, exact};
-use static_prime_core::__private::written::{Range, negative};
+use static_prime_core::__private::written::{IntegerType, negative};
 use syn::{Error, Result};
 
 /// Evaluates literal arithmetic or a string, which must not be negative. `None` if the expression
@@ -30,7 +30,7 @@ pub fn evaluate_signed(expr: &Expression) -> Result<Option<Scalar>> {
         let number = evaluate_text(&text).map_err(|message| expr.error(message))?;
         return Ok(Some(Scalar::new(&number, None)));
     }
-    refuse_slips(expr, POWER_SPELLINGS)?;
+    refuse_common_mistakes(expr, POWER_SPELLINGS)?;
     let (formula, mut literals) = (Formula::new(expr.tree(), Braces::Leaf)?, Vec::new());
     if formula.leaves.iter().any(|leaf| matches!(leaf, Atom::Named(_))) {
         return Ok(None);
@@ -43,7 +43,7 @@ pub fn evaluate_signed(expr: &Expression) -> Result<Option<Scalar>> {
     let suffix = suffix_of_side(&mut formula.nodes.iter(), &literals, &formula)?;
     let leaves: Vec<_> = literals
         .iter()
-        .map(|it| Leaf { content: Content::Whole(&it.number), is_stored: false })
+        .map(|it| Leaf { content: Content::Whole(&it.number), is_montgomery: false })
         .collect();
     let number = exact(&formula.nodes, &leaves).map_err(|fault| formula.error(fault))?;
     let radix = literals.iter().map(|it| it.number.radix).find(|&radix| radix != 10).unwrap_or(10);
@@ -57,7 +57,7 @@ fn suffix_of_side(
     nodes: &mut std::slice::Iter<'_, Node>,
     literals: &[&Scalar],
     formula: &Formula<'_>,
-) -> Result<Option<Range>> {
+) -> Result<Option<IntegerType>> {
     let mut suffix = None;
     while let Some(&node) = nodes.next() {
         match node {

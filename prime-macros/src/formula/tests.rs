@@ -1,7 +1,7 @@
 //! The formula parsers on seeded input: any text at all, and formulas with a known value.
 
 use super::evaluate;
-use crate::parse::{self, Call, Input, Output};
+use crate::parse::{self, Call, MacroInput, Output};
 use crate::rust::{Expression, prepared};
 use num_bigint::BigInt;
 use proc_macro2::{Literal, TokenStream, TokenTree};
@@ -17,7 +17,7 @@ fn value_of(stream: TokenStream) -> Option<String> {
 }
 
 fn parse_call(tokens: TokenStream, output: Output) -> syn::Result<Call> {
-    parse::call(Input::new(tokens)?, output)
+    parse::call(MacroInput::new(tokens)?, output)
 }
 
 fn in_string(text: &str) -> TokenStream {

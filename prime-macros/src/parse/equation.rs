@@ -1,9 +1,9 @@
 //! The lists after `in_field` and `in_integers`.
 
-use super::pair::{Pair, Scope};
-use crate::formula::{Operation, refuse_slips};
+use super::pair::{FormulaPair, Scope};
+use crate::formula::{Operation, refuse_common_mistakes};
 use crate::rust::{
-    Expression, Place, comma_separated, is_at_comma, is_editor, refuse_double_star, revealed,
+    Expression, SpanRange, comma_separated, is_at_comma, is_editor, refuse_double_star, revealed,
     ungrouped, until_comma,
 };
 use proc_macro2::{Ident, TokenStream};
@@ -26,14 +26,14 @@ const NO_RELATION: &str =
     "expected an equation, with `==` or another relation between two formulas";
 
 #[derive(Clone)]
-pub struct Equation {
+pub struct ParsedEquation {
     /// The equation as the user wrote it: the whole entry of `extension`, or the range of a loop
     /// for its bounds.
     pub source: Expression,
     /// The equation's attributes and those of its loop, such as `#[cfg(..)]`, without the doc
     /// comments.
     pub attributes: TokenStream,
-    pub pair: Pair,
+    pub pair: FormulaPair,
     pub relation: Relation,
     pub within: Option<Loop>,
     /// The level, if this is an entry of `extension`. Its right side is then the first of the pair.
@@ -55,23 +55,23 @@ pub struct Loop {
     /// Such as `#[cfg(..)]`, without the doc comments.
     pub attributes: TokenStream,
     pub index: Ident,
-    pub bounds: Pair,
+    pub bounds: FormulaPair,
     pub is_inclusive: bool,
     pub range: Expression,
 }
 
 /// An item of the list, as syn has parsed it.
-pub(super) struct Item {
+pub(super) struct ListItem {
     pub attributes: TokenStream,
-    pub kind: ItemKind,
+    pub kind: ListItemKind,
 }
 
-pub(super) enum ItemKind {
+pub(super) enum ListItemKind {
     Equation(Expression),
-    Loop { place: Place, index: Ident, range: Expression, body: Vec<Item> },
+    Loop { span: SpanRange, index: Ident, range: Expression, body: Vec<ListItem> },
 }
 
-impl Parse for Item {
+impl Parse for ListItem {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let attributes = Attribute::parse_outer(input)?;
         let attributes = attributes.iter().filter(|it| !it.path().is_ident("doc"));
@@ -84,12 +84,12 @@ impl Parse for Item {
         }
         let tokens = until_comma(input)?;
         refuse_double_star(&tokens, POWER_SPELLING)?;
-        Ok(Self { attributes, kind: ItemKind::Equation(Expression::new(tokens)?) })
+        Ok(Self { attributes, kind: ListItemKind::Equation(Expression::new(tokens)?) })
     }
 }
 
-fn parse_loop(input: ParseStream<'_>) -> Result<ItemKind> {
-    let place = Place::of(revealed(until_comma(&input.fork())?));
+fn parse_loop(input: ParseStream<'_>) -> Result<ListItemKind> {
+    let span = SpanRange::of(revealed(until_comma(&input.fork())?));
     let head = |input: ParseStream<'_>, range: fn(ParseStream<'_>) -> Result<Expr>| {
         let ahead = input.fork();
         ahead.parse::<Token![for]>().ok()?;
@@ -104,60 +104,63 @@ fn parse_loop(input: ParseStream<'_>) -> Result<ItemKind> {
     // Unlike Rust, we take braces for the end of the range too, as in `0..{ N } { .. }`.
     let (index, range) = head(input, Expr::parse_without_eager_brace)
         .or_else(|| head(input, Expr::parse))
-        .ok_or_else(|| place.error(NO_LOOP))?;
+        .ok_or_else(|| span.error(NO_LOOP))?;
     let body;
     braced!(body in input);
-    let body = items(&body, place)?;
+    let body = items(&body, span)?;
     if !is_at_comma(input) {
-        return Err(place.error(NO_LOOP));
+        return Err(span.error(NO_LOOP));
     }
-    Ok(ItemKind::Loop { place, index, range: range?, body })
+    Ok(ListItemKind::Loop { span, index, range: range?, body })
 }
 
 /// The items of a list, of which there must be at least one.
-fn items(input: ParseStream<'_>, whole: Place) -> Result<Vec<Item>> {
-    let items = comma_separated(input, &mut Item::parse)?;
+fn items(input: ParseStream<'_>, whole: SpanRange) -> Result<Vec<ListItem>> {
+    let items = comma_separated(input, &mut ListItem::parse)?;
     if items.is_empty() { Err(whole.error(NO_ITEM)) } else { Ok(items) }
 }
 
 /// The items of a whole list. The error says what is `expected` if there are no brackets.
-pub(super) fn items_in_brackets(tokens: &TokenStream, expected: &str) -> Result<Vec<Item>> {
-    let place = Place::of(revealed(tokens.clone()));
+pub(super) fn items_in_brackets(tokens: &TokenStream, expected: &str) -> Result<Vec<ListItem>> {
+    let span = SpanRange::of(revealed(tokens.clone()));
     let in_brackets = |input: ParseStream<'_>| {
         if !input.peek(token::Bracket) || !input.peek2(syn::parse::End) {
-            return Err(place.error(expected));
+            return Err(span.error(expected));
         }
         let list;
         bracketed!(list in input);
-        items(&list, place)
+        items(&list, span)
     };
     in_brackets.parse2(tokens.clone())
 }
 
 /// The equations of a list. Those of one loop each get a copy of it.
-pub fn list(tokens: &TokenStream, scope: Scope<'_>) -> Result<Vec<Equation>> {
+pub fn list(tokens: &TokenStream, scope: Scope<'_>) -> Result<Vec<ParsedEquation>> {
     let mut equations = Vec::new();
-    for (position, Item { attributes, kind }) in
+    for (position, ListItem { attributes, kind }) in
         items_in_brackets(tokens, NO_LIST)?.into_iter().enumerate()
     {
-        let (place, index, range, body) = match kind {
-            ItemKind::Equation(expr) => {
-                equations.push(Equation::new(&expr, attributes, scope)?);
+        let (span, index, range, body) = match kind {
+            ListItemKind::Equation(expr) => {
+                equations.push(ParsedEquation::new(&expr, attributes, scope)?);
                 continue;
             }
-            ItemKind::Loop { place, index, range, body } => (place, index, range, body),
+            ListItemKind::Loop { span, index, range, body } => (span, index, range, body),
         };
-        let within = Loop::new(index, &range, scope)?.ok_or_else(|| place.error(NO_LOOP))?;
+        let within = Loop::new(index, &range, scope)?.ok_or_else(|| span.error(NO_LOOP))?;
         let within = Loop { position, attributes: attributes.clone(), ..within };
         for item in body {
             let expr = match item.kind {
-                ItemKind::Equation(expr) => expr,
-                ItemKind::Loop { place, .. } => return Err(Error::new(place.first, NESTED_LOOP)),
+                ListItemKind::Equation(expr) => expr,
+                ListItemKind::Loop { span, .. } => return Err(Error::new(span.first, NESTED_LOOP)),
             };
             let attributes = attributes.clone().into_iter().chain(item.attributes).collect();
-            let equation =
-                Equation::new(&expr, attributes, Scope { index: Some(&within.index), ..scope })?;
-            equations.push(Equation { within: Some(within.clone()), ..equation });
+            let equation = ParsedEquation::new(
+                &expr,
+                attributes,
+                Scope { index: Some(&within.index), ..scope },
+            )?;
+            equations.push(ParsedEquation { within: Some(within.clone()), ..equation });
         }
     }
     Ok(equations)
@@ -175,24 +178,24 @@ impl Loop {
                 "the index needs a name that `extension` has not taken",
             ));
         }
-        refuse_slips(range, POWER_SPELLING)?;
+        refuse_common_mistakes(range, POWER_SPELLING)?;
         let Expr::Range(ends) = unparenthesized(range.tree()) else { return Ok(None) };
         let (Some(start), Some(end)) = (&ends.start, &ends.end) else { return Ok(None) };
-        let bounds = Pair::new([start, end], Scope { domain: Domain::Integers, ..scope })?;
+        let bounds = FormulaPair::new([start, end], Scope { domain: Domain::Integers, ..scope })?;
         let is_inclusive = matches!(ends.limits, RangeLimits::Closed(_));
         let (attributes, range) = (TokenStream::new(), range.clone());
         Ok(Some(Self { position: 0, attributes, index, bounds, is_inclusive, range }))
     }
 }
 
-impl Equation {
+impl ParsedEquation {
     fn new(expr: &Expression, attributes: TokenStream, scope: Scope<'_>) -> Result<Self> {
-        refuse_slips(expr, POWER_SPELLING)?;
+        refuse_common_mistakes(expr, POWER_SPELLING)?;
         let is_comparison =
             matches!(expr.tree(), Expr::Binary(_)) && Operation::of(expr.tree()).is_none();
         if is_editor() && !is_comparison && !matches!(expr.tree(), Expr::Assign(_)) {
             // The user is still typing the left side. An error would leave nothing to complete.
-            let pair = Pair::new([expr.tree(); 2], scope)?;
+            let pair = FormulaPair::new([expr.tree(); 2], scope)?;
             return Ok(Self { attributes, ..Self::of_pair(pair, expr) });
         }
         let binary = match expr.tree() {
@@ -200,7 +203,7 @@ impl Equation {
             Expr::Assign(it) => return Err(Error::new(it.eq_token.span, "an equation has `==`")),
             _ => return Err(expr.error(NO_RELATION)),
         };
-        let at_sign = |message| Err(Place::of(binary.op.to_token_stream()).error(message));
+        let at_sign = |message| Err(SpanRange::of(binary.op.to_token_stream()).error(message));
         let relation = match binary.op {
             BinOp::Eq(_) => Relation::Eq,
             BinOp::Ne(_) => Relation::Ne,
@@ -219,11 +222,11 @@ impl Equation {
         if scope.domain == Domain::Field && !matches!(relation, Relation::Eq | Relation::Ne) {
             return at_sign("a field has no order; move this to `in_integers`");
         }
-        let pair = Pair::new([&binary.left, &binary.right], scope)?;
+        let pair = FormulaPair::new([&binary.left, &binary.right], scope)?;
         Ok(Self { attributes, relation, ..Self::of_pair(pair, expr) })
     }
 
-    pub fn of_pair(pair: Pair, source: &Expression) -> Self {
+    pub fn of_pair(pair: FormulaPair, source: &Expression) -> Self {
         let (attributes, relation) = (TokenStream::new(), Relation::Eq);
         Self { source: source.clone(), attributes, pair, relation, within: None, level: None }
     }

@@ -1,8 +1,8 @@
 //! The list after `extension`, and the options whose meaning it changes.
 
-use super::equation::{self, Equation, Item, ItemKind, Level, POWER_SPELLING};
-use super::pair::{Pair, Scope};
-use crate::formula::{self, Operation, place_of, refuse_slips};
+use super::equation::{self, Level, ListItem, ListItemKind, POWER_SPELLING, ParsedEquation};
+use super::pair::{FormulaPair, Scope};
+use crate::formula::{self, Operation, refuse_common_mistakes, span_of};
 use crate::rust::{Argument, Expression, formula_text, ungrouped, variable};
 use proc_macro2::Ident;
 use static_prime_core::__private::check::Key;
@@ -17,7 +17,7 @@ const TOO_HIGH: &str = "with this entry the degree is over the limit of 12 in al
 const TAKEN: &str = "each entry needs a name of its own, and `p` is the operand";
 
 /// An entry of the list, whose right side is not parsed yet.
-pub struct Entry {
+pub struct ExtensionEntry {
     pub name: Ident,
     degree: usize,
     right: Expression,
@@ -25,12 +25,12 @@ pub struct Entry {
 }
 
 /// The entries of the call's `extension`, if it has one.
-pub fn entries(arguments: &[Argument]) -> Result<Vec<Entry>> {
+pub fn entries(arguments: &[Argument]) -> Result<Vec<ExtensionEntry>> {
     let is_extension = |it: &&Argument| it.name.as_ref().is_some_and(|name| name == "extension");
     let Some(argument) = arguments.iter().find(is_extension) else { return Ok(Vec::new()) };
-    let mut entries = Vec::<Entry>::new();
+    let mut entries = Vec::<ExtensionEntry>::new();
     for item in equation::items_in_brackets(&argument.value, NO_ENTRY)? {
-        let entry = Entry::new(item)?;
+        let entry = ExtensionEntry::new(item)?;
         let name = entry.name.unraw();
         if name == "p" || entries.iter().any(|other| other.name.unraw() == name) {
             return Err(Error::new(entry.name.span(), TAKEN));
@@ -43,18 +43,18 @@ pub fn entries(arguments: &[Argument]) -> Result<Vec<Entry>> {
     Ok(entries)
 }
 
-fn degree(entries: &[Entry]) -> usize {
+fn degree(entries: &[ExtensionEntry]) -> usize {
     entries.iter().map(|entry| entry.degree).product()
 }
 
-impl Entry {
-    fn new(Item { attributes, kind }: Item) -> Result<Self> {
+impl ExtensionEntry {
+    fn new(ListItem { attributes, kind }: ListItem) -> Result<Self> {
         let expr = match kind {
-            ItemKind::Equation(expr) if attributes.is_empty() => expr,
-            ItemKind::Equation(expr) => return Err(expr.error(NO_ENTRY)),
-            ItemKind::Loop { place, .. } => return Err(place.error(NO_ENTRY)),
+            ListItemKind::Equation(expr) if attributes.is_empty() => expr,
+            ListItemKind::Equation(expr) => return Err(expr.error(NO_ENTRY)),
+            ListItemKind::Loop { span, .. } => return Err(span.error(NO_ENTRY)),
         };
-        refuse_slips(&expr, POWER_SPELLING)?;
+        refuse_common_mistakes(&expr, POWER_SPELLING)?;
         let parts = || {
             let Expr::Binary(binary) = expr.tree() else { return None };
             let power = Operation::of(ungrouped(&binary.left))?;
@@ -65,7 +65,7 @@ impl Entry {
         let literal = formula::evaluate(&Expression::of_part(exponent))?;
         let degree = literal.map(|it| it.number.value.to_u128().unwrap_or(u128::MAX));
         let degree =
-            degree.filter(|&it| it >= 2).ok_or_else(|| place_of(exponent).error(BAD_DEGREE))?;
+            degree.filter(|&it| it >= 2).ok_or_else(|| span_of(exponent).error(BAD_DEGREE))?;
         let degree = degree.min(MAX_DEGREE as u128 + 1) as usize;
         Ok(Self {
             name: name.clone(),
@@ -77,24 +77,24 @@ impl Entry {
 }
 
 /// The claim of each entry. Its right side knows the names so far, its own among them.
-pub fn claims(entries: &[Entry], scope: Scope<'_>) -> Result<Vec<Equation>> {
-    let claim = |(height, entry): (usize, &Entry)| {
+pub fn claims(entries: &[ExtensionEntry], scope: Scope<'_>) -> Result<Vec<ParsedEquation>> {
+    let claim = |(height, entry): (usize, &ExtensionEntry)| {
         let scope = Scope { usable_names: height + 1, ..scope };
         let level = Some(Level { height, degree: entry.degree });
-        Ok(Equation { level, source: entry.source.clone(), ..element(&entry.right, scope)? })
+        Ok(ParsedEquation { level, source: entry.source.clone(), ..element(&entry.right, scope)? })
     };
     entries.iter().enumerate().map(claim).collect()
 }
 
 /// A formula in the last field, as the first side of an equation.
-pub fn element(expr: &Expression, scope: Scope<'_>) -> Result<Equation> {
-    refuse_slips(expr, POWER_SPELLING)?;
-    let pair = Pair::single(expr.tree(), Scope { domain: Domain::Field, ..scope })?;
-    Ok(Equation::of_pair(pair, expr))
+pub fn element(expr: &Expression, scope: Scope<'_>) -> Result<ParsedEquation> {
+    refuse_common_mistakes(expr, POWER_SPELLING)?;
+    let pair = FormulaPair::single(expr.tree(), Scope { domain: Domain::Field, ..scope })?;
+    Ok(ParsedEquation::of_pair(pair, expr))
 }
 
 /// The error for `non_residue` or `root_of_unity` beside `extension`, with the equation to write.
-pub fn equation_instead(key: Key, value: &Equation, entries: &[Entry]) -> String {
+pub fn equation_instead(key: Key, value: &ParsedEquation, entries: &[ExtensionEntry]) -> String {
     let (degree, value) = (least_degree(&value.pair, entries), &value.source);
     let mut base = formula_text(value.tree());
     if Operation::of(value.tree()).is_some()
@@ -102,7 +102,7 @@ pub fn equation_instead(key: Key, value: &Equation, entries: &[Entry]) -> String
     {
         base = format!("({base})");
     }
-    let name = key.entry().name;
+    let name = key.spec().name;
     let equation = if key == Key::NonResidue {
         // Each element of a field is a square in every extension of even degree.
         let (field, size) = match degree {
@@ -120,7 +120,7 @@ pub fn equation_instead(key: Key, value: &Equation, entries: &[Entry]) -> String
 }
 
 /// The degree of the least field that holds a formula, as far as its tokens show.
-fn least_degree(formula: &Pair, entries: &[Entry]) -> usize {
+fn least_degree(formula: &FormulaPair, entries: &[ExtensionEntry]) -> usize {
     let of_node = |node: &Node| match *node {
         Node::Name(height) => degree(&entries[..=usize::from(height)]),
         Node::Element(count) => count.into(),

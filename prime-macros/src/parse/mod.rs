@@ -7,11 +7,11 @@ mod pair;
 mod terms;
 mod written;
 
-pub use equation::{Equation, Level, Loop};
-pub use options::{Given, Options, Value};
-pub use pair::Pair;
+pub use equation::{Level, Loop, ParsedEquation};
+pub use options::{CallOption, OptionValue, Options};
+pub use pair::FormulaPair;
 pub use terms::Term;
-pub use written::{Elements, Literal, Syntax, Written};
+pub use written::{Elements, Literal, Syntax, WrittenNumber};
 
 use crate::rust::{Argument, comma_separated, prepared};
 use proc_macro2::{Span, TokenStream, TokenTree};
@@ -46,7 +46,7 @@ pub struct Call {
     /// The `$crate` of the facade.
     pub krate: TokenTree,
     pub output: Output,
-    pub operand: Written,
+    pub operand: WrittenNumber,
     pub options: Options,
     /// The index of the operand, if it is an element of `each`.
     pub element: Option<usize>,
@@ -55,13 +55,13 @@ pub struct Call {
 }
 
 /// The input of each function-like macro: the facade's `$crate`, and then the user's arguments.
-pub struct Input {
+pub struct MacroInput {
     pub krate: TokenTree,
     /// The arguments, ready for syn.
     pub tokens: TokenStream,
 }
 
-impl Input {
+impl MacroInput {
     pub fn new(tokens: TokenStream) -> Result<Self> {
         let mut trees = tokens.into_iter();
         let krate =
@@ -76,14 +76,14 @@ pub fn arguments(tokens: TokenStream) -> Result<Vec<Argument>> {
     list.parse2(tokens)
 }
 
-pub fn call(Input { krate, tokens }: Input, output: Output) -> Result<Call> {
+pub fn call(MacroInput { krate, tokens }: MacroInput, output: Output) -> Result<Call> {
     let arguments = arguments(tokens)?;
     let Some((operand, options)) = arguments.split_first().filter(|(it, _)| !it.value.is_empty())
     else {
         let message = "expected a number to check, as in `prime!(65537)`";
         return Err(Error::new(Span::call_site(), message));
     };
-    let operand = Written::operand(operand.name.as_ref(), operand.expression()?)?;
+    let operand = WrittenNumber::operand(operand.name.as_ref(), operand.expression()?)?;
     let options = Options::new(&operand, options, output == Output::RunTime)?;
     Ok(Call { krate, output, operand, options, element: None, certified: None })
 }

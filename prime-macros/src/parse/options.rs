@@ -1,12 +1,12 @@
 //! The options after the operand. The core's table says which there are.
 
-use super::equation::{self, Equation, Level};
-use super::extension::{self, Entry};
-use super::pair::{Pair, Scope};
+use super::equation::{self, Level, ParsedEquation};
+use super::extension::{self, ExtensionEntry};
+use super::pair::{FormulaPair, Scope};
 use super::terms::Term;
-use super::written::{Literal, Syntax, Written};
-use crate::rust::{Argument, Expression, Place};
-use static_prime_core::__private::check::{Key, Kind, OPTIONS};
+use super::written::{Literal, Syntax, WrittenNumber};
+use crate::rust::{Argument, Expression, SpanRange};
+use static_prime_core::__private::check::{Key, OPTIONS, ValueKind};
 use static_prime_core::__private::formula::Domain;
 use static_prime_core::__private::written::narrowed;
 use syn::Result;
@@ -23,18 +23,18 @@ const ONE_NUMBER: &str =
 
 /// What stands after an option's name.
 #[derive(Clone)]
-pub enum Value {
+pub enum OptionValue {
     Flag,
-    Number(Written),
-    Factors(Vec<Written>),
+    Number(WrittenNumber),
+    Factors(Vec<WrittenNumber>),
     /// A const array or slice.
     NamedFactors(Expression),
     Path(String),
     /// An equation of a list, an entry of `extension`, or the generator beside that.
-    Equation(Box<Equation>),
+    Equation(Box<ParsedEquation>),
 }
 
-impl Value {
+impl OptionValue {
     /// Every expression in the value that Rust computes or the macro has evaluated.
     pub fn expressions(&self) -> Vec<&Expression> {
         match self {
@@ -50,8 +50,8 @@ impl Value {
     }
 
     /// Every number in the value.
-    fn numbers(&mut self) -> Vec<&mut Written> {
-        fn of_pair(pair: &mut Pair) -> impl Iterator<Item = &mut Written> {
+    fn numbers(&mut self) -> Vec<&mut WrittenNumber> {
+        fn of_pair(pair: &mut FormulaPair) -> impl Iterator<Item = &mut WrittenNumber> {
             pair.terms.iter_mut().filter_map(|term| match term {
                 Term::Value { written, .. } => Some(written),
                 _ => None,
@@ -71,11 +71,11 @@ impl Value {
 
 /// One option, or one equation of a list.
 #[derive(Clone)]
-pub struct Given {
+pub struct CallOption {
     pub key: Key,
     /// The whole option, for errors to point at.
-    pub place: Place,
-    pub value: Value,
+    pub span: SpanRange,
+    pub value: OptionValue,
     /// Whether the value is the generator in a derive's attribute, to which `montgomery` does not
     /// apply.
     pub is_derived: bool,
@@ -85,46 +85,46 @@ pub struct Given {
 
 /// The options of a call, in the order of their checks, and with the claims that the others imply.
 #[derive(Clone)]
-pub struct Options(Vec<Given>);
+pub struct Options(Vec<CallOption>);
 
 impl Options {
-    pub fn new(operand: &Written, arguments: &[Argument], is_run_time: bool) -> Result<Self> {
+    pub fn new(operand: &WrittenNumber, arguments: &[Argument], is_run_time: bool) -> Result<Self> {
         let (entries, mut options) = (extension::entries(arguments)?, Self(Vec::new()));
         let names: Vec<_> = entries.iter().map(|entry| entry.name.clone()).collect();
         let scope = Scope::new(operand, &names, is_run_time);
         for argument in arguments {
-            let claims = Given::of_argument(argument, &entries, scope)?;
+            let claims = CallOption::of_argument(argument, &entries, scope)?;
             if options.get(claims[0].key).is_some() {
-                return Err(argument.place.error("this option is given twice"));
+                return Err(argument.span.error("this option is given twice"));
             }
-            for given in claims {
-                options.insert(Given { position: options.0.len(), ..given });
+            for option in claims {
+                options.insert(CallOption { position: options.0.len(), ..option });
             }
-            if let Some(given) = options.0.get(MAX_CLAIMS).filter(|_| !scope.is_run_time) {
-                return Err(given.place.error(TOO_MANY_CLAIMS));
+            if let Some(option) = options.0.get(MAX_CLAIMS).filter(|_| !scope.is_run_time) {
+                return Err(option.span.error(TOO_MANY_CLAIMS));
             }
         }
         let element_bits = options.limb_bits(operand)?;
         let has_limb_bits = options.get(Key::LimbBits).is_some();
-        for given in &mut options.0 {
-            for written in given.value.numbers() {
+        for option in &mut options.0 {
+            for written in option.value.numbers() {
                 let is_typed =
                     matches!(&written.literal, Some(Literal::List(list)) if list.bits.is_some());
-                let has_own_width = given.key == Key::Equals && is_typed && !has_limb_bits;
+                let has_own_width = option.key == Key::Equals && is_typed && !has_limb_bits;
                 // Other arrays wait for the limb width that the operand turns out to have.
                 if has_own_width || !written.is_like_operand || element_bits.is_some() {
                     written.settle(element_bits)?;
                 }
             }
         }
-        let implied = |key, place| Given::new(key, place, Value::Flag);
+        let implied = |key, span| CallOption::new(key, span, OptionValue::Flag);
         // Beside a named operand it is the number of `equals` that the macro tests.
         let is_tested = operand.literal.is_none() && !scope.is_run_time;
         let equals = options.get(Key::Equals).filter(|_| is_tested);
-        options.insert(implied(Key::Prime, equals.map_or(operand.expr.place(), |it| it.place)));
+        options.insert(implied(Key::Prime, equals.map_or(operand.expr.span(), |it| it.span)));
         if let (Some(certificate), None) = (options.get(Key::Certificate), options.get(Key::Proven))
         {
-            options.insert(implied(Key::Proven, certificate.place));
+            options.insert(implied(Key::Proven, certificate.span));
         }
         options.refuse_unused_settings()?;
         Ok(options)
@@ -132,96 +132,97 @@ impl Options {
 
     fn refuse_unused_settings(&self) -> Result<()> {
         let has_montgomery = self.get(Key::Montgomery).is_some();
-        let is_setting =
-            |given: &&Given| given.key.entry().inputs.is_none() && given.key != Key::LimbBits;
+        let is_setting = |option: &&CallOption| {
+            option.key.spec().inputs.is_none() && option.key != Key::LimbBits
+        };
         for setting in self.iter().filter(is_setting) {
             // An element reads `radix_bits` only if it is in Montgomery form.
             let needs_montgomery = setting.key == Key::RadixBits && !has_montgomery;
-            let users = OPTIONS.iter().filter(|entry| {
-                let reads = |key| entry.inputs.is_some_and(|inputs| inputs.contains(&key));
+            let users = OPTIONS.iter().filter(|spec| {
+                let reads = |key| spec.inputs.is_some_and(|inputs| inputs.contains(&key));
                 reads(setting.key) && !(needs_montgomery && reads(Key::Montgomery))
             });
             if users.clone().all(|user| self.get(user.key).is_none()) {
                 let names =
                     users.map(|user| user.name).chain(needs_montgomery.then_some("montgomery"));
                 let (name, users) =
-                    (setting.key.entry().name, listed(names.map(|name| format!("`{name}`")), "or"));
+                    (setting.key.spec().name, listed(names.map(|name| format!("`{name}`")), "or"));
                 let message =
                     format!("`{name}` checks nothing by itself; it is a setting for {users}");
-                return Err(setting.place.error(message));
+                return Err(setting.span.error(message));
             }
         }
         Ok(())
     }
 
     /// Points the claim of primality at this place.
-    pub fn blame(&mut self, operand: Place) {
-        for given in self.0.iter_mut().filter(|given| given.key == Key::Prime) {
-            given.place = operand;
+    pub fn blame(&mut self, operand: SpanRange) {
+        for option in self.0.iter_mut().filter(|option| option.key == Key::Prime) {
+            option.span = operand;
         }
     }
 
     /// The value of `limb_bits`, if that is a literal.
-    pub fn limb_bits(&self, operand: &Written) -> Result<Option<u32>> {
-        let Some(given) = self.get(Key::LimbBits) else { return Ok(None) };
+    pub fn limb_bits(&self, operand: &WrittenNumber) -> Result<Option<u32>> {
+        let Some(option) = self.get(Key::LimbBits) else { return Ok(None) };
         let type_bits = match (&operand.literal, operand.syntax) {
             (Some(Literal::List(list)), _) if !list.layout.is_bytes() => list.bits,
             (None, Syntax::List(layout)) if !layout.is_bytes() => None,
             _ => {
-                return Err(given
-                    .place
+                return Err(option
+                    .span
                     .error("`limb_bits` is for an operand after `le_limbs =` or `be_limbs =`"));
             }
         };
-        let Some(bits) = self.written(Key::LimbBits).and_then(Written::scalar) else {
+        let Some(bits) = self.written(Key::LimbBits).and_then(WrittenNumber::scalar) else {
             return Ok(None);
         };
         narrowed(type_bits.unwrap_or(u64::BITS), bits)
             .map(Some)
-            .map_err(|error| given.place.error(error))
+            .map_err(|error| option.span.error(error))
     }
 
-    pub fn insert(&mut self, given: Given) {
+    pub fn insert(&mut self, option: CallOption) {
         // The two kinds of equation stay in the order written, since one may rest on another.
-        let rank = |it: &Given| if it.key == Key::InIntegers { Key::InField } else { it.key };
-        self.0.insert(self.0.partition_point(|other| rank(other) <= rank(&given)), given);
+        let rank = |it: &CallOption| if it.key == Key::InIntegers { Key::InField } else { it.key };
+        self.0.insert(self.0.partition_point(|other| rank(other) <= rank(&option)), option);
     }
 
-    pub fn get(&self, key: Key) -> Option<&Given> {
-        self.0.iter().find(|given| given.key == key)
+    pub fn get(&self, key: Key) -> Option<&CallOption> {
+        self.0.iter().find(|option| option.key == key)
     }
 
     /// The value of this option, if it is a number.
-    pub fn written(&self, key: Key) -> Option<&Written> {
+    pub fn written(&self, key: Key) -> Option<&WrittenNumber> {
         match &self.get(key)?.value {
-            Value::Number(written) => Some(written),
+            OptionValue::Number(written) => Some(written),
             _ => None,
         }
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &Given> {
+    pub fn iter(&self) -> impl Iterator<Item = &CallOption> {
         self.0.iter()
     }
 
     /// The options in the order written. Those that others imply have the first position.
-    pub fn as_written(&self) -> Vec<&Given> {
-        let mut written = Vec::<&Given>::new();
-        for given in &self.0 {
-            written.insert(written.partition_point(|it| it.position <= given.position), given);
+    pub fn as_written(&self) -> Vec<&CallOption> {
+        let mut written = Vec::<&CallOption>::new();
+        for option in &self.0 {
+            written.insert(written.partition_point(|it| it.position <= option.position), option);
         }
         written
     }
 
     /// The options that have a check.
-    pub fn claims(&self) -> impl Iterator<Item = &Given> {
-        self.iter().filter(|given| given.key.entry().inputs.is_some())
+    pub fn claims(&self) -> impl Iterator<Item = &CallOption> {
+        self.iter().filter(|option| option.key.spec().inputs.is_some())
     }
 
     /// The options that the check of `claim` reads, with its own value first. An entry of
     /// `extension` reads the entries up to itself instead, in their order.
-    pub fn inputs<'a>(&'a self, claim: &'a Given) -> impl Iterator<Item = &'a Given> {
-        let keys = claim.key.entry().inputs.unwrap_or_default();
-        let height = |given: &Given| given.level().map(|level| level.height);
+    pub fn inputs<'a>(&'a self, claim: &'a CallOption) -> impl Iterator<Item = &'a CallOption> {
+        let keys = claim.key.spec().inputs.unwrap_or_default();
+        let height = |option: &CallOption| option.level().map(|level| level.height);
         let own = self.iter().filter(move |it| match height(claim) {
             Some(top) => height(it).is_some_and(|height| height <= top),
             None => std::ptr::eq(*it, claim) && keys.contains(&claim.key),
@@ -232,19 +233,19 @@ impl Options {
     /// The degree of the field whose group `generator` needs a search for, if it needs one.
     pub fn searched_degree(&self) -> Option<usize> {
         let has = |key| self.get(key).is_some();
-        let degree = self.iter().filter_map(Given::level).map(|level| level.degree).product();
+        let degree = self.iter().filter_map(CallOption::level).map(|level| level.degree).product();
         let is_known = has(Key::Factors) || has(Key::Safe) && degree == 1;
         (has(Key::Generator) && !is_known).then_some(degree)
     }
 }
 
-impl Given {
-    pub fn new(key: Key, place: Place, value: Value) -> Self {
-        Self { key, place, value, is_derived: false, position: 0 }
+impl CallOption {
+    pub fn new(key: Key, span: SpanRange, value: OptionValue) -> Self {
+        Self { key, span, value, is_derived: false, position: 0 }
     }
 
-    pub fn equation(&self) -> Option<&Equation> {
-        if let Value::Equation(equation) = &self.value { Some(equation) } else { None }
+    pub fn equation(&self) -> Option<&ParsedEquation> {
+        if let OptionValue::Equation(equation) = &self.value { Some(equation) } else { None }
     }
 
     pub fn level(&self) -> Option<Level> {
@@ -252,69 +253,75 @@ impl Given {
     }
 
     /// The option of one argument, or one for each equation of its list.
-    fn of_argument(argument: &Argument, entries: &[Entry], scope: Scope<'_>) -> Result<Vec<Self>> {
-        let (place, operand) = (argument.place, scope.operand);
+    fn of_argument(
+        argument: &Argument,
+        entries: &[ExtensionEntry],
+        scope: Scope<'_>,
+    ) -> Result<Vec<Self>> {
+        let (span, operand) = (argument.span, scope.operand);
         let Some(name) = argument.name.clone().or_else(|| argument.flag()) else {
-            return Err(place.error(match argument.expression() {
+            return Err(span.error(match argument.expression() {
                 Ok(expr) if expr.string().is_some() => NO_MESSAGE.into(),
                 Ok(expr) if expr.literal().is_some() => ONE_NUMBER.into(),
                 _ => format!("expected an option; they are {}", help()),
             }));
         };
-        let Some(entry) = OPTIONS.iter().find(|entry| name == entry.name) else {
-            return Err(place.error(format!("unknown option `{name}`; the options are {}", help())));
+        let Some(spec) = OPTIONS.iter().find(|spec| name == spec.name) else {
+            return Err(span.error(format!("unknown option `{name}`; the options are {}", help())));
         };
-        let given = |place, value| Self::new(entry.key, place, value);
-        let claims = |list: Vec<Equation>| {
+        let option = |span, value| Self::new(spec.key, span, value);
+        let claims = |list: Vec<ParsedEquation>| {
             list.into_iter()
-                .map(|it| given(it.source.place(), Value::Equation(it.into())))
+                .map(|it| option(it.source.span(), OptionValue::Equation(it.into())))
                 .collect()
         };
-        let value = match entry.kind {
-            Kind::Flag if argument.name.is_none() => Value::Flag,
-            Kind::Flag => return Err(place.error(format!("`{name}` takes no value"))),
+        let value = match spec.kind {
+            ValueKind::Flag if argument.name.is_none() => OptionValue::Flag,
+            ValueKind::Flag => return Err(span.error(format!("`{name}` takes no value"))),
             _ if argument.name.is_none() => {
-                return Err(place.error(format!("`{name}` needs a value: `{name} = ..`")));
+                return Err(span.error(format!("`{name}` needs a value: `{name} = ..`")));
             }
 
-            Kind::Levels => return Ok(claims(extension::claims(entries, scope)?)),
-            _ if entry.key == Key::Generator && !entries.is_empty() => {
-                Value::Equation(extension::element(&argument.expression()?, scope)?.into())
+            ValueKind::Levels => return Ok(claims(extension::claims(entries, scope)?)),
+            _ if spec.key == Key::Generator && !entries.is_empty() => {
+                OptionValue::Equation(extension::element(&argument.expression()?, scope)?.into())
             }
-            _ if matches!(entry.key, Key::NonResidue | Key::RootOfUnity) && !entries.is_empty() => {
+            _ if matches!(spec.key, Key::NonResidue | Key::RootOfUnity) && !entries.is_empty() => {
                 let value = extension::element(&argument.expression()?, scope)?;
-                return Err(place.error(extension::equation_instead(entry.key, &value, entries)));
+                return Err(span.error(extension::equation_instead(spec.key, &value, entries)));
             }
-            Kind::Value => Value::Number(Written::value(argument.expression()?, operand)?),
-            Kind::Literal if !scope.is_run_time => {
-                Value::Number(Written::literal(argument.expression()?, operand)?)
+            ValueKind::Value => {
+                OptionValue::Number(WrittenNumber::value(argument.expression()?, operand)?)
             }
-            Kind::Integer | Kind::Literal => {
-                Value::Number(Written::unsigned(argument.expression()?, operand)?)
+            ValueKind::Literal if !scope.is_run_time => {
+                OptionValue::Number(WrittenNumber::literal(argument.expression()?, operand)?)
             }
-            Kind::Factors => factors(argument.expression()?, operand)?,
-            Kind::Equations => {
+            ValueKind::Integer | ValueKind::Literal => {
+                OptionValue::Number(WrittenNumber::unsigned(argument.expression()?, operand)?)
+            }
+            ValueKind::Factors => factors(argument.expression()?, operand)?,
+            ValueKind::Equations => {
                 let domain =
-                    if entry.key == Key::InField { Domain::Field } else { Domain::Integers };
+                    if spec.key == Key::InField { Domain::Field } else { Domain::Integers };
                 return Ok(claims(equation::list(&argument.value, Scope { domain, ..scope })?));
             }
-            Kind::Path => {
+            ValueKind::Path => {
                 let path = argument.expression()?;
                 let missing = || path.error("expected the path as a string literal");
-                Value::Path(path.string().ok_or_else(missing)?)
+                OptionValue::Path(path.string().ok_or_else(missing)?)
             }
         };
-        Ok(vec![given(place, value)])
+        Ok(vec![option(span, value)])
     }
 }
 
-fn factors(list: Expression, operand: &Written) -> Result<Value> {
+fn factors(list: Expression, operand: &WrittenNumber) -> Result<OptionValue> {
     match list.list() {
         Some(items) => {
-            let items = items.into_iter().map(|item| Written::unsigned(item, operand));
-            items.collect::<Result<_>>().map(Value::Factors)
+            let items = items.into_iter().map(|item| WrittenNumber::unsigned(item, operand));
+            items.collect::<Result<_>>().map(OptionValue::Factors)
         }
-        None if list.literal().is_none() => Ok(Value::NamedFactors(list)),
+        None if list.literal().is_none() => Ok(OptionValue::NamedFactors(list)),
         None => {
             Err(list.error("expected the primes of p-1 as a list, as in `factors = [2, 7, 17]`"))
         }
@@ -322,8 +329,8 @@ fn factors(list: Expression, operand: &Written) -> Result<Value> {
 }
 
 fn help() -> String {
-    let named = OPTIONS.iter().filter(|entry| !entry.name.is_empty());
-    listed(named.map(|entry| entry.help.into()), "and")
+    let named = OPTIONS.iter().filter(|spec| !spec.name.is_empty());
+    listed(named.map(|spec| spec.help.into()), "and")
 }
 
 fn listed(items: impl Iterator<Item = String>, conjunction: &str) -> String {

@@ -1,8 +1,8 @@
 //! The formulas of an equation, over one list of leaves.
 
 use super::terms::Term;
-use super::written::{Literal, NamedParts, Syntax, Written, assignment, named_parts};
-use crate::formula::{Atom, Braces, Formula, evaluate_signed, place_of};
+use super::written::{Literal, NamedParts, Syntax, WrittenNumber, assignment, named_parts};
+use crate::formula::{Atom, Braces, Formula, evaluate_signed, span_of};
 use crate::rust::{Expression, is_same_variable, ungrouped, variable};
 use proc_macro2::Ident;
 use static_prime_core::__private::formula::{Domain, Fault, MAX_SYMBOLS, Node, Operator};
@@ -28,7 +28,7 @@ const NO_LIST: &str = "expected a list of coefficients, with at least one";
 
 /// Two formulas: the sides of an equation, or the bounds of a loop.
 #[derive(Clone)]
-pub struct Pair {
+pub struct FormulaPair {
     pub sides: [Vec<Node>; 2],
     pub terms: Vec<Term>,
     /// Each place where the index of a loop is a term by itself.
@@ -38,7 +38,7 @@ pub struct Pair {
 /// What the names in a formula stand for.
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
-    pub operand: &'a Written,
+    pub operand: &'a WrittenNumber,
     pub index: Option<&'a Ident>,
     /// The names of `extension`, and how many of them a formula in the field may use here.
     pub names: &'a [Ident],
@@ -50,7 +50,7 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(operand: &'a Written, names: &'a [Ident], is_run_time: bool) -> Self {
+    pub fn new(operand: &'a WrittenNumber, names: &'a [Ident], is_run_time: bool) -> Self {
         let (usable_names, domain) = (names.len(), Domain::Integers);
         Self { operand, index: None, names, usable_names, domain, is_plain: false, is_run_time }
     }
@@ -82,7 +82,7 @@ impl<'a> Scope<'a> {
     }
 }
 
-impl Pair {
+impl FormulaPair {
     pub fn new(sides: [&Expr; 2], scope: Scope<'_>) -> Result<Self> {
         let mut builder = Builder::default();
         let mut side = |expr| builder.add(expr, scope).map(|()| std::mem::take(&mut builder.nodes));
@@ -144,7 +144,7 @@ impl Builder {
             self.nodes.push(node);
         }
         if self.nodes.len() > 2 * MAX_SYMBOLS {
-            return Err(place_of(expr).error(Fault::TOO_LONG));
+            return Err(span_of(expr).error(Fault::TOO_LONG));
         }
         Ok(())
     }
@@ -154,9 +154,9 @@ impl Builder {
             Atom::Named(expr) => ungrouped(expr),
             Atom::Literal(ref scalar, expr) => {
                 let literal = Some(Literal::Scalar(scalar.clone()?));
-                let written = Written::named(Expression::of_part(expr), Syntax::Bare);
+                let written = WrittenNumber::named(Expression::of_part(expr), Syntax::Bare);
                 self.push(
-                    Term::Value { written: Written { literal, ..written }, is_plain: true },
+                    Term::Value { written: WrittenNumber { literal, ..written }, is_plain: true },
                     scope,
                 );
                 return Ok(());
@@ -168,7 +168,7 @@ impl Builder {
                     Some(inner) if call.args.len() == 1 && !scope.is_plain => {
                         self.add(inner, Scope { is_plain: true, ..scope })
                     }
-                    _ => Err(place_of(expr).error(BAD_PLAIN)),
+                    _ => Err(span_of(expr).error(BAD_PLAIN)),
                 };
             }
         }
@@ -186,7 +186,7 @@ impl Builder {
                 Term::Index
             }
             _ => Term::Value {
-                written: Written::value(scope.leaf(expr)?, scope.operand)?,
+                written: WrittenNumber::value(scope.leaf(expr)?, scope.operand)?,
                 is_plain: scope.is_plain,
             },
         };
@@ -210,13 +210,13 @@ impl Builder {
     fn add_coefficients(&mut self, parts: &NamedParts<'_>, scope: Scope<'_>) -> Result<()> {
         let at = match parts.settings[..] {
             [] if scope.domain == Domain::Integers => {
-                return Err(place_of(parts.value).error(NO_POINT));
+                return Err(span_of(parts.value).error(NO_POINT));
             }
             [] => None,
             [.., last] => {
                 let at =
                     assignment(last).filter(|(name, _)| *name == "at" && parts.settings.len() == 1);
-                Some(at.ok_or_else(|| place_of(last).error(BAD_COEFFICIENTS))?.1)
+                Some(at.ok_or_else(|| span_of(last).error(BAD_COEFFICIENTS))?.1)
             }
         };
         self.open += LIST_OPERATORS;
@@ -242,7 +242,7 @@ impl Builder {
             None if list.literal().is_none() || list.byte_string().is_some() => {
                 let (leaf, written) = (
                     self.terms.len() as u16,
-                    Written::named(scope.leaf(parts.value)?, Syntax::Each),
+                    WrittenNumber::named(scope.leaf(parts.value)?, Syntax::Each),
                 );
                 self.nodes.push(if at.is_some() {
                     Node::NamedPolynomial(leaf)

@@ -1,6 +1,6 @@
 //! The leaves of an equation.
 
-use super::written::Written;
+use super::written::WrittenNumber;
 use crate::rust::{Expression, compact_text, fingerprint, shortened};
 use proc_macro2::Ident;
 use quote::ToTokens;
@@ -14,12 +14,12 @@ pub enum Term {
     Modulus,
     Index,
     Value {
-        written: Written,
+        written: WrittenNumber,
         is_plain: bool,
     },
     /// A named list after `coefficients =`.
     List {
-        written: Written,
+        written: WrittenNumber,
         is_plain: bool,
     },
 }
@@ -27,11 +27,11 @@ pub enum Term {
 impl Term {
     /// Whether the leaf is a named value or an array. A number that is written out is itself.
     fn is_kept(&self) -> bool {
-        let number = self.written().map(Written::scalar);
+        let number = self.written().map(WrittenNumber::scalar);
         number.is_some_and(|number| number.is_none_or(|it| matches!(it.form, Form::List(_))))
     }
 
-    pub fn is_stored(&self) -> bool {
+    pub fn is_montgomery(&self) -> bool {
         self.is_kept()
             && matches!(
                 self,
@@ -49,7 +49,7 @@ impl Term {
         matches!(self, Self::Index) || self.expression().zip(index).is_some_and(names_it)
     }
 
-    fn written(&self) -> Option<&Written> {
+    fn written(&self) -> Option<&WrittenNumber> {
         match self {
             Self::Value { written, .. } | Self::List { written, .. } => Some(written),
             Self::Modulus | Self::Index => None,
@@ -63,7 +63,7 @@ impl Term {
             Self::Index => Some("the index".into()),
             Self::Value { written, .. } if self.is_kept() => {
                 let tokens = fingerprint(written.expr.to_token_stream())?;
-                Some(format!("{} {}", self.is_stored(), written.with_form(&tokens)))
+                Some(format!("{} {}", self.is_montgomery(), written.with_form(&tokens)))
             }
             Self::Value { .. } | Self::List { .. } => None,
         }

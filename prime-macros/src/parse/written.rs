@@ -1,10 +1,10 @@
 //! The forms in which a number can be written.
 
-use crate::formula::{self, Scalar, place_of};
+use crate::formula::{self, Scalar, span_of};
 use crate::rust::{Expression, ungrouped, variable};
 use proc_macro2::Ident;
 use static_prime_core::__private::written::{
-    Form, Layout, List, ListReader, Notation, Number, Range, narrowed, negative,
+    Form, IntegerType, Layout, List, ListReader, Notation, Number, narrowed, negative,
 };
 use syn::{Error, Expr, Result, UnOp};
 
@@ -23,7 +23,7 @@ const NO_LITERAL: &str = "expected a literal, since the macro must see this numb
 
 /// The operand, or the value of an option.
 #[derive(Clone)]
-pub struct Written {
+pub struct WrittenNumber {
     /// The expression, without the keyword.
     pub expr: Expression,
     pub syntax: Syntax,
@@ -77,7 +77,7 @@ impl Elements {
     }
 }
 
-impl Written {
+impl WrittenNumber {
     pub fn operand(keyword: Option<&Ident>, expr: Expression) -> Result<Self> {
         let syntax = match keyword {
             Some(keyword) if keyword == "each" => Syntax::Each,
@@ -116,10 +116,10 @@ impl Written {
             let Some(bits) =
                 bits.transpose()?.flatten().filter(|_| is_limbs && written.limb_bits.is_none())
             else {
-                return Err(place_of(setting).error(BAD_SETTING));
+                return Err(span_of(setting).error(BAD_SETTING));
             };
             let bits = narrowed(u64::BITS, &bits.number);
-            written.limb_bits = Some(bits.map_err(|error| place_of(setting).error(error))?);
+            written.limb_bits = Some(bits.map_err(|error| span_of(setting).error(error))?);
         }
         Ok(written)
     }
@@ -213,7 +213,7 @@ impl Written {
     }
 
     /// The type that a literal's suffix gives it.
-    pub fn suffix(&self) -> Option<Range> {
+    pub fn suffix(&self) -> Option<IntegerType> {
         match &self.literal {
             Some(Literal::Scalar(scalar)) => scalar.suffix,
             _ => None,
@@ -266,8 +266,8 @@ pub fn assignment(expr: &Expr) -> Option<(&Ident, &Expr)> {
     Some((variable(&assign.left)?, &assign.right))
 }
 
-/// The syntax that a keyword names. In the error, `place` leads up to the list of keywords.
-fn syntax(keyword: &Ident, place: &str) -> Result<Syntax> {
+/// The syntax that a keyword names. In the error, `span` leads up to the list of keywords.
+fn syntax(keyword: &Ident, span: &str) -> Result<Syntax> {
     Ok(match keyword.to_string().as_str() {
         "hex" => Syntax::Digits(Notation::Hex),
         "dec" => Syntax::Digits(Notation::Radix(10)),
@@ -278,7 +278,7 @@ fn syntax(keyword: &Ident, place: &str) -> Result<Syntax> {
         "coefficients" => return Err(Error::new(keyword.span(), NO_FORMULA)),
         _ => {
             let message = format!(
-                "`{keyword} =` is not a form of number; {place} `hex =`, `dec =`, {LIST_KEYWORDS}"
+                "`{keyword} =` is not a form of number; {span} `hex =`, `dec =`, {LIST_KEYWORDS}"
             );
             return Err(Error::new(keyword.span(), message));
         }

@@ -1,11 +1,11 @@
 //! From the tokens of `primes!` to its range and options.
 
 use crate::formula::{self, Scalar};
-use crate::parse::{Input, arguments};
-use crate::rust::{Argument, Expression, Place, ungrouped};
+use crate::parse::{MacroInput, arguments};
+use crate::rust::{Argument, Expression, SpanRange, ungrouped};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use static_prime_core::__private::numbers::ops;
-use static_prime_core::__private::written::Range;
+use static_prime_core::__private::written::IntegerType;
 use static_prime_core::Natural;
 use syn::{Error, Expr, RangeLimits, Result};
 
@@ -28,25 +28,25 @@ pub enum Part {
 pub struct Request {
     /// The `$crate` of the facade.
     pub krate: TokenTree,
-    pub range: Place,
+    pub range: SpanRange,
     /// The low end of the range. Both ends are included, and `high` fits `u128`.
     pub low: Natural,
     pub high: Natural,
     /// The type that a bound has.
-    pub suffix: Option<Range>,
+    pub suffix: Option<IntegerType>,
     pub one_mod: Natural,
     pub part: Part,
-    part_place: Option<Place>,
+    part_span: Option<SpanRange>,
 }
 
 impl Request {
     pub fn parse(input: TokenStream) -> Result<Self> {
-        let Input { krate, tokens } = Input::new(input)?;
+        let MacroInput { krate, tokens } = MacroInput::new(input)?;
         let arguments = arguments(tokens)?;
         let Some((first, options)) = arguments.split_first() else {
             return Err(Error::new(Span::call_site(), NO_RANGE));
         };
-        let (Bounds { start, end, is_inclusive }, range) = (Bounds::new(first)?, first.place);
+        let (RangeEnds { start, end, is_inclusive }, range) = (RangeEnds::new(first)?, first.span);
         let suffixes = [&start, &end].map(|bound| bound.as_ref().and_then(|it| it.suffix));
         if matches!(suffixes, [Some(a), Some(b)] if a.name != b.name) {
             return Err(range.error("the two bounds have different types; keep one suffix"));
@@ -62,7 +62,7 @@ impl Request {
         }
         let (suffix, one_mod) = (suffixes[0].or(suffixes[1]), 1u8.into());
         let mut request =
-            Self { krate, range, low, high, suffix, one_mod, part: Part::All, part_place: None };
+            Self { krate, range, low, high, suffix, one_mod, part: Part::All, part_span: None };
         request.take_options(options)?;
         if end.is_none() && !matches!(request.part, Part::First(_)) {
             return Err(request
@@ -76,24 +76,24 @@ impl Request {
         let mut has_one_mod = false;
         for option in options {
             let is_given = |name: &&str| option.name.as_ref().is_some_and(|given| given == name);
-            let (place, name) =
-                (option.place, ["one_mod", "first", "last"].into_iter().find(is_given));
+            let (span, name) =
+                (option.span, ["one_mod", "first", "last"].into_iter().find(is_given));
             let Some(name) = name else {
                 return Err(
-                    place.error(format!("expected an option of `primes!`; they are {OPTIONS}"))
+                    span.error(format!("expected an option of `primes!`; they are {OPTIONS}"))
                 );
             };
             let value = literal(&option.expression()?)?.number.value;
             if value.bits() == 0 {
-                return Err(place.error(format!("`{name}` must be at least 1")));
+                return Err(span.error(format!("`{name}` must be at least 1")));
             }
             if name == "one_mod" {
                 if std::mem::replace(&mut has_one_mod, true) {
-                    return Err(place.error("this option is given twice"));
+                    return Err(span.error("this option is given twice"));
                 }
                 self.one_mod = value;
-            } else if self.part_place.replace(place).is_some() {
-                return Err(place.error("only one `first` or `last` can be given"));
+            } else if self.part_span.replace(span).is_some() {
+                return Err(span.error("only one `first` or `last` can be given"));
             } else {
                 let count = value.to_u128().unwrap_or(u128::MAX);
                 self.part = if name == "first" { Part::First(count) } else { Part::Last(count) };
@@ -103,27 +103,27 @@ impl Request {
     }
 
     /// Where too many primes or too few are reported.
-    pub fn blamed(&self) -> Place {
-        self.part_place.unwrap_or(self.range)
+    pub fn blamed(&self) -> SpanRange {
+        self.part_span.unwrap_or(self.range)
     }
 }
 
-struct Bounds {
+struct RangeEnds {
     start: Option<Scalar>,
     end: Option<Scalar>,
     is_inclusive: bool,
 }
 
-impl Bounds {
+impl RangeEnds {
     fn new(range: &Argument) -> Result<Self> {
         if range.value.to_string().contains("...") {
-            return Err(range.place.error("write `..=` for a range that includes its end"));
+            return Err(range.span.error("write `..=` for a range that includes its end"));
         }
         let expr = range.expression()?;
         let tree =
             if let Expr::Paren(it) = expr.tree() { ungrouped(&it.expr) } else { expr.tree() };
         let (Expr::Range(ends), None) = (tree, &range.name) else {
-            return Err(range.place.error(NO_RANGE));
+            return Err(range.span.error(NO_RANGE));
         };
         let bound =
             |end: Option<&Expr>| end.map(|it| literal(&Expression::of_part(it))).transpose();

@@ -15,14 +15,14 @@ pub fn find_proof(n: &Natural) -> Result<(), String> {
         return Err(format!(
             "a proof of {} bits is over the limit of 1,024 for one found during the build; {}",
             n.bits(),
-            way_out(n.bits()),
+            fix(n.bits()),
         ));
     }
     // The command has the same prover, and would give up too.
     prove(n).map(drop).map_err(|error| format!("no proof of {}: {error}; {WITH_PARI}", show(n)))
 }
 
-fn way_out(bits: u32) -> &'static str {
+fn fix(bits: u32) -> &'static str {
     if bits <= MAX_PROVER_BITS {
         "write one with the command `static-prime prove N -o FILE`, and name the file in \
         `certificate = \"FILE\"` (with `safe`, add `--safe`)"

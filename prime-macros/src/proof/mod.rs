@@ -4,8 +4,8 @@
 mod certify;
 
 use crate::file;
-use crate::parse::{Call, Given, Value, Written};
-use crate::rust::Place;
+use crate::parse::{Call, CallOption, OptionValue, WrittenNumber};
+use crate::rust::SpanRange;
 #[cfg(feature = "proof")]
 use certify::{find_proof, verify_file};
 use static_prime_core::__private::check::{FactorList, Key, unproven};
@@ -17,28 +17,36 @@ use syn::Result;
 
 /// Succeeds only if every prime that the call relies on has a proof. `found` are the primes of p-1
 /// that a search has found.
-pub fn require(call: &Call, asker: &Given, p: &Number, found: Option<&FactorList>) -> Result<()> {
+pub fn require(
+    call: &Call,
+    asker: &CallOption,
+    p: &Number,
+    found: Option<&FactorList>,
+) -> Result<()> {
     let mut factors = found.copied().unwrap_or(FactorList::EMPTY);
-    if let Some(Given { value: Value::Factors(listed), .. }) = call.options.get(Key::Factors) {
+    if let Some(CallOption { value: OptionValue::Factors(listed), .. }) =
+        call.options.get(Key::Factors)
+    {
         // Const evaluation reports a composite among named factors.
-        let literals = listed.iter().filter_map(Written::scalar).map(|q| &q.value);
+        let literals = listed.iter().filter_map(WrittenNumber::scalar).map(|q| &q.value);
         literals.filter(|q| is_prime(q)).for_each(|q| factors.insert(q));
     }
     let (is_safe, certified) = (call.options.get(Key::Safe).is_some(), call.certified.as_ref());
     unproven(&p.value, is_safe, &factors, certified.map(|number| &number.value))
         .try_for_each(|n| find_proof(&n))
-        .map_err(|error| asker.place.error(error))
+        .map_err(|error| asker.span.error(error))
 }
 
 /// Verifies the file that the call names, if any, and notes its number. Returns where it is.
 pub fn load_certificate(call: &mut Call) -> Result<Option<String>> {
-    let Some(Given { value: Value::Path(path), place, .. }) = call.options.get(Key::Certificate)
+    let Some(CallOption { value: OptionValue::Path(path), span, .. }) =
+        call.options.get(Key::Certificate)
     else {
         return Ok(None);
     };
-    let located = certificate_file(path, *place)?;
+    let located = certificate_file(path, *span)?;
     let proved = verify_file(located.as_ref())
-        .map_err(|error| place.error(format!("certificate {path:?}: {error}")))?;
+        .map_err(|error| span.error(format!("certificate {path:?}: {error}")))?;
     call.certified = Some(Number::new(proved, Form::Integer(None)).into());
     Ok(Some(located))
 }
@@ -49,7 +57,7 @@ fn show(n: &Natural) -> Message {
 }
 
 /// Where the file is. Its path is relative to the manifest of the crate that is being compiled.
-pub fn certificate_file(path: &str, place: Place) -> Result<String> {
+pub fn certificate_file(path: &str, span: SpanRange) -> Result<String> {
     let root = std::env::var_os("CARGO_MANIFEST_DIR")
         .map(PathBuf::from)
         .or_else(|| std::env::current_dir().ok());
@@ -61,7 +69,7 @@ pub fn certificate_file(path: &str, place: Place) -> Result<String> {
         }
         Err(error) => format!("cannot read it: {error}"),
     };
-    Err(place.error(format!("certificate {path:?}: {fault}")))
+    Err(span.error(format!("certificate {path:?}: {fault}")))
 }
 
 #[cfg(not(feature = "proof"))]

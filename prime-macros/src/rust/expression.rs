@@ -2,7 +2,7 @@
 
 use super::facts::Facts;
 use super::hide::{hidden, hide, parenthesize_casts, revealed, salvaged};
-use super::span_range::Place;
+use super::span_range::SpanRange;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::fmt::Display;
@@ -20,7 +20,7 @@ struct Parts {
     facts: Facts,
     /// The tokens, as rustc is to get them.
     tokens: TokenStream,
-    place: Place,
+    span: SpanRange,
 }
 
 impl Expression {
@@ -65,7 +65,7 @@ impl Expression {
             facts = Facts::of(&mut tree);
         }
         let tokens = revealed(tree.to_token_stream());
-        Self(Rc::new(Parts { place: Place::of(&tokens), tree, facts, tokens }))
+        Self(Rc::new(Parts { span: SpanRange::of(&tokens), tree, facts, tokens }))
     }
 
     pub fn tree(&self) -> &Expr {
@@ -76,12 +76,12 @@ impl Expression {
         &self.0.facts
     }
 
-    pub fn place(&self) -> Place {
-        self.0.place
+    pub fn span(&self) -> SpanRange {
+        self.0.span
     }
 
     pub fn error(&self, message: impl Display) -> Error {
-        self.place().error(message)
+        self.span().error(message)
     }
 
     /// The expression's tokens, after a visitor has changed a copy of its tree.
@@ -169,9 +169,9 @@ impl Expression {
     }
 }
 
-impl From<&Expression> for Place {
+impl From<&Expression> for SpanRange {
     fn from(expr: &Expression) -> Self {
-        expr.place()
+        expr.span()
     }
 }
 
@@ -201,7 +201,7 @@ fn parse_or_salvage(tokens: TokenStream) -> Result<Expr> {
 
 /// Parses tokens as one expression, with our words where syn's would not say what to do.
 fn parse_whole(tokens: &TokenStream) -> Result<Expr> {
-    let place = || Place::of(revealed(tokens.clone()));
+    let span = || SpanRange::of(revealed(tokens.clone()));
     let whole = |input: ParseStream<'_>| {
         let expr = input.parse()?;
         match (input.is_empty(), input.peek(Token![;])) {
@@ -211,9 +211,9 @@ fn parse_whole(tokens: &TokenStream) -> Result<Expr> {
         }
     };
     whole.parse2(tokens.clone()).map_err(|error| match &*error.to_string() {
-        text if text.contains("end of input") => place().error("expected a number at the end"),
+        text if text.contains("end of input") => span().error("expected a number at the end"),
         text if text.contains("cannot be chained") => {
-            place().error("an equation has one relation; write two, with a comma between them")
+            span().error("an equation has one relation; write two, with a comma between them")
         }
         _ => error,
     })

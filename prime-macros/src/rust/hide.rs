@@ -16,7 +16,7 @@ use super::limits;
 use super::tokens::{is_punct, precedes_macro_body, regrouped};
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use static_prime_core::__private::written::Range;
+use static_prime_core::__private::written::IntegerType;
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Macro, Path, Result, Token, Type};
 
@@ -92,7 +92,7 @@ fn cast_len(trees: &[TokenTree]) -> usize {
     let remaining = |input: ParseStream<'_>| {
         let has_type = input.fork().parse::<Type>().is_ok();
         let path = Path::parse_mod_style(input)?;
-        let is_primitive = Range::ALL.iter().any(|range| path.is_ident(range.name));
+        let is_primitive = IntegerType::ALL.iter().any(|range| path.is_ident(range.name));
         let mut is_hidden = input.peek(Token![<]) && (is_primitive || !has_type);
         while input.peek(Token![.]) && input.peek2(syn::Ident) && input.peek3(syn::token::Paren) {
             input.parse::<Token![.]>()?;
@@ -193,9 +193,9 @@ fn needs_parentheses(group: &Group, after: &[TokenTree]) -> bool {
 }
 
 /// The parentheses are the macro's, which keeps the lint for unused ones off them.
-fn parenthesized(tokens: TokenStream, place: Span) -> Group {
+fn parenthesized(tokens: TokenStream, span: Span) -> Group {
     let mut group = Group::new(Delimiter::Parenthesis, tokens);
-    group.set_span(Span::call_site().located_at(place));
+    group.set_span(Span::call_site().located_at(span));
     group
 }
 

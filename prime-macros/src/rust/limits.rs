@@ -7,7 +7,7 @@
 use super::tokens::precedes_macro_body;
 use proc_macro2::{TokenStream, TokenTree};
 use static_prime_core::__private::formula::{Fault, MAX_DEPTH, MAX_SYMBOLS};
-use static_prime_core::__private::written::Range;
+use static_prime_core::__private::written::IntegerType;
 use syn::{Error, Result};
 
 /// The deepest formula, inside the lists of a call and with a margin for its Rust expressions.
@@ -42,7 +42,7 @@ impl Token {
                 "dyn" | "enum" | "fn" | "impl" | "struct" | "trait" | "type" | "union" => {
                     Self::TypeKeyword
                 }
-                word if Range::ALL.iter().any(|it| it.name == word) => Self::IntegerType,
+                word if IntegerType::ALL.iter().any(|it| it.name == word) => Self::IntegerType,
                 _ => Self::Operand,
             },
             _ => Self::Operand,
@@ -56,13 +56,13 @@ impl Token {
 
 /// A token between its neighbours. Beyond the ends of its group those are commas.
 #[derive(Clone, Copy)]
-struct Window {
+struct TokenInContext {
     previous: Token,
     token: Token,
     next: Token,
 }
 
-impl Window {
+impl TokenInContext {
     /// Whether the token is a part of `<<` or `<=` that opens no generic arguments.
     fn is_shift_or_comparison(self) -> bool {
         let less = Token::Punct('<');
@@ -113,15 +113,15 @@ struct Height {
 
 impl Height {
     /// Moves on by one token of a group, which starts at the height `outside`.
-    fn advance(&mut self, window: Window, outside: Self) {
-        let Window { previous, token, next } = window;
+    fn advance(&mut self, current: TokenInContext, outside: Self) {
+        let TokenInContext { previous, token, next } = current;
         let (colon, is_in_type) = (Token::Punct(':'), self.is_in_type());
         match token {
             Token::Punct(',' | ';') => {
                 let position = if self.open_angles > 0 { self.position } else { outside.position };
                 *self = Self { open_angles: self.open_angles, position, ..outside };
             }
-            Token::Punct('<') if window.is_shift_or_comparison() => {}
+            Token::Punct('<') if current.is_shift_or_comparison() => {}
             Token::Punct('<') if is_in_type || !previous.is_operand() => self.open_angles += 1,
             Token::Punct('>') if previous == Token::Punct('-') => self.position = Position::Type,
             Token::Punct('>') => self.open_angles = self.open_angles.saturating_sub(1),
@@ -136,11 +136,11 @@ impl Height {
                     self.position = Position::Type;
                 } else if self.position == Position::Cast
                     && previous != Token::As
-                    && window.is_infix()
+                    && current.is_infix()
                 {
                     self.position = Position::Expression;
                 }
-                self.nesting += usize::from(!window.is_link_of_chain());
+                self.nesting += usize::from(!current.is_link_of_chain());
             }
         }
         self.length += 1;
@@ -175,9 +175,12 @@ fn check_group(tokens: TokenStream, outside: Height, is_macro_body: bool) -> Res
     let mut height = outside;
     for (at, tree) in trees.iter().enumerate() {
         if !is_macro_body {
-            let window =
-                Window { previous: padded[at], token: padded[at + 1], next: padded[at + 2] };
-            height.advance(window, outside);
+            let current = TokenInContext {
+                previous: padded[at],
+                token: padded[at + 1],
+                next: padded[at + 2],
+            };
+            height.advance(current, outside);
         }
         if height.levels() > MAX_NESTING {
             return Err(Error::new(tree.span(), Fault::TOO_DEEP));

@@ -2,7 +2,7 @@
 
 use super::expression::Expression;
 use super::hide::revealed;
-use super::span_range::Place;
+use super::span_range::SpanRange;
 use super::tokens::{is_keyword, is_punct, precedes_macro_body};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::Cursor;
@@ -46,7 +46,7 @@ pub struct Argument {
     pub name: Option<Ident>,
     /// The value's tokens, which are not parsed yet, since only the name tells what they are.
     pub value: TokenStream,
-    pub place: Place,
+    pub span: SpanRange,
 }
 
 impl Parse for Argument {
@@ -56,18 +56,18 @@ impl Parse for Argument {
             name = Some(Ident::parse_any(input)?);
             let sign: Token![=] = input.parse()?;
             if let Some(name) = name.as_ref().filter(|_| is_at_comma(input)) {
-                let place = Place { first: name.span(), last: sign.span };
-                return Err(place.error(format!("expected a value after `{name} =`")));
+                let span = SpanRange { first: name.span(), last: sign.span };
+                return Err(span.error(format!("expected a value after `{name} =`")));
             }
         }
         let start = input.span();
         let value = until_comma(input)?;
-        let mut place =
-            if value.is_empty() { start.into() } else { Place::of(revealed(value.clone())) };
+        let mut span =
+            if value.is_empty() { start.into() } else { SpanRange::of(revealed(value.clone())) };
         if let Some(name) = &name {
-            place.first = name.span();
+            span.first = name.span();
         }
-        Ok(Self { name, value, place })
+        Ok(Self { name, value, span })
     }
 }
 

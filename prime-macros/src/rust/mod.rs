@@ -26,6 +26,6 @@ pub use hygiene::{fingerprint, is_same_variable};
 pub use list::{
     Argument, POWER_SPELLINGS, comma_separated, is_at_comma, refuse_double_star, until_comma,
 };
-pub use span_range::Place;
+pub use span_range::SpanRange;
 pub use text::{compact_text, formula_text, shortened};
 pub use vec::{set_vec_elements, vec_as_array};

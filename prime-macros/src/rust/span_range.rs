@@ -7,12 +7,12 @@ use syn::Error;
 
 /// The spans of a first and a last token, which cannot be joined on stable Rust.
 #[derive(Clone, Copy)]
-pub struct Place {
+pub struct SpanRange {
     pub first: Span,
     pub last: Span,
 }
 
-impl Place {
+impl SpanRange {
     pub fn of(tokens: impl ToTokens) -> Self {
         let trees = Vec::from_iter(tokens.into_token_stream());
         match &trees[..] {
@@ -32,7 +32,7 @@ impl Place {
     }
 }
 
-impl From<Span> for Place {
+impl From<Span> for SpanRange {
     fn from(span: Span) -> Self {
         Self { first: span, last: span }
     }

@@ -1,7 +1,7 @@
 //! An equation whose leaves the macro knows.
 
-use crate::parse::{self, Loop, Pair, Term};
-use static_prime_core::__private::check::{Equation, Failure, Turn};
+use crate::parse::{FormulaPair, Loop, ParsedEquation, Term};
+use static_prime_core::__private::check::{Equation, Failure, Iteration};
 use static_prime_core::__private::formula::{Content, Leaf, exact};
 use static_prime_core::__private::written::Number;
 use syn::Result;
@@ -9,20 +9,20 @@ use syn::Result;
 /// The numbers and the names of a pair's leaves. The index is 0 until its loop runs.
 #[derive(Clone)]
 pub struct KnownPair<'a> {
-    pair: &'a Pair,
+    pair: &'a FormulaPair,
     numbers: Vec<Number>,
     names: Vec<String>,
 }
 
 /// What a check borrows of a `KnownPair`.
-pub struct Borrowed<'a> {
+pub struct BorrowedPair<'a> {
     leaves: Vec<Leaf<'a>>,
     names: Vec<&'a str>,
 }
 
 impl<'a> KnownPair<'a> {
     /// The numbers of a pair's leaves, or `None` if one needs const evaluation.
-    pub fn new(pair: &'a Pair, operand: &Number) -> Result<Option<Self>> {
+    pub fn new(pair: &'a FormulaPair, operand: &Number) -> Result<Option<Self>> {
         let mut numbers = Vec::new();
         for term in &pair.terms {
             let number = match term {
@@ -37,52 +37,61 @@ impl<'a> KnownPair<'a> {
         Ok(Some(Self { pair, numbers, names: pair.terms.iter().map(Term::name).collect() }))
     }
 
-    pub fn borrowed(&self) -> Borrowed<'_> {
+    pub fn borrowed(&self) -> BorrowedPair<'_> {
         let leaf = |(term, number): (&Term, _)| Leaf {
             content: Content::Whole(number),
-            is_stored: term.is_stored(),
+            is_montgomery: term.is_montgomery(),
         };
         let leaves = self.pair.terms.iter().zip(&self.numbers).map(leaf).collect();
-        Borrowed { leaves, names: self.names.iter().map(String::as_str).collect() }
+        BorrowedPair { leaves, names: self.names.iter().map(String::as_str).collect() }
     }
 
     /// The first turn of the loop whose bounds these are.
-    pub fn first_turn(&self, Loop { range, is_inclusive, .. }: &Loop) -> Result<Turn> {
+    pub fn first_iteration(&self, Loop { range, is_inclusive, .. }: &Loop) -> Result<Iteration> {
         let bound = |side: usize| {
             exact(&self.pair.sides[side], &self.borrowed().leaves)
                 .map_err(|fault| range.error(fault.text))
         };
-        Turn::first([&bound(0)?, &bound(1)?], *is_inclusive).map_err(|message| range.error(message))
+        Iteration::first([&bound(0)?, &bound(1)?], *is_inclusive)
+            .map_err(|message| range.error(message))
     }
 
     /// The first failure of the equation whose sides these are, in any turn from this one on.
-    pub fn each_turn(
+    pub fn each_iteration(
         mut self,
-        parsed: &parse::Equation,
-        mut turn: Option<Turn>,
+        parsed: &ParsedEquation,
+        mut iteration: Option<Iteration>,
         check: &mut dyn FnMut(&Equation<'_>) -> Option<Failure>,
     ) -> Option<Failure> {
         let index_name = parsed.within.as_ref().map(|it| it.index.to_string()).unwrap_or_default();
         let index_leaf = self.pair.terms.iter().position(|term| matches!(term, Term::Index));
         loop {
-            if let Some((turn, leaf)) = turn.zip(index_leaf) {
-                self.numbers[leaf] = Number::of_index(turn.index);
+            if let Some((iteration, leaf)) = iteration.zip(index_leaf) {
+                self.numbers[leaf] = Number::of_index(iteration.index);
             }
-            let (borrowed, within) = (self.borrowed(), turn.map(|turn| (&*index_name, turn)));
+            let (borrowed, within) =
+                (self.borrowed(), iteration.map(|iteration| (&*index_name, iteration)));
             if let failure @ Some(_) =
-                check(&Equation { turn: within, ..borrowed.equation(parsed) })
+                check(&Equation { iteration: within, ..borrowed.equation(parsed) })
             {
                 return failure;
             }
-            turn = Some(turn?.next()?);
+            iteration = Some(iteration?.next()?);
         }
     }
 }
 
-impl Borrowed<'_> {
-    pub fn equation<'a>(&'a self, parsed: &'a parse::Equation) -> Equation<'a> {
+impl BorrowedPair<'_> {
+    pub fn equation<'a>(&'a self, parsed: &'a ParsedEquation) -> Equation<'a> {
         let (Self { leaves, names }, [left, right]) = (self, &parsed.pair.sides);
         let relation = parsed.relation;
-        Equation { sides: [left, right], relation, leaves, names, turn: None, computed_nodes: 0 }
+        Equation {
+            sides: [left, right],
+            relation,
+            leaves,
+            names,
+            iteration: None,
+            computed_nodes: 0,
+        }
     }
 }

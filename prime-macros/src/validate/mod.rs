@@ -2,16 +2,16 @@
 
 mod equation;
 
-use crate::parse::{self, Call, Given};
+use crate::parse::{Call, CallOption, OptionValue, ParsedEquation};
 use crate::proof;
 use equation::KnownPair;
 use static_prime_core::__private::check::{
-    FactorList, Failure, Key, Stage, Value, search_group_order,
+    Evaluator, FactorList, Failure, Key, Value, search_group_order,
 };
 use static_prime_core::__private::written::Number;
 use syn::{Error, Result};
 
-pub enum Verdict {
+pub enum Decision {
     Holds,
     Fails(Error),
     /// Const evaluation must decide.
@@ -22,7 +22,7 @@ pub enum Verdict {
 pub struct Assumption {
     pub number: Number,
     /// The verdict on each claim of the call, up to the first that fails.
-    pub verdicts: Vec<Verdict>,
+    pub decisions: Vec<Decision>,
     /// The primes of p-1 that a search has found, if a claim needs them and none are listed.
     pub found: Option<Box<FactorList>>,
     /// The option whose claim passes only if the operand is one of the assumptions.
@@ -30,12 +30,12 @@ pub struct Assumption {
 }
 
 /// The value of an option, as the macro sees it.
-enum Known<'a> {
+enum KnownValue<'a> {
     Flag,
     Number(Box<Number>),
     Factors(Box<FactorList>),
     /// An equation with its sides, and the bounds of its loop.
-    Equation(&'a parse::Equation, KnownPair<'a>, Option<KnownPair<'a>>),
+    Equation(&'a ParsedEquation, KnownPair<'a>, Option<KnownPair<'a>>),
 }
 
 impl Assumption {
@@ -47,7 +47,7 @@ impl Assumption {
 
     /// The assumption of the number of an option, whose own claim is left to const evaluation.
     pub fn confirmed_by(option: Key, call: &Call, number: &Number) -> Self {
-        let open = |_, claim: &Given| (claim.key == option).then_some(Verdict::Open);
+        let open = |_, claim: &CallOption| (claim.key == option).then_some(Decision::Open);
         Self { pinned_by: Some(option), ..Self::deciding(call, number, None, &open) }
     }
 
@@ -55,23 +55,23 @@ impl Assumption {
     /// that one.
     pub fn in_form(&self, call: &Call, number: &Number) -> Self {
         Self::deciding(call, number, self.found.clone(), &|index, _| {
-            matches!(self.verdicts.get(index), Some(Verdict::Holds)).then_some(Verdict::Holds)
+            matches!(self.decisions.get(index), Some(Decision::Holds)).then_some(Decision::Holds)
         })
     }
 
-    /// Decides each claim that has no `given` verdict.
+    /// Decides each claim that for which `decided` has no decision.
     fn deciding(
         call: &Call,
         number: &Number,
         found: Option<Box<FactorList>>,
-        given: &dyn Fn(usize, &Given) -> Option<Verdict>,
+        decided: &dyn Fn(usize, &CallOption) -> Option<Decision>,
     ) -> Self {
         let mut assumption =
-            Self { number: number.as_known(), verdicts: Vec::new(), found, pinned_by: None };
+            Self { number: number.as_known(), decisions: Vec::new(), found, pinned_by: None };
         for (index, claim) in call.options.claims().enumerate() {
-            let verdict = given(index, claim)
-                .unwrap_or_else(|| assumption.decide(call, claim).unwrap_or_else(Verdict::Fails));
-            assumption.verdicts.push(verdict);
+            let decision = decided(index, claim)
+                .unwrap_or_else(|| assumption.decide(call, claim).unwrap_or_else(Decision::Fails));
+            assumption.decisions.push(decision);
             if assumption.failure().is_some() {
                 break;
             }
@@ -80,59 +80,61 @@ impl Assumption {
     }
 
     pub fn failure(&self) -> Option<&Error> {
-        match self.verdicts.last() {
-            Some(Verdict::Fails(error)) => Some(error),
+        match self.decisions.last() {
+            Some(Decision::Fails(error)) => Some(error),
             _ => None,
         }
     }
 
     pub fn is_open(&self) -> bool {
-        self.verdicts.iter().any(|verdict| matches!(verdict, Verdict::Open))
+        self.decisions.iter().any(|decision| matches!(decision, Decision::Open))
     }
 
     /// What the search has found, if `claim` is to be given it as `factors`.
-    pub fn found_for(&self, claim: &Given) -> Option<&FactorList> {
+    pub fn found_for(&self, claim: &CallOption) -> Option<&FactorList> {
         self.found.as_deref().filter(|_| claim.key == Key::Generator)
     }
 
-    fn decide(&mut self, call: &Call, claim: &Given) -> Result<Verdict> {
+    fn decide(&mut self, call: &Call, claim: &CallOption) -> Result<Decision> {
         if let (Key::Generator, Some(degree)) = (claim.key, call.options.searched_degree()) {
             self.found.get_or_insert_with(|| search_group_order(&self.number, degree).into());
         }
         if claim.key == Key::Proven {
             return proof::require(call, claim, &self.number, self.found.as_deref())
-                .map(|()| Verdict::Holds);
+                .map(|()| Decision::Holds);
         }
         let (mut inputs, mut can_explain) = (Vec::new(), true);
         for input in call.options.inputs(claim) {
             match known_value(call, input, &self.number)? {
                 Some(known) => inputs.push((input, known)),
                 None if claim.key.is_explained_by(input.key) => can_explain = false,
-                None => return Ok(Verdict::Open),
+                None => return Ok(Decision::Open),
             }
         }
         let is_bounded = claim.equation().is_some_and(|it| it.within.is_some())
             || inputs.iter().any(|(input, _)| input.key == Key::Extension);
-        let mut stage =
-            if is_bounded { Stage::MACRO_BOUNDED } else { Stage::MACRO }.at(call.element);
-        let failure = self.check(&mut stage, claim, &inputs)?;
+        let mut evaluator =
+            if is_bounded { Evaluator::MACRO_BOUNDED } else { Evaluator::MACRO }.at(call.element);
+        let failure = self.check(&mut evaluator, claim, &inputs)?;
         match failure {
-            _ if stage.lacked_type => Ok(Verdict::Open),
-            Some(_) if !can_explain => Ok(Verdict::Open),
-            Some(failure) => Err(claim.place.error(failure.explained())),
-            None => Ok(Verdict::Holds),
+            _ if evaluator.lacked_type => Ok(Decision::Open),
+            Some(_) if !can_explain => Ok(Decision::Open),
+            Some(failure) => Err(claim.span.error(failure.explained())),
+            None => Ok(Decision::Holds),
         }
     }
 
     /// Runs the core's check, in each turn if the claim is an equation.
     fn check(
         &self,
-        stage: &mut Stage,
-        claim: &Given,
-        inputs: &[(&Given, Known<'_>)],
+        evaluator: &mut Evaluator,
+        claim: &CallOption,
+        inputs: &[(&CallOption, KnownValue<'_>)],
     ) -> Result<Option<Failure>> {
         let levels = inputs.iter().filter_map(|(input, known)| match known {
-            Known::Equation(parsed, rule, _) => Some((input.level()?, *parsed, rule.borrowed())),
+            KnownValue::Equation(parsed, rule, _) => {
+                Some((input.level()?, *parsed, rule.borrowed()))
+            }
             _ => None,
         });
         let levels: Vec<_> = levels.collect();
@@ -147,55 +149,61 @@ impl Assumption {
         values.extend(self.found_for(claim).map(|found| (Key::Factors, Value::Factors(found))));
         values.extend(inputs.iter().filter_map(|(input, known)| {
             let value = match known {
-                Known::Flag => Value::Flag,
-                Known::Number(number) if input.is_derived => Value::Derived(number),
-                Known::Number(number) => Value::Number(number),
-                Known::Factors(list) => Value::Factors(list),
-                Known::Equation(..) => return None,
+                KnownValue::Flag => Value::Flag,
+                KnownValue::Number(number) if input.is_derived => Value::Derived(number),
+                KnownValue::Number(number) => Value::Number(number),
+                KnownValue::Factors(list) => Value::Factors(list),
+                KnownValue::Equation(..) => return None,
             };
             Some((input.key, value))
         }));
         let own = inputs.first().filter(|_| claim.level().is_none());
-        let Some((_, Known::Equation(parsed, sides, bounds))) = own else {
-            return Ok(stage.check(claim.key, &self.number, &values));
+        let Some((_, KnownValue::Equation(parsed, sides, bounds))) = own else {
+            return Ok(evaluator.check(claim.key, &self.number, &values));
         };
-        let turn = bounds
+        let iteration = bounds
             .as_ref()
             .zip(parsed.within.as_ref())
-            .map(|(bounds, within)| bounds.first_turn(within));
-        Ok(sides.clone().each_turn(parsed, turn.transpose()?, &mut |equation| {
+            .map(|(bounds, within)| bounds.first_iteration(within));
+        Ok(sides.clone().each_iteration(parsed, iteration.transpose()?, &mut |equation| {
             let own = [(claim.key, Value::Equation(equation))];
-            stage.check(claim.key, &self.number, &[&own, &values[..]].concat())
+            evaluator.check(claim.key, &self.number, &[&own, &values[..]].concat())
         }))
     }
 }
 
 /// The value of an option, or `None` if it needs const evaluation.
-fn known_value<'a>(call: &Call, given: &'a Given, operand: &Number) -> Result<Option<Known<'a>>> {
-    Ok(match &given.value {
-        parse::Value::Flag => Some(Known::Flag),
-        parse::Value::Path(_) => call.certified.clone().map(Known::Number),
-        parse::Value::Number(written) => {
-            written.beside(operand)?.map(|it| Known::Number(it.into()))
+fn known_value<'a>(
+    call: &Call,
+    option: &'a CallOption,
+    operand: &Number,
+) -> Result<Option<KnownValue<'a>>> {
+    Ok(match &option.value {
+        OptionValue::Flag => Some(KnownValue::Flag),
+        OptionValue::Path(_) => call.certified.clone().map(KnownValue::Number),
+        OptionValue::Number(written) => {
+            written.beside(operand)?.map(|it| KnownValue::Number(it.into()))
         }
-        parse::Value::Factors(items) => {
+        OptionValue::Factors(items) => {
             let mut list = Box::new(FactorList::EMPTY);
             for item in items {
                 let Some(factor) = item.beside(operand)? else { return Ok(None) };
                 list.insert_given(&factor, false);
             }
-            Some(Known::Factors(list))
+            Some(KnownValue::Factors(list))
         }
         // Only rustc knows whether a `#[cfg(..)]` holds.
-        parse::Value::Equation(equation) if !equation.attributes.is_empty() => None,
-        parse::Value::Equation(equation) => {
+        OptionValue::Equation(equation) if !equation.attributes.is_empty() => None,
+        OptionValue::Equation(equation) => {
             let bounds =
                 equation.within.as_ref().map(|within| KnownPair::new(&within.bounds, operand));
             match (KnownPair::new(&equation.pair, operand)?, bounds.transpose()?) {
                 (None, _) | (_, Some(None)) => None,
-                (Some(sides), bounds) => Some(Known::Equation(equation, sides, bounds.flatten())),
+                (Some(sides), bounds) => {
+                    Some(KnownValue::Equation(equation, sides, bounds.flatten()))
+                }
             }
         }
-        parse::Value::NamedFactors(_) => None,
+        OptionValue::NamedFactors(_) => None,
     })
 }

@@ -1,6 +1,6 @@
 //! The number under test, with its arithmetic and the making of failures.
 
-use super::equation::iteration::Turn;
+use super::equation::iteration::Iteration;
 use super::factor_list::FactorList;
 use super::failure::{Composite, Failure};
 use crate::budget::Budget;
@@ -9,11 +9,11 @@ use crate::checker::extension::tower::Tower;
 use crate::checker::metered::Metered;
 use crate::checker::peel::Peeler;
 use crate::checker::written::message::{Arg, Message};
-use crate::checker::written::number::{Number, Width};
+use crate::checker::written::number::{ModulusWidth, Number};
 use crate::natural::number::Natural;
 use crate::reason::Reason;
 
-pub(crate) struct Modulus<'a> {
+pub(crate) struct Context<'a> {
     pub(super) operand: &'a Number,
     pub(super) p: &'a Natural,
     pub(super) arith: Metered<'a>,
@@ -22,22 +22,22 @@ pub(crate) struct Modulus<'a> {
     /// The operand's index, if it is one of a list.
     pub(super) element: Option<usize>,
     /// The name of the index and the turn, if the claim stands in a loop.
-    pub(super) turn: Option<(&'a str, Turn)>,
+    pub(super) iteration: Option<(&'a str, Iteration)>,
     /// Whether a failure was found before the budget ended.
     pub(super) settled: bool,
     /// Whether the check needed the width of an operand whose type the macro cannot see.
     pub(super) lacked_type: bool,
 }
 
-impl<'a> Modulus<'a> {
-    pub(super) const fn new(operand: &'a Number, budget: Budget, interpreted: bool) -> Self {
+impl<'a> Context<'a> {
+    pub(super) const fn new(operand: &'a Number, budget: Budget, is_const_eval: bool) -> Self {
         Self {
             operand,
             p: &operand.value,
-            arith: Metered::new(&operand.value, budget, interpreted),
+            arith: Metered::new(&operand.value, budget, is_const_eval),
             tower: Tower::NONE,
             element: None,
-            turn: None,
+            iteration: None,
             settled: false,
             lacked_type: false,
         }
@@ -49,10 +49,10 @@ impl<'a> Modulus<'a> {
     }
 
     /// The one way to the operand's width. If the macro cannot see it, the check is void.
-    pub(super) const fn width(&mut self) -> Width {
+    pub(super) const fn width(&mut self) -> ModulusWidth {
         let Some(width) = self.operand.width() else {
             self.lacked_type = true;
-            return Width { radix_bits: 64, word_bits: 64 };
+            return ModulusWidth { radix_bits: 64, word_bits: 64 };
         };
         width
     }
@@ -71,8 +71,8 @@ impl<'a> Modulus<'a> {
         self.settled = !self.arith.exhausted;
         self.arith.budget = self.arith.budget.at_most(Budget::SEARCH);
         let mut text = Message::about_element(self.element);
-        if let Some((name, turn)) = self.turn {
-            text.append("for {} = {}: ", &[Arg::Text(name), Arg::Count(turn.index as u128)]);
+        if let Some((name, iteration)) = self.iteration {
+            text.append("for {} = {}: ", &[Arg::Text(name), Arg::Count(iteration.index as u128)]);
         }
         text.append(template, args);
         Failure { text, ..Failure::empty() }
@@ -111,7 +111,7 @@ impl<'a> Modulus<'a> {
 
     /// Ends a sentence with what would give the macro the operand.
     #[inline]
-    pub(super) const fn way_to_macro(&self, failure: &mut Failure) {
+    pub(super) const fn fix_for_macro(&self, failure: &mut Failure) {
         let template = match self.element {
             None => " add `equals = {}`",
             Some(_) => {
@@ -138,7 +138,7 @@ impl<'a> Modulus<'a> {
         found: &mut FactorList,
     ) -> bool {
         let mut search = Budget::LONG_SEARCH;
-        let (mut peeler, budget) = if self.arith.interpreted {
+        let (mut peeler, budget) = if self.arith.is_const_eval {
             (Peeler::splitting_only_words(n), &mut self.arith.budget)
         } else {
             (Peeler::new(n), &mut search)

@@ -1,10 +1,10 @@
 //! Runs the check of one claim, in any of the three evaluators.
 
-use super::context::Modulus;
+use super::context::Context;
 use super::factor_list::FactorList;
 use super::failure::{Failure, OR_IN_A_TEST};
 use super::options::group;
-use super::table::{self, Key, Kind, Value, Values};
+use super::table::{self, Key, Value, ValueKind, Values};
 use crate::budget::Budget;
 use crate::checker::extension::tower;
 use crate::checker::written::message::Arg::{Count, Text};
@@ -15,18 +15,18 @@ const PACKED: &str = "\na value above 1 was taken modulo 2, which leaves its low
     their bits, the lowest first, in `(coefficients = [..])`";
 
 /// An evaluator, with the steps that it has left.
-pub struct Stage {
+pub struct Evaluator {
     budget: Budget,
-    interpreted: bool,
+    is_const_eval: bool,
     element: Option<usize>,
     /// Whether the last check is void, because it needed a type that the macro cannot see.
     pub lacked_type: bool,
 }
 
-impl Stage {
+impl Evaluator {
     /// The stage of a claim in the procedural macro.
     pub const MACRO: Self =
-        Self { budget: Budget::UNLIMITED, interpreted: false, element: None, lacked_type: false };
+        Self { budget: Budget::UNLIMITED, is_const_eval: false, element: None, lacked_type: false };
 
     /// The macro's stage for all the turns of a loop, or for a claim in an extension.
     pub const MACRO_BOUNDED: Self = Self { budget: Budget::LOOP, ..Self::MACRO };
@@ -34,7 +34,7 @@ impl Stage {
     /// One const evaluation. The rest of its 2,000,000 steps are left for reading values and
     /// writing a message.
     pub const CONST: Self =
-        Self { budget: Budget(1_800_000), interpreted: true, element: None, lacked_type: false };
+        Self { budget: Budget(1_800_000), is_const_eval: true, element: None, lacked_type: false };
 
     /// The stage of a claim in the user's running program.
     pub(crate) const RUN_TIME: Self = Self::MACRO;
@@ -61,18 +61,18 @@ impl Stage {
         operand: &Number,
         values: &[(Key, Value<'_>)],
     ) -> Option<Failure> {
-        let mut m = Modulus::new(operand, self.budget, self.interpreted);
-        m.element = self.element;
-        m.arith.afford_steps(Values(values).steps_to_read());
-        let failure = table::check(key, &mut m, Values(values));
-        (self.budget, self.lacked_type) = (m.arith.budget, m.lacked_type);
-        if m.arith.exhausted && !m.settled {
-            let mut failure = unaffordable(&mut m, key, Values(values));
+        let mut context = Context::new(operand, self.budget, self.is_const_eval);
+        context.element = self.element;
+        context.arith.charge_steps(Values(values).steps_to_read());
+        let failure = table::check(key, &mut context, Values(values));
+        (self.budget, self.lacked_type) = (context.arith.budget, context.lacked_type);
+        if context.arith.exhausted && !context.settled {
+            let mut failure = out_of_steps(&mut context, key, Values(values));
             failure.text.append(OR_IN_A_TEST, &[]);
             return Some(failure);
         }
         let Some(mut failure) = failure else { return None };
-        if m.has_read_packed_element() {
+        if context.has_read_packed_element() {
             failure.text.append(PACKED, &[]);
         }
         // The claims up to `safe` are about the operand, and the others about their value.
@@ -89,44 +89,45 @@ impl Stage {
     #[inline]
     pub const fn require(&mut self, key: Key, operand: &Number, values: &[(Key, Value<'_>)]) {
         if let Some(failure) = self.check(key, operand, values) {
-            failure.diagnosed(if self.interpreted { Some(self.budget) } else { None }).raise();
+            failure.diagnosed(if self.is_const_eval { Some(self.budget) } else { None }).raise();
         }
     }
 }
 
 /// Says what would let the macro decide the claim.
 #[inline]
-const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Failure {
-    let (operand, name) = (m.operand, Text(key.entry().name));
-    let is_later_element = matches!(m.element, Some(1..)) && !operand.is_known;
-    match m.turn {
-        Some((_, turn)) if !turn.is_first() && !is_later_element => {
-            let mut failure = m.failure("the steps for one loop end here\n", &[]);
-            turn.advise_split(&mut failure.text);
+const fn out_of_steps(context: &mut Context<'_>, key: Key, values: Values<'_>) -> Failure {
+    let (operand, name) = (context.operand, Text(key.spec().name));
+    let is_later_element = matches!(context.element, Some(1..)) && !operand.is_known;
+    match context.iteration {
+        Some((_, iteration)) if !iteration.is_first() && !is_later_element => {
+            let mut failure = context.failure("the steps for one loop end here\n", &[]);
+            iteration.advise_split(&mut failure.text);
             return failure;
         }
         _ if values.flag(Key::Extension) => {
-            return m.failure("the build cannot afford this much arithmetic in an extension", &[]);
+            return context
+                .failure("the build cannot afford this much arithmetic in an extension", &[]);
         }
-        _ if !m.arith.interpreted => {
-            return m.failure(
+        _ if !context.arith.is_const_eval => {
+            return context.failure(
                 "one turn takes more steps than a loop has; write the equation without a loop",
                 &[],
             );
         }
         _ => {}
     }
-    if m.element.is_some() && !operand.is_known && operand.value.bits() <= u128::BITS {
+    if context.element.is_some() && !operand.is_known && operand.value.bits() <= u128::BITS {
         let text = "const evaluation cannot afford the list beyond here\nsplit it over several \
             calls, or write its elements as literals in `each = [..]`";
-        return m.failure(text, &[]);
+        return context.failure(text, &[]);
     }
-    let mut failure = m.failure(
+    let mut failure = context.failure(
         "const evaluation cannot afford `{}` at this size\nthe macro can, if you",
         &[name],
     );
     if !operand.is_known {
-        m.way_to_macro(&mut failure);
+        context.fix_for_macro(&mut failure);
     }
     let and = Text(if operand.is_known { "" } else { " and" });
     match values.optional_number(key) {
@@ -136,7 +137,7 @@ const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Fail
                 &[and, name, value.as_literal()],
             );
         }
-        _ if matches!(key.entry().kind, Kind::Equations) => {
+        _ if matches!(key.spec().kind, ValueKind::Equations) => {
             failure.text.append("{} write all values in the equation as literals", &[and]);
         }
         _ if operand.is_known => {
@@ -145,7 +146,9 @@ const fn unaffordable(m: &mut Modulus<'_>, key: Key, values: Values<'_>) -> Fail
         _ => {}
     }
     if values.flag(Key::Montgomery) && !values.flag(Key::RadixBits) {
-        failure.text.append(", with `radix_bits = {}`", &[Count(m.width().radix_bits as u128)]);
+        failure
+            .text
+            .append(", with `radix_bits = {}`", &[Count(context.width().radix_bits as u128)]);
     }
     failure
 }
@@ -160,5 +163,5 @@ pub fn search_group_order(p: &Number, degree: usize) -> FactorList {
     if degree > 1 && p.value.bits() > tower::MAX_BITS {
         return FactorList::EMPTY;
     }
-    group::search_group_order(&mut Modulus::new(p, Budget::UNLIMITED, false), degree)
+    group::search_group_order(&mut Context::new(p, Budget::UNLIMITED, false), degree)
 }

@@ -1,9 +1,9 @@
 //! The entries of `extension`, and the tower that they define.
 
-use super::context::Modulus;
+use super::context::Context;
 use super::equation::sides::Equation;
 use super::failure::Failure;
-use super::representation::Storage;
+use super::representation::Representation;
 use crate::checker::extension::tower::{MAX_BITS, MAX_HEIGHT, Tower};
 use crate::checker::formula::evaluate::{BOOKKEEPING_STEPS, Domain, evaluate};
 use crate::checker::written::message::Arg::{Count, Text};
@@ -52,32 +52,36 @@ impl Levels<'_> {
         false
     }
 
-    /// Gives `m` the tower that the call would have with `montgomery`, in place of its own. Returns
+    /// Gives `context` the tower that the call would have with `montgomery`, in place of its own. Returns
     /// whether there is one.
     #[inline]
     pub(super) const fn rebuild_with_montgomery(
         self,
-        m: &mut Modulus<'_>,
-        storage: Storage<'_>,
+        context: &mut Context<'_>,
+        representation: Representation<'_>,
     ) -> bool {
-        m.tower = Tower::NONE;
-        self.build(m, Storage { montgomery: true, ..storage }).is_none()
+        context.tower = Tower::NONE;
+        self.build(context, Representation { montgomery: true, ..representation }).is_none()
     }
 
-    /// Gives `m` its tower.
+    /// Gives `context` its tower.
     #[inline]
-    pub(super) const fn build(self, m: &mut Modulus<'_>, storage: Storage<'_>) -> Option<Failure> {
-        if m.p.bits() > MAX_BITS {
+    pub(super) const fn build(
+        self,
+        context: &mut Context<'_>,
+        representation: Representation<'_>,
+    ) -> Option<Failure> {
+        if context.p.bits() > MAX_BITS {
             let template = "p has {} bits, which is over the limit of 1,024 for an `extension`";
-            return m.fail(template, &[Count(m.p.bits() as u128)]);
+            return context.fail(template, &[Count(context.p.bits() as u128)]);
         }
         let mut levels = self.0.as_slice();
         while let [Some((degree, formula)), rest @ ..] = levels {
-            m.arith.afford_steps(formula.steps_to_read());
-            m.tower.open_level(m.p, *degree);
+            context.arith.charge_steps(formula.steps_to_read());
+            context.tower.open_level(context.p, *degree);
             let mut rule = Natural::from_u64(0);
-            require!(read_element(m, formula, storage, &mut rule));
-            m.tower.close_level(rule);
+            require!(read_element(context, formula, representation, &mut rule));
+            context.tower.close_level(rule);
             levels = rest;
         }
         None
@@ -87,23 +91,23 @@ impl Levels<'_> {
 /// Sets `element` to the value of the first side of `formula`, in the last field so far.
 #[inline]
 pub(super) const fn read_element(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     formula: &Equation<'_>,
-    storage: Storage<'_>,
+    representation: Representation<'_>,
     element: &mut Natural,
 ) -> Option<Failure> {
-    let storage = storage.for_formula(formula);
-    require!(storage.check(m));
-    m.arith.bookkeeping = BOOKKEEPING_STEPS;
-    let leaves = (formula.leaves, storage.bits(m));
-    let field = &mut m.field();
+    let representation = representation.for_formula(formula);
+    require!(representation.check(context));
+    context.arith.bookkeeping = BOOKKEEPING_STEPS;
+    let leaves = (formula.leaves, representation.bits(context));
+    let field = &mut context.field();
     let value = match evaluate(field, Domain::Field, formula.sides[0], leaves) {
-        _ if field.has_overflowed => return m.fail(NO_POLYNOMIAL, &[]),
+        _ if field.has_overflowed => return context.fail(NO_POLYNOMIAL, &[]),
         Ok(value) => value,
-        Err(fault) => return m.fail("this has no value: {}", &[Text(fault.text)]),
+        Err(fault) => return context.fail("this has no value: {}", &[Text(fault.text)]),
     };
     if matches!(&value.denominator, Some(divisor) if field.tower.is_polynomial(divisor)) {
-        return m.fail(NO_POLYNOMIAL, &[]);
+        return context.fail(NO_POLYNOMIAL, &[]);
     }
     *element = value.reduced(field).magnitude;
     None

@@ -3,7 +3,7 @@
 //! Up to the end of the proven base sets it is Miller-Rabin, and so independent of the method in
 //! `is_prime_u32` and `is_prime_u64`.
 
-use super::context::Modulus;
+use super::context::Context;
 use crate::arith::slice;
 use crate::budget::Budget;
 use crate::decide::bases::is_prime_by_bases;
@@ -12,7 +12,7 @@ use crate::decide::trial::next_small_factor;
 use crate::natural::number::Natural;
 use crate::reason::{Reason, find_witness};
 
-impl Modulus<'_> {
+impl Context<'_> {
     /// Why `n`, which is at least 2, is composite.
     #[inline]
     pub(super) const fn examine(&mut self, n: &Natural) -> Option<Reason> {
@@ -27,7 +27,7 @@ impl Modulus<'_> {
     pub(super) const fn examine_up_to_base_two(&mut self, n: &Natural) -> Option<Reason> {
         let (limbs, exact) = (n.as_le_limbs(), !needs_certificate(n));
         // The exact test's powers take few steps each: together, about four Montgomery powers.
-        if !self.arith.afford_products(if exact { 4 * n.bits() } else { n.bits() }, n) {
+        if !self.arith.charge_products(if exact { 4 * n.bits() } else { n.bits() }, n) {
             return None;
         }
         if exact && is_prime_by_bases(slice::low_u128(limbs)) {
@@ -39,7 +39,7 @@ impl Modulus<'_> {
         if exact {
             return Some(find_witness(n, 2, &mut { Budget::UNLIMITED }));
         }
-        if with_fastest_ring!(self.arith.interpreted, n, |ring, Int| ring.passes_base_two()) {
+        if with_fastest_ring!(self.arith.is_const_eval, n, |ring, Int| ring.passes_base_two()) {
             None
         } else {
             Some(Reason::Witness(2))
@@ -50,8 +50,8 @@ impl Modulus<'_> {
     #[inline]
     pub(super) const fn examine_after_base_two(&mut self, n: &Natural) -> Option<Reason> {
         if !needs_certificate(n)
-            || !self.arith.afford_products(2 * n.bits(), n)
-            || with_fastest_ring!(self.arith.interpreted, n, |ring, Int| ring.passes_lucas_test())
+            || !self.arith.charge_products(2 * n.bits(), n)
+            || with_fastest_ring!(self.arith.is_const_eval, n, |ring, Int| ring.passes_lucas_test())
         {
             return None;
         }
@@ -59,7 +59,7 @@ impl Modulus<'_> {
         Some(find_witness(
             n,
             3,
-            if self.arith.interpreted { &mut self.arith.budget } else { &mut search },
+            if self.arith.is_const_eval { &mut self.arith.budget } else { &mut search },
         ))
     }
 }

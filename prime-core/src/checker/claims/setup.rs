@@ -1,6 +1,6 @@
 //! The constants of a field, worked out by the code that checks them.
 
-use super::context::Modulus;
+use super::context::Context;
 use super::factor_list::FactorList;
 use super::options::group::least_generator;
 use super::options::montgomery::{negated_inverse, radix_power};
@@ -47,19 +47,19 @@ impl FieldConstants {
         chosen: Option<&Number>,
     ) -> Option<Self> {
         let operand = Number::new(p.copy(), Form::List(limbs));
-        let (m, radix_bits) =
-            (&mut Modulus::new(&operand, Budget::UNLIMITED, false), limbs.bits() as u32);
-        let (non_residue, two_adicity) = (least_non_residue(m)?, two_adicity_of(p));
+        let (context, radix_bits) =
+            (&mut Context::new(&operand, Budget::UNLIMITED, false), limbs.bits() as u32);
+        let (non_residue, two_adicity) = (least_non_residue(context)?, two_adicity_of(p));
         let base = match chosen {
-            Some(chosen) => m.arith.residue(chosen),
-            None => primes.map_or(non_residue, |primes| least_generator(m, primes)),
+            Some(chosen) => context.arith.residue(chosen),
+            None => primes.map_or(non_residue, |primes| least_generator(context, primes)),
         };
-        let root = m.arith.pow(&base, &ops::shr(p, two_adicity));
-        let delta = m.arith.pow(&base, &ops::power_of_two(two_adicity)?);
-        let [root_inv, two_inv] = [&root, &2u8.into()].map(|n| m.arith.invert(n));
+        let root = context.arith.pow(&base, &ops::shr(p, two_adicity));
+        let delta = context.arith.pow(&base, &ops::power_of_two(two_adicity)?);
+        let [root_inv, two_inv] = [&root, &2u8.into()].map(|n| context.arith.invert(n));
         let [element, root_of_unity, root_of_unity_inv, delta, two_inv] =
-            [&base, &root, &root_inv, &delta, &two_inv].map(|n| m.arith.shl(n, radix_bits));
-        let radix_powers = [0, 1, 2].map(|index| radix_power(m, radix_bits, index));
+            [&base, &root, &root_inv, &delta, &two_inv].map(|n| context.arith.shl(n, radix_bits));
+        let radix_powers = [0, 1, 2].map(|index| radix_power(context, radix_bits, index));
         let inv = negated_inverse(p, limbs.element_bits) as u64;
         Some(Self {
             two_adicity,

@@ -1,6 +1,6 @@
 //! The subgroup of order 2^s * base^power that ark-ff's derives add to a field.
 
-use super::context::Modulus;
+use super::context::Context;
 use super::failure::Failure;
 use super::options::group::least_generator;
 use super::options::roots::order_within;
@@ -28,36 +28,36 @@ pub fn check_subgroup(
     base: u32,
     power: Option<u32>,
 ) -> Option<Failure> {
-    let m = &mut Modulus::new(p, Budget::UNLIMITED, false);
+    let context = &mut Context::new(p, Budget::UNLIMITED, false);
     if base < 3 || base % 2 == 0 {
-        return m.fail(
+        return context.fail(
             "the base of the small subgroup must be odd and at least 3, not {}",
             &[Count(base.into())],
         );
     }
-    let (group_order, twos) = (ops::predecessor(m.p), two_adicity_of(m.p));
+    let (group_order, twos) = (ops::predecessor(context.p), two_adicity_of(context.p));
     let most = ops::divide_out(&mut group_order.clone(), &base.into());
     let power = power.unwrap_or(most);
     let size = [Count(twos.into()), Count(base.into()), Count(power.into())];
     if power > most {
-        let mut failure = m.failure("there is no subgroup of order 2^{} * {}^{}", &size);
+        let mut failure = context.failure("there is no subgroup of order 2^{} * {}^{}", &size);
         let template = if most == 0 { NO_DIVISOR } else { LARGEST_POWER };
-        m.hint(&mut failure, template, &[size[1], Count(most.into())]);
+        context.hint(&mut failure, template, &[size[1], Count(most.into())]);
         return Some(failure);
     }
     let order = ops::pow(&base.into(), power)
         .and_then(|odd| ops::mul(&odd, &ops::power_of_two(twos)?))
         .expect("it divides p-1");
-    let (primes, residue) = (m.search_factors(&order), m.arith.residue(generator));
-    let root = m.arith.pow(&residue, &ops::div_rem(&group_order, &order).0);
-    let actual = order_within(m, &root, &order, &primes).unwrap_or(0u8.into());
+    let (primes, residue) = (context.search_factors(&order), context.arith.residue(generator));
+    let root = context.arith.pow(&residue, &ops::div_rem(&group_order, &order).0);
+    let actual = order_within(context, &root, &order, &primes).unwrap_or(0u8.into());
     if actual == order {
         return None;
     }
     let template = "the derive's root of unity of order 2^{} * {}^{} has only the order {}";
-    let mut failure = m.failure(template, &[size[0], size[1], size[2], Arg::Number(&actual)]);
-    let least = least_generator(m, &primes);
-    m.hint(&mut failure, NO_GENERATOR, &[generator.shown(), Arg::Number(&least)]);
-    m.note_choice(&mut failure);
+    let mut failure = context.failure(template, &[size[0], size[1], size[2], Arg::Number(&actual)]);
+    let least = least_generator(context, &primes);
+    context.hint(&mut failure, NO_GENERATOR, &[generator.shown(), Arg::Number(&least)]);
+    context.note_choice(&mut failure);
     Some(failure)
 }

@@ -1,6 +1,6 @@
 //! The right value of a constant, spelled so that it can be pasted.
 
-use super::context::Modulus;
+use super::context::Context;
 use super::failure::Failure;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
@@ -16,11 +16,11 @@ const MAX_DECIMAL_BITS: u32 = 1024;
 /// What const evaluation takes to write one limb of a number into a message.
 pub(super) const SHOWING_STEPS: u64 = 1000;
 
-impl Modulus<'_> {
+impl Context<'_> {
     /// Offers the residue `right` in place of `given`, which is stored times 2^`radix_bits`.
     /// `what` names the offer, as in "the least generator".
     #[inline]
-    pub(super) const fn offer_residue(
+    pub(super) const fn suggest_residue(
         &mut self,
         failure: &mut Failure,
         (what, right): (&str, &Natural),
@@ -28,20 +28,20 @@ impl Modulus<'_> {
     ) {
         let plain = given.congruent(right, self.p);
         if radix_bits == 0 {
-            return self.offer(failure, what, &plain);
+            return self.suggest(failure, what, &plain);
         }
-        let stored = given.congruent(&self.arith.shl(right, radix_bits), self.p);
+        let raw = given.congruent(&self.arith.shl(right, radix_bits), self.p);
         let mut spelled = spelled(&plain);
         if !plain.is_integer() && right.bits() <= MAX_DECIMAL_BITS {
             spelled.append(" ({})", &[Arg::Number(right)]);
         }
-        self.offer_in_both_forms(failure, what, [&spelled, &self::spelled(&stored)], radix_bits);
-        self.note_misfit(failure, &stored);
+        self.suggest_in_both_forms(failure, what, [&spelled, &self::spelled(&raw)], radix_bits);
+        self.note_misfit(failure, &raw);
     }
 
     /// Offers a number that has only one form.
     #[inline]
-    pub(super) const fn offer(&self, failure: &mut Failure, what: &str, right: &Number) {
+    pub(super) const fn suggest(&self, failure: &mut Failure, what: &str, right: &Number) {
         self.hint(failure, "{} is {}", &[Text(what), Text(spelled(right).as_str())]);
         self.note_misfit(failure, right);
     }
@@ -49,17 +49,17 @@ impl Modulus<'_> {
     /// Suggests a value in plain form and in Montgomery form. A check sees only the second, and many
     /// programs write the first and convert it.
     #[inline]
-    pub(super) const fn offer_in_both_forms(
+    pub(super) const fn suggest_in_both_forms(
         &self,
         failure: &mut Failure,
         what: &str,
-        [plain, stored]: [&Message; 2],
+        [plain, raw]: [&Message; 2],
         radix_bits: u32,
     ) {
         const BOTH: &str = "{}, in plain form, to write in whatever converts it, is {}\n\
             in Montgomery form for R = 2^{}, to write where nothing converts it, that is {}";
         let bits = Count(radix_bits as u128);
-        self.hint(failure, BOTH, &[Text(what), Text(plain.as_str()), bits, Text(stored.as_str())]);
+        self.hint(failure, BOTH, &[Text(what), Text(plain.as_str()), bits, Text(raw.as_str())]);
     }
 
     /// A residue, or the coefficients of an element of an extension.
@@ -70,7 +70,7 @@ impl Modulus<'_> {
             return Message::format("{}", &[self.readable(element).shown()]);
         }
         let (mut list, mut index) = (Message::new("(coefficients = ["), 0);
-        while index < count && self.arith.afford_steps(SHOWING_STEPS * self.p.limb_count() as u64) {
+        while index < count && self.arith.charge_steps(SHOWING_STEPS * self.p.limb_count() as u64) {
             let coefficient = self.field().coefficient(element, 0, index);
             index += 1;
             let template = if index < count { "{}, " } else { "{}])" };
@@ -111,8 +111,8 @@ impl Modulus<'_> {
     }
 
     #[inline]
-    pub(super) const fn note_misfit(&self, failure: &mut Failure, offered: &Number) {
-        if !offered.fits() {
+    pub(super) const fn note_misfit(&self, failure: &mut Failure, suggested: &Number) {
+        if !suggested.fits() {
             self.hint(failure, "it does not fit the type that the value has now", &[]);
         }
     }

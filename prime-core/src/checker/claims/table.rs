@@ -1,17 +1,17 @@
 //! The table of options. Claims are checked in its order.
 
-use super::context::Modulus;
+use super::context::Context;
 use super::equation::{self, sides::Equation};
 use super::factor_list::FactorList;
 use super::failure::Failure;
 use super::levels::Levels;
 use super::options::element::Element;
-use super::options::extension::{self, Candidate};
+use super::options::extension::{self, GeneratorValue};
 use super::options::{equals, group, montgomery, prime, proof, roots, size};
-use super::representation::Storage;
+use super::representation::Representation;
 use crate::checker::written::number::Number;
 
-/// Defines the table of options. Each entry is `Key "name" Kind "help"`, and for a claim `=>
+/// Defines the table of options. Each entry is `Key "name" ValueKind "help"`, and for a claim `=>
 /// check(inputs)`. An input is a method of [`Values`], and the options that it fetches.
 macro_rules! options {
     ($($Key:ident $name:literal $Kind:ident $help:literal
@@ -21,10 +21,10 @@ macro_rules! options {
         pub enum Key { $(#[doc = $help] $Key,)+ }
 
         /// The rows of the table, in the order of their keys.
-        pub const OPTIONS: &[Entry] = &[$(Entry {
+        pub const OPTIONS: &[OptionSpec] = &[$(OptionSpec {
             key: Key::$Key,
             name: $name,
-            kind: Kind::$Kind,
+            kind: ValueKind::$Kind,
             help: $help,
             inputs: options!(@inputs $([$($($Input)+)*])?),
         },)+];
@@ -32,12 +32,12 @@ macro_rules! options {
         #[inline]
         pub(super) const fn check<'a>(
             key: Key,
-            m: &mut Modulus<'a>,
+            context: &mut Context<'a>,
             values: Values<'a>,
         ) -> Option<Failure> {
             match key {
                 $(Key::$Key => options!(
-                    @or_none $($family::$check(m, $(values.$fetch($(Key::$Input),+)),*))?
+                    @or_none $($family::$check(context, $(values.$fetch($(Key::$Input),+)),*))?
                 ),)+
             }
         }
@@ -66,7 +66,7 @@ options! {
     Inv "inv" Value "`inv = X`" => montgomery::inv(number Inv, is_negated Inv);
     // Each entry is a claim of its own.
     Extension "extension" Levels "`extension = [..]`"
-        => extension::irreducible(levels Extension, storage Montgomery RadixBits);
+        => extension::irreducible(levels Extension, representation Montgomery RadixBits);
     Factors "factors" Factors "`factors = [..]`"
         => group::factors(list Factors, flag Proven, levels Extension);
     NonResidue "non_residue" Value "`non_residue = G`"
@@ -79,7 +79,7 @@ options! {
             optional_list Factors, flag Proven, base Generator NonResidue);
     // Each equation of a list is a claim of its own. Those of the two lists are checked as written.
     InField "in_field" Equations "`in_field = [..]`"
-        => equation::in_field(equation InField, storage Montgomery RadixBits, levels Extension);
+        => equation::in_field(equation InField, representation Montgomery RadixBits, levels Extension);
     InIntegers "in_integers" Equations "`in_integers = [..]`"
         => equation::in_integers(equation InIntegers);
     RootOrder "root_order" Integer "`root_order = N`";
@@ -91,7 +91,7 @@ options! {
 
 /// What stands after an option's name.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum ValueKind {
     /// The option takes no value.
     Flag,
     /// A number in any form.
@@ -111,13 +111,13 @@ pub enum Kind {
 }
 
 /// A row of the table.
-pub struct Entry {
+pub struct OptionSpec {
     /// The option, whose value is also the index of its row.
     pub key: Key,
     /// The option's name, as the user writes it.
     pub name: &'static str,
     /// The kind of the option's value.
-    pub kind: Kind,
+    pub kind: ValueKind,
     /// How to write the option.
     pub help: &'static str,
     /// The options that this option's check reads. `None` for a setting, which only other checks
@@ -128,7 +128,7 @@ pub struct Entry {
 impl Key {
     /// The option's row of the table.
     #[must_use]
-    pub const fn entry(self) -> &'static Entry {
+    pub const fn spec(self) -> &'static OptionSpec {
         &OPTIONS[self as usize]
     }
 
@@ -213,18 +213,18 @@ impl<'a> Values<'a> {
     #[inline]
     const fn element(self, key: Key, montgomery: Key, radix_bits: Key) -> Element<'a> {
         let is_derived = matches!(self.get(key), Some(Value::Derived(_)));
-        let mut storage = self.storage(montgomery, radix_bits);
-        storage.montgomery &= !is_derived;
-        Element { given: self.number(key), storage, is_derived }
+        let mut representation = self.representation(montgomery, radix_bits);
+        representation.montgomery &= !is_derived;
+        Element { given: self.number(key), representation, is_derived }
     }
 
     #[inline]
-    const fn candidate(self, key: Key, montgomery: Key, radix_bits: Key) -> Candidate<'a> {
+    const fn candidate(self, key: Key, montgomery: Key, radix_bits: Key) -> GeneratorValue<'a> {
         match self.get(key) {
             Some(Value::Equation(formula)) => {
-                Candidate::Formula(formula, self.storage(montgomery, radix_bits))
+                GeneratorValue::Formula(formula, self.representation(montgomery, radix_bits))
             }
-            _ => Candidate::Number(self.element(key, montgomery, radix_bits)),
+            _ => GeneratorValue::Number(self.element(key, montgomery, radix_bits)),
         }
     }
 
@@ -241,8 +241,11 @@ impl<'a> Values<'a> {
     }
 
     #[inline]
-    const fn storage(self, montgomery: Key, radix_bits: Key) -> Storage<'a> {
-        Storage { montgomery: self.flag(montgomery), radix: self.optional_number(radix_bits) }
+    const fn representation(self, montgomery: Key, radix_bits: Key) -> Representation<'a> {
+        Representation {
+            montgomery: self.flag(montgomery),
+            radix: self.optional_number(radix_bits),
+        }
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! What the macros accept, on both routes, without the cost of compiling each case.
 
-use super::evaluator::Stage;
+use super::evaluator::Evaluator;
 use super::factor_list::FactorList;
 use super::table::{Key, Value};
 use crate::budget::Budget;
@@ -13,9 +13,9 @@ use num_bigint::BigUint;
 use std::string::String;
 use std::vec::Vec;
 
-type Options<'a> = &'a [(Key, Value<'a>)];
+type TestOptions<'a> = &'a [(Key, Value<'a>)];
 
-const SAFE: Options<'_> = &[(Key::Safe, Value::Flag)];
+const SAFE: TestOptions<'_> = &[(Key::Safe, Value::Flag)];
 
 pub(super) fn number(n: impl Into<BigUint>) -> Number {
     Number::new(Natural::from_fitting(&n.into().to_u64_digits()), Form::Integer(None))
@@ -23,26 +23,26 @@ pub(super) fn number(n: impl Into<BigUint>) -> Number {
 
 /// The first claim that fails, and its message.
 pub(super) fn fault_in(
-    stage: fn() -> Stage,
+    evaluator: fn() -> Evaluator,
     operand: &Number,
-    options: Options<'_>,
+    options: TestOptions<'_>,
 ) -> Option<(Key, String)> {
     let mut keys: Vec<_> = options.iter().map(|(key, _)| *key).chain([Key::Prime]).collect();
     keys.sort();
     keys.into_iter().find_map(|key| {
-        Some((key, stage().check(key, operand, options)?.text.as_str().replace('\n', "; ")))
+        Some((key, evaluator().check(key, operand, options)?.text.as_str().replace('\n', "; ")))
     })
 }
 
 /// The first claim that fails, and its message. The macro and const evaluation must agree on both.
-pub(super) fn fault(n: impl Into<BigUint>, options: Options<'_>) -> Option<(Key, String)> {
+pub(super) fn fault(n: impl Into<BigUint>, options: TestOptions<'_>) -> Option<(Key, String)> {
     let operand = number(n);
-    let in_macro = fault_in(|| Stage::MACRO, &operand, options);
-    assert_eq!(in_macro, fault_in(|| Stage::CONST, &operand, options));
+    let in_macro = fault_in(|| Evaluator::MACRO, &operand, options);
+    assert_eq!(in_macro, fault_in(|| Evaluator::CONST, &operand, options));
     in_macro
 }
 
-pub(super) fn passes(n: impl Into<BigUint>, options: Options<'_>) -> bool {
+pub(super) fn passes(n: impl Into<BigUint>, options: TestOptions<'_>) -> bool {
     fault(n, options).is_none()
 }
 
@@ -94,7 +94,7 @@ fn only_the_exact_test_counts_as_a_proof() {
     let (below, above) = (3317044064679887385961813u128, 3317044064679887385962123u128);
     assert!(passes(below, &exact) && word_passes(below));
     assert!(passes(above, &[]) && word_passes(above));
-    assert_eq!(fault_in(|| Stage::CONST, &number(above), &exact).unwrap().0, Key::Proven);
+    assert_eq!(fault_in(|| Evaluator::CONST, &number(above), &exact).unwrap().0, Key::Proven);
 }
 
 #[test]
@@ -189,7 +189,7 @@ fn only_the_negated_inverse_passes() {
     let operand = Number { form: Form::Integer(Some(8)), ..number(251u8) };
     for x in -300..600i32 {
         let value = Number { negative: x < 0, ..number(x.unsigned_abs()) };
-        let fault = fault_in(|| Stage::CONST, &operand, &[(Key::Inv, Value::Number(&value))]);
+        let fault = fault_in(|| Evaluator::CONST, &operand, &[(Key::Inv, Value::Number(&value))]);
         assert_eq!(fault.is_none(), x.abs() < 256 && (251 * x + 1) % 256 == 0, "{x}");
     }
 }

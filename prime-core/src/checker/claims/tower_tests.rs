@@ -1,7 +1,7 @@
 //! The claims about polynomials and extensions, on nodes that are written by hand.
 
 use super::equation::sides::{Equation, Relation};
-use super::evaluator::{Stage, search_group_order};
+use super::evaluator::{Evaluator, search_group_order};
 use super::factor_list::FactorList;
 use super::table::{Key, Value};
 use super::tests::number;
@@ -26,7 +26,7 @@ const TWO: Node = Node::Leaf(3);
 const MINUS_ONE: &[Node] = &[ONE, Negate];
 
 #[derive(Clone)]
-struct Call {
+struct TestCall {
     p: Number,
     list: Vec<i16>,
     constant: u16,
@@ -36,9 +36,9 @@ struct Call {
 }
 
 /// A call modulo 7, with a square root of -1.
-fn call(list: &[i16]) -> Call {
+fn call(list: &[i16]) -> TestCall {
     let p = Number { form: Form::Integer(Some(8)), ..number(7u8) };
-    Call {
+    TestCall {
         p,
         list: list.to_vec(),
         constant: 3,
@@ -48,8 +48,8 @@ fn call(list: &[i16]) -> Call {
     }
 }
 
-impl Call {
-    fn message(&self, mut stage: Stage, key: Key, sides: [&[Node]; 2]) -> String {
+impl TestCall {
+    fn message(&self, mut evaluator: Evaluator, key: Key, sides: [&[Node]; 2]) -> String {
         let pack = |n: &i16| [Packed::head(*n < 0, 1), n.unsigned_abs().into()];
         let words: Vec<_> = self.list.iter().flat_map(pack).collect();
         let constant = Number { form: self.p.form, ..number(self.constant) };
@@ -61,10 +61,10 @@ impl Call {
             Content::Whole(&literals[0]),
             Content::Whole(&literals[1]),
         ];
-        let leaves = &[0, 1, 2, 3].map(|at| Leaf { content: contents[at], is_stored: at < 2 });
+        let leaves = &[0, 1, 2, 3].map(|at| Leaf { content: contents[at], is_montgomery: at < 2 });
         let (relation, names) = (Relation::Eq, &["C", "K", "", ""]);
         let equation =
-            |sides| Equation { sides, relation, leaves, names, turn: None, computed_nodes: 0 };
+            |sides| Equation { sides, relation, leaves, names, iteration: None, computed_nodes: 0 };
         let rules: Vec<_> =
             self.levels.iter().map(|&(degree, rule)| (degree, equation([rule, &[]]))).collect();
         let own = equation(sides);
@@ -75,14 +75,14 @@ impl Call {
         );
         values.extend(self.is_montgomery.then_some((Key::Montgomery, Value::Flag)));
         values.extend(self.factors.iter().map(|list| (Key::Factors, Value::Factors(list))));
-        stage.check(key, &self.p, &values).map(|it| it.text.to_string()).unwrap_or_default()
+        evaluator.check(key, &self.p, &values).map(|it| it.text.to_string()).unwrap_or_default()
     }
 
     /// Each evaluator gives an error with all these texts, or none if there are none.
     #[track_caller]
     fn says(&self, key: Key, sides: [&[Node]; 2], texts: &[&str]) {
-        for stage in [Stage::CONST, Stage::MACRO] {
-            let message = self.message(stage, key, sides) + "\n";
+        for evaluator in [Evaluator::CONST, Evaluator::MACRO] {
+            let message = self.message(evaluator, key, sides) + "\n";
             let is_right = texts.iter().all(|text| message.contains(text));
             assert!(is_right && texts.is_empty() == (message == "\n"), "{message}");
         }
@@ -123,61 +123,63 @@ fn the_coefficients_under_test_are_offered() {
     call(&[6, 10]).says(Key::InField, sides, &["in `C` do not"]);
     call(&[6]).says(Key::InField, sides, &["with 2 of them", "is [6, 4]"]);
     call(&[6, 4, 0]).says(Key::InField, sides, &["is not the degree"]);
-    let stored = |list| Call { is_montgomery: true, ..call(list) };
-    stored(&[3, 2]).says(Key::InField, sides, &[]);
-    stored(&[6, 4]).says(Key::InField, sides, &["converts it, is [6, 4]", "that is [3, 2]\n"]);
+    let raw = |list| TestCall { is_montgomery: true, ..call(list) };
+    raw(&[3, 2]).says(Key::InField, sides, &[]);
+    raw(&[6, 4]).says(Key::InField, sides, &["converts it, is [6, 4]", "that is [3, 2]\n"]);
 
     let written = [Element(2), TWO, Open(Mul, 0), Element(1), ONE, Close, Close, Close, K, Close];
-    stored(&[]).says(
-        Key::InField,
-        [&written, sides[1]],
-        &["these coefficients", "that is [6, 2]\n"],
-    );
+    raw(&[]).says(Key::InField, [&written, sides[1]], &["these coefficients", "that is [6, 2]\n"]);
     let literals = [Element(2), ONE, Close, TWO, Close];
-    stored(&[]).says(Key::InField, [&literals, sides[1]], &["the right value is [6, 4]\n"]);
+    raw(&[]).says(Key::InField, [&literals, sides[1]], &["the right value is [6, 4]\n"]);
     let sum = [&literals[..], &[Open(Add, 0), ONE, Close]].concat();
     call(&[]).says(Key::InField, [&sum, sides[1]], &["the left side is (coefficients = [2, 2])\n"]);
     call(&[]).says(Key::InField, [&[K], sides[1]], &["`K` is 3", "with 2 of them"]);
     call(&[1, 1]).says(Key::InField, [sides[0], &[NamedElement(C), Negate]], &["does not hold"]);
 
     let narrow =
-        Call { p: Number { form: Form::Integer(Some(8)), ..number(263u16) }, ..call(&[0, 0]) };
+        TestCall { p: Number { form: Form::Integer(Some(8)), ..number(263u16) }, ..call(&[0, 0]) };
     narrow.says(Key::InField, [sides[0], &[Name(0), Negate]], &["does not fit"]);
-    assert!(!narrow.message(Stage::MACRO, Key::InField, [sides[0], &[Name(0)]]).contains("fit"));
+    assert!(
+        !narrow.message(Evaluator::MACRO, Key::InField, [sides[0], &[Name(0)]]).contains("fit")
+    );
 }
 
 #[test]
 fn an_exponent_in_an_extension_is_not_reduced_modulo_p_minus_1() {
     let power = [Name(0), Open(Pow, 0), K, Close];
-    Call { constant: 7, ..call(&[]) }.says(Key::InField, [&power, &[Name(0), Negate]], &[]);
+    TestCall { constant: 7, ..call(&[]) }.says(Key::InField, [&power, &[Name(0), Negate]], &[]);
 }
 
 #[test]
 fn the_highest_degree_is_offered_in_full() {
-    let twelve = |list| Call { levels: vec![(12, &[K])], ..call(list) };
+    let twelve = |list| TestCall { levels: vec![(12, &[K])], ..call(list) };
     let (named, three) = ([NamedElement(C)], [3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
     twelve(&three).says(Key::InField, [&named, &[K]], &[]);
     // R is 4, so the stored 3 stands for 6.
     let ones = [&[Element(12)][..], &[ONE, Close].repeat(12)].concat();
-    let offer = "the right value is [6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]\n";
-    Call { is_montgomery: true, ..twelve(&three) }.says(Key::InField, [&ones, &[K]], &[offer]);
+    let suggestion = "the right value is [6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]\n";
+    TestCall { is_montgomery: true, ..twelve(&three) }.says(
+        Key::InField,
+        [&ones, &[K]],
+        &[suggestion],
+    );
 
     // Twelve lists of 128 bytes would not fit a message.
     let form = Form::List(List { layout: Layout::LeBytes, element_bits: 8, count: 128 });
     let p = Number { form, ..number((BigUint::from(1u8) << 1024u32) - 105u8) };
     let message =
-        Call { p, ..twelve(&three) }.message(Stage::MACRO, Key::InField, [&named, &[TWO]]);
+        TestCall { p, ..twelve(&three) }.message(Evaluator::MACRO, Key::InField, [&named, &[TWO]]);
     assert!(message.contains(r#"the right value is ["0x2", "0", "#), "{message}");
 }
 
 #[test]
 fn coefficients_in_limbs_come_as_integers_too_if_they_are_stored() {
     let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 8, count: 1 });
-    let limbs = Call { p: Number { form, ..number(7u8) }, ..call(&[0, 0]) };
+    let limbs = TestCall { p: Number { form, ..number(7u8) }, ..call(&[0, 0]) };
     let sides: [&[Node]; 2] = [&[NamedElement(C)], &[Name(0)]];
     limbs.says(Key::InField, sides, &["is [[0x00], [0x01]]\n"]);
-    let stored = Call { is_montgomery: true, ..limbs };
-    stored.says(Key::InField, sides, &["is [[0x00], [0x01]] ([0, 1])\n", "is [[0x00], [0x04]]\n"]);
+    let raw = TestCall { is_montgomery: true, ..limbs };
+    raw.says(Key::InField, sides, &["is [[0x00], [0x01]] ([0, 1])\n", "is [[0x00], [0x04]]\n"]);
 }
 
 #[test]
@@ -185,8 +187,8 @@ fn an_extension_gets_advice_about_montgomery_form() {
     // Modulo 100,003, R = 2^32 is 38,452.
     let p = Number { form: Form::Integer(Some(32)), ..number(100_003u32) };
     for levels in [vec![], vec![(2, MINUS_ONE)]] {
-        let call = Call { p: p.clone(), constant: 38_452, levels, ..call(&[]) };
-        let message = call.message(Stage::MACRO, Key::InField, [&[K], &[ONE]]);
+        let call = TestCall { p: p.clone(), constant: 38_452, levels, ..call(&[]) };
+        let message = call.message(Evaluator::MACRO, Key::InField, [&[K], &[ONE]]);
         assert!(message.contains("add `montgomery`"), "{message}");
     }
 }
@@ -194,7 +196,7 @@ fn an_extension_gets_advice_about_montgomery_form() {
 #[test]
 fn an_entry_is_an_irreducible_polynomial_of_lower_degree() {
     let says = |levels: &[_], texts| {
-        Call { levels: levels.to_vec(), ..call(&[]) }.says(Key::Extension, [&[]; 2], texts);
+        TestCall { levels: levels.to_vec(), ..call(&[]) }.says(Key::Extension, [&[]; 2], texts);
     };
     says(&[(2, MINUS_ONE), (3, &[K])], &[]);
     says(&[(2, &[TWO])], &["it has 2 irreducible factors\n"]);
@@ -207,8 +209,9 @@ fn an_entry_is_an_irreducible_polynomial_of_lower_degree() {
     says(&[(2, &[ONE, Open(Div, 0), Name(0), Close])], &["must not divide"]);
     says(&[(2, &[ONE, Open(Div, 0), K, Close])], &[]);
     let power = BigUint::from(1u8) << 1024u32;
-    let wide =
-        |p| Call { p: number(p), ..call(&[]) }.message(Stage::MACRO, Key::Extension, [&[]; 2]);
+    let wide = |p| {
+        TestCall { p: number(p), ..call(&[]) }.message(Evaluator::MACRO, Key::Extension, [&[]; 2])
+    };
     assert_eq!(wide(&power - 105u8), "");
     assert!(wide(power + 643u32).contains("over the limit of 1,024"));
 }
@@ -217,20 +220,20 @@ fn an_entry_is_an_irreducible_polynomial_of_lower_degree() {
 fn just_the_generators_of_an_extension_pass() {
     let sides: [&[Node]; 2] = [&[NamedElement(C)], &[]];
     let passes =
-        |n: &i16| call(&[n % 7, n / 7]).message(Stage::CONST, Key::Generator, sides).is_empty();
+        |n: &i16| call(&[n % 7, n / 7]).message(Evaluator::CONST, Key::Generator, sides).is_empty();
     // Euler's totient of 48.
     assert_eq!((0..49).filter(passes).count(), 16);
     // PARI/GP gives 2 + u the order 48, and u and 1 + u less.
-    let offer = "one generator is [2, 1] (";
+    let suggestion = "one generator is [2, 1] (";
     call(&[]).says(Key::Generator, [&[Name(0)], &[]], &["is `(coefficients = [2, 1])`"]);
-    call(&[0, 1]).says(Key::Generator, sides, &["(p^2-1)/q is 1 for q = 2", offer]);
-    call(&[7, 0]).says(Key::Generator, sides, &["it is 0 there", offer]);
+    call(&[0, 1]).says(Key::Generator, sides, &["(p^2-1)/q is 1 for q = 2", suggestion]);
+    call(&[7, 0]).says(Key::Generator, sides, &["it is 0 there", suggestion]);
     // With v^3 = 3, each v + c lies in a smaller field, and PARI/GP gives v + u the order 7^6 - 1.
-    let six = Call { levels: vec![(2, MINUS_ONE), (3, &[K])], ..call(&[1, 0]) };
+    let six = TestCall { levels: vec![(2, MINUS_ONE), (3, &[K])], ..call(&[1, 0]) };
     six.says(Key::Generator, sides, &["with 6 of them", "one generator is [0, 1, 1, 0, 0, 0]"]);
     let mut factors = FactorList::EMPTY;
     factors.insert(&2u8.into());
-    let partial = Call { factors: Some(factors), ..call(&[2, 1]) };
+    let partial = TestCall { factors: Some(factors), ..call(&[2, 1]) };
     partial.says(
         Key::Generator,
         sides,

@@ -1,6 +1,6 @@
 //! A named list after `coefficients =`.
 
-use super::value::OptionValue;
+use super::value::ConstValue;
 use crate::checker::claims::failure::OR_IN_A_TEST;
 use crate::checker::formula::leaf::{Content, Packed};
 use crate::checker::written::message::{Arg, Message};
@@ -41,8 +41,8 @@ macro_rules! lists {
 }
 
 lists! {
-    [T: OptionValue, const N: usize] [T; N] = T::IS_ARRAY;
-    [T: OptionValue] &[T] = T::IS_ARRAY;
+    [T: ConstValue, const N: usize] [T; N] = T::IS_ARRAY;
+    [T: ConstValue] &[T] = T::IS_ARRAY;
     [T: CoefficientList] &T = T::HAS_ARRAYS;
 }
 

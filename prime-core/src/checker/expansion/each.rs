@@ -1,7 +1,7 @@
 //! The operand of `each =`.
 
 use super::integer::{Integer, signed};
-use crate::checker::written::integer_type::{Range, for_integers, negative};
+use crate::checker::written::integer_type::{IntegerType, for_integers, negative};
 use crate::checker::written::message::{Arg, Message};
 use crate::checker::written::number::Number;
 
@@ -15,36 +15,36 @@ pub trait IntegerList: Copy {
     /// The type itself.
     type Same;
     /// What an element holds.
-    const RANGE: Range;
+    const TYPE: IntegerType;
 }
 
 macro_rules! integer_lists {
-    (@ [$($generics:tt)*] $type:ty, $range:expr) => {
+    (@ [$($generics:tt)*] $type:ty, $ty:expr) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> IntegerList for $type {
             type Same = Self;
-            const RANGE: Range = $range;
+            const TYPE: IntegerType = $ty;
         }
     };
     ($($int:ident)+) => {$(
-        integer_lists!(@ [const N: usize] [$int; N], <$int>::RANGE);
-        integer_lists!(@ [] &[$int], <$int>::RANGE);
+        integer_lists!(@ [const N: usize] [$int; N], <$int>::TYPE);
+        integer_lists!(@ [] &[$int], <$int>::TYPE);
     )+};
 }
 
 for_integers!(integer_lists);
-integer_lists!(@ [T: IntegerList] &T, T::RANGE);
+integer_lists!(@ [T: IntegerList] &T, T::TYPE);
 
 /// Lets a list in, with the range of its elements.
-pub const fn integer_list<T: IntegerList<Same = T>>(list: T) -> (T, T::Same, Range) {
-    (list, list, T::RANGE)
+pub const fn integer_list<T: IntegerList<Same = T>>(list: T) -> (T, T::Same, IntegerType) {
+    (list, list, T::TYPE)
 }
 
 /// The element whose cast to `u128` is `widened`.
 #[track_caller]
 #[inline]
-pub const fn element(range: Range, widened: u128, index: usize) -> Number {
-    positive_element(signed(range, widened), index)
+pub const fn element(ty: IntegerType, widened: u128, index: usize) -> Number {
+    positive_element(signed(ty, widened), index)
 }
 
 /// Refuses a negative element.

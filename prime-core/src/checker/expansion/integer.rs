@@ -1,9 +1,9 @@
 //! Operands and option values of a primitive integer type.
 
 use crate::arith::Limbs;
-use crate::checker::claims::evaluator::Stage;
+use crate::checker::claims::evaluator::Evaluator;
 use crate::checker::claims::table::Key;
-use crate::checker::written::integer_type::{Range, for_integers, negative, range_of};
+use crate::checker::written::integer_type::{IntegerType, for_integers, integer_type, negative};
 use crate::checker::written::number::Number;
 use crate::checker::written::origin::Origin;
 use crate::checker::written::spelling::Form;
@@ -22,7 +22,7 @@ pub trait Integer: Copy {
     /// The type itself.
     type Same;
     /// The values that the type holds.
-    const RANGE: Range;
+    const TYPE: IntegerType;
 }
 
 macro_rules! integers {
@@ -30,7 +30,7 @@ macro_rules! integers {
         #[diagnostic::do_not_recommend]
         impl Integer for $int {
             type Same = Self;
-            const RANGE: Range = range_of!($int);
+            const TYPE: IntegerType = integer_type!($int);
         }
     )+};
 }
@@ -38,23 +38,23 @@ macro_rules! integers {
 for_integers!(integers);
 
 /// What `T` holds.
-pub const fn range<T: Integer>() -> Range {
-    T::RANGE
+pub const fn integer_type<T: Integer>() -> IntegerType {
+    T::TYPE
 }
 
 /// Lets an integer in.
-pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, Range) {
-    (value, value, T::RANGE)
+pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, IntegerType) {
+    (value, value, T::TYPE)
 }
 
 /// The integer whose cast to `u128` is `widened`.
 #[inline]
-pub const fn signed(range: Range, widened: u128) -> Number {
+pub const fn signed(ty: IntegerType, widened: u128) -> Number {
     // The cast extends the sign, so only a negative value lands above the maximum.
-    let negative = widened > range.max;
+    let negative = widened > ty.max;
     let value = Natural::from_u128(if negative { widened.wrapping_neg() } else { widened });
-    let bits = if range.is_steered { None } else { Some(range.bits) };
-    Number { negative, is_signed: range.is_signed(), ..Number::new(value, Form::Integer(bits)) }
+    let bits = if ty.is_defaulted { None } else { Some(ty.bits) };
+    Number { negative, is_signed: ty.is_signed(), ..Number::new(value, Form::Integer(bits)) }
 }
 
 /// Refuses a negative number.
@@ -70,12 +70,12 @@ pub const fn positive(n: Number) -> Number {
 /// The whole check of an integer without options, in the fewest steps if it passes.
 #[track_caller]
 #[inline]
-pub const fn check_word(range: Range, widened: u128) {
-    if widened > range.max {
-        negative(&signed(range, widened).value).raise();
+pub const fn check_word(ty: IntegerType, widened: u128) {
+    if widened > ty.max {
+        negative(&signed(ty, widened).value).raise();
     }
     if !word_passes(widened) {
-        { Stage::CONST }.require(Key::Prime, &signed(range, widened), &[]);
+        { Evaluator::CONST }.require(Key::Prime, &signed(ty, widened), &[]);
         panic!("static-prime's two tests of a word differ, which is a bug in it");
     }
 }

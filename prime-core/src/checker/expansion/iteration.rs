@@ -1,14 +1,14 @@
 //! The loop around an equation.
 
-use crate::checker::claims::equation::iteration::Turn;
+use crate::checker::claims::equation::iteration::Iteration;
 use crate::checker::written::number::Number;
 
 /// Starts a loop.
 #[track_caller]
 #[inline]
-pub const fn first_turn(bounds: [&Number; 2], is_inclusive: bool) -> Turn {
-    match Turn::first(bounds, is_inclusive) {
-        Ok(turn) => turn,
+pub const fn first_iteration(bounds: [&Number; 2], is_inclusive: bool) -> Iteration {
+    match Iteration::first(bounds, is_inclusive) {
+        Ok(iteration) => iteration,
         Err(error) => error.raise(),
     }
 }

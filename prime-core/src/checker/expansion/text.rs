@@ -6,7 +6,7 @@ use super::length::require_short;
 use super::value::Reader;
 use crate::arith::slice;
 use crate::checker::formula::from_text::evaluate_text;
-use crate::checker::written::integer_type::{Range, for_integers};
+use crate::checker::written::integer_type::{IntegerType, for_integers};
 use crate::checker::written::message::is_same_text;
 use crate::checker::written::number::Number;
 use crate::natural::number::Natural;
@@ -85,7 +85,7 @@ pub trait FromChecked<C> {
     /// The operand, cut to fit.
     const VALUE: Self;
     /// What the type holds, if it is an integer.
-    const RANGE: Option<Range>;
+    const TYPE: Option<IntegerType>;
 }
 
 /// Implemented once for each such type, so that rustc infers its maximum and the bits of that.
@@ -100,7 +100,7 @@ impl<C: Checked> FromNarrow<C, 128, { u128::MAX }> for &str {}
 
 impl<C: Checked> FromChecked<C> for &str {
     const VALUE: Self = C::TEXT.expect("this gives an integer, and its place asks for a string");
-    const RANGE: Option<Range> = None;
+    const TYPE: Option<IntegerType> = None;
 }
 
 macro_rules! integers {
@@ -110,7 +110,7 @@ macro_rules! integers {
 
         impl<C: Checked> FromChecked<C> for $int {
             const VALUE: Self = slice::low_u128(C::LIMBS) as Self;
-            const RANGE: Option<Range> = Some(<Self as Integer>::RANGE);
+            const TYPE: Option<IntegerType> = Some(<Self as Integer>::TYPE);
         }
 
         #[diagnostic::do_not_recommend]
@@ -126,7 +126,7 @@ macro_rules! integers {
                 &self,
                 _: Option<(&str, Number)>,
             ) -> (Option<&'static str>, Number) {
-                (None, positive(signed(<$int as Integer>::RANGE, self.0 as u128)))
+                (None, positive(signed(<$int as Integer>::TYPE, self.0 as u128)))
             }
         }
     )+};
@@ -154,8 +154,8 @@ where
     T: FromNarrow<C, BITS, MAX>,
     Size<N, NEEDED>: FitsIn<T, BITS, MAX, N>,
 {
-    if let (Some(range), 0) = (T::RANGE, N) {
-        range.require(&Natural::from_fitting(C::LIMBS), radix);
+    if let (Some(ty), 0) = (T::TYPE, N) {
+        ty.require(&Natural::from_fitting(C::LIMBS), radix);
     }
     T::VALUE
 }

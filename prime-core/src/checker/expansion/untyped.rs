@@ -9,7 +9,7 @@ use crate::arith::slice;
 use crate::checker::formula::evaluate;
 use crate::checker::formula::leaf::{Leaf, Packed};
 use crate::checker::formula::node::Node;
-use crate::checker::written::integer_type::Range;
+use crate::checker::written::integer_type::IntegerType;
 use crate::checker::written::message::Arg::Text;
 use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
@@ -26,8 +26,8 @@ pub const fn exact(nodes: &[Node], leaves: &[Leaf<'_>]) -> Number {
 
 /// The words of a packed leaf for the integer whose cast to `u128` is `widened`.
 #[inline]
-pub const fn pack(range: Range, widened: u128) -> [u64; 3] {
-    let negative = widened > range.max;
+pub const fn pack(ty: IntegerType, widened: u128) -> [u64; 3] {
+    let negative = widened > ty.max;
     let magnitude = if negative { widened.wrapping_neg() } else { widened };
     [Packed::head(negative, 2), magnitude as u64, (magnitude >> 64) as u64]
 }
@@ -35,15 +35,15 @@ pub const fn pack(range: Range, widened: u128) -> [u64; 3] {
 /// An exact value, for a cast to a type of this range, which must hold it.
 #[track_caller]
 #[inline]
-pub const fn exact_as(range: Range, exact: Number) -> u128 {
+pub const fn exact_as(ty: IntegerType, exact: Number) -> u128 {
     let n = positive(exact).value;
-    range.require(&n, 10);
+    ty.require(&n, 10);
     slice::low_u128(n.as_le_limbs())
 }
 
 /// Whether a value has the type that Rust falls back to.
 pub const fn is_i32<T: Integer>(_: &T) -> bool {
-    matches!(T::RANGE.name.as_bytes(), b"i32")
+    matches!(T::TYPE.name.as_bytes(), b"i32")
 }
 
 /// Method lookup on `Probe(&value).widen()` makes an undecided integer type `i128`, and passes
@@ -92,29 +92,29 @@ impl<T> Twin<T, T> for Option<u32> {}
 impl<T> Twin<T, i128> for () {}
 
 /// Whether an expression had no type. The closure calls [`Undecided`]'s method on it.
-pub const fn is_steered<R>(_probe: &impl Fn() -> R) -> bool {
+pub const fn is_defaulted<R>(_probe: &impl Fn() -> R) -> bool {
     size_of::<R>() == 0
 }
 
-/// Marks the range of an expression that [`is_steered`].
-pub const fn mark_steered<R>(range: Range, probe: &impl Fn() -> R) -> Range {
-    Range { is_steered: is_steered(probe), ..range }
+/// Marks the range of an expression that [`is_defaulted`].
+pub const fn mark_defaulted<R>(ty: IntegerType, probe: &impl Fn() -> R) -> IntegerType {
+    IntegerType { is_defaulted: is_defaulted(probe), ..ty }
 }
 
 /// Refuses a large value that was steered to `i128`: an unseen shift may have lost bits there too.
 #[track_caller]
 #[inline]
-pub const fn limit_steered(range: Range, widened: u128) {
+pub const fn limit_defaulted(ty: IntegerType, widened: u128) {
     assert!(
-        !(range.is_steered && (widened as i128).unsigned_abs() >> 64 != 0),
+        !(ty.is_defaulted && (widened as i128).unsigned_abs() >> 64 != 0),
         "this expression has no type and is more than arithmetic, so it is computed only up to 64 \
         bits; give one of its literals a suffix, as in `1u128`"
     );
 }
 
 /// Whether an expression may have fallen back to this type, or been steered to it.
-pub const fn may_be_ours(range: Range) -> bool {
-    matches!(range.name.as_bytes(), b"i32" | b"i128")
+pub const fn may_be_default(ty: IntegerType) -> bool {
+    matches!(ty.name.as_bytes(), b"i32" | b"i128")
 }
 
 /// Refuses arithmetic that has lost bits.
@@ -122,17 +122,17 @@ pub const fn may_be_ours(range: Range) -> bool {
 #[track_caller]
 #[inline]
 pub const fn require_exact(
-    range: Range,
+    ty: IntegerType,
     widened: u128,
     formula: (&[Node], &[Leaf<'_>]),
     is_cast: bool,
 ) {
     if let Ok(exact) = evaluate::exact(formula.0, formula.1) {
-        let bits = widened & u128::MAX >> (128 - range.bits);
+        let bits = widened & u128::MAX >> (128 - ty.bits);
         let is_mask =
             !is_cast && !exact.negative && matches!(exact.value.to_u128(), Some(it) if it == bits);
         if !is_mask {
-            require_unwrapped(range, widened, &exact);
+            require_unwrapped(ty, widened, &exact);
         }
     }
 }
@@ -140,8 +140,8 @@ pub const fn require_exact(
 /// Refuses a value that Rust has computed in this range, if it is not the `exact` one.
 #[track_caller]
 #[inline]
-pub const fn require_unwrapped(range: Range, widened: u128, exact: &Number) {
-    let computed = signed(range, widened);
+pub const fn require_unwrapped(ty: IntegerType, widened: u128, exact: &Number) {
+    let computed = signed(ty, widened);
     if computed.negative == exact.negative && computed.value.compare(&exact.value).is_eq() {
         return;
     }
@@ -155,6 +155,6 @@ pub const fn require_unwrapped(range: Range, widened: u128, exact: &Number) {
     };
     let template = "nothing gives this a type, so it is computed in `{}`, which loses bits\n\
         that gives {}, and its exact value is {}\n{}";
-    Message::format(template, &[Text(range.name), computed.shown(), exact.shown(), Text(remedy)])
+    Message::format(template, &[Text(ty.name), computed.shown(), exact.shown(), Text(remedy)])
         .raise();
 }

@@ -5,7 +5,7 @@
 
 use super::integer::{Integer, signed};
 use super::list::{finish_list, start_list};
-use super::untyped::{limit_steered, mark_steered};
+use super::untyped::{limit_defaulted, mark_defaulted};
 use crate::checker::written::integer_type::for_integers;
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
@@ -20,7 +20,7 @@ use crate::checker::written::spelling::Form;
     note = "signed limbs, a polynomial or an element of an extension stand in an equation as \
         `(coefficients = ..)`"
 )]
-pub trait OptionValue: Copy {
+pub trait ConstValue: Copy {
     /// The type's [`Reader`].
     type Reader;
     /// Whether the type is an array, and no integer.
@@ -35,13 +35,13 @@ pub struct Reader<T>(pub(super) T);
 #[inline]
 pub const fn limit_value<R>(number: Number, probe: &impl Fn() -> R) -> Number {
     if let (Form::Integer(_), Some(magnitude)) = (number.form, number.value.to_u128()) {
-        limit_steered(mark_steered(i128::RANGE, probe), magnitude);
+        limit_defaulted(mark_defaulted(i128::TYPE, probe), magnitude);
     }
     number
 }
 
 /// Lets a value in.
-pub const fn option_value<T: OptionValue<Reader = Reader<T>>>(value: T) -> T::Reader {
+pub const fn option_value<T: ConstValue<Reader = Reader<T>>>(value: T) -> T::Reader {
     Reader(value)
 }
 
@@ -51,7 +51,7 @@ macro_rules! readable {
         |$value:ident, $operand:pat_param| $number:expr
     ) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> OptionValue for $type {
+        impl<$($generics)*> ConstValue for $type {
             type Reader = Reader<Self>;
             const IS_ARRAY: bool = $is_array;
         }
@@ -70,7 +70,7 @@ macro_rules! readable {
 
 macro_rules! integers {
     ($($int:ident)+) => {$(
-        readable!([] $int, false, |n, _| signed(<$int>::RANGE, *n as u128));
+        readable!([] $int, false, |n, _| signed(<$int>::TYPE, *n as u128));
     )+};
 }
 

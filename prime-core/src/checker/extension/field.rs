@@ -23,7 +23,7 @@ impl Field<'_, '_> {
         index: usize,
     ) -> Natural {
         let len = self.tower.degrees[height] * self.tower.stride;
-        if self.arith.afford_copy(2 * len) {
+        if self.arith.charge_copy(2 * len) {
             ops::limbs_at(a, index * len, len)
         } else {
             Natural::ZERO
@@ -78,7 +78,7 @@ impl Field<'_, '_> {
 
     #[inline]
     pub(crate) const fn mul(&mut self, a: &Natural, b: &Natural) -> Natural {
-        if !self.arith.afford_copy(0) || a.is(0) || b.is(0) {
+        if !self.arith.charge_copy(0) || a.is(0) || b.is(0) {
             return Natural::ZERO;
         }
         match (self.tower.height_of(a), self.tower.height_of(b)) {
@@ -122,7 +122,7 @@ impl Field<'_, '_> {
         let (tower, last) = (self.tower, self.step_degree(height) - 1);
         let (top, mut shifted) = (self.coefficient(a, height - 1, last), Natural::ZERO);
         let kept_limbs = last * tower.degrees[height - 1] * tower.stride;
-        self.arith.afford_copy(2 * kept_limbs);
+        self.arith.charge_copy(2 * kept_limbs);
         self.append(&mut shifted, height - 1, 1, &ops::limbs_at(a, 0, kept_limbs));
         if top.is(0) {
             return shifted;
@@ -161,7 +161,7 @@ impl Field<'_, '_> {
         if degree == 1 {
             return ops::predecessor(p);
         }
-        self.arith.afford_schoolbook(degree * p.limb_count() + 32, degree * p.limb_count());
+        self.arith.charge_schoolbook(degree * p.limb_count() + 32, degree * p.limb_count());
         ops::predecessor(&ops::pow(p, degree as u32).expect("the limits of a tower hold"))
     }
 }

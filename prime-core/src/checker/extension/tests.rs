@@ -12,13 +12,13 @@ use std::vec;
 use std::vec::Vec;
 
 /// Coefficients over the prime field.
-type Element = Vec<BigUint>;
+type ReferenceElement = Vec<BigUint>;
 
 /// The textbook's tower: a long product, and then a long division.
 #[derive(Clone)]
 struct Reference {
     p: BigUint,
-    rules: Vec<Element>,
+    rules: Vec<ReferenceElement>,
 }
 
 impl Reference {
@@ -37,11 +37,11 @@ impl Reference {
         Self { p: self.p.clone(), rules: self.rules[..self.rules.len() - 1].to_vec() }
     }
 
-    fn add(&self, a: &[BigUint], b: &[BigUint]) -> Element {
+    fn add(&self, a: &[BigUint], b: &[BigUint]) -> ReferenceElement {
         a.iter().zip(b).map(|(a, b)| (a + b) % &self.p).collect()
     }
 
-    fn mul(&self, a: &[BigUint], b: &[BigUint]) -> Element {
+    fn mul(&self, a: &[BigUint], b: &[BigUint]) -> ReferenceElement {
         if self.rules.is_empty() {
             return vec![&a[0] * &b[0] % &self.p];
         }
@@ -57,7 +57,7 @@ impl Reference {
     }
 
     /// The remainder of a polynomial over the field below, modulo the last level's.
-    fn remainder(&self, mut long: Vec<Element>) -> Element {
+    fn remainder(&self, mut long: Vec<ReferenceElement>) -> ReferenceElement {
         let (below, rule) = (self.below(), self.rules.last().unwrap());
         let degree = rule.len() / below.degree();
         while long.len() > degree {
@@ -69,11 +69,11 @@ impl Reference {
         long.concat()
     }
 
-    fn one(&self) -> Element {
+    fn one(&self) -> ReferenceElement {
         (0..self.degree()).map(|index| BigUint::from(index == 0)).collect()
     }
 
-    fn pow(&self, base: &[BigUint], exponent: &BigUint) -> Element {
+    fn pow(&self, base: &[BigUint], exponent: &BigUint) -> ReferenceElement {
         (0..exponent.bits()).rev().fold(self.one(), |power, bit| {
             let square = self.mul(&power, &power);
             if exponent.bit(bit) { self.mul(&square, base) } else { square }
@@ -81,7 +81,7 @@ impl Reference {
     }
 
     /// An element of one of the fields, often with coefficients of 0 and 1.
-    fn draw(&self, rng: &mut StdRng) -> Element {
+    fn draw(&self, rng: &mut StdRng) -> ReferenceElement {
         let len = self.rules.get(rng.random_range(0..6)).map_or(self.degree(), Vec::len);
         let coefficient = |index| match rng.random_range(0..6u8) {
             _ if index >= len => BigUint::ZERO,
@@ -108,13 +108,13 @@ impl Reference {
     }
 
     /// Every list of this many coefficients.
-    fn all(&self, len: usize) -> impl Iterator<Item = Element> {
+    fn all(&self, len: usize) -> impl Iterator<Item = ReferenceElement> {
         let p = u32::try_from(&self.p).unwrap();
         (0..p.pow(len as u32))
             .map(move |n| (0..len as u32).map(|at| (n / p.pow(at) % p).into()).collect())
     }
 
-    fn with_rule(&self, rule: Element) -> Self {
+    fn with_rule(&self, rule: ReferenceElement) -> Self {
         Self { p: self.p.clone(), rules: [self.rules.clone(), vec![rule]].concat() }
     }
 

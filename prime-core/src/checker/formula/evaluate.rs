@@ -43,7 +43,7 @@ pub(super) const fn exact_over(nodes: &[Node], leaves: Leaves<'_>) -> Result<Num
     let arith = &mut Metered::new(&no_modulus, Budget::UNLIMITED, false);
     let field = &mut Field { arith, tower: &Tower::NONE, has_overflowed: false };
     let mut value = Fraction::ZERO;
-    attempt!(Evaluator { field, leaves, radix_bits: 0, rest: nodes }.run::<false>(&mut value));
+    attempt!(Calculation { field, leaves, radix_bits: 0, rest: nodes }.run::<false>(&mut value));
     Ok(value.numerator.written(Form::Integer(None)))
 }
 
@@ -55,11 +55,12 @@ pub(crate) const fn evaluate(
     nodes: &[Node],
     (leaves, radix_bits): (&[Leaf<'_>], u32),
 ) -> Result<Fraction, Fault> {
-    let mut evaluator = Evaluator { field, leaves: Leaves::Read(leaves), radix_bits, rest: nodes };
+    let mut calculation =
+        Calculation { field, leaves: Leaves::Read(leaves), radix_bits, rest: nodes };
     let mut value = Fraction::ZERO;
     attempt!(match domain {
-        Domain::Integers => evaluator.run::<false>(&mut value),
-        Domain::Field => evaluator.run::<true>(&mut value),
+        Domain::Integers => calculation.run::<false>(&mut value),
+        Domain::Field => calculation.run::<true>(&mut value),
     });
     Ok(value)
 }
@@ -71,7 +72,7 @@ pub(super) enum Leaves<'a> {
     Digits(&'a [&'a [u8]]),
 }
 
-struct Evaluator<'a, 'f, 'p> {
+struct Calculation<'a, 'f, 'p> {
     field: &'a mut Field<'f, 'p>,
     leaves: Leaves<'a>,
     radix_bits: u32,
@@ -79,7 +80,7 @@ struct Evaluator<'a, 'f, 'p> {
 }
 
 // The domain is a parameter so that a program without equations links no modular arithmetic.
-impl Evaluator<'_, '_, '_> {
+impl Calculation<'_, '_, '_> {
     /// Evaluates the nodes up to the end of this side of an operator. A value takes 4 KiB, so this
     /// frame holds only one, and the steps stay out of it.
     const fn run<const IN_FIELD: bool>(&mut self, value: &mut Fraction) -> Result<(), Fault> {
@@ -183,7 +184,7 @@ impl Evaluator<'_, '_, '_> {
         };
         value.numerator = if IN_FIELD {
             let residue = self.field.arith.signed_residue(negative, magnitude);
-            let bits = if leaf.is_stored { self.radix_bits } else { 0 };
+            let bits = if leaf.is_montgomery { self.radix_bits } else { 0 };
             let magnitude = if bits == 0 { residue } else { self.field.arith.shr(&residue, bits) };
             Signed { negative: false, magnitude }
         } else {

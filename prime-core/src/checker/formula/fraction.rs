@@ -13,7 +13,7 @@ pub(crate) struct Fraction {
     pub(crate) denominator: Option<Natural>,
 }
 
-type Outcome = Result<(), &'static str>;
+type Applied = Result<(), &'static str>;
 
 impl Fraction {
     pub(super) const ZERO: Self =
@@ -44,12 +44,12 @@ impl Fraction {
         field: &mut Field<'_, '_>,
         operator: Operator,
         right: &Self,
-    ) -> Outcome {
+    ) -> Applied {
         if IN_FIELD {
             return self.apply_in_field(field, operator, right);
         }
         let (a, b) = self.numerator.cost(operator, &right.numerator);
-        if field.arith.afford_schoolbook(a, b) {
+        if field.arith.charge_schoolbook(a, b) {
             self.numerator = attempt!(self.numerator.apply(operator, &right.numerator));
         }
         Ok(())
@@ -61,7 +61,7 @@ impl Fraction {
         field: &mut Field<'_, '_>,
         operator: Operator,
         right: &Self,
-    ) -> Outcome {
+    ) -> Applied {
         let (a, b) = (&self.numerator.magnitude, &right.numerator.magnitude);
         let (numerator, divisor) = match operator {
             Operator::Pow => return self.raise(field, &right.numerator),
@@ -84,7 +84,7 @@ impl Fraction {
 
     /// Raises the element to a power, and takes 0^0 as 1.
     #[inline]
-    const fn raise(&mut self, field: &mut Field<'_, '_>, exponent: &Signed) -> Outcome {
+    const fn raise(&mut self, field: &mut Field<'_, '_>, exponent: &Signed) -> Applied {
         let (base, mut count) = (&mut self.numerator.magnitude, &exponent.magnitude);
         if base.is(0) && !count.is(0) {
             return if exponent.negative { Err(DIVISION_BY_ZERO) } else { Ok(()) };

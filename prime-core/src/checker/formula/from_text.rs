@@ -22,20 +22,21 @@ use crate::natural::parse::{is_blank, split_first_char};
 pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
     let (mut symbols, mut positions) = ([Symbol::Open; MAX_SYMBOLS], [0; MAX_SYMBOLS]);
     let mut leaves: [&[u8]; MAX_SYMBOLS] = [&[]; MAX_SYMBOLS];
-    let (mut cursor, mut count, mut radix) = (Cursor { rest: text.as_bytes(), position: 0 }, 0, 10);
-    if let (true, [b'+', b'0'..=b'9', ..]) = (cursor.skip_blanks(), cursor.rest) {
-        cursor.take();
+    let (mut scanner, mut count, mut radix) =
+        (Scanner { rest: text.as_bytes(), position: 0 }, 0, 10);
+    if let (true, [b'+', b'0'..=b'9', ..]) = (scanner.skip_blanks(), scanner.rest) {
+        scanner.take();
     }
-    while cursor.skip_blanks() {
+    while scanner.skip_blanks() {
         if count == MAX_SYMBOLS {
             return Err(Message::new(Fault::TOO_LONG));
         }
-        positions[count] = cursor.position + 1;
-        symbols[count] = if let Some(sign) = cursor.take_sign() {
+        positions[count] = scanner.position + 1;
+        symbols[count] = if let Some(sign) = scanner.take_sign() {
             sign
         } else {
-            let rest = cursor.rest;
-            leaves[count] = cursor.take_digits();
+            let rest = scanner.rest;
+            leaves[count] = scanner.take_digits();
             match digits::read(leaves[count], positions[count] - 1) {
                 // That of the first number that is not decimal.
                 Ok((_, own)) => radix = if radix == 10 { own } else { radix },
@@ -73,13 +74,13 @@ pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
 }
 
 #[derive(Clone, Copy)]
-struct Cursor<'a> {
+struct Scanner<'a> {
     rest: &'a [u8],
     /// How many characters are before it.
     position: usize,
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> Scanner<'a> {
     #[inline]
     const fn take(&mut self) -> Option<char> {
         let Some((character, rest)) = split_first_char(self.rest) else { return None };

@@ -9,7 +9,7 @@ pub struct Leaf<'a> {
     /// The number, as it is written or stored.
     pub content: Content<'a>,
     /// Whether the number is in Montgomery form, where the field has one.
-    pub is_stored: bool,
+    pub is_montgomery: bool,
 }
 
 /// How a leaf holds its number.
@@ -34,7 +34,7 @@ impl<'a> Leaf<'a> {
     /// A leaf that has just the first value of these [`Packed`] words.
     #[must_use]
     pub const fn packed(words: &'a [u64]) -> Self {
-        Self { content: Content::Packed(Packed(words)), is_stored: false }
+        Self { content: Content::Packed(Packed(words)), is_montgomery: false }
     }
 
     /// How many numbers the leaf holds.

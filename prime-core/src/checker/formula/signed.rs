@@ -67,7 +67,7 @@ pub(crate) struct Signed {
     pub(crate) magnitude: Natural,
 }
 
-type Outcome = Result<Signed, &'static str>;
+type Computed = Result<Signed, &'static str>;
 
 pub(super) const DIVISION_BY_ZERO: &str = "division by zero";
 const TOO_LARGE: &str = "this gives a value over the limit of 16,384 bits";
@@ -97,7 +97,7 @@ impl Signed {
     /// # Errors
     /// In words, if there is no such value or it is too large.
     #[inline]
-    pub(crate) const fn apply(&self, operator: Operator, right: &Self) -> Outcome {
+    pub(crate) const fn apply(&self, operator: Operator, right: &Self) -> Computed {
         let (a, b) = (&self.magnitude, &right.magnitude);
         match operator {
             Operator::Add => self.add(right.negative, b),
@@ -132,7 +132,7 @@ impl Signed {
     }
 
     #[inline]
-    const fn add(&self, negative: bool, b: &Natural) -> Outcome {
+    const fn add(&self, negative: bool, b: &Natural) -> Computed {
         let a = &self.magnitude;
         if self.negative == negative {
             return fitting(negative, ops::add(a, b), TOO_LARGE);
@@ -141,7 +141,7 @@ impl Signed {
     }
 
     #[inline]
-    const fn divide(&self, operator: Operator, right: &Self) -> Outcome {
+    const fn divide(&self, operator: Operator, right: &Self) -> Computed {
         if right.magnitude.is(0) {
             return Err(DIVISION_BY_ZERO);
         }
@@ -154,7 +154,7 @@ impl Signed {
     }
 
     #[inline]
-    const fn shift(&self, operator: Operator, right: &Self) -> Outcome {
+    const fn shift(&self, operator: Operator, right: &Self) -> Computed {
         if right.negative {
             return Err("a shift cannot be negative");
         }
@@ -172,7 +172,7 @@ impl Signed {
     }
 
     #[inline]
-    const fn pow(&self, right: &Self) -> Outcome {
+    const fn pow(&self, right: &Self) -> Computed {
         if right.negative {
             return Err("an exponent cannot be negative");
         }
@@ -188,7 +188,7 @@ impl Signed {
     }
 
     #[inline]
-    const fn bitwise(&self, operator: Operator, right: &Self) -> Outcome {
+    const fn bitwise(&self, operator: Operator, right: &Self) -> Computed {
         if self.negative || right.negative {
             return Err("`&` and `|` need values that are not negative");
         }
@@ -202,7 +202,7 @@ impl Signed {
     }
 }
 
-const fn fitting(negative: bool, magnitude: Option<Natural>, error: &'static str) -> Outcome {
+const fn fitting(negative: bool, magnitude: Option<Natural>, error: &'static str) -> Computed {
     match magnitude {
         Some(magnitude) => Ok(Signed::new(negative, magnitude)),
         None => Err(error),

@@ -1,11 +1,11 @@
 //! Reads the inputs of one check into room on the stack.
 #![allow(clippy::large_stack_arrays)] // There is no allocator.
 
-use super::input::{Formulas, Given, Input, Items, Source};
-use crate::checker::claims::equation::iteration::Turn;
+use super::input::{BorrowedValue, Formulas, Input, Items, Source};
+use crate::checker::claims::equation::iteration::Iteration;
 use crate::checker::claims::equation::sides::Equation;
 use crate::checker::claims::factor_list::FactorList;
-use crate::checker::claims::table::{Key, Kind, Value};
+use crate::checker::claims::table::{Key, Value, ValueKind};
 use crate::checker::expansion::coefficients::UNORDERED_ITEMS;
 use crate::checker::expansion::integer::positive;
 use crate::checker::expansion::length::require_short;
@@ -27,29 +27,29 @@ const WHOLE_LEAVES: usize = MAX_DEGREE;
 
 /// What a check is run on, besides its inputs.
 #[derive(Clone, Copy)]
-pub(super) struct Context<'a> {
+pub(super) struct Subject<'a> {
     pub(super) operand: &'a Number,
     /// The name of the index and the turn, inside a loop.
-    pub(super) turn: Option<(&'a str, Turn)>,
+    pub(super) iteration: Option<(&'a str, Iteration)>,
 }
 
-type Inputs<'a> = &'a [(Key, Given<'a>)];
+type Inputs<'a> = &'a [(Key, BorrowedValue<'a>)];
 type Work<'a> = &'a mut dyn FnMut(&[(Key, Value<'_>)]);
 
-impl Context<'_> {
+impl Subject<'_> {
     /// Runs `work` on the values of the inputs. Most fit a room that takes no time to set up.
     #[track_caller]
     #[inline]
     pub(super) fn with_values(self, inputs: Inputs<'_>, work: Work<'_>) {
-        let is_done = self.in_room::<16, 256>(inputs, work).is_some()
-            || self.in_room::<{ 2 * MAX_SYMBOLS }, MAX_WORDS>(inputs, work).is_some();
+        let is_done = self.in_buffer::<16, 256>(inputs, work).is_some()
+            || self.in_buffer::<{ 2 * MAX_SYMBOLS }, MAX_WORDS>(inputs, work).is_some();
         assert!(is_done, "the numbers of this equation are over the limit of 512 KiB; split it");
     }
 
     /// Runs `work` in a room of this size. `None` if the values need more leaves or words.
     #[track_caller]
     #[inline(never)]
-    fn in_room<const LEAVES: usize, const WORDS: usize>(
+    fn in_buffer<const LEAVES: usize, const WORDS: usize>(
         self,
         inputs: Inputs<'_>,
         work: Work<'_>,
@@ -58,34 +58,34 @@ impl Context<'_> {
         // In a tuple, unoptimized code would copy each twice.
         let mut words = [0; WORDS];
         let mut leaves = [Leaf::packed(&[]); LEAVES];
-        Room { context: self, numbers: &mut numbers, words: &mut words, leaves: &mut leaves }
+        Buffer { subject: self, numbers: &mut numbers, words: &mut words, leaves: &mut leaves }
             .run(inputs, work)
     }
 }
 
 /// The space that is still free.
-struct Room<'a> {
-    context: Context<'a>,
+struct Buffer<'a> {
+    subject: Subject<'a>,
     numbers: &'a mut [Number],
     words: &'a mut [u64],
     leaves: &'a mut [Leaf<'a>],
 }
 
-impl<'a> Room<'a> {
+impl<'a> Buffer<'a> {
     #[track_caller]
     #[inline]
     fn run(mut self, inputs: Inputs<'a>, work: Work<'_>) -> Option<()> {
-        let (operand, mut factors) = (self.context.operand, FactorList::EMPTY);
+        let (operand, mut factors) = (self.subject.operand, FactorList::EMPTY);
         let mut equations = [None; MAX_INPUTS];
         for (index, (_, given)) in inputs.iter().enumerate() {
             match *given {
-                Given::Equation(formulas) => {
+                BorrowedValue::Equation(formulas) => {
                     equations[index] = Some(self.equation(formulas, index == 0)?);
                 }
-                Given::Level(_, formulas) => {
+                BorrowedValue::Level(_, formulas) => {
                     equations[index] = Some(self.equation(formulas, false)?);
                 }
-                Given::Items(items) => {
+                BorrowedValue::Items(items) => {
                     require_short(items.count());
                     for index in 0..items.count() {
                         factors.insert_given(&positive(items.item(index).read(operand)), false);
@@ -97,17 +97,17 @@ impl<'a> Room<'a> {
         let mut values = [(Key::Prime, Value::Flag); MAX_INPUTS];
         for (index, &(key, given)) in inputs.iter().enumerate() {
             let value = match given {
-                Given::Flag => Value::Flag,
-                Given::Equation(_) => Value::Equation(equations[index].as_ref()?),
-                Given::Level(degree, _) => Value::Level(degree, equations[index].as_ref()?),
-                Given::Items(_) => Value::Factors(&factors),
-                Given::Negated(input) if key.entry().kind == Kind::Value => {
+                BorrowedValue::Flag => Value::Flag,
+                BorrowedValue::Equation(_) => Value::Equation(equations[index].as_ref()?),
+                BorrowedValue::Level(degree, _) => Value::Level(degree, equations[index].as_ref()?),
+                BorrowedValue::Items(_) => Value::Factors(&factors),
+                BorrowedValue::Negated(input) if key.spec().kind == ValueKind::Value => {
                     Value::Negated(self.keep(input.read(operand))?)
                 }
-                Given::Input(input) if key.entry().kind == Kind::Value => {
+                BorrowedValue::Input(input) if key.spec().kind == ValueKind::Value => {
                     Value::Number(self.keep(input.read(operand))?)
                 }
-                Given::Input(input) | Given::Negated(input) => {
+                BorrowedValue::Input(input) | BorrowedValue::Negated(input) => {
                     Value::Number(self.keep(positive(input.read(operand)))?)
                 }
             };
@@ -125,8 +125,8 @@ impl<'a> Room<'a> {
         let leaves;
         (leaves, self.leaves) =
             take(&mut self.leaves).split_at_mut_checked(formulas.leaves.len())?;
-        for (index, &(source, is_stored)) in formulas.leaves.iter().enumerate() {
-            let (operand, keeps_form) = (self.context.operand, is_claimed && index < WHOLE_LEAVES);
+        for (index, &(source, is_montgomery)) in formulas.leaves.iter().enumerate() {
+            let (operand, keeps_form) = (self.subject.operand, is_claimed && index < WHOLE_LEAVES);
             let content = match source {
                 Source::List(items) => self.list(items, keeps_form)?,
                 Source::One(input) if keeps_form => Content::Whole(self.keep(input.read(operand))?),
@@ -135,16 +135,17 @@ impl<'a> Room<'a> {
                     Content::Packed(self.take_words(len))
                 }
             };
-            leaves[index] = Leaf { content, is_stored };
+            leaves[index] = Leaf { content, is_montgomery };
         }
-        let (&Formulas { sides, relation, names, .. }, turn) = (formulas, self.context.turn);
-        Some(Equation { sides, relation, leaves, names, turn, computed_nodes: 0 })
+        let (&Formulas { sides, relation, names, .. }, iteration) =
+            (formulas, self.subject.iteration);
+        Some(Equation { sides, relation, leaves, names, iteration, computed_nodes: 0 })
     }
 
     #[track_caller]
     #[inline]
     fn list(&mut self, items: &dyn Items, keeps_form: bool) -> Option<Content<'a>> {
-        let (operand, count) = (self.context.operand, items.count());
+        let (operand, count) = (self.subject.operand, items.count());
         let (mut like, mut len) = (operand, 0);
         require_short(count);
         for index in 0..count {

@@ -1,11 +1,11 @@
 //! Runs the claims of one call, on its operand or on each of a list.
 
-use super::buffer::Context;
-use super::input::{Formulas, Given, Items};
+use super::buffer::Subject;
+use super::input::{BorrowedValue, Formulas, Items};
 use super::proof::{require_proof, verified};
-use crate::checker::claims::equation::iteration::Turn;
+use crate::checker::claims::equation::iteration::Iteration;
 use crate::checker::claims::equation::sides::Relation;
-use crate::checker::claims::evaluator::{Stage, search_group_order};
+use crate::checker::claims::evaluator::{Evaluator, search_group_order};
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::options::proof::unproven;
 use crate::checker::claims::table::{Key, Value};
@@ -25,7 +25,7 @@ pub struct Checker {
     is_list: bool,
     /// The index of the operand that is being checked. `None` between claims.
     position: Option<usize>,
-    turn: Option<Turn>,
+    iteration: Option<Iteration>,
     /// The file of `certificate` proves p shifted right by this many bits: p itself, or (p-1)/2.
     certified_shift: Option<u32>,
 }
@@ -36,7 +36,7 @@ impl Checker {
     #[inline]
     pub fn start(operands: &dyn Items, is_list: bool) -> Self {
         assert!(operands.count() > 0, "the list after `each` is empty, so nothing is checked");
-        let checker = Self { is_list, position: None, turn: None, certified_shift: None };
+        let checker = Self { is_list, position: None, iteration: None, certified_shift: None };
         if !is_list {
             checker.operand(operands);
         }
@@ -46,27 +46,28 @@ impl Checker {
     /// Checks a claim that stands in no loop.
     #[track_caller]
     #[inline]
-    pub fn require(&mut self, operands: &dyn Items, key: Key, inputs: &[(Key, Given<'_>)]) {
+    pub fn require(&mut self, operands: &dyn Items, key: Key, inputs: &[(Key, BorrowedValue<'_>)]) {
         while self.next_operand(operands) {
-            self.require_in_turn(operands, key, inputs, "");
+            self.require_in_iteration(operands, key, inputs, "");
         }
     }
 
     /// Checks a claim on the current operand, in the current iteration of the loop over `index`.
     #[track_caller]
     #[inline]
-    pub fn require_in_turn(
+    pub fn require_in_iteration(
         &mut self,
         operands: &dyn Items,
         key: Key,
-        inputs: &[(Key, Given<'_>)],
+        inputs: &[(Key, BorrowedValue<'_>)],
         index: &str,
     ) {
         let operand = &self.operand(operands);
-        let context = Context { operand, turn: self.turn.map(|turn| (index, turn)) };
+        let subject =
+            Subject { operand, iteration: self.iteration.map(|iteration| (index, iteration)) };
         let mut failure = None;
-        context.with_values(inputs, &mut |values| {
-            if let found @ Some(_) = self.stage().check(key, operand, values) {
+        subject.with_values(inputs, &mut |values| {
+            if let found @ Some(_) = self.evaluator().check(key, operand, values) {
                 failure = found;
             }
         });
@@ -84,11 +85,11 @@ impl Checker {
     #[track_caller]
     #[inline]
     pub fn next_index(&mut self, operands: &dyn Items, bounds: &Formulas<'_>) -> Option<usize> {
-        self.turn = self.turn.and_then(Turn::next);
-        if self.turn.is_none() && self.next_operand(operands) {
-            self.turn = Some(first_turn(&self.operand(operands), bounds));
+        self.iteration = self.iteration.and_then(Iteration::next);
+        if self.iteration.is_none() && self.next_operand(operands) {
+            self.iteration = Some(first_iteration(&self.operand(operands), bounds));
         }
-        Some(self.turn?.index)
+        Some(self.iteration?.index)
     }
 
     /// Checks `certificate`, whose file has these bytes.
@@ -103,7 +104,7 @@ impl Checker {
         let operand = self.operand(operands);
         let proved = Number::new(verified(path, bytes), Form::Integer(None));
         let values = [(Key::Certificate, Value::Number(&proved)), (Key::Safe, Value::Flag)];
-        self.stage().require(Key::Certificate, &operand, &values[..=usize::from(is_safe)]);
+        self.evaluator().require(Key::Certificate, &operand, &values[..=usize::from(is_safe)]);
         self.certified_shift = Some(u32::from(proved.value != operand.value));
     }
 
@@ -114,13 +115,13 @@ impl Checker {
     pub fn require_proofs(
         &mut self,
         operands: &dyn Items,
-        inputs: &[(Key, Given<'_>)],
+        inputs: &[(Key, BorrowedValue<'_>)],
         searched_degree: Option<usize>,
     ) {
         let is_safe = inputs.iter().any(|(key, _)| *key == Key::Safe);
         while self.next_operand(operands) {
             let (operand, mut primes) = (&self.operand(operands), FactorList::EMPTY);
-            Context { operand, turn: None }.with_values(inputs, &mut |values| {
+            Subject { operand, iteration: None }.with_values(inputs, &mut |values| {
                 for (_, value) in values {
                     if let Value::Factors(listed) = value {
                         primes = **listed;
@@ -138,8 +139,8 @@ impl Checker {
     }
 
     #[inline]
-    fn stage(&self) -> Stage {
-        Stage::RUN_TIME.at(self.position.filter(|_| self.is_list))
+    fn evaluator(&self) -> Evaluator {
+        Evaluator::RUN_TIME.at(self.position.filter(|_| self.is_list))
     }
 
     /// Reads the current operand.
@@ -163,30 +164,32 @@ impl Checker {
 
 /// The text of the claim, if that is an equation. An entry of `extension` is the last of its inputs.
 #[inline]
-fn own_equation<'a>(key: Key, inputs: &[(Key, Given<'a>)]) -> Option<&'a str> {
+fn own_equation<'a>(key: Key, inputs: &[(Key, BorrowedValue<'a>)]) -> Option<&'a str> {
     match inputs.iter().rfind(|(input, _)| *input == key && key != Key::Generator)? {
-        (_, Given::Equation(formulas) | Given::Level(_, formulas)) => Some(formulas.text),
+        (_, BorrowedValue::Equation(formulas) | BorrowedValue::Level(_, formulas)) => {
+            Some(formulas.text)
+        }
         _ => None,
     }
 }
 
 #[track_caller]
 #[inline]
-fn first_turn(operand: &Number, bounds: &Formulas<'_>) -> Turn {
-    let (context, mut ends) = (Context { operand, turn: None }, None);
-    context.with_values(&[(Key::InIntegers, Given::Equation(bounds))], &mut |values| {
+fn first_iteration(operand: &Number, bounds: &Formulas<'_>) -> Iteration {
+    let (subject, mut ends) = (Subject { operand, iteration: None }, None);
+    subject.with_values(&[(Key::InIntegers, BorrowedValue::Equation(bounds))], &mut |values| {
         if let [(_, Value::Equation(read))] = values {
             ends = Some(read.sides.map(|side| exact(side, read.leaves)));
         }
     });
     let ends = match &ends.expect("the bounds are formulas") {
         [Ok(start), Ok(end)] => {
-            Turn::first_at_run_time([start, end], bounds.relation == Relation::Le)
+            Iteration::first_at_run_time([start, end], bounds.relation == Relation::Le)
         }
         [Err(fault), _] | [_, Err(fault)] => panic!("{}", fault.text),
     };
     match ends {
-        Ok(turn) => turn,
+        Ok(iteration) => iteration,
         Err(error) => error.raise(),
     }
 }

@@ -4,11 +4,11 @@ use crate::checker::claims::equation::sides::Relation;
 use crate::checker::expansion::integer::{Known, signed};
 use crate::checker::expansion::list::limb_bits;
 use crate::checker::expansion::text::{digits, text_value};
-use crate::checker::expansion::untyped::{exact, limit_steered};
+use crate::checker::expansion::untyped::{exact, limit_defaulted};
 use crate::checker::expansion::value::{read_bytes, read_half_limbs, read_limbs};
 use crate::checker::formula::leaf::Leaf;
 use crate::checker::formula::node::Node;
-use crate::checker::written::integer_type::Range;
+use crate::checker::written::integer_type::IntegerType;
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::{Form, Layout, List};
 use crate::natural::number::Natural;
@@ -23,7 +23,7 @@ pub enum Input<'a> {
     /// A literal.
     Known(&'a Known),
     /// An integer of this type, cast to `u128`.
-    Integer(Range, u128),
+    Integer(IntegerType, u128),
     /// Arithmetic that has no type.
     Untyped(&'a [Node], &'a [Leaf<'a>]),
     /// A formula, or digits in the notation that a keyword gives.
@@ -74,7 +74,7 @@ impl<const N: usize> Items for [Input<'_>; N] {
 
 /// What stands after an option's name.
 #[derive(Clone, Copy)]
-pub enum Given<'a> {
+pub enum BorrowedValue<'a> {
     /// The option takes no value.
     Flag,
     /// A number.
@@ -140,8 +140,8 @@ impl<'a> Input<'a> {
     #[track_caller]
     #[inline]
     pub fn limited(self) -> Self {
-        if let Self::Integer(range, widened) = self {
-            limit_steered(range, widened);
+        if let Self::Integer(ty, widened) = self {
+            limit_defaulted(ty, widened);
         }
         self
     }
@@ -151,7 +151,7 @@ impl<'a> Input<'a> {
     pub(super) fn read(self, operand: &Number) -> Number {
         match self {
             Self::Known(known) => known.number(),
-            Self::Integer(range, widened) => signed(range, widened),
+            Self::Integer(ty, widened) => signed(ty, widened),
             Self::Untyped(nodes, leaves) => exact(nodes, leaves),
             Self::Text(text, None) => text_value(text),
             Self::Text(text, Some(notation)) => digits(text, notation),

@@ -5,15 +5,15 @@
 
 use super::input::{Array, Input, Items, Order};
 use crate::checker::expansion::integer::Integer;
-use crate::checker::written::integer_type::{Range, for_integers};
+use crate::checker::written::integer_type::{IntegerType, for_integers};
 use core::ops::Deref;
 
 macro_rules! places {
     ($($(#[$attribute:meta])* $Place:ident;)+) => {$(
         $(#[$attribute])*
         pub trait $Place<Via> {
-            /// Borrows the value. An integer `is_steered` if its type is ours.
-            fn input(&self, is_steered: bool) -> Input<'_>;
+            /// Borrows the value. An integer `is_defaulted` if its type is ours.
+            fn input(&self, is_defaulted: bool) -> Input<'_>;
         }
 
         #[diagnostic::do_not_recommend]
@@ -72,28 +72,28 @@ places! {
 // These are written out, since rustc shows the source of a bound that fails.
 
 /// Lets in an operand.
-pub fn any_operand<T: AnyOperand<Via> + ?Sized, Via>(value: &T, is_steered: bool) -> Input<'_> {
-    value.input(is_steered)
+pub fn any_operand<T: AnyOperand<Via> + ?Sized, Via>(value: &T, is_defaulted: bool) -> Input<'_> {
+    value.input(is_defaulted)
 }
 
 /// Lets in a string of digits.
-pub fn any_text<T: AnyText<Via> + ?Sized, Via>(value: &T, is_steered: bool) -> Input<'_> {
-    value.input(is_steered)
+pub fn any_text<T: AnyText<Via> + ?Sized, Via>(value: &T, is_defaulted: bool) -> Input<'_> {
+    value.input(is_defaulted)
 }
 
 /// Lets in a list of limbs.
-pub fn any_limbs<T: AnyLimbs<Via> + ?Sized, Via>(value: &T, is_steered: bool) -> Input<'_> {
-    value.input(is_steered)
+pub fn any_limbs<T: AnyLimbs<Via> + ?Sized, Via>(value: &T, is_defaulted: bool) -> Input<'_> {
+    value.input(is_defaulted)
 }
 
 /// Lets in a list of bytes.
-pub fn any_bytes<T: AnyBytes<Via> + ?Sized, Via>(value: &T, is_steered: bool) -> Input<'_> {
-    value.input(is_steered)
+pub fn any_bytes<T: AnyBytes<Via> + ?Sized, Via>(value: &T, is_defaulted: bool) -> Input<'_> {
+    value.input(is_defaulted)
 }
 
 /// Lets in a value or a leaf.
-pub fn any_value<T: AnyValue<Via> + ?Sized, Via>(value: &T, is_steered: bool) -> Input<'_> {
-    value.input(is_steered)
+pub fn any_value<T: AnyValue<Via> + ?Sized, Via>(value: &T, is_defaulted: bool) -> Input<'_> {
+    value.input(is_defaulted)
 }
 
 macro_rules! takes {
@@ -111,10 +111,10 @@ macro_rules! takes {
 
 macro_rules! integers {
     ($($int:ident)+) => {$(
-        takes!(AnyOperand: [] $int, |n, is_steered| {
-            Input::Integer(Range { is_steered, ..<$int>::RANGE }, *n as u128)
+        takes!(AnyOperand: [] $int, |n, is_defaulted| {
+            Input::Integer(IntegerType { is_defaulted, ..<$int>::TYPE }, *n as u128)
         });
-        takes!(AnyValue: [] $int, |n, is_steered| any_operand(n, is_steered));
+        takes!(AnyValue: [] $int, |n, is_defaulted| any_operand(n, is_defaulted));
     )+};
 }
 
@@ -175,35 +175,35 @@ impl<T: Deref<Target: AnyList<Via>> + ?Sized, Via> AnyList<(Via,)> for T {
 /// Lets a list in. `enter` is the function of the place that its items stand in.
 pub fn any_list<List: AnyList<Via> + ?Sized, Via>(
     list: &List,
-    is_steered: bool,
+    is_defaulted: bool,
     enter: fn(&List::Item, bool) -> Input<'_>,
-) -> Borrowed<'_, List::Item> {
-    Borrowed { items: list.items(), is_steered, enter }
+) -> BorrowedList<'_, List::Item> {
+    BorrowedList { items: list.items(), is_defaulted, enter }
 }
 
 /// A list of the user's.
-pub struct Borrowed<'a, T> {
+pub struct BorrowedList<'a, T> {
     items: &'a [T],
-    is_steered: bool,
+    is_defaulted: bool,
     enter: fn(&T, bool) -> Input<'_>,
 }
 
-impl<T> Items for Borrowed<'_, T> {
+impl<T> Items for BorrowedList<'_, T> {
     fn count(&self) -> usize {
         self.items.len()
     }
 
     fn item(&self, index: usize) -> Input<'_> {
-        (self.enter)(&self.items[index], self.is_steered)
+        (self.enter)(&self.items[index], self.is_defaulted)
     }
 }
 
-impl<T> Borrowed<'_, T> {
+impl<T> BorrowedList<'_, T> {
     /// Refuses a large item of a list that was defaulted to `i128`, as for a single value.
     #[must_use]
     #[track_caller]
     pub fn limited(self) -> Self {
-        for index in 0..if self.is_steered { self.count() } else { 0 } {
+        for index in 0..if self.is_defaulted { self.count() } else { 0 } {
             let _ = self.item(index).limited();
         }
         self

@@ -6,14 +6,14 @@ use crate::natural::number::Natural;
 
 /// The name and largest value of an integer type.
 #[derive(Clone, Copy)]
-pub struct Range {
+pub struct IntegerType {
     /// The type's name, as it is spelled in a suffix.
     pub name: &'static str,
     /// The width of the type.
     pub bits: u32,
     pub(crate) max: u128,
     /// Whether the type is ours, given to an expression that had none.
-    pub(crate) is_steered: bool,
+    pub(crate) is_defaulted: bool,
 }
 
 /// Calls the macro with the name of every primitive integer type.
@@ -25,24 +25,24 @@ macro_rules! for_integers {
 #[cfg(feature = "expansion")]
 pub(crate) use for_integers;
 
-macro_rules! range_of {
+macro_rules! integer_type {
     ($int:ident) => {
-        Range {
+        IntegerType {
             name: stringify!($int),
             bits: $int::BITS,
             max: $int::MAX as u128,
-            is_steered: false,
+            is_defaulted: false,
         }
     };
 }
 #[cfg(feature = "expansion")]
-pub(crate) use range_of;
+pub(crate) use integer_type;
 
 macro_rules! all {
-    ($($int:ident)+) => { &[$(range_of!($int)),+] };
+    ($($int:ident)+) => { &[$(integer_type!($int)),+] };
 }
 
-impl Range {
+impl IntegerType {
     /// Every integer type, on the platform that this code runs on.
     pub const ALL: &[Self] = for_integers!(all);
 

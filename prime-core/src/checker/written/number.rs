@@ -32,7 +32,7 @@ pub struct Number {
 
 /// What the form of a modulus means for Montgomery arithmetic.
 #[derive(Clone, Copy)]
-pub(crate) struct Width {
+pub(crate) struct ModulusWidth {
     /// The whole width of the modulus's type, or else its bits rounded up to limbs.
     pub(crate) radix_bits: u32,
     /// The width of a limb or of the modulus's type, or else 64.
@@ -91,7 +91,7 @@ impl Number {
     }
 
     /// The width of the number as a modulus, or `None` if its form is unknown.
-    pub(crate) const fn width(&self) -> Option<Width> {
+    pub(crate) const fn width(&self) -> Option<ModulusWidth> {
         let (radix_bits, word_bits) = match self.form {
             Form::Unknown => return None,
             Form::Integer(Some(bits)) => (bits, bits),
@@ -99,7 +99,7 @@ impl Number {
             Form::List(list) => (list.bits() as u32, list.element_bits),
             _ => (self.value.bits().next_multiple_of(64), 64),
         };
-        Some(Width { radix_bits, word_bits })
+        Some(ModulusWidth { radix_bits, word_bits })
     }
 
     pub(crate) const fn copy(&self) -> Self {

@@ -3,7 +3,7 @@
 //! Given the square roots of the prime discriminants, the polynomial splits into one factor for
 //! each genus. A root of a factor costs far less to find.
 
-use super::discriminant::{Discriminant, Form, reduced_forms};
+use super::discriminant::{Discriminant, QuadraticForm, reduced_forms};
 use super::fixed::{Complex, Fixed};
 use alloc::collections::BTreeMap;
 use alloc::vec;
@@ -64,7 +64,7 @@ fn real_factors(discriminant: &Discriminant) -> (Fixed, BTreeMap<u32, Vec<BigInt
     let pi_sqrt_d = fixed.real_mul(&pi, &fixed.sqrt(d));
 
     let mut products = BTreeMap::new();
-    for form @ Form { a, b, has_conjugate, .. } in reduced_forms(d) {
+    for form @ QuadraticForm { a, b, has_conjugate, .. } in reduced_forms(d) {
         // 1/q = exp(-2 pi i tau) at tau = (-b + i sqrt(d)) / 2a.
         let inverse_q = fixed.exp(&Complex { re: &pi_sqrt_d / a, im: &pi * b / a }, halvings);
         let Complex { re, im } = j_invariant(&fixed, &inverse_q);

@@ -16,7 +16,7 @@ pub(super) struct Discriminant {
 }
 
 /// The form ax^2 + bxy + cy^2 with b >= 0.
-pub(super) struct Form {
+pub(super) struct QuadraticForm {
     pub(super) a: u32,
     pub(super) b: u32,
     c: u32,
@@ -24,7 +24,7 @@ pub(super) struct Form {
     pub(super) has_conjugate: bool,
 }
 
-impl Form {
+impl QuadraticForm {
     /// The form with these coefficients, for b <= a <= c.
     fn new(a: u32, b: u32, c: u32) -> Self {
         Self { a, b, c, has_conjugate: 0 < b && b < a && a < c }
@@ -52,10 +52,10 @@ fn leading_pairs(magnitude: u32) -> impl Iterator<Item = (u32, u32)> {
     (1..=(magnitude / 3).isqrt()).flat_map(|a| (0..=a).map(move |b| (a, b)))
 }
 
-pub(super) fn reduced_forms(magnitude: u32) -> impl Iterator<Item = Form> {
+pub(super) fn reduced_forms(magnitude: u32) -> impl Iterator<Item = QuadraticForm> {
     leading_pairs(magnitude).filter_map(move |(a, b)| {
         let (c, remainder) = ((b * b + magnitude) / (4 * a), (b * b + magnitude) % (4 * a));
-        (remainder == 0 && c >= a).then(|| Form::new(a, b, c))
+        (remainder == 0 && c >= a).then(|| QuadraticForm::new(a, b, c))
     })
 }
 
@@ -66,7 +66,7 @@ pub(super) fn list(max_magnitude: u32, max_class_number: u32) -> Vec<Discriminan
     for (a, b) in leading_pairs(max_magnitude) {
         for c in a..=(max_magnitude + b * b) / (4 * a) {
             class_numbers[(4 * a * c - b * b) as usize] +=
-                1 + u32::from(Form::new(a, b, c).has_conjugate);
+                1 + u32::from(QuadraticForm::new(a, b, c).has_conjugate);
         }
     }
     let class_number = |magnitude: u32| class_numbers[magnitude as usize];

@@ -22,19 +22,19 @@ pub(super) enum Cause {
     Zero,
     BareTooLarge,
     Truncated { expected: &'static str },
-    Unexpected { expected: &'static str, found: char, place: Place },
-    TooDeep(Place),
-    NumberTooLarge(Place),
+    Unexpected { expected: &'static str, found: char, place: Location },
+    TooDeep(Location),
+    NumberTooLarge(Location),
 }
 
 /// A place in the text, counted from 1 and in characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Place {
+pub(super) struct Location {
     pub(super) line: usize,
     pub(super) column: usize,
 }
 
-impl fmt::Display for Place {
+impl fmt::Display for Location {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "line {}, column {}", self.line, self.column)
     }

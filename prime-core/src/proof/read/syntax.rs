@@ -2,7 +2,7 @@
 
 use super::decode::MAX_BYTES;
 use super::decoration::after_decoration;
-use super::error::{Cause, ParseCertificateError, Place};
+use super::error::{Cause, Location, ParseCertificateError};
 use crate::natural::parse::{Notation, is_blank, parse as parse_digits};
 use crate::proof::bridge::{self, MAX_BITS};
 use crate::proof::steps::{Body, Step};
@@ -24,18 +24,18 @@ pub(in crate::proof) fn parse(text: &str) -> Result<Body, ParseCertificateError>
     if text.len() > MAX_BYTES {
         return Err(ParseCertificateError(Cause::TooLong));
     }
-    Reader { text, rest: text }.certificate().map_err(|cause| {
+    CertificateReader { text, rest: text }.certificate().map_err(|cause| {
         let other = OTHER_KINDS.iter().find(|(mark, _)| text.contains(mark));
         ParseCertificateError(other.map_or(cause, |(_, kind)| Cause::OtherKind(kind)))
     })
 }
 
-struct Reader<'a> {
+struct CertificateReader<'a> {
     text: &'a str,
     rest: &'a str,
 }
 
-impl Reader<'_> {
+impl CertificateReader<'_> {
     fn certificate(mut self) -> Result<Body, Cause> {
         if self.eat('%') {
             self.natural()?;
@@ -153,9 +153,9 @@ impl Reader<'_> {
         }
     }
 
-    fn place(&self) -> Place {
+    fn place(&self) -> Location {
         let before = &self.text[..self.text.len() - self.rest.len()];
         let line_so_far = before.rsplit('\n').next().unwrap_or_default();
-        Place { line: before.matches('\n').count() + 1, column: line_so_far.chars().count() + 1 }
+        Location { line: before.matches('\n').count() + 1, column: line_so_far.chars().count() + 1 }
     }
 }

@@ -1,8 +1,8 @@
 //! The formulas of an equation, over variables that hold the inputs of their Rust expressions.
 
 use super::bindings::Bindings;
-use crate::expand::index::is_stored;
-use crate::parse::{Call, Equation, Term};
+use crate::expand::index::is_montgomery;
+use crate::parse::{Call, ParsedEquation, Term};
 use crate::rust::{formula_text, shortened};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -25,8 +25,8 @@ impl BoundFormulas {
     /// ```text
     /// Formulas { sides: [..], leaves: &[(Source::One(__prefix_0), true), ..], .. }
     /// ```
-    pub fn new(call: &Call, equation: &Equation, prefix: &str) -> Self {
-        let (private, Equation { pair, relation, within, .. }) = (call.private(), equation);
+    pub fn new(call: &Call, equation: &ParsedEquation, prefix: &str) -> Self {
+        let (private, ParsedEquation { pair, relation, within, .. }) = (call.private(), equation);
         let index = within.as_ref().map(|within| &within.index);
         let (mut once, mut in_each_iteration) = (Bindings::default(), Bindings::default());
         let leaves = pair.terms.iter().enumerate().map(|(at, term)| {
@@ -44,8 +44,8 @@ impl BoundFormulas {
                     quote!(List(&#variable))
                 }
             };
-            let is_stored = is_stored(term, index);
-            quote!((#private::Source::#source, #is_stored))
+            let is_montgomery = is_montgomery(term, index);
+            quote!((#private::Source::#source, #is_montgomery))
         });
         let (names, relation) =
             (pair.terms.iter().map(Term::name), call.variant("Relation", relation));

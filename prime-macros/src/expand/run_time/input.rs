@@ -4,18 +4,18 @@ use crate::expand::each::written_elements;
 use crate::expand::emit::code;
 use crate::expand::literal::{fit, list_literal};
 use crate::formula::Untyped;
-use crate::parse::{Call, Elements, Given, Literal, Syntax, Value, Written};
+use crate::parse::{Call, CallOption, Elements, Literal, OptionValue, Syntax, WrittenNumber};
 use crate::rust::Expression;
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::written::{Form, Layout, Number, Range};
+use static_prime_core::__private::written::{Form, IntegerType, Layout, Number};
 use syn::Result;
 
 impl Call {
     /// The operand as an `Input`, or the list after `each` as `Items`.
     pub(super) fn operand_input(&self) -> Result<TokenStream> {
         let enter = quote!(any_operand);
-        let one = |written: &Written| match (written.syntax, &written.literal) {
+        let one = |written: &WrittenNumber| match (written.syntax, &written.literal) {
             (Syntax::List(layout), Some(Literal::List(list))) => {
                 let literal = Elements { bits: list.bits.or(Some(u64::BITS)), ..list.clone() };
                 self.in_order(written, layout, &list_literal(self, &literal))
@@ -34,19 +34,19 @@ impl Call {
     }
 
     /// The input of an option, or `None` if it has neither a number nor a list of them.
-    pub(super) fn option_input(&self, given: &Given) -> Option<TokenStream> {
+    pub(super) fn option_input(&self, given: &CallOption) -> Option<TokenStream> {
         match &given.value {
-            Value::Number(written) => Some(self.value_input(written)),
-            Value::Factors(items) => {
+            OptionValue::Number(written) => Some(self.value_input(written)),
+            OptionValue::Factors(items) => {
                 Some(written_items(items.iter().map(|item| self.value_input(item))))
             }
-            Value::NamedFactors(list) => Some(self.named_items(list, &quote!(any_value))),
-            Value::Flag | Value::Path(_) | Value::Equation(_) => None,
+            OptionValue::NamedFactors(list) => Some(self.named_items(list, &quote!(any_value))),
+            OptionValue::Flag | OptionValue::Path(_) | OptionValue::Equation(_) => None,
         }
     }
 
     /// The input of an option's value or a leaf, which may be an array like the operand.
-    pub(super) fn value_input(&self, written: &Written) -> TokenStream {
+    pub(super) fn value_input(&self, written: &WrittenNumber) -> TokenStream {
         let (private, enter) = (self.private(), quote!(any_value));
         if !written.is_like_operand || written.scalar().is_some() {
             return self.input(written, &enter);
@@ -60,7 +60,7 @@ impl Call {
 
     /// The `Input` of an operand or value. `enter` is the function that takes the types of the
     /// place, if no keyword names others.
-    fn input(&self, written: &Written, enter: &TokenStream) -> TokenStream {
+    fn input(&self, written: &WrittenNumber, enter: &TokenStream) -> TokenStream {
         let (private, expr) = (self.private(), &written.expr);
         if let Some(number) = written.scalar() {
             return self.known_input(number, written);
@@ -83,9 +83,9 @@ impl Call {
         }
     }
 
-    fn known_input(&self, number: &Number, written: &Written) -> TokenStream {
+    fn known_input(&self, number: &Number, written: &WrittenNumber) -> TokenStream {
         let (private, suffix) = (self.private(), written.suffix());
-        if suffix.is_some_and(Range::depends_on_target) && !number.negative {
+        if suffix.is_some_and(IntegerType::depends_on_target) && !number.negative {
             let literal = fit(self, number, suffix);
             return quote!(#private::any_operand(&const { #literal }, false));
         }
@@ -94,7 +94,7 @@ impl Call {
     }
 
     /// A `list` after a keyword.
-    fn in_order(&self, written: &Written, layout: Layout, list: &TokenStream) -> TokenStream {
+    fn in_order(&self, written: &WrittenNumber, layout: Layout, list: &TokenStream) -> TokenStream {
         let private = self.private();
         let own = written.limb_bits.map(|bits| Number::new(bits.into(), Form::Integer(None)));
         let limb_bits = own
@@ -128,19 +128,19 @@ impl Call {
         more_arguments: &TokenStream,
     ) -> TokenStream {
         let (private, value) = (self.private(), self.guarded(expr));
-        let (steer, is_steered) = if expr.facts().may_be_untyped() {
-            (self.steer(&code!((*__value) #part)), code!(#private::is_steered(&__probe)))
+        let (steer, is_defaulted) = if expr.facts().may_be_untyped() {
+            (self.steer(&code!((*__value) #part)), code!(#private::is_defaulted(&__probe)))
         } else {
             (TokenStream::new(), quote!(false))
         };
-        let arguments = quote!(#is_steered, #more_arguments);
+        let arguments = quote!(#is_defaulted, #more_arguments);
         let entered = self.entered_with(expr, enter, &code!(__value), &arguments);
         code!(match &(#value) { __value => { #steer #entered } })
     }
 
     /// Calls `enter` on a reference that has its type.
-    fn entered(&self, place: &Expression, enter: &TokenStream, value: &TokenStream) -> TokenStream {
-        self.entered_with(place, enter, value, &quote!(false))
+    fn entered(&self, span: &Expression, enter: &TokenStream, value: &TokenStream) -> TokenStream {
+        self.entered_with(span, enter, value, &quote!(false))
     }
 }
 

@@ -23,14 +23,14 @@ mod input;
 use super::each;
 use super::emit::code;
 use super::index::{iteration, without_break};
-use crate::parse::{Call, Equation, Given, Loop, Syntax, Value};
+use crate::parse::{Call, CallOption, Loop, OptionValue, ParsedEquation, Syntax};
 use crate::proof;
-use crate::rust::Place;
+use crate::rust::SpanRange;
 use bindings::Bindings;
 use formulas::BoundFormulas;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use static_prime_core::__private::check::{Key, Kind, Relation};
+use static_prime_core::__private::check::{Key, Relation, ValueKind};
 use syn::Result;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
@@ -40,11 +40,12 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     }
     let mut generator = Generator::new(call)?;
     let written = call.options.as_written();
-    let (equations, options): (Vec<&Given>, Vec<_>) = written.iter().partition(|it| is_listed(it));
+    let (equations, options): (Vec<&CallOption>, Vec<_>) =
+        written.iter().partition(|it| is_listed(it));
     // Where the last option is written whose value may have an effect, or see one.
-    let waits = |option: &&&Given| !option.value.expressions().iter().all(|it| it.is_inert());
+    let waits = |option: &&&CallOption| !option.value.expressions().iter().all(|it| it.is_inert());
     let last_waiting = options.iter().rfind(waits).map_or(0, |option| option.position);
-    let is_early = |equation: &Given| equation.position < last_waiting;
+    let is_early = |equation: &CallOption| equation.position < last_waiting;
 
     let mut prepared = Vec::new();
     for group in written.chunk_by(|a, b| a.key == b.key && is_same_loop(a, b)) {
@@ -79,7 +80,7 @@ struct Generator<'a> {
     /// The variable that holds the operand, or the list after `each`, as `Items`.
     operands: Ident,
     checker: Ident,
-    /// An expression of type `Given` for each option that has a value, by its position.
+    /// An expression of type `BorrowedValue` for each option that has a value, by its position.
     given: Vec<TokenStream>,
 }
 
@@ -87,7 +88,7 @@ struct Generator<'a> {
 struct Equations<'a> {
     /// The loop, with its bounds.
     within: Option<(&'a Loop, BoundFormulas)>,
-    equations: Vec<(&'a Given, &'a Equation, BoundFormulas)>,
+    equations: Vec<(&'a CallOption, &'a ParsedEquation, BoundFormulas)>,
 }
 
 impl<'a> Generator<'a> {
@@ -106,18 +107,18 @@ impl<'a> Generator<'a> {
     }
 
     /// Evaluates the value of an option, if it has one.
-    fn bind_option(&mut self, option: &Given) {
+    fn bind_option(&mut self, option: &CallOption) {
         let name = format!("option{}", option.position);
         let value = variable(&name);
         if let Some(input) = self.call.option_input(option) {
             self.values.add(&value, &input);
         }
         let given = match &option.value {
-            Value::Flag | Value::Path(_) => return,
-            Value::Number(written) if written.is_negated() => quote!(Negated(#value)),
-            Value::Number(_) => quote!(Input(#value)),
-            Value::Factors(_) | Value::NamedFactors(_) => quote!(Items(&#value)),
-            Value::Equation(equation) => {
+            OptionValue::Flag | OptionValue::Path(_) => return,
+            OptionValue::Number(written) if written.is_negated() => quote!(Negated(#value)),
+            OptionValue::Number(_) => quote!(Input(#value)),
+            OptionValue::Factors(_) | OptionValue::NamedFactors(_) => quote!(Items(&#value)),
+            OptionValue::Equation(equation) => {
                 let BoundFormulas { formulas, once, .. } =
                     BoundFormulas::new(self.call, equation, &name);
                 self.values.append(once);
@@ -130,8 +131,8 @@ impl<'a> Generator<'a> {
 
     /// Prepares one equation, or those of one loop. If they are `early`, all that does not name the
     /// index is evaluated with the options.
-    fn bind_equations(&mut self, claims: &[&'a Given], is_early: bool) -> Equations<'a> {
-        let mut bind = |equation: &Equation, name: String| {
+    fn bind_equations(&mut self, claims: &[&'a CallOption], is_early: bool) -> Equations<'a> {
+        let mut bind = |equation: &ParsedEquation, name: String| {
             let mut bound = BoundFormulas::new(self.call, equation, &name);
             if is_early {
                 bound.once.evaluate_in(&mut self.values, &variable(&name), &equation.attributes);
@@ -140,8 +141,9 @@ impl<'a> Generator<'a> {
         };
         let within = within(claims[0]).map(|within| {
             let relation = if within.is_inclusive { Relation::Le } else { Relation::Lt };
-            let bounds = Equation::of_pair(within.bounds.clone(), &within.range);
-            let bounds = Equation { relation, attributes: within.attributes.clone(), ..bounds };
+            let bounds = ParsedEquation::of_pair(within.bounds.clone(), &within.range);
+            let bounds =
+                ParsedEquation { relation, attributes: within.attributes.clone(), ..bounds };
             (within, bind(&bounds, format!("bounds{}", claims[0].position)))
         });
         let equations = claims.iter().filter_map(|&claim| {
@@ -162,27 +164,27 @@ impl<'a> Generator<'a> {
             }
             None => quote!([#operand]),
         };
-        let start = self.located("start", call.operand.expr.place(), &quote!(&#operands, #is_list));
+        let start = self.located("start", call.operand.expr.span(), &quote!(&#operands, #is_list));
         quote!(let #operands = #list; let mut #checker = #start;)
     }
 
-    fn check_option(&self, claim: &Given) -> Result<TokenStream> {
+    fn check_option(&self, claim: &CallOption) -> Result<TokenStream> {
         let (private, options) = (self.call.private(), &self.call.options);
-        let check = if let Value::Path(path) = &claim.value {
-            let file = proof::certificate_file(path, claim.place)?;
+        let check = if let OptionValue::Path(path) = &claim.value {
+            let file = proof::certificate_file(path, claim.span)?;
             let is_safe = options.get(Key::Safe).is_some();
             let arguments = quote!((#path, #private::include_bytes!(#file)), #is_safe);
-            self.on_checker("require_certificate", claim.place, &arguments)
+            self.on_checker("require_certificate", claim.span, &arguments)
         } else if claim.key == Key::Proven {
             let inputs = [Key::Safe, Key::Factors].into_iter().filter_map(|key| options.get(key));
             let inputs = inputs.map(|input| self.input(input));
             let degree = options.searched_degree().map_or(quote!(None), |it| quote!(Some(#it)));
             let arguments = quote!(&[#(#inputs),*], #private::#degree);
-            self.on_checker("require_proofs", claim.place, &arguments)
+            self.on_checker("require_proofs", claim.span, &arguments)
         } else {
             let key = self.call.variant("Key", claim.key);
             let inputs = options.inputs(claim).map(|input| self.input(input));
-            self.on_checker("require", claim.place, &quote!(#key, &[#(#inputs),*]))
+            self.on_checker("require", claim.span, &quote!(#key, &[#(#inputs),*]))
         };
         Ok(quote!(#check;))
     }
@@ -193,18 +195,18 @@ impl<'a> Generator<'a> {
         let checks = equations.iter().map(|(claim, equation, bound)| {
             let (attributes, mut arguments) = (&equation.attributes, self.arguments(claim, bound));
             let Some((Loop { index, range, .. }, bounds)) = within else {
-                let check = self.on_checker("require", claim.place, &arguments);
+                let check = self.on_checker("require", claim.span, &arguments);
                 let check = bound.once.around(&quote!(#check;));
                 return quote!(#attributes { #check; };);
             };
             let (name, value, bounds) = (index.to_string(), variable("index"), &bounds.formulas);
             arguments.extend(quote!(, #name));
-            let check = self.on_checker("require_in_turn", claim.place, &arguments);
+            let check = self.on_checker("require_in_iteration", claim.span, &arguments);
             let check = bound.in_each_iteration.around(&quote!(#check;));
             let iteration = iteration(self.call, (equation, index), &quote!(#value), &check);
             let (private, next) = (
                 self.call.private(),
-                self.on_checker("next_index", range.place(), &quote!(&#bounds)),
+                self.on_checker("next_index", range.span(), &quote!(&#bounds)),
             );
             // Unlike `while let`, `let` drops the bounds, which are not `Send`, before the body.
             let each =
@@ -221,49 +223,49 @@ impl<'a> Generator<'a> {
     /// The key and the inputs for the check of an equation.
     fn arguments(
         &self,
-        claim: &Given,
+        claim: &CallOption,
         BoundFormulas { formulas, .. }: &BoundFormulas,
     ) -> TokenStream {
         let (private, key) = (self.call.private(), self.call.variant("Key", claim.key));
         let others = self.call.options.inputs(claim).skip(1).map(|input| self.input(input));
-        quote!(#key, &[(#key, #private::Given::Equation(&#formulas)), #(#others),*])
+        quote!(#key, &[(#key, #private::BorrowedValue::Equation(&#formulas)), #(#others),*])
     }
 
-    /// The pair of an option's `Key` and its `Given`.
-    fn input(&self, option: &Given) -> TokenStream {
+    /// The pair of an option's `Key` and its `BorrowedValue`.
+    fn input(&self, option: &CallOption) -> TokenStream {
         let (private, key) = (self.call.private(), self.call.variant("Key", option.key));
         let given = match option.value {
-            Value::Flag | Value::Path(_) => &quote!(Flag),
+            OptionValue::Flag | OptionValue::Path(_) => &quote!(Flag),
             _ => &self.given[option.position],
         };
-        quote!((#key, #private::Given::#given))
+        quote!((#key, #private::BorrowedValue::#given))
     }
 
-    fn on_checker(&self, method: &str, place: Place, arguments: &TokenStream) -> TokenStream {
+    fn on_checker(&self, method: &str, span: SpanRange, arguments: &TokenStream) -> TokenStream {
         let Self { operands, checker, .. } = self;
-        self.located(method, place, &quote!(&mut #checker, &#operands, #arguments))
+        self.located(method, span, &quote!(&mut #checker, &#operands, #arguments))
     }
 
-    /// Calls a function of `Checker` so that its panic has the line of `place`. That takes
+    /// Calls a function of `Checker` so that its panic has the line of `span`. That takes
     /// parentheses with the user's own span: any span of the macro would give the line of the whole
     /// call.
-    fn located(&self, function: &str, place: Place, arguments: &TokenStream) -> TokenStream {
+    fn located(&self, function: &str, span: SpanRange, arguments: &TokenStream) -> TokenStream {
         let (private, function) = (self.call.private(), Ident::new(function, Span::call_site()));
         let path = quote!(#private::Checker::#function);
-        quote_spanned!(place.first=> (#path)(#arguments))
+        quote_spanned!(span.first=> (#path)(#arguments))
     }
 }
 
 /// Whether this is an equation of `in_field` or `in_integers`.
-fn is_listed(given: &Given) -> bool {
-    given.key.entry().kind == Kind::Equations
+fn is_listed(given: &CallOption) -> bool {
+    given.key.spec().kind == ValueKind::Equations
 }
 
-fn within(claim: &Given) -> Option<&Loop> {
+fn within(claim: &CallOption) -> Option<&Loop> {
     claim.equation()?.within.as_ref()
 }
 
-fn is_same_loop(a: &Given, b: &Given) -> bool {
+fn is_same_loop(a: &CallOption, b: &CallOption) -> bool {
     within(a).zip(within(b)).is_some_and(|(a, b)| a.position == b.position)
 }
 

@@ -1,7 +1,7 @@
 //! The coefficients of an element, as the constant under test.
 
 use super::sides::{Equation, Relation};
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::suggest::SHOWING_STEPS;
 use crate::checker::extension::tower::MAX_DEGREE;
@@ -33,7 +33,7 @@ pub(crate) struct Tested<'a> {
 
 /// How the numbers of an offer are written.
 #[derive(Clone, Copy)]
-enum Spelling {
+enum ListStyle {
     AsGiven,
     Integers { radix: u32 },
     Strings,
@@ -71,7 +71,7 @@ impl<'a> Tested<'a> {
     pub(crate) const fn given(&self, index: usize) -> Option<(Number, bool)> {
         let Some((leaf, item)) = self.places[index] else { return None };
         let leaf = &self.equation.leaves[leaf];
-        Some((leaf.number(item), leaf.is_stored))
+        Some((leaf.number(item), leaf.is_montgomery))
     }
 
     /// The first coefficient that does not lie between -p and p, with its index.
@@ -89,40 +89,43 @@ impl<'a> Tested<'a> {
 
     /// The start of the error. If the equation `holds`, a coefficient is not reduced.
     #[inline]
-    pub(super) const fn failure(&self, m: &mut Modulus<'_>, holds: bool) -> Failure {
+    pub(super) const fn failure(&self, context: &mut Context<'_>, holds: bool) -> Failure {
         const UNREDUCED: &str = "the coefficient at index {} is {}, which is right modulo p, but \
             does not lie between -p and p";
-        let mut failure = match (self.unreduced(m.p), self.equation.sides[0]) {
+        let mut failure = match (self.unreduced(context.p), self.equation.sides[0]) {
             (Some((index, given)), _) if holds => {
-                return m.failure(UNREDUCED, &[Count(index as u128), given.shown()]);
+                return context.failure(UNREDUCED, &[Count(index as u128), given.shown()]);
             }
             (_, &[Node::NamedElement(leaf)]) => {
                 let name = Text(self.equation.names[leaf as usize]);
-                m.failure("the coefficients in `{}` do not satisfy this equation", &[name])
+                context.failure("the coefficients in `{}` do not satisfy this equation", &[name])
             }
-            _ => m.failure("these coefficients do not satisfy this equation", &[]),
+            _ => context.failure("these coefficients do not satisfy this equation", &[]),
         };
-        self.note_found(m, &mut failure);
+        self.note_found(context, &mut failure);
         failure
     }
 
     /// Adds the coefficients as they were found, unless one of them is a formula.
     #[inline]
-    pub(crate) const fn note_found(&self, m: &mut Modulus<'_>, failure: &mut Failure) {
+    pub(crate) const fn note_found(&self, context: &mut Context<'_>, failure: &mut Failure) {
         let (mut list, mut index) = (Message::new("["), 0);
         while index < self.count && list.as_str().len() < MAX_FOUND_LEN {
             let Some((given, _)) = self.given(index) else { return };
-            m.arith.afford_steps(SHOWING_STEPS * given.value.limb_count() as u64);
-            list.append(if index == 0 { "{}" } else { ", {}" }, &[m.as_found(&given).shown()]);
+            context.arith.charge_steps(SHOWING_STEPS * given.value.limb_count() as u64);
+            list.append(
+                if index == 0 { "{}" } else { ", {}" },
+                &[context.as_found(&given).shown()],
+            );
             index += 1;
         }
         let end = Text(if index < self.count { ", ..]" } else { "]" });
-        m.hint(failure, "the coefficients are {}{}", &[Text(list.as_str()), end]);
+        context.hint(failure, "the coefficients are {}{}", &[Text(list.as_str()), end]);
     }
 
     /// How to take the constant out of Montgomery form, in words.
     #[inline]
-    pub(crate) const fn way_to_plain(&self) -> Message {
+    pub(crate) const fn fix_with_plain(&self) -> Message {
         let names = self.equation.names;
         match *self.equation.sides[0] {
             [Node::Leaf(leaf)] => {
@@ -138,29 +141,32 @@ impl<'a> Tested<'a> {
     /// Suggests the coefficients of `right`, after the words that say `what` that is. Those in
     /// Montgomery form are times 2^`radix_bits`.
     #[inline]
-    pub(crate) const fn offer(
+    pub(crate) const fn suggest(
         &self,
-        m: &mut Modulus<'_>,
+        context: &mut Context<'_>,
         failure: &mut Failure,
         (what, right): (&str, &Natural),
         radix_bits: u32,
     ) {
         const TOO_FEW: &str =
             "{} lies in a larger field, and so takes `(coefficients = ..)` with {} of them";
-        let mut offered = *self;
-        if m.tower.degree_of(right) > self.count {
+        let mut suggested = *self;
+        if context.tower.degree_of(right) > self.count {
             // Those that are missing would be written like the first.
-            while offered.count < m.tower.degree_of(right) {
-                offered.places[offered.count] = self.places[0];
-                offered.count += 1;
+            while suggested.count < context.tower.degree_of(right) {
+                suggested.places[suggested.count] = self.places[0];
+                suggested.count += 1;
             }
-            m.hint(failure, TOO_FEW, &[Text(what), Count(offered.count as u128)]);
+            context.hint(failure, TOO_FEW, &[Text(what), Count(suggested.count as u128)]);
         }
-        if !m.arith.afford_steps(SPELLING_STEPS * (offered.count * m.p.limb_count()) as u64) {
+        if !context
+            .arith
+            .charge_steps(SPELLING_STEPS * (suggested.count * context.p.limb_count()) as u64)
+        {
             return;
         }
-        let mut plain = offered.spelled(m, right, 0, Spelling::AsGiven);
-        let (first, _) = offered.model(0);
+        let mut plain = suggested.spelled(context, right, 0, ListStyle::AsGiven);
+        let (first, _) = suggested.model(0);
         // The source of a named constant cannot be seen.
         let other_radix = match first.form {
             Form::Integer(_) if !first.is_known => Some(16),
@@ -168,21 +174,23 @@ impl<'a> Tested<'a> {
             _ => None,
         };
         if let Some(radix) = other_radix {
-            let other = offered.spelled(m, right, 0, Spelling::Integers { radix });
+            let other = suggested.spelled(context, right, 0, ListStyle::Integers { radix });
             plain.append(" ({})", &[Text(other.as_str())]);
         }
-        if radix_bits > 0 && offered.has_stored() {
-            let stored = offered.spelled(m, right, radix_bits, Spelling::AsGiven);
-            m.offer_in_both_forms(failure, what, [&plain, &stored], radix_bits);
+        if radix_bits > 0 && suggested.has_montgomery_value() {
+            let raw = suggested.spelled(context, right, radix_bits, ListStyle::AsGiven);
+            context.suggest_in_both_forms(failure, what, [&plain, &raw], radix_bits);
         } else {
-            m.hint(failure, "{} is {}", &[Text(what), Text(plain.as_str())]);
+            context.hint(failure, "{} is {}", &[Text(what), Text(plain.as_str())]);
         }
         let mut index = 0;
-        while index < offered.count && offered.right_at(m, right, radix_bits, index).fits() {
+        while index < suggested.count
+            && suggested.right_at(context, right, radix_bits, index).fits()
+        {
             index += 1;
         }
-        if index < offered.count {
-            m.hint(failure, "a coefficient does not fit the type that it has now", &[]);
+        if index < suggested.count {
+            context.hint(failure, "a coefficient does not fit the type that it has now", &[]);
         }
     }
 
@@ -197,7 +205,7 @@ impl<'a> Tested<'a> {
     }
 
     #[inline]
-    pub(super) const fn has_stored(&self) -> bool {
+    pub(super) const fn has_montgomery_value(&self) -> bool {
         let mut index = 0;
         while index < self.count && !self.model(index).1 {
             index += 1;
@@ -208,39 +216,42 @@ impl<'a> Tested<'a> {
     #[inline]
     pub(super) const fn right_at(
         &self,
-        m: &mut Modulus<'_>,
+        context: &mut Context<'_>,
         right: &Natural,
         radix_bits: u32,
         index: usize,
     ) -> Number {
-        let ((model, is_stored), plain) =
-            (self.model(index), m.field().coefficient(right, 0, index));
-        model.congruent(&m.arith.shl(&plain, if is_stored { radix_bits } else { 0 }), m.p)
+        let ((model, is_montgomery), plain) =
+            (self.model(index), context.field().coefficient(right, 0, index));
+        model.congruent(
+            &context.arith.shl(&plain, if is_montgomery { radix_bits } else { 0 }),
+            context.p,
+        )
     }
 
     #[inline]
     const fn spelled(
         &self,
-        m: &mut Modulus<'_>,
+        context: &mut Context<'_>,
         right: &Natural,
         radix_bits: u32,
-        spelling: Spelling,
+        spelling: ListStyle,
     ) -> Message {
         let (mut list, mut index) = (Message::new("["), 0);
         while index < self.count {
-            let mut number = self.right_at(m, right, radix_bits, index);
+            let mut number = self.right_at(context, right, radix_bits, index);
             match spelling {
-                Spelling::AsGiven => {}
-                Spelling::Integers { radix } => {
+                ListStyle::AsGiven => {}
+                ListStyle::Integers { radix } => {
                     (number.form, number.radix) = (Form::Integer(None), radix);
                 }
-                Spelling::Strings => (number.form, number.radix) = (Form::Formula, 16),
+                ListStyle::Strings => (number.form, number.radix) = (Form::Formula, 16),
             }
             index += 1;
             list.append(if index < self.count { "{}, " } else { "{}]" }, &[number.source()]);
         }
         if list.as_str().len() > MAX_LIST_LEN {
-            return self.spelled(m, right, radix_bits, Spelling::Strings);
+            return self.spelled(context, right, radix_bits, ListStyle::Strings);
         }
         list
     }

@@ -4,10 +4,10 @@ use super::coefficients::Tested;
 use super::mix_ups::name_mix_ups;
 use super::premises::name_premises;
 use super::sides::{Equation, Relation, Sides};
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
-use crate::checker::claims::representation::Storage;
+use crate::checker::claims::representation::Representation;
 use crate::checker::formula::evaluate::Domain;
 use crate::checker::formula::fraction::Fraction;
 use crate::checker::formula::node::Node;
@@ -23,40 +23,47 @@ const NO_STEPS: &str = "\nat this size there are no steps left to work out the r
 
 #[inline]
 pub(super) const fn explain(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     equation: &Equation<'_>,
     sides: &Sides,
-    settings: (Storage<'_>, Levels<'_>),
+    settings: (Representation<'_>, Levels<'_>),
 ) -> Failure {
-    let budget = m.arith.budget;
+    let budget = context.arith.budget;
     let tested = match Tested::of(equation) {
         Some(tested) if sides.holds || !equation.is_circular() => tested,
-        _ => return show_sides(m, equation, sides),
+        _ => return show_sides(context, equation, sides),
     };
     let mut failure = match (equation.under_test(), equation.sides[0]) {
-        (Some(constant), _) => wrong_constant(m, equation, constant, sides.holds),
-        (_, [Node::Element(_) | Node::NamedElement(_), ..]) => tested.failure(m, sides.holds),
-        _ => return show_sides(m, equation, sides),
+        (Some(constant), _) => wrong_constant(context, equation, constant, sides.holds),
+        (_, [Node::Element(_) | Node::NamedElement(_), ..]) => tested.failure(context, sides.holds),
+        _ => return show_sides(context, equation, sides),
     };
-    if m.has_read_packed_element() {
+    if context.has_read_packed_element() {
         return failure;
     }
     // The right value is worth all the steps that were left, and not just those of a hint.
-    let for_hints = core::mem::replace(&mut m.arith.budget, budget);
-    let right = sides.right.reduced(&mut m.field());
-    m.arith.budget = m.arith.budget.at_most(for_hints);
+    let for_hints = core::mem::replace(&mut context.arith.budget, budget);
+    let right = sides.right.reduced(&mut context.field());
+    context.arith.budget = context.arith.budget.at_most(for_hints);
     let is_field = matches!(sides.domain, Domain::Field);
     match equation.under_test() {
-        Some(constant) if !is_field || m.tower.degree_of(&right.magnitude) == 1 => {
-            offer(m, &mut failure, (equation, constant), (sides, &right));
+        Some(constant) if !is_field || context.tower.degree_of(&right.magnitude) == 1 => {
+            suggest(context, &mut failure, (equation, constant), (sides, &right));
         }
-        _ => tested.offer(m, &mut failure, (RIGHT_VALUE, &right.magnitude), sides.radix_bits),
+        _ => {
+            tested.suggest(
+                context,
+                &mut failure,
+                (RIGHT_VALUE, &right.magnitude),
+                sides.radix_bits,
+            );
+        }
     }
-    if m.arith.exhausted {
+    if context.arith.exhausted {
         failure.text.append(NO_STEPS, &[]);
     } else if !sides.holds {
-        name_premises(m, &mut failure, equation, settings);
-        name_mix_ups(m, &mut failure, &tested, (sides, &right), settings);
+        name_premises(context, &mut failure, equation, settings);
+        name_mix_ups(context, &mut failure, &tested, (sides, &right), settings);
     }
     failure
 }
@@ -66,7 +73,7 @@ type Constant<'a> = (usize, &'a Number);
 
 #[inline]
 const fn wrong_constant(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     equation: &Equation<'_>,
     (index, given): Constant<'_>,
     holds: bool,
@@ -76,53 +83,53 @@ const fn wrong_constant(
     } else {
         "`{}` is {}, which does not satisfy this equation"
     };
-    let found = m.as_found(given);
-    m.failure(template, &[Text(equation.names[index]), found.shown()])
+    let found = context.as_found(given);
+    context.failure(template, &[Text(equation.names[index]), found.shown()])
 }
 
 /// Gives the `right` value of a constant that is one number.
 #[inline]
-const fn offer(
-    m: &mut Modulus<'_>,
+const fn suggest(
+    context: &mut Context<'_>,
     failure: &mut Failure,
     (equation, (index, given)): (&Equation<'_>, Constant<'_>),
     (sides, right): (&Sides, &Signed),
 ) {
     if let Domain::Field = sides.domain {
-        let bits = if equation.leaves[index].is_stored { sides.radix_bits } else { 0 };
-        m.offer_residue(failure, (RIGHT_VALUE, &right.magnitude), (given, bits));
+        let bits = if equation.leaves[index].is_montgomery { sides.radix_bits } else { 0 };
+        context.suggest_residue(failure, (RIGHT_VALUE, &right.magnitude), (given, bits));
     } else {
-        m.offer(failure, RIGHT_VALUE, &given.replacement(right.negative, &right.magnitude));
+        context.suggest(failure, RIGHT_VALUE, &given.replacement(right.negative, &right.magnitude));
     }
 }
 
 #[inline]
-const fn show_sides(m: &mut Modulus<'_>, equation: &Equation<'_>, sides: &Sides) -> Failure {
+const fn show_sides(context: &mut Context<'_>, equation: &Equation<'_>, sides: &Sides) -> Failure {
     let is_field = matches!(sides.domain, Domain::Field);
     let template =
         if is_field { "this does not hold modulo {}" } else { "this does not hold for p = {}" };
-    let operand = m.operand;
-    let mut failure = m.failure(template, &[operand.shown()]);
-    let left = shown(m, &sides.left, is_field);
+    let operand = context.operand;
+    let mut failure = context.failure(template, &[operand.shown()]);
+    let left = shown(context, &sides.left, is_field);
     if let Relation::Ne = equation.relation {
-        m.hint(&mut failure, "both sides are {}", &[Text(left.as_str())]);
+        context.hint(&mut failure, "both sides are {}", &[Text(left.as_str())]);
     } else {
-        m.hint(&mut failure, "the left side is {}", &[Text(left.as_str())]);
-        let right = shown(m, &sides.right, is_field);
-        m.hint(&mut failure, "the right side is {}", &[Text(right.as_str())]);
+        context.hint(&mut failure, "the left side is {}", &[Text(left.as_str())]);
+        let right = shown(context, &sides.right, is_field);
+        context.hint(&mut failure, "the right side is {}", &[Text(right.as_str())]);
     }
     if sides.radix_bits > 0 {
         let bits = Count(sides.radix_bits as u128);
-        m.hint(&mut failure, "that is out of Montgomery form, for R = 2^{}", &[bits]);
+        context.hint(&mut failure, "that is out of Montgomery form, for R = 2^{}", &[bits]);
     }
     failure
 }
 
 #[inline]
-const fn shown(m: &mut Modulus<'_>, side: &Fraction, is_field: bool) -> Message {
-    let value = side.reduced(&mut m.field());
+const fn shown(context: &mut Context<'_>, side: &Fraction, is_field: bool) -> Message {
+    let value = side.reduced(&mut context.field());
     if is_field {
-        return m.shown_element(&value.magnitude);
+        return context.shown_element(&value.magnitude);
     }
-    Message::format("{}", &[m.in_readable_radix(value.written(Form::Integer(None))).shown()])
+    Message::format("{}", &[context.in_readable_radix(value.written(Form::Integer(None))).shown()])
 }

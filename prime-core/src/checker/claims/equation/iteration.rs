@@ -7,21 +7,21 @@ use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
 
 /// The most turns of one loop during the build.
-const MAX_TURNS: u128 = 4096;
+const MAX_ITERATIONS: u128 = 4096;
 
 /// The most turns of one loop at run time, where they take minutes unoptimized.
-const MAX_RUN_TIME_TURNS: u128 = 1 << 24;
+const MAX_RUN_TIME_ITERATIONS: u128 = 1 << 24;
 
 /// One turn of `for _ in start..=last`.
 #[derive(Clone, Copy)]
-pub struct Turn {
+pub struct Iteration {
     /// The value of the index.
     pub index: usize,
     start: usize,
     last: usize,
 }
 
-impl Turn {
+impl Iteration {
     /// The first turn of a loop during the build.
     ///
     /// # Errors
@@ -29,10 +29,10 @@ impl Turn {
     #[inline]
     pub const fn first(bounds: [&Number; 2], is_inclusive: bool) -> Result<Self, Message> {
         let first = attempt!(Self::first_of_any(bounds, is_inclusive));
-        if first.count() <= MAX_TURNS {
+        if first.count() <= MAX_ITERATIONS {
             return Ok(first);
         }
-        let mut message = first.over_limit("4,096", MAX_TURNS);
+        let mut message = first.over_limit("4,096", MAX_ITERATIONS);
         message.append(OR_IN_A_TEST, &[]);
         Err(message)
     }
@@ -43,8 +43,8 @@ impl Turn {
         is_inclusive: bool,
     ) -> Result<Self, Message> {
         match Self::first_of_any(bounds, is_inclusive)? {
-            first if first.count() <= MAX_RUN_TIME_TURNS => Ok(first),
-            first => Err(first.over_limit("16,777,216", MAX_RUN_TIME_TURNS)),
+            first if first.count() <= MAX_RUN_TIME_ITERATIONS => Ok(first),
+            first => Err(first.over_limit("16,777,216", MAX_RUN_TIME_ITERATIONS)),
         }
     }
 
@@ -101,8 +101,11 @@ const fn as_usize(n: &Number) -> Option<usize> {
 }
 
 #[inline]
-const fn advise_split(message: &mut Message, start: usize, turns: u128) {
+const fn advise_split(message: &mut Message, start: usize, iterations: u128) {
     const SPLIT: &str = "split the range into parts of at most {}, each with a `for` of its own, \
         starting with `{}..{}`";
-    message.append(SPLIT, &[Count(turns), Count(start as u128), Count(start as u128 + turns)]);
+    message.append(
+        SPLIT,
+        &[Count(iterations), Count(start as u128), Count(start as u128 + iterations)],
+    );
 }

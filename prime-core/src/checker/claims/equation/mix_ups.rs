@@ -3,11 +3,11 @@
 use super::coefficients::Tested;
 use super::sides::Sides;
 use crate::checker::claims::advice::Repairs;
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
 use crate::checker::claims::options::layout::{advise_layout, other_layout};
-use crate::checker::claims::representation::Storage;
+use crate::checker::claims::representation::Representation;
 use crate::checker::formula::evaluate::Domain;
 use crate::checker::formula::signed::Signed;
 use crate::checker::written::message::Arg::Text;
@@ -17,35 +17,35 @@ use crate::natural::number::Natural;
 /// number, or the coefficients of an element.
 #[inline]
 pub(super) const fn name_mix_ups(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     failure: &mut Failure,
     tested: &Tested<'_>,
     (sides, right): (&Sides, &Signed),
-    settings: (Storage<'_>, Levels<'_>),
+    settings: (Representation<'_>, Levels<'_>),
 ) {
-    let relation = relation_to_right(m, sides, &right.magnitude);
+    let relation = relation_to_right(context, sides, &right.magnitude);
     if let Some(relation) = relation {
-        m.hint(failure, "the constant is {}", &[Text(relation)]);
+        context.hint(failure, "the constant is {}", &[Text(relation)]);
     }
     if let Domain::Integers = sides.domain {
         if let Some((given, _)) = tested.given(0) {
             advise_layout(
-                m,
+                context,
                 failure,
                 [&given, &given.replacement(right.negative, &right.magnitude)],
                 0,
             );
         }
-    } else if relation.is_none() && m.tower.degree_of(&right.magnitude) <= tested.count {
-        advise_layout_of_all(m, failure, tested, (&right.magnitude, sides.radix_bits));
-        advise_other_form(m, failure, (tested, &right.magnitude), settings);
+    } else if relation.is_none() && context.tower.degree_of(&right.magnitude) <= tested.count {
+        advise_layout_of_all(context, failure, tested, (&right.magnitude, sides.radix_bits));
+        advise_other_form(context, failure, (tested, &right.magnitude), settings);
     }
 }
 
 /// How the constant under test is related to the `right` value, if by a common mistake.
 #[inline]
 const fn relation_to_right(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     sides: &Sides,
     right: &Natural,
 ) -> Option<&'static str> {
@@ -54,7 +54,8 @@ const fn relation_to_right(
     if let Domain::Integers = sides.domain {
         return if left.compare(right).is_eq() { Some(NEGATIVE) } else { None };
     }
-    let (radix, field) = (m.arith.shl(&Natural::from_u64(1), sides.radix_bits), &mut m.field());
+    let (radix, field) =
+        (context.arith.shl(&Natural::from_u64(1), sides.radix_bits), &mut context.field());
     if sides.left.denominator.is_some() {
         None
     } else if in_field!(field.add(left, right)).is(0) {
@@ -74,71 +75,76 @@ const fn relation_to_right(
 /// or bytes read in another way.
 #[inline]
 const fn advise_layout_of_all(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     failure: &mut Failure,
     tested: &Tested<'_>,
     (right, radix_bits): (&Natural, u32),
 ) {
     let (mut index, mut example) = (0, None);
     while index < tested.count {
-        let Some((given, is_stored)) = tested.given(index) else { return };
-        let wanted = tested.right_at(m, right, radix_bits, index);
+        let Some((given, is_montgomery)) = tested.given(index) else { return };
+        let wanted = tested.right_at(context, right, radix_bits, index);
         if given.value.compare(&wanted.value).is_ne() {
-            if other_layout(m, &given, &wanted).is_none() {
+            if other_layout(context, &given, &wanted).is_none() {
                 return;
             }
-            example = Some((given, wanted, if is_stored { radix_bits } else { 0 }));
+            example = Some((given, wanted, if is_montgomery { radix_bits } else { 0 }));
         }
         index += 1;
     }
     if let Some((given, wanted, bits)) = &example {
-        advise_layout(m, failure, [given, wanted], *bits);
+        advise_layout(context, failure, [given, wanted], *bits);
     }
 }
 
 /// Says so if the constant under test is `right` with `montgomery` the other way round. This is the
-/// last hint, and leaves `m` with the tower of that other call.
+/// last hint, and leaves `context` with the tower of that other call.
 #[inline]
 const fn advise_other_form(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     failure: &mut Failure,
     (tested, right): (&Tested<'_>, &Natural),
-    (storage, levels): (Storage<'_>, Levels<'_>),
+    (representation, levels): (Representation<'_>, Levels<'_>),
 ) {
-    let (equation, Some(other_bits)) = (tested.equation, storage.other_bits(m)) else { return };
+    let (equation, Some(other_bits)) = (tested.equation, representation.other_bits(context)) else {
+        return;
+    };
     // A mistake in another constant could be off by just R: if that is converted twice, or if the
     // powers of R are few.
     let is_doubtful = (equation.names_constant(1) || levels.has_constant())
-        && (storage.montgomery || has_few_powers(m, other_bits));
+        && (representation.montgomery || has_few_powers(context, other_bits));
     if is_doubtful
-        || !tested.has_stored()
-        || is_common_mistake(m, (tested, right), storage, other_bits)
+        || !tested.has_montgomery_value()
+        || is_common_mistake(context, (tested, right), representation, other_bits)
     {
         return;
     }
-    if !storage.montgomery && levels.has_constant() && !levels.rebuild_with_montgomery(m, storage) {
+    if !representation.montgomery
+        && levels.has_constant()
+        && !levels.rebuild_with_montgomery(context, representation)
+    {
         return;
     }
-    let other = Sides::new(&mut m.field(), equation, Domain::Field, other_bits);
+    let other = Sides::new(&mut context.field(), equation, Domain::Field, other_bits);
     if let Ok(Sides { holds: true, .. }) = other {
-        Storage::advise(m, failure, other_bits, tested.way_to_plain().as_str());
+        Representation::advise(context, failure, other_bits, tested.fix_with_plain().as_str());
     }
 }
 
 /// Whether each number of the constant under test is right, or is off by a common mistake.
 #[inline]
 const fn is_common_mistake(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     (tested, right): (&Tested<'_>, &Natural),
-    storage: Storage<'_>,
+    representation: Representation<'_>,
     other_bits: u32,
 ) -> bool {
-    let (bits, mut index) = (storage.bits(m), 0);
+    let (bits, mut index) = (representation.bits(context), 0);
     while index < tested.count {
         if let Some((given, true)) = tested.given(index) {
-            let (stored, wanted) =
-                (m.arith.residue(&given), m.field().coefficient(right, 0, index));
-            if !Repairs::new(&stored, bits, other_bits).include(m, &wanted) {
+            let (raw, wanted) =
+                (context.arith.residue(&given), context.field().coefficient(right, 0, index));
+            if !Repairs::new(&raw, bits, other_bits).include(context, &wanted) {
                 return false;
             }
         }
@@ -149,7 +155,7 @@ const fn is_common_mistake(
 
 /// Whether R has a small order, as it has modulo Goldilocks and the Mersenne and Fermat primes.
 #[inline]
-const fn has_few_powers(m: &mut Modulus<'_>, radix_bits: u32) -> bool {
-    let r = m.arith.shl(&Natural::from_u64(1), radix_bits);
-    m.arith.pow(&r, &Natural::from_u64(5040 * m.p.bits() as u64)).is(1)
+const fn has_few_powers(context: &mut Context<'_>, radix_bits: u32) -> bool {
+    let r = context.arith.shl(&Natural::from_u64(1), radix_bits);
+    context.arith.pow(&r, &Natural::from_u64(5040 * context.p.bits() as u64)).is(1)
 }

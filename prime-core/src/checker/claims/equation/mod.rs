@@ -9,10 +9,10 @@ pub(crate) mod sides;
 #[cfg(test)]
 mod tests;
 
-use super::context::Modulus;
+use super::context::Context;
 use super::failure::Failure;
 use super::levels::Levels;
-use super::representation::Storage;
+use super::representation::Representation;
 use crate::checker::formula::evaluate::{BOOKKEEPING_STEPS, Domain};
 use crate::checker::formula::node::Node;
 use crate::checker::written::message::Arg::Text;
@@ -20,44 +20,49 @@ use sides::{Equation, Sides};
 
 #[inline]
 pub(crate) const fn in_field<'a>(
-    m: &mut Modulus<'a>,
+    context: &mut Context<'a>,
     equation: &Equation<'a>,
-    storage: Storage<'_>,
+    representation: Representation<'_>,
     levels: Levels<'_>,
 ) -> Option<Failure> {
     if let Levels([Some(_), ..]) = levels {
-        require!(levels.build(m, storage));
+        require!(levels.build(context, representation));
     }
-    require!(storage.for_formula(equation).check(m));
-    check(m, equation, Domain::Field, (storage, levels))
+    require!(representation.for_formula(equation).check(context));
+    check(context, equation, Domain::Field, (representation, levels))
 }
 
 #[inline]
 pub(crate) const fn in_integers<'a>(
-    m: &mut Modulus<'a>,
+    context: &mut Context<'a>,
     equation: &Equation<'a>,
 ) -> Option<Failure> {
-    check(m, equation, Domain::Integers, (Storage { montgomery: false, radix: None }, Levels::NONE))
+    check(
+        context,
+        equation,
+        Domain::Integers,
+        (Representation { montgomery: false, radix: None }, Levels::NONE),
+    )
 }
 
 #[inline]
 const fn check<'a>(
-    m: &mut Modulus<'a>,
+    context: &mut Context<'a>,
     equation: &Equation<'a>,
     domain: Domain,
-    (storage, levels): (Storage<'_>, Levels<'_>),
+    (representation, levels): (Representation<'_>, Levels<'_>),
 ) -> Option<Failure> {
-    (m.turn, m.arith.bookkeeping) = (equation.turn, BOOKKEEPING_STEPS);
-    let radix_bits = storage.for_formula(equation).bits(m);
-    let sides = match Sides::new(&mut m.field(), equation, domain, radix_bits) {
+    (context.iteration, context.arith.bookkeeping) = (equation.iteration, BOOKKEEPING_STEPS);
+    let radix_bits = representation.for_formula(equation).bits(context);
+    let sides = match Sides::new(&mut context.field(), equation, domain, radix_bits) {
         Ok(sides) => sides,
-        Err(fault) => return m.fail("this has no value: {}", &[Text(fault.text)]),
+        Err(fault) => return context.fail("this has no value: {}", &[Text(fault.text)]),
     };
     let is_reduced = match (domain, equation.under_test()) {
-        (Domain::Field, Some((_, given))) => given.value.compare(m.p).is_lt(),
+        (Domain::Field, Some((_, given))) => given.value.compare(context.p).is_lt(),
         (Domain::Field, None) => match equation.sides[0] {
             [Node::Element(_) | Node::NamedElement(_), ..] => {
-                coefficients::are_reduced(equation, m.p)
+                coefficients::are_reduced(equation, context.p)
             }
             _ => true,
         },
@@ -66,6 +71,6 @@ const fn check<'a>(
     if sides.holds && is_reduced {
         None
     } else {
-        Some(explain::explain(m, equation, &sides, (storage, levels)))
+        Some(explain::explain(context, equation, &sides, (representation, levels)))
     }
 }

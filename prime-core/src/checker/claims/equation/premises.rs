@@ -1,10 +1,10 @@
 //! Names the constants that a suggested value depends on, since it is no better than they are.
 
 use super::sides::Equation;
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
-use crate::checker::claims::representation::Storage;
+use crate::checker::claims::representation::Representation;
 use crate::checker::formula::node::Node;
 use crate::checker::written::message::Arg::Text;
 use crate::checker::written::message::{Message, is_same_text};
@@ -18,13 +18,18 @@ struct Premises<'a> {
     names: [&'a str; MAX_NAMED],
     count: usize,
     /// Whether `montgomery` would apply to one of the constants.
-    has_stored: bool,
+    has_montgomery_value: bool,
 }
 
 impl<'a> Premises<'a> {
     #[inline]
     const fn new() -> Self {
-        Self { text: Message::new(""), names: [""; MAX_NAMED], count: 0, has_stored: false }
+        Self {
+            text: Message::new(""),
+            names: [""; MAX_NAMED],
+            count: 0,
+            has_montgomery_value: false,
+        }
     }
 
     /// Adds the constants that one side of an equation names.
@@ -34,7 +39,7 @@ impl<'a> Premises<'a> {
         while leaf < equation.names.len() && self.count <= MAX_NAMED {
             let name = equation.names[leaf];
             if !name.is_empty() && equation.side_names(side, leaf) {
-                self.has_stored |= equation.leaves[leaf].is_stored;
+                self.has_montgomery_value |= equation.leaves[leaf].is_montgomery;
                 self.add(name);
             }
             leaf += 1;
@@ -73,7 +78,7 @@ impl<'a> Premises<'a> {
                 "\n{} depends on {}{}",
                 &[Text(subject), Text(self.text.as_str()), Text(somewhere)],
             );
-            if self.has_stored && is_montgomery {
+            if self.has_montgomery_value && is_montgomery {
                 failure.text.append(", taken to be in Montgomery form outside an exponent", &[]);
             }
         }
@@ -84,16 +89,20 @@ impl<'a> Premises<'a> {
 /// the right side computes with.
 #[inline]
 pub(super) const fn name_premises(
-    m: &Modulus<'_>,
+    context: &Context<'_>,
     failure: &mut Failure,
     equation: &Equation<'_>,
-    (storage, levels): (Storage<'_>, Levels<'_>),
+    (representation, levels): (Representation<'_>, Levels<'_>),
 ) {
     let mut own = Premises::new();
     own.add_side(equation, 1);
-    own.report(failure, ("that value", ""), storage.montgomery);
+    own.report(failure, ("that value", ""), representation.montgomery);
     let lead = if own.count > 0 { "it also" } else { "that value" };
-    name_extension_premises(failure, lead, (storage, levels.lowest(used_height(m, equation))));
+    name_extension_premises(
+        failure,
+        lead,
+        (representation, levels.lowest(used_height(context, equation))),
+    );
 }
 
 /// Says that the `subject` depends on the constants of these entries, if they have any.
@@ -101,25 +110,27 @@ pub(super) const fn name_premises(
 pub(crate) const fn name_extension_premises(
     failure: &mut Failure,
     subject: &str,
-    (storage, levels): (Storage<'_>, Levels<'_>),
+    (representation, levels): (Representation<'_>, Levels<'_>),
 ) {
     let (mut premises, mut rest) = (Premises::new(), levels.0.as_slice());
     while let [Some((_, rule)), later @ ..] = rest {
         premises.add_side(rule, 0);
         rest = later;
     }
-    premises.report(failure, (subject, " in `extension`"), storage.montgomery);
+    premises.report(failure, (subject, " in `extension`"), representation.montgomery);
 }
 
 /// The height of the least field that holds all the elements on the right of an equation.
 #[inline]
-const fn used_height(m: &Modulus<'_>, equation: &Equation<'_>) -> usize {
+const fn used_height(context: &Context<'_>, equation: &Equation<'_>) -> usize {
     let (mut nodes, mut highest) = (equation.sides[1], 0);
     while let [node, rest @ ..] = nodes {
         let height = match *node {
             Node::Name(entry) => entry as usize + 1,
-            Node::Element(count) => m.tower.height_for(count as usize),
-            Node::NamedElement(leaf) => m.tower.height_for(equation.leaves[leaf as usize].count()),
+            Node::Element(count) => context.tower.height_for(count as usize),
+            Node::NamedElement(leaf) => {
+                context.tower.height_for(equation.leaves[leaf as usize].count())
+            }
             _ => 0,
         };
         (nodes, highest) = (rest, if height > highest { height } else { highest });

@@ -1,6 +1,6 @@
 //! An equation, and the values of its sides.
 
-use super::iteration::Turn;
+use super::iteration::Iteration;
 use crate::checker::extension::field::Field;
 use crate::checker::formula::evaluate::{Domain, evaluate};
 use crate::checker::formula::fraction::Fraction;
@@ -34,7 +34,7 @@ pub struct Equation<'a> {
     /// The name of each leaf that is a named value or an array, and nothing for the others.
     pub names: &'a [&'a str],
     /// The name of the index and the turn, if it stands in a loop.
-    pub turn: Option<(&'a str, Turn)>,
+    pub iteration: Option<(&'a str, Iteration)>,
     /// The nodes of the untyped arithmetic that its leaves compute anew in each turn.
     pub computed_nodes: usize,
 }
@@ -98,9 +98,9 @@ impl<'a> Equation<'a> {
     }
 
     #[inline]
-    pub(crate) const fn has_stored_leaf(&self) -> bool {
+    pub(crate) const fn has_montgomery_value(&self) -> bool {
         let mut leaves = self.leaves;
-        while let [Leaf { is_stored: false, .. }, rest @ ..] = leaves {
+        while let [Leaf { is_montgomery: false, .. }, rest @ ..] = leaves {
             leaves = rest;
         }
         !leaves.is_empty()

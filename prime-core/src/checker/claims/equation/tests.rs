@@ -1,8 +1,8 @@
 //! Seeded formulas against `num_bigint`, and the hints of an equation that fails.
 
-use super::iteration::Turn;
+use super::iteration::Iteration;
 use super::sides::{Equation, Relation};
-use crate::checker::claims::evaluator::Stage;
+use crate::checker::claims::evaluator::Evaluator;
 use crate::checker::claims::table::{Key, Value};
 use crate::checker::claims::tests::number;
 use crate::checker::formula::leaf::{Content, Leaf};
@@ -37,14 +37,14 @@ struct Case {
     text: String,
     constants: Vec<(String, Number)>,
     radix_bits: Option<u32>,
-    turn: Option<Turn>,
+    iteration: Option<Iteration>,
 }
 
 fn case(key: Key, text: &str, values: &[i64]) -> Case {
     let constants = ["X", "Y", "z", "U", "V", "W"].iter().zip(values);
     let constants = constants.map(|(name, &value)| ((*name).into(), signed(value))).collect();
     let p = Number { form: Form::Integer(Some(32)), ..signed(P) };
-    Case { key, p, text: text.into(), constants, radix_bits: None, turn: None }
+    Case { key, p, text: text.into(), constants, radix_bits: None, iteration: None }
 }
 
 impl Case {
@@ -52,7 +52,7 @@ impl Case {
         Self { radix_bits: Some(radix_bits), ..self }
     }
 
-    fn message_in(&self, mut stage: Stage) -> String {
+    fn message_in(&self, mut evaluator: Evaluator) -> String {
         let (mut terms, mut sides, mut relation) =
             (self.constants.clone(), vec![vec![]], Relation::Eq);
         for word in self.text.split_whitespace() {
@@ -94,22 +94,22 @@ impl Case {
         }
         let [left, right] = [0, 1]
             .map(|at| parse(&sides[at], &mut [Node::Negate; MAX_NODES]).ok().unwrap().to_vec());
-        let is_stored = |name: &str| name.starts_with(char::is_uppercase);
+        let is_montgomery = |name: &str| name.starts_with(char::is_uppercase);
         let leaves: Vec<_> = terms
             .iter()
             .map(|(name, number)| Leaf {
                 content: Content::Whole(number),
-                is_stored: is_stored(name),
+                is_montgomery: is_montgomery(name),
             })
             .collect();
         let names: Vec<_> = terms.iter().map(|(name, _)| name.as_str()).collect();
-        let turn = self.turn.map(|turn| ("i", turn));
+        let iteration = self.iteration.map(|iteration| ("i", iteration));
         let equation = Equation {
             sides: [&left, &right],
             relation,
             leaves: &leaves,
             names: &names,
-            turn,
+            iteration,
             computed_nodes: 0,
         };
         let (mut values, radix) =
@@ -119,7 +119,7 @@ impl Case {
                 [(Key::Montgomery, Value::Flag), (Key::RadixBits, Value::Number(it))]
             }),
         );
-        stage
+        evaluator
             .check(self.key, &self.p, &values)
             .map(|failure| failure.text.to_string())
             .unwrap_or_default()
@@ -128,8 +128,8 @@ impl Case {
     /// Asserts that both evaluators give one line for each of these texts, which holds that text.
     #[track_caller]
     fn says(&self, lines: &[&str]) {
-        let message = self.message_in(Stage::CONST);
-        assert_eq!(message, self.message_in(Stage::MACRO));
+        let message = self.message_in(Evaluator::CONST);
+        assert_eq!(message, self.message_in(Evaluator::MACRO));
         let is_alike = message.lines().zip(lines).all(|(line, words)| line.contains(words));
         assert!(is_alike && message.lines().count() == lines.len(), "{}\n{message}", self.text);
     }
@@ -204,7 +204,7 @@ fn elements_are_those_of_num_bigint() {
     for p in primes.iter().cycle().take(700) {
         let Some((text, value)) = draw(rng, Some(p), 2) else { continue };
         let radix_bits = (p.is_odd() && rng.random()).then(|| rng.random_range(1..600u32));
-        let stored: BigInt = (&value << radix_bits.unwrap_or(0)) % p;
+        let raw: BigInt = (&value << radix_bits.unwrap_or(0)) % p;
         let with = |relation, x: &BigInt| {
             let constants = vec![("X".into(), signed(x.clone()))];
             Case {
@@ -214,17 +214,17 @@ fn elements_are_those_of_num_bigint() {
                 ..case(Key::InField, &format!("X {relation} {text}"), &[])
             }
         };
-        let wrong: BigInt = (&stored + 1) % p;
-        with("==", &stored).says(&[]);
+        let wrong: BigInt = (&raw + 1) % p;
+        with("==", &raw).says(&[]);
         with("!=", &wrong).says(&[]);
-        assert!(with("!=", &stored).message_in(Stage::CONST).contains("both sides are"));
-        let message = with("==", &wrong).message_in(Stage::CONST);
+        assert!(with("!=", &raw).message_in(Evaluator::CONST).contains("both sides are"));
+        let message = with("==", &wrong).message_in(Evaluator::CONST);
         if message.contains("packed into an integer") {
             assert!(*p == 2.into() && !message.contains("the right value"), "{message}");
             continue;
         }
-        let offers = message.lines().skip(1).take(1 + usize::from(radix_bits.is_some()));
-        for (line, wanted) in offers.zip([&value, &stored]) {
+        let suggestions = message.lines().skip(1).take(1 + usize::from(radix_bits.is_some()));
+        for (line, wanted) in suggestions.zip([&value, &raw]) {
             let hex = if *wanted > 9.into() { format!(" ({wanted:#x})") } else { String::new() };
             assert!(line.ends_with(&format!(" is {wanted}{hex}")), "{text}\n{message}");
         }
@@ -248,7 +248,7 @@ fn integers_are_those_of_num_bigint() {
             ];
             for (relation, holds) in verdicts {
                 let case = case(Key::InIntegers, &format!("{text} {relation} {other}"), &[]);
-                assert_eq!(case.message_in(Stage::CONST).is_empty(), holds, "{}", case.text);
+                assert_eq!(case.message_in(Evaluator::CONST).is_empty(), holds, "{}", case.text);
             }
         }
     }
@@ -303,7 +303,7 @@ fn shifted(x: i64, bits: u32) -> i64 {
 #[test]
 fn a_wrong_constant_names_its_mix_up() {
     let nine = |x| case(Key::InField, "X == 3 ^ 2", &[x]);
-    let (right, stored) = ("the right value is 9", format!("that is {}", shifted(9, 32)));
+    let (right, raw) = ("the right value is 9", format!("that is {}", shifted(9, 32)));
     nine(9).says(&[]);
     nine(9 - P).says(&[]);
     nine(81).says(&["`X` is 81, which does not", right]);
@@ -319,8 +319,8 @@ fn a_wrong_constant_names_its_mix_up() {
     nine(shifted(9, 32)).says(&[WRONG, right, "is the constant right: then add `montgomery`"]);
     nine(shifted(9, 64)).says(&[WRONG, right]);
     let in_form = |x| nine(x).montgomery(32);
-    in_form(9).says(&[WRONG, "converts it, is 9", &stored, "then write `plain(X)`"]);
-    in_form(shifted(9, 64)).says(&[WRONG, "is 9", &stored, "to Montgomery form twice"]);
+    in_form(9).says(&[WRONG, "converts it, is 9", &raw, "then write `plain(X)`"]);
+    in_form(shifted(9, 64)).says(&[WRONG, "is 9", &raw, "to Montgomery form twice"]);
     let mut list = nine(9);
     let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 64, count: 3 });
     list.constants[0].1 = Number { form, ..number(BigInt::from(9).magnitude() << 128u32) };
@@ -336,7 +336,7 @@ fn a_wrong_constant_names_its_mix_up() {
 }
 
 #[test]
-fn advice_is_withheld_if_chance_or_a_slip_would_fit_too() {
+fn advice_is_withheld_if_chance_or_a_mistake_would_fit_too() {
     let modulo = |p: i64, case: Case| Case { p: Number { form: case.p.form, ..signed(p) }, ..case };
     let nine = |p: i64| modulo(p, case(Key::InField, "X == 9", &[(9 << 32) % p]));
     nine(100_003).says(&[WRONG, "right value is 9", "then add `montgomery`"]);
@@ -366,7 +366,7 @@ fn the_other_constants_may_be_what_is_wrong() {
         sum(&values).montgomery(32).says(&[WRONG, "right value", "that is", premises]);
     }
     sum(&[five, 2, 3]).says(&[WRONG, "right value is 5", premises]);
-    assert!(sum(&[five, 2, 3]).message_in(Stage::CONST).ends_with(premises));
+    assert!(sum(&[five, 2, 3]).message_in(Evaluator::CONST).ends_with(premises));
     sum(&[five, two, 3]).says(&[WRONG, "right value", premises, "then add `montgomery`"]);
     let product = case(Key::InField, "X * Y == 6", &[two, 3]).montgomery(32);
     product.says(&["does not hold", "left", "right", "R = 2^32"]);
@@ -411,14 +411,14 @@ fn a_side_is_shown_as_it_reads_best() {
         (wide, "2", "2"),
     ] {
         let wrong = case(Key::InField, &format!("{left} == 1"), &[]);
-        let message = Case { p: signed(p).in_radix(16), ..wrong }.message_in(Stage::CONST);
+        let message = Case { p: signed(p).in_radix(16), ..wrong }.message_in(Evaluator::CONST);
         assert!(message.contains(&format!("the left side is {shown}\n")), "{message}");
     }
 }
 
 #[test]
 fn a_loop_at_run_time_has_its_own_limit() {
-    let error = |end: u32| Turn::first_at_run_time([&signed(0), &signed(end)], false).err();
+    let error = |end: u32| Iteration::first_at_run_time([&signed(0), &signed(end)], false).err();
     assert!(error(1 << 24).is_none());
     let message = error((1 << 24) + 1).unwrap();
     assert!(message.as_str().contains("16777217 turns, and the limit is 16,777,216"));
@@ -427,30 +427,33 @@ fn a_loop_at_run_time_has_its_own_limit() {
 #[test]
 fn a_loop_has_limits_and_shows_its_index() {
     let first = |start: i128, end: i128, is_inclusive| {
-        Turn::first([&signed(start), &signed(end)], is_inclusive).map_err(|error| error.to_string())
+        Iteration::first([&signed(start), &signed(end)], is_inclusive)
+            .map_err(|error| error.to_string())
     };
-    let indices = |turn: Result<Turn, _>| {
-        core::iter::successors(turn.ok(), |turn| turn.next())
-            .map(|turn| turn.index)
+    let indices = |iteration: Result<Iteration, _>| {
+        core::iter::successors(iteration.ok(), |iteration| iteration.next())
+            .map(|iteration| iteration.index)
             .collect::<Vec<_>>()
     };
     assert_eq!([indices(first(2, 5, false)), indices(first(2, 4, true))], [[2, 3, 4]; 2]);
     assert_eq!(indices(first(1, 4097, false)).len(), 4096);
-    for (turn, words) in [
+    for (iteration, words) in [
         (first(3, 3, false), "never runs"),
         (first(4, 3, true), "its range is 4..=3"),
         (first(-1, 3, false), "is a `usize`"),
         (first(0, 1 << 64, false), "is a `usize`"),
         (first(1, 4097, true), "starting with `1..4097`"),
     ] {
-        assert!(turn.err().unwrap().as_str().contains(words), "{words}");
+        assert!(iteration.err().unwrap().as_str().contains(words), "{words}");
     }
-    let turn = first(7, 99, false).ok();
+    let iteration = first(7, 99, false).ok();
     let (mut late, mut advice) =
-        (turn.unwrap(), crate::checker::written::message::Message::new(""));
+        (iteration.unwrap(), crate::checker::written::message::Message::new(""));
     late.index = 37;
     late.advise_split(&mut advice);
-    assert!(turn.unwrap().is_first() && !late.is_first() && advice.as_str().ends_with("`7..27`"));
-    Case { turn, ..case(Key::InField, "X == 1", &[2]) }
+    assert!(
+        iteration.unwrap().is_first() && !late.is_first() && advice.as_str().ends_with("`7..27`")
+    );
+    Case { iteration, ..case(Key::InField, "X == 1", &[2]) }
         .says(&["for i = 7: `X` is 2", "right value"]);
 }

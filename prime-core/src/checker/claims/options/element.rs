@@ -1,9 +1,9 @@
 //! An element of the field, given as it is or, with `montgomery`, times R.
 
 use crate::checker::claims::advice::{CHANCE_BITS, Repairs};
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::representation::Storage;
+use crate::checker::claims::representation::Representation;
 use crate::checker::written::message::Arg::{self, Count};
 use crate::checker::written::number::Number;
 use crate::natural::number::Natural;
@@ -16,7 +16,7 @@ const SMALL_BITS: u32 = 8;
 #[derive(Clone, Copy)]
 pub(crate) struct Element<'a> {
     pub(crate) given: &'a Number,
-    pub(crate) storage: Storage<'a>,
+    pub(crate) representation: Representation<'a>,
     /// Whether the element is the generator in a derive's attribute, which is never in Montgomery
     /// form.
     pub(crate) is_derived: bool,
@@ -25,7 +25,7 @@ pub(crate) struct Element<'a> {
 /// An element as it would be with `montgomery` the other way round.
 pub(super) struct OtherForm {
     pub(super) residue: Natural,
-    stored: Natural,
+    raw: Natural,
     /// The bits of R in the call and in the other form. One of them is 0.
     bits: [u32; 2],
 }
@@ -33,15 +33,15 @@ pub(super) struct OtherForm {
 impl<'a> Element<'a> {
     /// The residue that the element stands for.
     #[inline]
-    pub(super) const fn residue(self, m: &mut Modulus<'_>) -> Natural {
-        let (stored, bits) = (m.arith.residue(self.given), self.storage.bits(m));
-        if bits == 0 { stored } else { m.arith.shr(&stored, bits) }
+    pub(super) const fn residue(self, context: &mut Context<'_>) -> Natural {
+        let (raw, bits) = (context.arith.residue(self.given), self.representation.bits(context));
+        if bits == 0 { raw } else { context.arith.shr(&raw, bits) }
     }
 
     /// The element for a headline, given its `residue`.
     pub(super) const fn shown(self, residue: &'a Natural) -> Arg<'a> {
         match residue.to_u64() {
-            _ if !self.storage.montgomery => self.given.shown(),
+            _ if !self.representation.montgomery => self.given.shown(),
             Some(small @ ..1000) => Count(small as u128),
             _ => self.given.like(residue),
         }
@@ -49,29 +49,33 @@ impl<'a> Element<'a> {
 
     /// Says that the headline's number is not the one that was written.
     #[inline]
-    pub(super) const fn note_form(self, m: &mut Modulus<'_>, failure: &mut Failure) {
-        if self.storage.montgomery {
-            let bits = Count(self.storage.bits(m) as u128);
-            m.hint(failure, "that is the value out of Montgomery form, for R = 2^{}", &[bits]);
+    pub(super) const fn note_form(self, context: &mut Context<'_>, failure: &mut Failure) {
+        if self.representation.montgomery {
+            let bits = Count(self.representation.bits(context) as u128);
+            context.hint(
+                failure,
+                "that is the value out of Montgomery form, for R = 2^{}",
+                &[bits],
+            );
         }
     }
 
     /// Offers `right` in the element's place, after the words that say what `right` is.
     #[inline]
-    pub(super) const fn offer(
+    pub(super) const fn suggest(
         self,
-        m: &mut Modulus<'_>,
+        context: &mut Context<'_>,
         failure: &mut Failure,
         (what, right): (&str, &Natural),
         is_unique: bool,
     ) {
-        let (mut given, bits) = (self.given.copy(), self.storage.bits(m));
+        let (mut given, bits) = (self.given.copy(), self.representation.bits(context));
         if given.is_integer() && bits == 0 && right.bits() <= 16 {
             given.radix = 10;
         }
-        m.offer_residue(failure, (what, right), (&given, bits));
+        context.suggest_residue(failure, (what, right), (&given, bits));
         if !is_unique {
-            m.note_choice(failure);
+            context.note_choice(failure);
         }
     }
 
@@ -80,22 +84,23 @@ impl<'a> Element<'a> {
     #[inline]
     pub(super) const fn other_form(
         self,
-        m: &mut Modulus<'_>,
+        context: &mut Context<'_>,
         passing_bits: u32,
     ) -> Option<OtherForm> {
-        let Some(other_bits) = self.storage.other_bits(m) else { return None };
-        if self.is_derived || passing_bits + CHANCE_BITS > m.p.bits() {
+        let Some(other_bits) = self.representation.other_bits(context) else { return None };
+        if self.is_derived || passing_bits + CHANCE_BITS > context.p.bits() {
             return None;
         }
-        let (stored, bits) = (m.arith.residue(self.given), [self.storage.bits(m), other_bits]);
-        Some(OtherForm { residue: m.arith.shr(&stored, other_bits), stored, bits })
+        let (raw, bits) =
+            (context.arith.residue(self.given), [self.representation.bits(context), other_bits]);
+        Some(OtherForm { residue: context.arith.shr(&raw, other_bits), raw, bits })
     }
 
     /// The element with `montgomery` the other way round, if it is small then.
     #[inline]
-    pub(super) const fn other_form_if_small(self, m: &mut Modulus<'_>) -> Option<OtherForm> {
-        match self.other_form(m, SMALL_BITS + 1) {
-            Some(other) if is_small(&other.residue, m.p) => Some(other),
+    pub(super) const fn other_form_if_small(self, context: &mut Context<'_>) -> Option<OtherForm> {
+        match self.other_form(context, SMALL_BITS + 1) {
+            Some(other) if is_small(&other.residue, context.p) => Some(other),
             _ => None,
         }
     }
@@ -104,11 +109,11 @@ impl<'a> Element<'a> {
     /// make it small as it is. That it would pass shows little: so does every other number, for a
     /// non-residue.
     #[inline]
-    pub(super) const fn small_in_other_form(self, m: &mut Modulus<'_>) -> Option<OtherForm> {
-        let Some(other) = self.other_form_if_small(m) else { return None };
+    pub(super) const fn small_in_other_form(self, context: &mut Context<'_>) -> Option<OtherForm> {
+        let Some(other) = self.other_form_if_small(context) else { return None };
         let mut repairs = other.repairs();
-        while let Some(repaired) = repairs.next(m) {
-            if is_small(&repaired, m.p) {
+        while let Some(repaired) = repairs.next(context) {
+            if is_small(&repaired, context.p) {
                 return None;
             }
         }
@@ -119,12 +124,17 @@ impl<'a> Element<'a> {
 impl OtherForm {
     #[inline]
     pub(super) const fn repairs(&self) -> Repairs<'_> {
-        Repairs::new(&self.stored, self.bits[0], self.bits[1])
+        Repairs::new(&self.raw, self.bits[0], self.bits[1])
     }
 
     #[inline]
-    pub(super) const fn advise(&self, m: &Modulus<'_>, failure: &mut Failure) {
-        Storage::advise(m, failure, self.bits[1], "check it in a call without `montgomery`");
+    pub(super) const fn advise(&self, context: &Context<'_>, failure: &mut Failure) {
+        Representation::advise(
+            context,
+            failure,
+            self.bits[1],
+            "check it in a call without `montgomery`",
+        );
     }
 }
 

@@ -1,7 +1,7 @@
 //! `equals`: what primality cannot catch, and the macro's way to a named constant.
 
 use super::layout::reversed;
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::written::message::Arg::{Count, InRadix, Text};
 use crate::checker::written::number::Number;
@@ -10,24 +10,24 @@ use crate::natural::format::Digits;
 use crate::natural::number::Natural;
 
 #[inline]
-pub(crate) const fn equals(m: &mut Modulus<'_>, expected: &Number) -> Option<Failure> {
-    let (operand, actual, wanted) = (m.operand, m.p, &expected.value);
+pub(crate) const fn equals(context: &mut Context<'_>, expected: &Number) -> Option<Failure> {
+    let (operand, actual, wanted) = (context.operand, context.p, &expected.value);
     if actual.compare(wanted).is_eq() {
         return None;
     }
     let radix =
         if (if operand.has_radix() { operand } else { expected }).radix == 10 { 10 } else { 16 };
-    let mut failure =
-        m.failure("the operand is {}, not {}\t", &[InRadix(actual, radix), InRadix(wanted, radix)]);
+    let mut failure = context
+        .failure("the operand is {}, not {}\t", &[InRadix(actual, radix), InRadix(wanted, radix)]);
     match operand.form {
         Form::List(list) if list.holds(wanted) => name_element(&mut failure, list, actual, wanted),
         _ => name_digit(&mut failure, radix as u64, actual, wanted),
     }
-    if let Some((reversed, keyword)) = reversed(m, operand) {
+    if let Some((reversed, keyword)) = reversed(context, operand) {
         if reversed.compare(wanted).is_eq() {
             let template =
                 "only if your type keeps the opposite order are they equal: then write `{} =`";
-            m.hint(&mut failure, template, &[Text(keyword)]);
+            context.hint(&mut failure, template, &[Text(keyword)]);
         }
     }
     Some(failure)

@@ -4,14 +4,14 @@ use super::element::Element;
 use super::group::{
     self, ORDERS, note_found_primes, search_group_order, too_many, trivial_at, unfactored,
 };
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::equation::coefficients::Tested;
 use crate::checker::claims::equation::premises::name_extension_premises;
 use crate::checker::claims::equation::sides::Equation;
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::{Levels, read_element};
-use crate::checker::claims::representation::Storage;
+use crate::checker::claims::representation::Representation;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
 use crate::natural::number::Natural;
@@ -19,44 +19,44 @@ use crate::natural::number::Natural;
 /// Checks that the polynomial of the last of the `levels` is irreducible.
 #[inline]
 pub(crate) const fn irreducible(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     levels: Levels<'_>,
-    storage: Storage<'_>,
+    representation: Representation<'_>,
 ) -> Option<Failure> {
     const REDUCIBLE: &str = "this polynomial is reducible modulo {}, and so gives no field\t";
-    require!(levels.build(m, storage));
-    let (operand, count) = (m.operand, m.field().factor_count());
+    require!(levels.build(context, representation));
+    let (operand, count) = (context.operand, context.field().factor_count());
     if let Some(1) = count {
         return None;
     }
-    let mut failure = m.failure(REDUCIBLE, &[operand.shown()]);
+    let mut failure = context.failure(REDUCIBLE, &[operand.shown()]);
     match count {
         Some(count) => {
             failure.text.append("it has {} irreducible factors", &[Count(count as u128)]);
         }
         None => failure.text.append("it has a repeated factor", &[]),
     }
-    if m.tower.height > 1 {
+    if context.tower.height > 1 {
         failure.text.append(" over the field before it", &[]);
     }
-    name_extension_premises(&mut failure, "the polynomial", (storage, levels));
+    name_extension_premises(&mut failure, "the polynomial", (representation, levels));
     Some(failure)
 }
 
 /// The value of `generator`.
 #[derive(Clone, Copy)]
-pub(crate) enum Candidate<'a> {
+pub(crate) enum GeneratorValue<'a> {
     Number(Element<'a>),
     /// A formula beside `extension`, as the first side of an equation.
-    Formula(&'a Equation<'a>, Storage<'a>),
+    Formula(&'a Equation<'a>, Representation<'a>),
 }
 
 /// Checks that the candidate generates the group of the last field. `known` are the primes of the
 /// group's order that the user has listed, or the macro has found.
 #[inline]
 pub(crate) const fn generator(
-    m: &mut Modulus<'_>,
-    candidate: Candidate<'_>,
+    context: &mut Context<'_>,
+    candidate: GeneratorValue<'_>,
     levels: Levels<'_>,
     known: Option<&FactorList>,
     safe: bool,
@@ -66,31 +66,31 @@ pub(crate) const fn generator(
         divides {}\nlist the primes of {} in `factors = [..]` (the command `static-prime factor` \
         finds them)";
     const OR_AT_RUN_TIME: &str = "`runtime_assert_prime!` searches much further, in a test";
-    let (formula, storage) = match candidate {
-        Candidate::Number(element) => return group::generator(m, element, known, safe),
-        Candidate::Formula(formula, storage) => (formula, storage),
+    let (formula, representation) = match candidate {
+        GeneratorValue::Number(element) => return group::generator(context, element, known, safe),
+        GeneratorValue::Formula(formula, representation) => (formula, representation),
     };
-    require!(levels.build(m, storage));
-    let (operand, degree, mut g) = (m.operand, levels.degree(), Natural::from_u64(0));
-    require!(read_element(m, formula, storage, &mut g));
-    let primes = if let Some(known) = known { *known } else { search_group_order(m, degree) };
-    require!(too_many(m, &primes, degree));
-    m.arith.afford_steps(1000 * primes.len as u64);
-    let (order, name) = (m.field().group_order(degree), Text(ORDERS[degree]));
-    let rest = unfactored(m, &order, &primes);
-    let trivial = if g.is(0) { None } else { trivial_at(m, &g, (&order, &primes)) };
+    require!(levels.build(context, representation));
+    let (operand, degree, mut g) = (context.operand, levels.degree(), Natural::from_u64(0));
+    require!(read_element(context, formula, representation, &mut g));
+    let primes = if let Some(known) = known { *known } else { search_group_order(context, degree) };
+    require!(too_many(context, &primes, degree));
+    context.arith.charge_steps(1000 * primes.len as u64);
+    let (order, name) = (context.field().group_order(degree), Text(ORDERS[degree]));
+    let rest = unfactored(context, &order, &primes);
+    let trivial = if g.is(0) { None } else { trivial_at(context, &g, (&order, &primes)) };
     if trivial.is_none() && !g.is(0) {
         if rest.is(1) {
             return None;
         }
-        let mut failure = m.failure(UNVERIFIABLE, &[Arg::Number(&rest), name, name]);
-        note_found_primes(m, &mut failure, &primes);
-        if m.arith.interpreted {
-            m.hint(&mut failure, OR_AT_RUN_TIME, &[]);
+        let mut failure = context.failure(UNVERIFIABLE, &[Arg::Number(&rest), name, name]);
+        note_found_primes(context, &mut failure, &primes);
+        if context.arith.is_const_eval {
+            context.hint(&mut failure, OR_AT_RUN_TIME, &[]);
         }
         return Some(failure);
     }
-    let mut failure = m.failure(WRONG, &[operand.shown()]);
+    let mut failure = context.failure(WRONG, &[operand.shown()]);
     match trivial {
         Some(q) => {
             failure.text.append("its power ({})/q is 1 for q = {}", &[name, Arg::Number(&q)]);
@@ -98,10 +98,10 @@ pub(crate) const fn generator(
         None => failure.text.append("it is 0 there", &[]),
     }
     explain_generator(
-        m,
+        context,
         &mut failure,
         (formula, &g),
-        (storage, levels),
+        (representation, levels),
         (&order, &primes),
         rest.is(1),
     );
@@ -111,57 +111,58 @@ pub(crate) const fn generator(
 /// Adds what was found in place of a generator and, if the order `is_factored`, one that passes.
 #[inline]
 const fn explain_generator(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     failure: &mut Failure,
     (formula, g): (&Equation<'_>, &Natural),
-    (storage, levels): (Storage<'_>, Levels<'_>),
+    (representation, levels): (Representation<'_>, Levels<'_>),
     group: (&Natural, &FactorList),
     is_factored: bool,
 ) {
-    let bits = storage.for_formula(formula).bits(m);
+    let bits = representation.for_formula(formula).bits(context);
     let named = if formula.names_constant(0) { Tested::of(formula) } else { None };
     if let Some(tested) = &named {
-        tested.note_found(m, failure);
+        tested.note_found(context, failure);
     }
     if bits > 0 || named.is_none() && formula.names_constant(0) {
-        let value = m.shown_element(g);
+        let value = context.shown_element(g);
         let template = if bits > 0 { "out of Montgomery form, for R = 2^{}, " } else { "" };
         let lead = Message::format(template, &[Count(bits as u128)]);
-        m.hint(failure, "{}its value is {}", &[Text(lead.as_str()), Text(value.as_str())]);
+        context.hint(failure, "{}its value is {}", &[Text(lead.as_str()), Text(value.as_str())]);
     }
-    let right = if is_factored { small_generator(m, levels.degree(), group) } else { None };
+    let right = if is_factored { small_generator(context, levels.degree(), group) } else { None };
     if let Some(right) = right {
         if let Some(tested) = &named {
-            tested.offer(m, failure, ("one generator", &right), bits);
+            tested.suggest(context, failure, ("one generator", &right), bits);
         } else {
-            let formula = m.shown_element(&right);
-            m.hint(failure, "one generator is `{}`", &[Text(formula.as_str())]);
+            let formula = context.shown_element(&right);
+            context.hint(failure, "one generator is `{}`", &[Text(formula.as_str())]);
         }
-        m.note_choice(failure);
+        context.note_choice(failure);
     }
-    name_extension_premises(failure, "the field", (storage, levels));
+    name_extension_premises(failure, "the field", (representation, levels));
     if let Some(tested) = &named {
-        advise_other_form(m, failure, (formula, tested), (storage, levels), group);
+        advise_other_form(context, failure, (formula, tested), (representation, levels), group);
     }
 }
 
 /// Tries the last name plus each element with small coefficients in turn, as far as the steps go.
 #[inline]
 const fn small_generator(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     degree: usize,
     group: (&Natural, &FactorList),
 ) -> Option<Natural> {
-    let base = if let Some(p @ ..64) = m.p.to_u64() { p } else { 64 };
+    let base = if let Some(p @ ..64) = context.p.to_u64() { p } else { 64 };
     let mut digits = 0;
-    while m.arith.afford_steps(100) {
-        let (mut candidate, mut rest, mut index) = (m.tower.name(m.tower.height - 1), digits, 0);
+    while context.arith.charge_steps(100) {
+        let (mut candidate, mut rest, mut index) =
+            (context.tower.name(context.tower.height - 1), digits, 0);
         while rest > 0 && index < degree {
-            let (unit, field) = (m.tower.unit(index), &mut m.field());
+            let (unit, field) = (context.tower.unit(index), &mut context.field());
             let term = field.mul(&Natural::from_u64(rest % base), &unit);
             (candidate, rest, index) = (field.add(&candidate, &term), rest / base, index + 1);
         }
-        if !candidate.is(0) && trivial_at(m, &candidate, group).is_none() {
+        if !candidate.is(0) && trivial_at(context, &candidate, group).is_none() {
             return Some(candidate);
         }
         digits += 1;
@@ -173,31 +174,37 @@ const fn small_generator(
 /// group then. That they generate it shows little by itself, since many elements do.
 #[inline]
 const fn advise_other_form(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     failure: &mut Failure,
     (formula, tested): (&Equation<'_>, &Tested<'_>),
-    (storage, levels): (Storage<'_>, Levels<'_>),
+    (representation, levels): (Representation<'_>, Levels<'_>),
     group: (&Natural, &FactorList),
 ) {
-    let Some(other_bits) = storage.other_bits(m) else { return };
+    let Some(other_bits) = representation.other_bits(context) else { return };
     // A coefficient such as 0 or 1 is small after some common mistake too, so one must not be.
     let (mut index, mut is_telling) = (0, false);
     while index < tested.count {
         if let Some((given, true)) = &tested.given(index) {
-            let element = Element { given, storage, is_derived: false };
-            if element.other_form_if_small(m).is_none() {
+            let element = Element { given, representation, is_derived: false };
+            if element.other_form_if_small(context).is_none() {
                 return;
             }
-            is_telling |= element.small_in_other_form(m).is_some();
+            is_telling |= element.small_in_other_form(context).is_some();
         }
         index += 1;
     }
-    if !storage.montgomery && levels.has_constant() && !levels.rebuild_with_montgomery(m, storage) {
+    if !representation.montgomery
+        && levels.has_constant()
+        && !levels.rebuild_with_montgomery(context, representation)
+    {
         return;
     }
-    let (other, mut g) = (Storage { montgomery: !storage.montgomery, ..storage }, Natural::ZERO);
-    let is_read = is_telling && read_element(m, formula, other, &mut g).is_none();
-    if is_read && !g.is(0) && trivial_at(m, &g, group).is_none() {
-        Storage::advise(m, failure, other_bits, tested.way_to_plain().as_str());
+    let (other, mut g) = (
+        Representation { montgomery: !representation.montgomery, ..representation },
+        Natural::ZERO,
+    );
+    let is_read = is_telling && read_element(context, formula, other, &mut g).is_none();
+    if is_read && !g.is(0) && trivial_at(context, &g, group).is_none() {
+        Representation::advise(context, failure, other_bits, tested.fix_with_plain().as_str());
     }
 }

@@ -1,7 +1,7 @@
 //! The claims about the multiplicative group: `factors` of p-1, and a `generator`.
 
 use super::element::Element;
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
@@ -24,49 +24,50 @@ pub(super) const ORDERS: [&str; MAX_DEGREE + 1] = [
 
 #[inline]
 pub(crate) const fn factors(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     factors: &FactorList,
     proven: bool,
     levels: Levels<'_>,
 ) -> Option<Failure> {
     let degree = levels.degree();
-    require!(too_many(m, factors, degree));
-    let (operand, order, name) = (m.operand, m.field().group_order(degree), Text(ORDERS[degree]));
+    require!(too_many(context, factors, degree));
+    let (operand, order, name) =
+        (context.operand, context.field().group_order(degree), Text(ORDERS[degree]));
     let mut index = 0;
     while index < factors.len {
         let given = factors.given(index);
         let (q, shown) = (&given.value, given.shown());
         if q.bits() < 2 {
-            return m.fail("the factor {} is not prime", &[shown]);
+            return context.fail("the factor {} is not prime", &[shown]);
         }
-        if !m.arith.div_rem(&order, q).1.is(0) {
-            return m.fail(
+        if !context.arith.div_rem(&order, q).1.is(0) {
+            return context.fail(
                 "the factor {} does not divide {} = {}",
                 &[shown, name, operand.like(&order)],
             );
         }
         if !factors.tested[index] {
-            require!(untested_factor(m, &given, proven));
+            require!(untested_factor(context, &given, proven));
         }
         index += 1;
     }
-    let rest = unfactored(m, &order, factors);
+    let rest = unfactored(context, &order, factors);
     if rest.is(1) {
         return None;
     }
     let template = "a factor is missing: the list leaves {} of {} = {} unaccounted for";
-    m.fail(template, &[Arg::Number(&rest), name, operand.like(&order)])
+    context.fail(template, &[Arg::Number(&rest), name, operand.like(&order)])
 }
 
 #[inline]
-const fn untested_factor(m: &mut Modulus<'_>, q: &Number, proven: bool) -> Option<Failure> {
-    if let Some(reason) = m.examine(&q.value) {
-        return Some(m.composite(("the factor {} is not prime", &[q.shown()]), q, reason));
+const fn untested_factor(context: &mut Context<'_>, q: &Number, proven: bool) -> Option<Failure> {
+    if let Some(reason) = context.examine(&q.value) {
+        return Some(context.composite(("the factor {} is not prime", &[q.shown()]), q, reason));
     }
-    if proven && m.arith.interpreted && needs_certificate(&q.value) {
+    if proven && context.arith.is_const_eval && needs_certificate(&q.value) {
         let template = "`proven` needs a proof of the factor {}, and const evaluation cannot find \
             one\nthe macro can, if you write that factor as a literal in `factors = [..]`";
-        return m.fail(template, &[q.shown()]);
+        return context.fail(template, &[q.shown()]);
     }
     None
 }
@@ -75,42 +76,43 @@ const fn untested_factor(m: &mut Modulus<'_>, q: &Number, proven: bool) -> Optio
 /// user has listed, or else those that the macro has found.
 #[inline]
 pub(crate) const fn generator(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     element: Element<'_>,
     known: Option<&FactorList>,
     safe: bool,
 ) -> Option<Failure> {
-    require!(element.storage.check(m));
-    let (operand, order) = (m.operand, ops::predecessor(m.p));
-    let primes = primes_of_order(m, known, safe);
-    require!(too_many(m, &primes, 1));
-    let (g, rest) = (element.residue(m), unfactored(m, &order, &primes));
+    require!(element.representation.check(context));
+    let (operand, order) = (context.operand, ops::predecessor(context.p));
+    let primes = primes_of_order(context, known, safe);
+    require!(too_many(context, &primes, 1));
+    let (g, rest) = (element.residue(context), unfactored(context, &order, &primes));
     let (shown, p) = (element.shown(&g), operand.shown());
     // A wrong generator may show on the factors that were found.
     let mut failure = if g.is(0) {
-        m.failure("{} is not a generator modulo {}\tit is 0 there", &[shown, p])
-    } else if let Some(q) = trivial_at(m, &g, (&order, &primes)) {
+        context.failure("{} is not a generator modulo {}\tit is 0 there", &[shown, p])
+    } else if let Some(q) = trivial_at(context, &g, (&order, &primes)) {
         let template = if q.is(2) {
             "{} is not a generator modulo {}\tit is a square there"
         } else {
             "{} is not a generator modulo {}\tits power (p-1)/q is 1 for q = {}"
         };
-        m.failure(template, &[shown, p, Arg::Number(&q)])
+        context.failure(template, &[shown, p, Arg::Number(&q)])
     } else if rest.is(1) {
         return None;
     } else {
         return Some(Failure {
             is_undecided: true,
-            ..unverifiable(m, element, shown, (&primes, &rest))
+            ..unverifiable(context, element, shown, (&primes, &rest))
         });
     };
-    element.note_form(m, &mut failure);
+    element.note_form(context, &mut failure);
     let what = if rest.is(1) { "the least generator" } else { "the least that may be a generator" };
-    let least = least_generator(m, &primes);
-    element.offer(m, &mut failure, (what, &least), m.p.bits() <= 2);
-    if let Some(other) = element.small_in_other_form(m) {
-        if !other.residue.is(0) && trivial_at(m, &other.residue, (&order, &primes)).is_none() {
-            other.advise(m, &mut failure);
+    let least = least_generator(context, &primes);
+    element.suggest(context, &mut failure, (what, &least), context.p.bits() <= 2);
+    if let Some(other) = element.small_in_other_form(context) {
+        if !other.residue.is(0) && trivial_at(context, &other.residue, (&order, &primes)).is_none()
+        {
+            other.advise(context, &mut failure);
         }
     }
     Some(failure)
@@ -119,7 +121,7 @@ pub(crate) const fn generator(
 /// The error for a generator that passes at every prime that is known, 2 among them.
 #[inline]
 const fn unverifiable(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     element: Element<'_>,
     generator: Arg<'_>,
     (primes, rest): (&FactorList, &Natural),
@@ -127,11 +129,11 @@ const fn unverifiable(
     let template = "cannot verify the generator: the search did not factor {}, which divides p-1\n\
         list the primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, \
         given p)";
-    let (operand, mut failure) = (m.operand, m.failure(template, &[Arg::Number(rest)]));
-    note_found_primes(m, &mut failure, primes);
-    if m.arith.interpreted && !operand.is_known {
+    let (operand, mut failure) = (context.operand, context.failure(template, &[Arg::Number(rest)]));
+    note_found_primes(context, &mut failure, primes);
+    if context.arith.is_const_eval && !operand.is_known {
         failure.text.append("\nthe macro searches much further, if you", &[]);
-        m.way_to_macro(&mut failure);
+        context.fix_for_macro(&mut failure);
         failure.text.append("\nand so does `runtime_assert_prime!`, in a test", &[]);
     }
     let remedy = Text(if element.is_derived {
@@ -140,32 +142,32 @@ const fn unverifiable(
         "write `non_residue` for `generator`"
     });
     let template = "{} is at least a non-residue; only if that is all you need, {}";
-    m.hint(&mut failure, template, &[generator, remedy]);
+    context.hint(&mut failure, template, &[generator, remedy]);
     failure
 }
 
 /// Lists the primes that a search has found, as the start of the option `factors`.
 #[inline]
 pub(super) const fn note_found_primes(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     failure: &mut Failure,
     primes: &FactorList,
 ) {
     let (mut list, mut previous) = (Message::new(""), Natural::from_u64(1));
     while let Some(prime) = primes.least_above(&previous) {
-        if !m.arith.afford_steps(SHOWING_STEPS * (1 + prime.limb_count() as u64)) {
+        if !context.arith.charge_steps(SHOWING_STEPS * (1 + prime.limb_count() as u64)) {
             return;
         }
         let source = Arg::Source(&prime, Form::Integer(None), 10);
         list.append(if previous.is(1) { "{}" } else { ", {}" }, &[source]);
         previous = prime;
     }
-    m.hint(failure, "those found so far are `factors = [{}]`", &[Text(list.as_str())]);
+    context.hint(failure, "those found so far are `factors = [{}]`", &[Text(list.as_str())]);
 }
 
 #[inline]
 const fn primes_of_order(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     known: Option<&FactorList>,
     safe: bool,
 ) -> FactorList {
@@ -174,19 +176,23 @@ const fn primes_of_order(
         None if safe => {
             let mut primes = FactorList::EMPTY;
             primes.insert(&Natural::from_u128(2));
-            primes.insert(&ops::shr(m.p, 1));
+            primes.insert(&ops::shr(context.p, 1));
             primes
         }
-        None => search_group_order(m, 1),
+        None => search_group_order(context, 1),
     }
 }
 
 /// What is left of `n` without these primes.
 #[inline]
-pub(super) const fn unfactored(m: &mut Modulus<'_>, n: &Natural, primes: &FactorList) -> Natural {
+pub(super) const fn unfactored(
+    context: &mut Context<'_>,
+    n: &Natural,
+    primes: &FactorList,
+) -> Natural {
     let (mut rest, mut index) = (n.copy(), 0);
     while index < primes.len {
-        m.arith.divide_out(&mut rest, &primes.get(index));
+        context.arith.divide_out(&mut rest, &primes.get(index));
         index += 1;
     }
     rest
@@ -194,9 +200,11 @@ pub(super) const fn unfactored(m: &mut Modulus<'_>, n: &Natural, primes: &Factor
 
 /// The least number that passes at each of these primes of p-1.
 #[inline]
-pub(crate) const fn least_generator(m: &mut Modulus<'_>, primes: &FactorList) -> Natural {
-    let (group, mut candidate) = ((&ops::predecessor(m.p), primes), 1);
-    while trivial_at(m, &Natural::from_u128(candidate), group).is_some() && !m.arith.exhausted {
+pub(crate) const fn least_generator(context: &mut Context<'_>, primes: &FactorList) -> Natural {
+    let (group, mut candidate) = ((&ops::predecessor(context.p), primes), 1);
+    while trivial_at(context, &Natural::from_u128(candidate), group).is_some()
+        && !context.arith.exhausted
+    {
         candidate += 1;
     }
     Natural::from_u128(candidate)
@@ -206,18 +214,18 @@ pub(crate) const fn least_generator(m: &mut Modulus<'_>, primes: &FactorList) ->
 /// takes no power.
 #[inline]
 pub(super) const fn trivial_at(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     g: &Natural,
     (order, primes): (&Natural, &FactorList),
 ) -> Option<Natural> {
-    let is_prime_field = m.tower.height == 0;
-    if is_prime_field && m.p.is_odd() && m.arith.is_square(g) {
+    let is_prime_field = context.tower.height == 0;
+    if is_prime_field && context.p.is_odd() && context.arith.is_square(g) {
         return Some(Natural::from_u128(2));
     }
     let (mut others, mut index) = (FactorList::EMPTY, 0);
     while index < primes.len {
         let q = primes.get(index);
-        if (q.is_odd() || !is_prime_field) && m.arith.afford_steps(200 + 8 * index as u64) {
+        if (q.is_odd() || !is_prime_field) && context.arith.charge_steps(200 + 8 * index as u64) {
             others.insert(&q);
         }
         index += 1;
@@ -225,14 +233,14 @@ pub(super) const fn trivial_at(
     if others.len == 0 {
         return None;
     }
-    let exponent = m.arith.div_rem(order, &others.product(0, others.len)).0;
-    let power = power_in_field(m, g, &exponent);
-    trivial_among(m, &power, &others, (0, others.len))
+    let exponent = context.arith.div_rem(order, &others.product(0, others.len)).0;
+    let power = power_in_field(context, g, &exponent);
+    trivial_among(context, &power, &others, (0, others.len))
 }
 
 #[inline]
-const fn power_in_field(m: &mut Modulus<'_>, base: &Natural, exponent: &Natural) -> Natural {
-    let field = &mut m.field();
+const fn power_in_field(context: &mut Context<'_>, base: &Natural, exponent: &Natural) -> Natural {
+    let field = &mut context.field();
     in_field!(field.pow(base, exponent))
 }
 
@@ -241,7 +249,7 @@ const fn power_in_field(m: &mut Modulus<'_>, base: &Natural, exponent: &Natural)
 /// squarings, which then cost log k full powers and not k.
 #[inline]
 const fn trivial_among(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     power: &Natural,
     primes: &FactorList,
     (from, to): (usize, usize),
@@ -249,7 +257,7 @@ const fn trivial_among(
     if power.is(1) {
         return Some(primes.get(from));
     }
-    if to - from == 1 || !m.arith.afford_steps(200 * (to - from) as u64) {
+    if to - from == 1 || !context.arith.charge_steps(200 * (to - from) as u64) {
         return None;
     }
     let (mut middle, mut end, mut balance) = (from, to, 0);
@@ -260,26 +268,26 @@ const fn trivial_among(
             (balance, end) = (balance - primes.bits(end - 1) as i64, end - 1);
         }
     }
-    let left = power_in_field(m, power, &primes.product(middle, to));
-    require!(trivial_among(m, &left, primes, (from, middle)));
-    let right = power_in_field(m, power, &primes.product(from, middle));
-    trivial_among(m, &right, primes, (middle, to))
+    let left = power_in_field(context, power, &primes.product(middle, to));
+    require!(trivial_among(context, &left, primes, (from, middle)));
+    let right = power_in_field(context, power, &primes.product(from, middle));
+    trivial_among(context, &right, primes, (middle, to))
 }
 
 #[inline]
 pub(super) const fn too_many(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     factors: &FactorList,
     degree: usize,
 ) -> Option<Failure> {
     let order = Text(ORDERS[degree]);
     match (factors.overflowed, factors.len) {
         (false, _) => None,
-        (true, MAX_FACTORS) => m.fail(
+        (true, MAX_FACTORS) => context.fail(
             "{} is over the limit of {} distinct factors",
             &[order, Count(MAX_FACTORS as u128)],
         ),
-        (true, _) => m.fail("the product of these factors is larger than {}", &[order]),
+        (true, _) => context.fail("the product of these factors is larger than {}", &[order]),
     }
 }
 
@@ -289,16 +297,16 @@ pub(super) const fn too_many(
 /// Once a part is left unfactored the search has failed, and the later parts get only trial
 /// division, so that the error names no number with a small factor.
 #[inline]
-pub(crate) const fn search_group_order(m: &mut Modulus<'_>, degree: usize) -> FactorList {
+pub(crate) const fn search_group_order(context: &mut Context<'_>, degree: usize) -> FactorList {
     let (mut found, mut divisor, mut is_complete) = (FactorList::EMPTY, 1, true);
     while divisor <= degree && !found.overflowed {
         if degree % divisor == 0 {
-            let part = m.field().group_order(divisor);
-            let new = unfactored(m, &part, &found);
+            let part = context.field().group_order(divisor);
+            let new = unfactored(context, &part, &found);
             if is_complete {
-                is_complete = m.search_more_factors(&new, &mut found);
+                is_complete = context.search_more_factors(&new, &mut found);
             } else {
-                add_small_primes(m, new, &mut found);
+                add_small_primes(context, new, &mut found);
             }
         }
         divisor += 1;
@@ -308,12 +316,12 @@ pub(crate) const fn search_group_order(m: &mut Modulus<'_>, degree: usize) -> Fa
 
 /// Adds the primes of `n` that trial division finds to `found`.
 #[inline]
-const fn add_small_primes(m: &mut Modulus<'_>, mut n: Natural, found: &mut FactorList) {
+const fn add_small_primes(context: &mut Context<'_>, mut n: Natural, found: &mut FactorList) {
     let mut group = 0;
-    m.arith.afford_steps(GROUP_COUNT as u64 * (4 * n.limb_count() as u64 + 10));
-    while !m.arith.exhausted && !n.is(1) {
+    context.arith.charge_steps(GROUP_COUNT as u64 * (4 * n.limb_count() as u64 + 10));
+    while !context.arith.exhausted && !n.is(1) {
         let Some(prime) = next_small_factor(n.as_le_limbs(), &mut group) else { return };
         found.insert(&Natural::from_u64(prime));
-        m.arith.divide_out(&mut n, &Natural::from_u64(prime));
+        context.arith.divide_out(&mut n, &Natural::from_u64(prime));
     }
 }

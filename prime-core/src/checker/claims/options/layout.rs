@@ -1,7 +1,7 @@
 //! What limbs or bytes would stand for if they were read in another way.
 
 use crate::checker::claims::advice::{CHANCE_BITS, Repairs};
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::written::list_reader::ListReader;
 use crate::checker::written::message::Arg::{Count, Text};
@@ -13,12 +13,12 @@ use crate::checker::written::spelling::{Form, List};
 /// The value of a list in the opposite order, and the keyword for that order.
 #[inline]
 pub(super) const fn reversed(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     number: &Number,
 ) -> Option<(Natural, &'static str)> {
     let Form::List(list) = number.form else { return None };
     let other = List { layout: list.layout.opposite(), ..list };
-    match reread(m, &number.value, list, other) {
+    match reread(context, &number.value, list, other) {
         Some(value) => Some((value, other.layout.keyword())),
         None => None,
     }
@@ -28,20 +28,20 @@ pub(super) const fn reversed(
 /// width. Both are stored times 2^`radix_bits`.
 #[inline]
 pub(crate) const fn advise_layout(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     failure: &mut Failure,
     [given, right]: [&Number; 2],
     radix_bits: u32,
 ) {
     const ADVICE: &str =
         "only if your type keeps {} is the constant right: then write it as `({} = ..";
-    let Some((other, how)) = other_layout(m, given, right) else { return };
-    let (stored, right) = (m.arith.residue(given), m.arith.residue(right));
-    let plain = m.arith.shr(&right, radix_bits);
-    if Repairs::new(&stored, radix_bits, 0).include(m, &plain) || m.arith.exhausted {
+    let Some((other, how)) = other_layout(context, given, right) else { return };
+    let (raw, right) = (context.arith.residue(given), context.arith.residue(right));
+    let plain = context.arith.shr(&right, radix_bits);
+    if Repairs::new(&raw, radix_bits, 0).include(context, &plain) || context.arith.exhausted {
         return;
     }
-    m.hint(failure, ADVICE, &[Text(how), Text(other.layout.keyword())]);
+    context.hint(failure, ADVICE, &[Text(how), Text(other.layout.keyword())]);
     // Limbs after a keyword have the whole width of their type, which is `u64` by default.
     let is_whole = other.layout.is_bytes() || other.element_bits == u64::BITS;
     let rest = if is_whole { ")`" } else { ", limb_bits = {})`" };
@@ -51,15 +51,15 @@ pub(crate) const fn advise_layout(
 /// The shape in which `given` would be `right`, and the words for it.
 #[inline]
 pub(crate) const fn other_layout(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     given: &Number,
     right: &Number,
 ) -> Option<(List, &'static str)> {
     let Form::List(list) = given.form else { return None };
-    if right.negative || m.p.bits() <= CHANCE_BITS {
+    if right.negative || context.p.bits() <= CHANCE_BITS {
         return None;
     }
-    let narrow = match m.operand.form {
+    let narrow = match context.operand.form {
         Form::List(like) if !like.layout.is_bytes() && !list.layout.is_bytes() => like.element_bits,
         _ => list.element_bits,
     };
@@ -70,7 +70,7 @@ pub(crate) const fn other_layout(
     ];
     while let [(layout, element_bits, how), ref rest @ ..] = *others {
         let other = List { layout, element_bits, ..list };
-        let value = reread(m, &given.value, list, other);
+        let value = reread(context, &given.value, list, other);
         if matches!(value, Some(value) if value.compare(&right.value).is_eq()) {
             return Some((other, how));
         }
@@ -80,8 +80,13 @@ pub(crate) const fn other_layout(
 }
 
 #[inline]
-const fn reread(m: &mut Modulus<'_>, value: &Natural, list: List, other: List) -> Option<Natural> {
-    if !m.arith.afford_steps(24 * list.count as u64) {
+const fn reread(
+    context: &mut Context<'_>,
+    value: &Natural,
+    list: List,
+    other: List,
+) -> Option<Natural> {
+    if !context.arith.charge_steps(24 * list.count as u64) {
         return None;
     }
     let mut reader = ListReader::new(other);

@@ -3,9 +3,9 @@
 use super::layout::advise_layout;
 use crate::arith::slice;
 use crate::arith::word::inverse_mod_2_128;
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::representation::{Storage, check_odd};
+use crate::checker::claims::representation::{Representation, check_odd};
 use crate::checker::claims::suggest::spelled;
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::checker::written::number::Number;
@@ -17,84 +17,85 @@ const POWERS: [&str; 3] = ["R", "R^2", "R^3"];
 
 #[inline]
 pub(crate) const fn r(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     given: &Number,
     radix: Option<&Number>,
 ) -> Option<Failure> {
-    power_of_radix(m, given, 0, radix)
+    power_of_radix(context, given, 0, radix)
 }
 
 #[inline]
 pub(crate) const fn r2(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     given: &Number,
     radix: Option<&Number>,
 ) -> Option<Failure> {
-    power_of_radix(m, given, 1, radix)
+    power_of_radix(context, given, 1, radix)
 }
 
 #[inline]
 pub(crate) const fn r3(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     given: &Number,
     radix: Option<&Number>,
 ) -> Option<Failure> {
-    power_of_radix(m, given, 2, radix)
+    power_of_radix(context, given, 2, radix)
 }
 
 /// Checks that `given` is the power of R at this `index` of `POWERS`.
 #[inline]
 const fn power_of_radix(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     given: &Number,
     index: usize,
     radix: Option<&Number>,
 ) -> Option<Failure> {
-    let (operand, storage) = (m.operand, Storage { montgomery: true, radix });
-    require!(storage.check(m));
-    let bits = storage.bits(m);
-    let right = given.replacement(false, &radix_power(m, bits, index));
+    let (operand, representation) = (context.operand, Representation { montgomery: true, radix });
+    require!(representation.check(context));
+    let bits = representation.bits(context);
+    let right = given.replacement(false, &radix_power(context, bits, index));
     if !given.negative && given.value.compare(&right.value).is_eq() {
         return None;
     }
-    let offer = spelled(&right);
-    let args = [Text(POWERS[index]), operand.shown(), Count(bits as u128), Text(offer.as_str())];
-    let mut failure = m.failure("this is not {} modulo {}\tfor R = 2^{} that is {}", &args);
-    m.note_misfit(&mut failure, &right);
+    let suggestion = spelled(&right);
+    let args =
+        [Text(POWERS[index]), operand.shown(), Count(bits as u128), Text(suggestion.as_str())];
+    let mut failure = context.failure("this is not {} modulo {}\tfor R = 2^{} that is {}", &args);
+    context.note_misfit(&mut failure, &right);
     if radix.is_none() {
-        note_default_width(m, &mut failure);
+        note_default_width(context, &mut failure);
     }
-    let residue = m.arith.residue(given);
+    let residue = context.arith.residue(given);
     if residue.compare(&right.value).is_eq() {
-        m.hint(&mut failure, "the value is congruent to that, but not fully reduced", &[]);
-    } else if let Some(other) = other_power(m, &residue, bits) {
-        m.hint(&mut failure, "the value is {}", &[Text(POWERS[other])]);
+        context.hint(&mut failure, "the value is congruent to that, but not fully reduced", &[]);
+    } else if let Some(other) = other_power(context, &residue, bits) {
+        context.hint(&mut failure, "the value is {}", &[Text(POWERS[other])]);
     } else {
-        advise_layout(m, &mut failure, [given, &right], 0);
+        advise_layout(context, &mut failure, [given, &right], 0);
     }
     Some(failure)
 }
 
 /// Says what an offer depends on, if the operand does not show it.
 #[inline]
-const fn note_default_width(m: &Modulus<'_>, failure: &mut Failure) {
-    if !matches!(m.operand.form, Form::Integer(Some(_)) | Form::List(_)) {
-        m.hint(failure, "that is for words of 64 bits, since the operand has no type", &[]);
+const fn note_default_width(context: &Context<'_>, failure: &mut Failure) {
+    if !matches!(context.operand.form, Form::Integer(Some(_)) | Form::List(_)) {
+        context.hint(failure, "that is for words of 64 bits, since the operand has no type", &[]);
     }
 }
 
 /// The power with this index in `POWERS`, for R = 2^`bits`.
 #[inline]
-pub(crate) const fn radix_power(m: &mut Modulus<'_>, bits: u32, index: usize) -> Natural {
-    let r = m.arith.shl(&Natural::from_u128(1), bits);
-    m.arith.pow(&r, &Natural::from_u128(index as u128 + 1))
+pub(crate) const fn radix_power(context: &mut Context<'_>, bits: u32, index: usize) -> Natural {
+    let r = context.arith.shl(&Natural::from_u128(1), bits);
+    context.arith.pow(&r, &Natural::from_u128(index as u128 + 1))
 }
 
 #[inline]
-const fn other_power(m: &mut Modulus<'_>, residue: &Natural, bits: u32) -> Option<usize> {
+const fn other_power(context: &mut Context<'_>, residue: &Natural, bits: u32) -> Option<usize> {
     let mut index = 0;
     while index < POWERS.len() {
-        if radix_power(m, bits, index).compare(residue).is_eq() {
+        if radix_power(context, bits, index).compare(residue).is_eq() {
             return Some(index);
         }
         index += 1;
@@ -105,11 +106,15 @@ const fn other_power(m: &mut Modulus<'_>, residue: &Natural, bits: u32) -> Optio
 /// Checks `inv`. If the call `negates` a constant, as in `inv = MU.wrapping_neg()`, the offer is
 /// for that one.
 #[inline]
-pub(crate) const fn inv(m: &mut Modulus<'_>, given: &Number, negates: bool) -> Option<Failure> {
+pub(crate) const fn inv(
+    context: &mut Context<'_>,
+    given: &Number,
+    negates: bool,
+) -> Option<Failure> {
     const WRONG: &str = "this is not -1/p modulo 2^{} for p = {}\t{} is {}";
-    require!(check_odd(m));
-    let (operand, width) = (m.operand, m.width().word_bits);
-    let minus = negated_inverse(m.p, width);
+    require!(check_odd(context));
+    let (operand, width) = (context.operand, context.width().word_bits);
+    let minus = negated_inverse(context.p, width);
     if is_word(given, minus, width) {
         return None;
     }
@@ -123,15 +128,15 @@ pub(crate) const fn inv(m: &mut Modulus<'_>, given: &Number, negates: bool) -> O
     } else {
         ("that", given.congruent(&Natural::from_u128(minus), &word))
     };
-    let offer = spelled(&right);
-    let args = [Count(width as u128), operand.shown(), Text(what), Text(offer.as_str())];
-    let mut failure = m.failure(WRONG, &args);
-    m.note_misfit(&mut failure, &right);
-    note_default_width(m, &mut failure);
+    let suggestion = spelled(&right);
+    let args = [Count(width as u128), operand.shown(), Text(what), Text(suggestion.as_str())];
+    let mut failure = context.failure(WRONG, &args);
+    context.note_misfit(&mut failure, &right);
+    note_default_width(context, &mut failure);
     if !negates && is_word(given, minus.wrapping_neg(), width) {
         let text =
             "the value is +1/p, which some code keeps; the offer is for code that keeps -1/p";
-        m.hint(&mut failure, text, &[]);
+        context.hint(&mut failure, text, &[]);
     }
     Some(failure)
 }

@@ -1,6 +1,6 @@
 //! `proven` and `certificate`, as far as they need no curves, which a `const fn` cannot handle.
 
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::failure::Failure;
 use crate::checker::written::number::Number;
@@ -9,30 +9,30 @@ use crate::natural::number::Natural;
 use crate::natural::ops;
 
 #[inline]
-pub(crate) const fn proven(m: &mut Modulus<'_>) -> Option<Failure> {
-    let operand = m.operand;
-    if !(m.arith.interpreted && needs_certificate(m.p)) {
+pub(crate) const fn proven(context: &mut Context<'_>) -> Option<Failure> {
+    let operand = context.operand;
+    if !(context.arith.is_const_eval && needs_certificate(context.p)) {
         return None;
     }
     let template = "{} is too large for the exact test, and const evaluation cannot find a \
         proof\nthe macro can, with the feature `proof-macros` of static-prime, if you";
-    let mut failure = m.failure(template, &[operand.shown()]);
-    m.way_to_macro(&mut failure);
+    let mut failure = context.failure(template, &[operand.shown()]);
+    context.fix_for_macro(&mut failure);
     Some(failure)
 }
 
 /// Checks that `proved`, the number of the verified file, is p or with `safe` (p-1)/2.
 #[inline]
 pub(crate) const fn certificate(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     proved: &Number,
     safe: bool,
 ) -> Option<Failure> {
-    let (operand, p, proved) = (m.operand, m.p, &proved.value);
+    let (operand, p, proved) = (context.operand, context.p, &proved.value);
     if p.compare(proved).is_eq() || (safe && p.is_odd() && ops::shr(p, 1).compare(proved).is_eq()) {
         return None;
     }
-    m.fail("this certificate is for {}, not for {}", &[operand.like(proved), operand.shown()])
+    context.fail("this certificate is for {}, not for {}", &[operand.like(proved), operand.shown()])
 }
 
 /// The probable primes that `proven` must find proofs of: p, and the `factors` that the call relies

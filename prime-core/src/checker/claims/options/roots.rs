@@ -4,7 +4,7 @@ use super::element::Element;
 use super::group::{too_many, unfactored};
 use super::size::{hint_at_twos, two_adicity_of};
 use crate::arith::slice;
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::failure::Failure;
 use crate::checker::written::message::Arg::{self, Text};
@@ -15,31 +15,34 @@ use crate::natural::number::Natural;
 use crate::natural::ops;
 
 #[inline]
-pub(crate) const fn non_residue(m: &mut Modulus<'_>, element: Element<'_>) -> Option<Failure> {
-    require!(element.storage.check(m));
-    let (operand, g) = (m.operand, element.residue(m));
-    if !m.arith.is_square(&g) {
+pub(crate) const fn non_residue(
+    context: &mut Context<'_>,
+    element: Element<'_>,
+) -> Option<Failure> {
+    require!(element.representation.check(context));
+    let (operand, g) = (context.operand, element.residue(context));
+    if !context.arith.is_square(&g) {
         return None;
     }
     let template = "{} is a square modulo {}, so neither a non-residue nor a generator";
-    let mut failure = m.failure(template, &[element.shown(&g), operand.shown()]);
-    element.note_form(m, &mut failure);
-    if let Some(least) = least_non_residue(m) {
-        element.offer(m, &mut failure, ("the least non-residue", &least), m.p.is(3));
+    let mut failure = context.failure(template, &[element.shown(&g), operand.shown()]);
+    element.note_form(context, &mut failure);
+    if let Some(least) = least_non_residue(context) {
+        element.suggest(context, &mut failure, ("the least non-residue", &least), context.p.is(3));
     }
-    if let Some(other) = element.small_in_other_form(m) {
-        if !m.arith.is_square(&other.residue) {
-            other.advise(m, &mut failure);
+    if let Some(other) = element.small_in_other_form(context) {
+        if !context.arith.is_square(&other.residue) {
+            other.advise(context, &mut failure);
         }
     }
     Some(failure)
 }
 
 #[inline]
-pub(crate) const fn least_non_residue(m: &mut Modulus<'_>) -> Option<Natural> {
+pub(crate) const fn least_non_residue(context: &mut Context<'_>) -> Option<Natural> {
     let mut candidate = 2;
-    while m.p.is_odd() && !m.arith.exhausted {
-        if !m.arith.is_square(&Natural::from_u128(candidate)) {
+    while context.p.is_odd() && !context.arith.exhausted {
+        if !context.arith.is_square(&Natural::from_u128(candidate)) {
             return Some(Natural::from_u128(candidate));
         }
         candidate += 1;
@@ -55,44 +58,44 @@ pub(crate) type Base<'a> = (Element<'a>, &'static str);
 /// generator or non-residue, which bears only on the error.
 #[inline]
 pub(crate) const fn root_of_unity(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     element: Element<'_>,
     claimed: Option<&Number>,
     listed: Option<&FactorList>,
     proven: bool,
     base: Option<Base<'_>>,
 ) -> Option<Failure> {
-    require!(element.storage.check(m));
-    let (operand, group_order) = (m.operand, ops::predecessor(m.p));
+    require!(element.representation.check(context));
+    let (operand, group_order) = (context.operand, ops::predecessor(context.p));
     let order = match claimed {
         Some(claimed) => claimed.value.copy(),
-        None => ops::power_of_two(two_adicity_of(m.p)).expect("it divides p-1"),
+        None => ops::power_of_two(two_adicity_of(context.p)).expect("it divides p-1"),
     };
-    if order.is(0) || !m.arith.div_rem(&group_order, &order).1.is(0) {
+    if order.is(0) || !context.arith.div_rem(&group_order, &order).1.is(0) {
         let template = "no element has order {}, which does not divide p-1 = {}";
-        let mut failure =
-            m.failure(template, &[Text(show_order(&order).as_str()), operand.like(&group_order)]);
-        hint_at_twos(m, &mut failure, &order);
+        let mut failure = context
+            .failure(template, &[Text(show_order(&order).as_str()), operand.like(&group_order)]);
+        hint_at_twos(context, &mut failure, &order);
         return Some(failure);
     }
-    let primes = if let Some(listed) = listed { *listed } else { m.search_factors(&order) };
-    require!(check_primes_of_order(m, &order, &primes, proven && listed.is_none()));
-    let root = element.residue(m);
-    match order_within(m, &root, &order, &primes) {
+    let primes = if let Some(listed) = listed { *listed } else { context.search_factors(&order) };
+    require!(check_primes_of_order(context, &order, &primes, proven && listed.is_none()));
+    let root = element.residue(context);
+    match order_within(context, &root, &order, &primes) {
         Some(actual) if actual.compare(&order).is_eq() => None,
-        actual => Some(explain(m, element, (&order, &primes), actual, listed, base)),
+        actual => Some(explain(context, element, (&order, &primes), actual, listed, base)),
     }
 }
 
 #[inline]
 const fn check_primes_of_order(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     order: &Natural,
     primes: &FactorList,
     need_proofs: bool,
 ) -> Option<Failure> {
-    require!(too_many(m, primes, 1));
-    let mut doubtful = unfactored(m, order, primes);
+    require!(too_many(context, primes, 1));
+    let mut doubtful = unfactored(context, order, primes);
     let mut index = 0;
     while need_proofs && index < primes.len {
         if needs_certificate(&primes.get(index)) {
@@ -105,13 +108,13 @@ const fn check_primes_of_order(
     }
     let template = "cannot verify the order, whose factor {} is not known to be prime\nlist the \
         primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, given p)";
-    m.fail(template, &[Arg::Number(&doubtful)])
+    context.fail(template, &[Arg::Number(&doubtful)])
 }
 
 /// The order of `root`, if that divides `multiple`, all of whose primes are among these.
 #[inline]
 pub(crate) const fn order_within(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     root: &Natural,
     multiple: &Natural,
     primes: &FactorList,
@@ -122,20 +125,20 @@ pub(crate) const fn order_within(
     }
     while index < primes.len {
         let (q, mut cofactor) = (primes.get(index), multiple.copy());
-        let (exponent, mut needed) = (m.arith.divide_out(&mut cofactor, &q), 0);
+        let (exponent, mut needed) = (context.arith.divide_out(&mut cofactor, &q), 0);
         // The part of the root whose order is a power of q.
         let mut part =
-            if exponent == 0 { Natural::from_u128(1) } else { m.arith.pow(root, &cofactor) };
+            if exponent == 0 { Natural::from_u128(1) } else { context.arith.pow(root, &cofactor) };
         while !part.is(1) {
-            if needed == exponent || m.arith.exhausted {
+            if needed == exponent || context.arith.exhausted {
                 return None;
             }
-            (part, needed) = (m.arith.pow(&part, &q), needed + 1);
+            (part, needed) = (context.arith.pow(&part, &q), needed + 1);
         }
         if needed > 0 {
             // They divide p-1, so the power and the product modulo p are the plain ones.
-            let power = m.arith.pow(&q, &Natural::from_u128(needed as u128));
-            order = m.arith.mul(&order, &power);
+            let power = context.arith.pow(&q, &Natural::from_u128(needed as u128));
+            order = context.arith.mul(&order, &power);
         }
         index += 1;
     }
@@ -146,25 +149,25 @@ pub(crate) const fn order_within(
 /// claimed one.
 #[inline]
 const fn explain(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     element: Element<'_>,
     (order, primes): (&Natural, &FactorList),
     actual: Option<Natural>,
     listed: Option<&FactorList>,
     base: Option<Base<'_>>,
 ) -> Failure {
-    let (operand, root, wanted) = (m.operand, element.residue(m), show_order(order));
+    let (operand, root, wanted) = (context.operand, element.residue(context), show_order(order));
     let args = [element.shown(&root), Text(wanted.as_str()), operand.shown()];
-    let mut failure = m.failure("{} is not a root of unity of order {} modulo {}", &args);
+    let mut failure = context.failure("{} is not a root of unity of order {} modulo {}", &args);
     let mut hints = Failure::empty();
-    element.note_form(m, &mut hints);
-    let (what, right) = root_to_offer(m, (order, primes), base);
-    element.offer(m, &mut hints, (what, &right), order.is(1) || order.is(2));
+    element.note_form(context, &mut hints);
+    let (what, right) = root_to_suggest(context, (order, primes), base);
+    element.suggest(context, &mut hints, (what, &right), order.is(1) || order.is(2));
     // A root of a lesser order is no accident.
     if actual.is_none() {
-        advise_other_form(m, &mut hints, element, (order, primes));
+        advise_other_form(context, &mut hints, element, (order, primes));
     }
-    let actual = if actual.is_some() { actual } else { true_order(m, &root, listed) };
+    let actual = if actual.is_some() { actual } else { true_order(context, &root, listed) };
     match actual {
         _ if root.is(0) => failure.text.append("\tit is 0 there", &[]),
         Some(actual) => {
@@ -178,51 +181,53 @@ const fn explain(
 
 #[inline]
 const fn advise_other_form(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     failure: &mut Failure,
     element: Element<'_>,
     order: (&Natural, &FactorList),
 ) {
-    let Some(other) = element.other_form(m, order.0.bits()) else { return };
-    if !has_order(m, &other.residue, order) {
+    let Some(other) = element.other_form(context, order.0.bits()) else { return };
+    if !has_order(context, &other.residue, order) {
         return;
     }
     let mut repairs = other.repairs();
-    while let Some(repaired) = repairs.next(m) {
-        if has_order(m, &repaired, order) {
+    while let Some(repaired) = repairs.next(context) {
+        if has_order(context, &repaired, order) {
             return;
         }
     }
-    other.advise(m, failure);
+    other.advise(context, failure);
 }
 
 #[inline]
 const fn has_order(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     n: &Natural,
     (order, primes): (&Natural, &FactorList),
 ) -> bool {
-    matches!(order_within(m, n, order, primes), Some(it) if it.compare(order).is_eq())
+    matches!(order_within(context, n, order, primes), Some(it) if it.compare(order).is_eq())
 }
 
 /// The power of the call's `base` if that has the order, and else that of the least number that
 /// gives one. Fields derive their root from their generator, and their other constants from that.
 #[inline]
-const fn root_to_offer(
-    m: &mut Modulus<'_>,
+const fn root_to_suggest(
+    context: &mut Context<'_>,
     (order, primes): (&Natural, &FactorList),
     base: Option<Base<'_>>,
 ) -> (&'static str, Natural) {
-    let exponent = m.arith.div_rem(&ops::predecessor(m.p), order).0;
+    let exponent = context.arith.div_rem(&ops::predecessor(context.p), order).0;
     let (mut what, mut candidate, mut next) = ("one root of that order", Natural::from_u128(1), 2);
     if let Some((element, words)) = base {
-        (what, candidate, next) = (words, element.residue(m), 1);
+        (what, candidate, next) = (words, element.residue(context), 1);
     }
     loop {
         // For a power of two, not being a square is all that it takes.
-        if order.is_odd() || !m.arith.is_square(&candidate) || m.arith.exhausted {
-            let power = m.arith.pow(&candidate, &exponent);
-            if is_power_of_two(order) || has_order(m, &power, (order, primes)) || m.arith.exhausted
+        if order.is_odd() || !context.arith.is_square(&candidate) || context.arith.exhausted {
+            let power = context.arith.pow(&candidate, &exponent);
+            if is_power_of_two(order)
+                || has_order(context, &power, (order, primes))
+                || context.arith.exhausted
             {
                 return (what, power);
             }
@@ -235,16 +240,17 @@ const fn root_to_offer(
 /// budget ends.
 #[inline]
 const fn true_order(
-    m: &mut Modulus<'_>,
+    context: &mut Context<'_>,
     root: &Natural,
     listed: Option<&FactorList>,
 ) -> Option<Natural> {
-    let group_order = ops::predecessor(m.p);
-    let primes = if let Some(listed) = listed { *listed } else { m.search_factors(&group_order) };
-    let rest = unfactored(m, &group_order, &primes);
-    let factored = m.arith.div_rem(&group_order, &rest).0;
-    let order = order_within(m, root, &factored, &primes);
-    if m.arith.exhausted { None } else { order }
+    let group_order = ops::predecessor(context.p);
+    let primes =
+        if let Some(listed) = listed { *listed } else { context.search_factors(&group_order) };
+    let rest = unfactored(context, &group_order, &primes);
+    let factored = context.arith.div_rem(&group_order, &rest).0;
+    let order = order_within(context, root, &factored, &primes);
+    if context.arith.exhausted { None } else { order }
 }
 
 #[inline]

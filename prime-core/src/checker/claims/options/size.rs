@@ -2,7 +2,7 @@
 
 use super::prime::hint_at_order;
 use crate::arith::slice;
-use crate::checker::claims::context::Modulus;
+use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::written::message::Arg::{self, Count};
 use crate::checker::written::number::Number;
@@ -10,41 +10,41 @@ use crate::natural::number::Natural;
 use crate::natural::ops;
 
 #[inline]
-pub(crate) const fn bits(m: &mut Modulus<'_>, claimed: &Number) -> Option<Failure> {
-    let (operand, actual) = (m.operand, m.p.bits());
+pub(crate) const fn bits(context: &mut Context<'_>, claimed: &Number) -> Option<Failure> {
+    let (operand, actual) = (context.operand, context.p.bits());
     if claimed.value.is(actual as u64) {
         return None;
     }
     let args = [operand.shown(), Count(actual as u128), Arg::Number(&claimed.value)];
-    let mut failure = m.failure("{} has {} bits, not {}", &args);
-    hint_at_order(m, &mut failure, Some(&claimed.value));
+    let mut failure = context.failure("{} has {} bits, not {}", &args);
+    hint_at_order(context, &mut failure, Some(&claimed.value));
     Some(failure)
 }
 
 #[inline]
-pub(crate) const fn two_adicity(m: &mut Modulus<'_>, claimed: &Number) -> Option<Failure> {
-    let (operand, actual) = (m.operand, two_adicity_of(m.p));
+pub(crate) const fn two_adicity(context: &mut Context<'_>, claimed: &Number) -> Option<Failure> {
+    let (operand, actual) = (context.operand, two_adicity_of(context.p));
     if claimed.value.is(actual as u64) {
         return None;
     }
     let template = "{} has two-adicity {}, not {}\tp-1 is 2^{} times an odd number";
     let (shown, claimed) = (Count(actual as u128), &claimed.value);
-    m.fail(template, &[operand.shown(), shown, Arg::Number(claimed), shown])
+    context.fail(template, &[operand.shown(), shown, Arg::Number(claimed), shown])
 }
 
 #[inline]
-pub(crate) const fn one_mod(m: &mut Modulus<'_>, divisor: &Number) -> Option<Failure> {
-    let (operand, order) = (m.operand, ops::predecessor(m.p));
+pub(crate) const fn one_mod(context: &mut Context<'_>, divisor: &Number) -> Option<Failure> {
+    let (operand, order) = (context.operand, ops::predecessor(context.p));
     if divisor.value.is(0) {
-        return m.fail("`one_mod` needs a modulus above 0", &[]);
+        return context.fail("`one_mod` needs a modulus above 0", &[]);
     }
-    if m.arith.div_rem(&order, &divisor.value).1.is(0) {
+    if context.arith.div_rem(&order, &divisor.value).1.is(0) {
         return None;
     }
-    let rest = m.arith.div_rem(m.p, &divisor.value).1;
+    let rest = context.arith.div_rem(context.p, &divisor.value).1;
     let args = [operand.shown(), divisor.like(&rest), divisor.shown()];
-    let mut failure = m.failure("{} is {} modulo {}, not 1", &args);
-    hint_at_twos(m, &mut failure, &divisor.value);
+    let mut failure = context.failure("{} is {} modulo {}, not 1", &args);
+    hint_at_twos(context, &mut failure, &divisor.value);
     Some(failure)
 }
 
@@ -56,12 +56,16 @@ pub(crate) const fn two_adicity_of(p: &Natural) -> u32 {
 /// Adds a hint for a number that was to divide p-1, and has too many twos or is the exponent of a
 /// power of two.
 #[inline]
-pub(super) const fn hint_at_twos(m: &Modulus<'_>, failure: &mut Failure, divisor: &Natural) {
-    let twos = two_adicity_of(m.p);
+pub(super) const fn hint_at_twos(context: &Context<'_>, failure: &mut Failure, divisor: &Natural) {
+    let twos = two_adicity_of(context.p);
     if slice::trailing_zeros(divisor.as_le_limbs()) > twos {
         let template = "the largest power of two that divides p-1 is `1 << {}`";
-        m.hint(failure, template, &[Count(twos as u128)]);
+        context.hint(failure, template, &[Count(twos as u128)]);
     } else if !divisor.is(0) && divisor.saturating_u32() <= twos {
-        m.hint(failure, "if you meant the power of two, write `1 << {}`", &[Arg::Number(divisor)]);
+        context.hint(
+            failure,
+            "if you meant the power of two, write `1 << {}`",
+            &[Arg::Number(divisor)],
+        );
     }
 }

@@ -1,7 +1,7 @@
 //! The limits of each option, and its hints: each is given where it fits, and nowhere else.
 
 use super::proof::unproven;
-use crate::checker::claims::evaluator::Stage;
+use crate::checker::claims::evaluator::Evaluator;
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::table::Key::{
     self, Bits, Certificate, Equals, Factors, Generator, Inv, Montgomery, NonResidue, OneMod,
@@ -33,18 +33,18 @@ const HARD_FACTORS: [u128; 3] = [2, 1125899906842679, 4503599627371591];
 const CHOICE: &str = "; other values would pass too, and other constants may depend on the choice";
 
 #[derive(Clone)]
-struct Call {
+struct TestCall {
     operand: Number,
     numbers: Vec<(Key, Number)>,
     flags: Vec<Key>,
     factors: Option<FactorList>,
 }
 
-fn call(operand: Number) -> Call {
-    Call { operand, numbers: vec![], flags: vec![], factors: None }
+fn call(operand: Number) -> TestCall {
+    TestCall { operand, numbers: vec![], flags: vec![], factors: None }
 }
 
-fn baby_bear() -> Call {
+fn baby_bear() -> TestCall {
     call(Number { form: Form::Integer(Some(32)), ..number(P) })
 }
 
@@ -58,7 +58,7 @@ fn shifted(x: u64, bits: u32) -> BigUint {
     (BigUint::from(x) << bits) % P
 }
 
-impl Call {
+impl TestCall {
     fn given(mut self, key: Key, value: Number) -> Self {
         self.numbers.push((key, value));
         self
@@ -81,22 +81,22 @@ impl Call {
         self
     }
 
-    fn message_in(&self, stage: fn() -> Stage) -> String {
+    fn message_in(&self, evaluator: fn() -> Evaluator) -> String {
         let numbers = self.numbers.iter().map(|(key, value)| (*key, Value::Number(value)));
         let flags = self.flags.iter().map(|&key| (key, Value::Flag));
         let factors = self.factors.iter().map(|list| (Factors, Value::Factors(list)));
         let options: Vec<_> = numbers.chain(flags).chain(factors).collect();
-        fault_in(stage, &self.operand, &options).map(|(_, message)| message).unwrap_or_default()
+        fault_in(evaluator, &self.operand, &options).map(|(_, message)| message).unwrap_or_default()
     }
 
     #[track_caller]
     fn passes(&self) {
-        assert_eq!(self.message_in(|| Stage::CONST), "");
+        assert_eq!(self.message_in(|| Evaluator::CONST), "");
     }
 
     #[track_caller]
     fn passes_in_macro(&self) -> &Self {
-        assert_eq!(self.message_in(|| Stage::MACRO), "");
+        assert_eq!(self.message_in(|| Evaluator::MACRO), "");
         self
     }
 
@@ -104,9 +104,10 @@ impl Call {
     /// hints, but for the `CHOICE` after an element that is offered.
     #[track_caller]
     fn says(&self, parts: &[&str]) {
-        let message = self.message_in(|| Stage::CONST);
-        let offers_element = ["the least ", "of that order"].iter().any(|it| message.contains(it));
-        assert_eq!(offers_element, message.contains(CHOICE), "{message}");
+        let message = self.message_in(|| Evaluator::CONST);
+        let suggests_element =
+            ["the least ", "of that order"].iter().any(|it| message.contains(it));
+        assert_eq!(suggests_element, message.contains(CHOICE), "{message}");
         let message = message.replace(CHOICE, "");
         let mut rest = &*message;
         for part in parts {
@@ -262,7 +263,7 @@ fn a_wrong_inverse_names_the_mix_up() {
     ] {
         let given = Number { form: Form::Integer(Some(bits)), is_signed, ..number(plus(32)) };
         let negated = [(Inv, Value::Negated(&given))];
-        let (_, message) = fault_in(|| Stage::CONST, &baby_bear().operand, &negated).unwrap();
+        let (_, message) = fault_in(|| Evaluator::CONST, &baby_bear().operand, &negated).unwrap();
         assert!(message.contains(&format!("to hold +1/p, which is {wanted} (")), "{message}");
         assert!(!message.contains("; "), "{message}");
     }
@@ -271,9 +272,9 @@ fn a_wrong_inverse_names_the_mix_up() {
 #[test]
 fn a_wrong_element_names_its_form() {
     baby_bear().with(NonResidue, 9u8).says(&["9 is a square", "the least non-residue is 11"]);
-    let stored = format!("that is {}", shifted(NON_RESIDUE, 32));
+    let raw = format!("that is {}", shifted(NON_RESIDUE, 32));
     let in_form = |key, value| baby_bear().with(key, value).flag(Montgomery);
-    in_form(NonResidue, shifted(9, 32)).says(&["9 is a square", "R = 2^32", "it, is 11", &stored]);
+    in_form(NonResidue, shifted(9, 32)).says(&["9 is a square", "R = 2^32", "it, is 11", &raw]);
 
     let (wrong, least) = ("is not a generator", "the least generator is 31");
     baby_bear().with(Generator, shifted(GENERATOR, 32)).says(&[wrong, least, "add `montgomery`"]);
@@ -281,18 +282,29 @@ fn a_wrong_element_names_its_form() {
     baby_bear().with(Generator, P).says(&["it is 0 there", least]);
 
     // One residue in 30 has the order 2^27, and only one in 2^24 has the order 2^8.
-    let (wrong, offer) = ("is not a root of unity of order", "one root of that order");
+    let (wrong, suggestion) = ("is not a root of unity of order", "one root of that order");
     let plain = |value| baby_bear().with(RootOfUnity, value);
-    plain(shifted(ROOT, 32)).says(&[wrong, offer]);
+    plain(shifted(ROOT, 32)).says(&[wrong, suggestion]);
     let rare = BigUint::from(ROOT).modpow(&(1u32 << 19).into(), &P.into());
     let short = |bits: u32| plain((&rare << bits) % P).with(RootOrder, 256u16);
-    short(32).says(&[wrong, offer, "for R = 2^32, is the constant right: then add `montgomery`"]);
-    short(64).says(&[wrong, offer]);
-    short(40).with(RadixBits, 40u8).says(&[wrong, offer, "for R = 2^40, is"]);
-    short(0).flag(Montgomery).says(&[wrong, "R = 2^32", offer, "that is", "without `montgomery`"]);
-    short(64).flag(Montgomery).says(&[wrong, "R = 2^32", offer, "that is"]);
+    short(32).says(&[
+        wrong,
+        suggestion,
+        "for R = 2^32, is the constant right: then add `montgomery`",
+    ]);
+    short(64).says(&[wrong, suggestion]);
+    short(40).with(RadixBits, 40u8).says(&[wrong, suggestion, "for R = 2^40, is"]);
+    short(0).flag(Montgomery).says(&[
+        wrong,
+        "R = 2^32",
+        suggestion,
+        "that is",
+        "without `montgomery`",
+    ]);
+    short(64).flag(Montgomery).says(&[wrong, "R = 2^32", suggestion, "that is"]);
     let right = BigUint::from(NON_RESIDUE).modpow(&15u8.into(), &P.into());
-    plain((ROOT * ROOT % P).into()).says(&["its order is 2^26", &format!("{offer} is {right}")]);
+    plain((ROOT * ROOT % P).into())
+        .says(&["its order is 2^26", &format!("{suggestion} is {right}")]);
 }
 
 #[test]
@@ -311,9 +323,9 @@ fn a_generator_needs_all_primes_of_the_order() {
     let literal = call(number(HARD.0).as_known()).with(Generator, HARD.1);
     literal.says(&[unverified[0], unverified[1], unverified[2], unverified[5], unverified[6]]);
     for (generator, is_undecided) in [(HARD.1, true), (4, false)] {
-        let (mut stage, generator) = (Stage::CONST, number(generator));
+        let (mut evaluator, generator) = (Evaluator::CONST, number(generator));
         let values = [(Generator, Value::Number(&generator))];
-        let failure = stage.check(Generator, &number(HARD.0), &values).unwrap();
+        let failure = evaluator.check(Generator, &number(HARD.0), &values).unwrap();
         assert_eq!(failure.is_undecided, is_undecided);
     }
     hard().listing(&HARD_FACTORS, false).passes();
@@ -375,9 +387,9 @@ fn the_macro_leaves_the_default_radix_of_an_unseen_type() {
         (Form::Unknown, &[r, radix], false),
         (Form::Formula, &[r], false),
     ] {
-        let mut stage = Stage::MACRO;
-        stage.check(R, &Number { form, ..number(P) }, values);
-        assert_eq!(stage.lacked_type, lacked);
+        let mut evaluator = Evaluator::MACRO;
+        evaluator.check(R, &Number { form, ..number(P) }, values);
+        assert_eq!(evaluator.lacked_type, lacked);
     }
 }
 
@@ -388,12 +400,12 @@ fn an_element_is_shown_as_it_was_written() {
     let hex = |key, value: BigUint| baby_bear().given(key, number(value).in_radix(16).as_known());
     hex(NonResidue, 9u8.into()).says(&["0x9 is a square", "non-residue is 11"]);
     let in_form = hex(NonResidue, shifted(9, 32)).flag(Montgomery);
-    assert!(in_form.message_in(|| Stage::CONST).starts_with("9 is a square"));
+    assert!(in_form.message_in(|| Evaluator::CONST).starts_with("9 is a square"));
     in_form.says(&["a square", "R = 2^32", "converts it, is 0xb", "that is 0x"]);
     let list = call(limbs(P, 32, 1)).given(NonResidue, limbs(9u8, 32, 1));
     list.says(&["is a square", "non-residue is [0x0000000b]"]);
-    let stored = call(limbs(P, 32, 1)).given(NonResidue, limbs(shifted(9, 32), 32, 1));
-    stored.flag(Montgomery).says(&["a square", "R = 2^32", "is [0x0000000b] (11)", "that is [0x"]);
+    let raw = call(limbs(P, 32, 1)).given(NonResidue, limbs(shifted(9, 32), 32, 1));
+    raw.flag(Montgomery).says(&["a square", "R = 2^32", "is [0x0000000b] (11)", "that is [0x"]);
     call(number(2u8)).with(NonResidue, 1u8).says(&["1 is a square modulo 2"]);
 }
 
@@ -402,11 +414,11 @@ fn a_non_residue_in_the_wrong_form_is_named() {
     // Modulo a prime that is 3 mod 8, the odd powers of two are non-residues.
     let p = 1_000_000_123u64;
     let modulus = || call(Number { form: Form::Integer(Some(33)), ..number(p) });
-    let stored = |x: u64| modulus().with(NonResidue, (BigUint::from(x) << 33) % p);
-    stored(2).says(&["is a square", "the least non-residue is 2", "add `montgomery`"]);
-    stored(p - 1).says(&["is a square", "the least non-residue is 2", "add `montgomery`"]);
+    let raw = |x: u64| modulus().with(NonResidue, (BigUint::from(x) << 33) % p);
+    raw(2).says(&["is a square", "the least non-residue is 2", "add `montgomery`"]);
+    raw(p - 1).says(&["is a square", "the least non-residue is 2", "add `montgomery`"]);
     // It would pass too, but so does every other number.
-    stored(1 << 21).says(&["is a square", "the least non-residue is 2"]);
+    raw(1 << 21).says(&["is a square", "the least non-residue is 2"]);
     // Below 25 bits, chance would make more than one value in 2^16 small.
     let two = |p: u64| call(number(p)).with(NonResidue, (2 << 33) % p).with(RadixBits, 33u8);
     two(20_000_003).says(&["is a square", "the least non-residue is 2", "add `montgomery`"]);
@@ -419,22 +431,25 @@ fn the_offered_root_is_a_power_of_the_calls_own_element() {
         |base: u64, order: u64| BigUint::from(base).modpow(&((P - 1) / order).into(), &P.into());
     let wrong = |order: u64| baby_bear().with(RootOfUnity, ROOT + 1).with(RootOrder, order);
     for order in [1 << 27, 16, 15, 3 << 27] {
-        let offer = format!("the generator's power of that order is {}", power(GENERATOR, order));
+        let suggestion =
+            format!("the generator's power of that order is {}", power(GENERATOR, order));
         wrong(order)
             .with(Generator, GENERATOR)
             .with(NonResidue, NON_RESIDUE)
-            .says(&["not a root", &offer]);
+            .says(&["not a root", &suggestion]);
         // 11 is a cube, so that its powers miss the orders with a 3.
-        let offer = match order % 3 {
+        let suggestion = match order % 3 {
             0 => "one root of that order is".into(),
             _ => format!("the non-residue's power of that order is {}", power(NON_RESIDUE, order)),
         };
-        wrong(order).with(NonResidue, NON_RESIDUE).says(&["not a root", &offer]);
+        wrong(order).with(NonResidue, NON_RESIDUE).says(&["not a root", &suggestion]);
     }
     assert_eq!(power(NON_RESIDUE, 3), 1u8.into());
     wrong(3).says(&["not a root", &format!("one root of that order is {}", power(2, 3))]);
-    assert!(wrong(2).message_in(|| Stage::CONST).ends_with(&format!("is {} (0x78000000)", P - 1)));
-    assert!(wrong(1).message_in(|| Stage::CONST).ends_with("of that order is 1"));
+    assert!(
+        wrong(2).message_in(|| Evaluator::CONST).ends_with(&format!("is {} (0x78000000)", P - 1))
+    );
+    assert!(wrong(1).message_in(|| Evaluator::CONST).ends_with("of that order is 1"));
 }
 
 #[test]
