@@ -6,14 +6,16 @@
 #[path = "../../prime-macros/src"]
 #[allow(dead_code, unused_imports)]
 mod parsers {
+    pub mod emit;
     pub mod formula;
     pub mod parse;
     pub mod rust;
+    pub mod untyped;
     pub mod primes {
         pub mod parse;
     }
 }
-use parsers::{formula, parse, rust, table};
+use parsers::{emit, formula, parse, primes, rust, untyped};
 use proc_macro2::TokenStream;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -25,8 +27,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             rust::Alternatives::of(&input.tokens);
             parse::call(input, parse::Output::Nothing)
         });
-        // The expansion asks this of each expression.
-        let _ = call.as_ref().map(|call| formula::Untyped::of(call.operand.expr.tree()));
         let errors = [call.err(), primes::parse::Request::parse(input).err()];
         for error in errors.into_iter().flatten() {
             assert!(!error.into_compile_error().is_empty());

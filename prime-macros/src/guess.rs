@@ -76,7 +76,7 @@ impl MacroCall {
         Some(Self {
             name: call.path.segments.last()?.ident.to_string(),
             arguments: arguments.iter().filter_map(|it| it.expression().ok()).collect(),
-            is_whole: std::ptr::eq(expr, whole.tree()),
+            is_whole: matches!(whole.tree(), Expr::Macro(_)),
             depth,
         })
     }

@@ -5,6 +5,7 @@
 //! `expand`, which leaves the rest to const evaluation.
 
 mod attribute;
+mod emit;
 mod expand;
 mod file;
 mod formula;
@@ -14,6 +15,7 @@ mod plan;
 mod primes;
 mod proof;
 mod rust;
+mod untyped;
 mod validate;
 
 use parse::{MacroInput, Output};

@@ -47,14 +47,14 @@ pub mod formula {
     pub use crate::checker::formula::evaluate::{Domain, exact};
     pub use crate::checker::formula::from_text::evaluate_text;
     pub use crate::checker::formula::leaf::{Content, Leaf, Packed};
-    pub use crate::checker::formula::node::{Fault, MAX_DEPTH, MAX_SYMBOLS, Node};
+    pub use crate::checker::formula::node::{Fault, MAX_DEPTH, MAX_SYMBOLS, Node, split_side};
     pub use crate::checker::formula::signed::Operator;
 }
 
 /// The claims of a call, and their checks.
 pub mod check {
     pub use crate::checker::claims::equation::iteration::Iteration;
-    pub use crate::checker::claims::equation::sides::{Equation, Relation};
+    pub use crate::checker::claims::equation::sides::{Equation, EquationSyntax, Relation};
     pub use crate::checker::claims::evaluator::{Evaluator, search_group_order};
     pub use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
     pub use crate::checker::claims::failure::Failure;
@@ -67,7 +67,7 @@ pub mod check {
 /// All that an expansion names, so that it needs nothing in scope.
 #[cfg(feature = "expansion")]
 pub mod expansion {
-    pub use super::check::{Equation, Evaluator, FactorList, Key, Relation, Value};
+    pub use super::check::{EquationSyntax, Evaluator, FactorList, Key, Relation, Value};
     pub use super::formula::{Content, Leaf, Node, Operator};
     pub use super::written::{Form, Layout, List, Notation, Number, Origin};
     pub use crate::Natural;

@@ -1,12 +1,12 @@
 //! The expansion of `each = LIST`.
 
-use super::emit::{as_item, code};
-use super::index::without_break;
-use super::integer::array_of;
-use super::{one, stages};
-use crate::formula::{Scalar, Untyped};
-use crate::parse::{Call, Literal, OptionValue, Output, Syntax, WrittenNumber};
+use super::claims::Claims;
+use super::number::Numbers;
+use crate::emit::{Private, as_item, bind_list};
+use crate::formula::Scalar;
+use crate::parse::{Call, Literal, Output, Role, Syntax, WrittenNumber};
 use crate::rust::inline_const;
+use crate::untyped::Defaulted;
 use proc_macro2::TokenStream;
 use quote::quote;
 use static_prime_core::__private::check::Key;
@@ -28,17 +28,24 @@ pub fn check_options(call: &Call) -> Result<()> {
     }
 }
 
+/// Generates the checks of a list. Each element of a written list is a call of its own.
+///
+/// ```text
+/// [prime!(53), prime!(97)]
+/// const _: () = { const { assert_prime!(53) }; const { assert_prime!(97) }; };
+/// ```
 pub fn expand(call: &Call) -> Result<TokenStream> {
     check_options(call)?;
     let Some(elements) = written_elements(call)? else { return Ok(named(call)) };
     let expand_element = |(index, operand): (usize, WrittenNumber)| {
         let mut options = call.options.clone();
         options.blame(operand.expr.span());
-        one::expand(&Call { operand, options, element: Some(index), ..call.clone() })
+        super::one_number(&Call { operand, options, element: Some(index), ..call.clone() })
     };
     let each = elements.into_iter().enumerate().map(expand_element).collect::<Result<Vec<_>>>()?;
     let reference = call.operand.expr.reference();
-    let (private, len) = (call.private(), call.operand.expr.repetition().map(|[_, len]| len));
+    let (private, len) =
+        (Private::new(&call.krate), call.operand.expr.repetition().map(|[_, len]| len));
     // One const evaluation stops at the first element that fails, where a wrong equation beside
     // the list would else be reported for each.
     if call.output == Output::Nothing {
@@ -50,9 +57,8 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         None => quote!(#reference [#(#each),*]),
         Some(len) => quote!(#reference [#(#each)*; #len]),
     };
-    let has_equation =
-        call.options.iter().any(|option| matches!(option.value, OptionValue::Equation(_)));
-    Ok(if has_equation { inline_const(list) } else { list })
+    let has_equation = call.options.iter().any(|option| option.equation().is_some());
+    Ok(if has_equation { inline_const(&list) } else { list })
 }
 
 /// The elements of a written list, each to be a call of its own. `None` if Rust must give the list
@@ -67,19 +73,19 @@ pub fn written_elements(call: &Call) -> Result<Option<Vec<WrittenNumber>>> {
     }
     let mut elements = items
         .into_iter()
-        .map(|item| WrittenNumber::new(item, Syntax::Bare))
+        .map(|item| WrittenNumber::new(item, Syntax::Bare, Role::Operand))
         .collect::<Result<Vec<_>>>()?;
     let typed = elements.iter().find_map(WrittenNumber::suffix);
     for element in &mut elements {
         match (&mut element.literal, typed) {
             // One suffix gives the whole list its type.
-            (Some(Literal::Scalar(scalar)), Some(range)) if scalar.suffix.is_none() => {
-                if let Some(error) = range.misfit(&scalar.number.value, scalar.number.radix) {
+            (Some(Literal::Scalar(scalar)), Some(ty)) if scalar.suffix.is_none() => {
+                if let Some(error) = ty.misfit(&scalar.number.value, scalar.number.radix) {
                     return Err(element.expr.error(error));
                 }
                 **scalar = Scalar::new(&scalar.number, typed);
             }
-            (None, _) if typed.is_some() || Untyped::of(element.expr.tree()).is_none() => {
+            (None, _) if typed.is_some() || element.typing.exact().is_none() => {
                 return Ok(None);
             }
             _ => {}
@@ -88,51 +94,25 @@ pub fn written_elements(call: &Call) -> Result<Option<Vec<WrittenNumber>>> {
     Ok(Some(elements))
 }
 
-/// The expansion for a named list. Each claim has its own const evaluation, in which it goes
-/// through the whole list.
+/// Generates the checks of a list that only Rust can compute. Each claim has its own const
+/// evaluation, in which it goes through the whole list.
 fn named(call: &Call) -> TokenStream {
-    let (private, expr) = (call.private(), &call.operand.expr);
-    let (pattern, array) = (code!((__given, __list, __type)), array_of(expr));
-    let enter = |list: &TokenStream, mark: Option<TokenStream>| {
-        call.with_typed(
-            expr,
-            &quote!(integer_list),
-            list,
-            &pattern,
-            &code!({ #mark (#array, __type) }),
-        )
-    };
-    let source = match call.output {
-        Output::Operand => enter(&call.guarded(expr), None),
-        _ => call.with_steered(expr, &quote!([0]), &|list| enter(list, call.mark_defaulted(expr))),
-    };
-    let element = call.invoke(
-        expr,
-        &quote!(element),
-        code!(__type, __list[__index] as #private::u128, __index),
-    );
-    let limit = expr.facts().may_hide_shift.then(|| {
-        call.invoke(
-            expr,
-            &quote!(limit_defaulted),
-            code!(__type, __list[__index] as #private::u128),
-        )
-    });
-    let checked = call.options.claims().fold(source, |before, claim| {
-        let require = stages::require(call, claim, None);
-        let require = without_break("element", &quote!(#require;));
-        code!({
-            let ((__list, __type), mut __evaluator) = (const { #before }, #private::Evaluator::CONST);
-            while let #private::Some(__index) = __evaluator.next_element(__list.len()) {
-                #limit;
-                let __operand = #element;
-                #require
-            }
-            (__list, __type)
+    let (numbers, expr) = (&Numbers::new(call), &call.operand.expr);
+    let with_type = |value: &TokenStream, defaulted: Option<&Defaulted<'_>>| {
+        bind_list(&numbers.private, expr, "integer_list", value, &|list| {
+            let (array, ty) = (&list.indexable, &list.element_kind);
+            let mark = defaulted.and_then(|it| it.mark(ty));
+            quote!({ #mark (#array, #ty) })
         })
-    });
+    };
+    let claims = Claims::new(call, numbers);
     if call.output == Output::Operand {
-        return quote!(const { (#checked).0 });
+        let checks =
+            claims.on_each(with_type(&numbers.integers.guarded_returned(expr), None), expr);
+        return quote!(const { (#checks).0 });
     }
-    quote!(const _: () = { let _ = #checked; };)
+    let source =
+        numbers.integers.bind_defaulted(expr, &quote!([0]), &|it| with_type(&it.value, Some(it)));
+    let checks = claims.on_each(source, expr);
+    quote!(const _: () = { let _ = #checks; };)
 }

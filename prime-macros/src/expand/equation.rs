@@ -1,150 +1,210 @@
-//! The expansion of an equation that the macro has left open.
+//! Generates an equation that the macro has left to const evaluation.
 
-use super::emit::code;
+use super::claims::BoundOperand;
 use super::index::{is_montgomery, iteration};
-use super::integer::array_of;
-use crate::formula::Untyped;
-use crate::parse::{Call, FormulaPair, Level, Loop, ParsedEquation, Term};
+use super::number::Numbers;
+use crate::emit::{Private, bind_list, local, nodes};
+use crate::parse::{FormulaPair, Loop, ParsedEquation, Term};
 use crate::rust::Expression;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-impl Call {
-    /// An expression of type `Value`, for use inside `around_equation`.
-    pub(super) fn equation(
-        &self,
-        ParsedEquation { pair, relation, within, level, .. }: &ParsedEquation,
-    ) -> TokenStream {
-        let (private, relation) = (self.private(), self.variant("Relation", relation));
-        let index = within.as_ref().map(|within| &within.index);
-        let (leaves, names) = (self.leaves(pair, *level, index), pair.terms.iter().map(Term::name));
-        let [left, right] = pair.sides.each_ref().map(|side| self.nodes(side));
-        let iteration = within.as_ref().map_or(quote!(None), |within| {
-            let name = within.index.to_string();
-            code!(Some((#name, __iteration)))
-        });
-        let varies =
-            |leaf: &&Expression| within.as_ref().is_some_and(|it| leaf.facts().may_name(&it.index));
-        let varying = pair.terms.iter().filter_map(Term::expression).filter(varies);
-        let computed_nodes: usize =
-            varying.filter_map(|leaf| Untyped::of(leaf.tree())).map(|it| it.nodes.len()).sum();
-        let equation = quote!(&#private::Equation {
-            sides: [#left, #right],
-            relation: #relation,
-            leaves: #leaves,
-            names: &[#(#names),*],
-            iteration: #private::#iteration,
-            computed_nodes: #computed_nodes,
-        });
-        let Some(Level { degree, .. }) = level else {
-            return quote!(#private::Value::Equation(#equation));
-        };
-        quote!(#private::Value::Level(#degree, #equation))
+/// An equation whose terms are in variables. Its `value` may stand only inside `around`.
+pub struct BoundEquation<'a> {
+    private: &'a Private,
+    equation: &'a ParsedEquation,
+    terms: BoundTerms,
+    /// The terms of the bounds, if the equation stands in a loop.
+    bounds: Option<BoundTerms>,
+    /// The variable that holds the `Iteration` of that loop.
+    iteration: Ident,
+}
+
+impl<'a> BoundEquation<'a> {
+    pub fn new(
+        numbers: &'a Numbers<'_>,
+        equation: &'a ParsedEquation,
+        operand: &BoundOperand,
+    ) -> Self {
+        let prefix =
+            equation.level.map_or(String::new(), |level| format!("entry{}_", level.height));
+        let bind = |pair, index| BoundTerms::new(numbers, pair, (&prefix, index), operand);
+        let bounds = equation.within.as_ref().map(|within| bind(&within.bounds, None));
+        let terms = bind(&equation.pair, equation.index());
+        Self { private: &numbers.private, equation, terms, bounds, iteration: local("iteration") }
     }
 
-    /// Reads the leaves and runs the `check`, in each turn of the loop if there is one.
-    pub(super) fn around_equation(
-        &self,
-        equation: &ParsedEquation,
-        check: &TokenStream,
-    ) -> TokenStream {
-        let (attributes, block) = (&equation.attributes, self.in_each_iteration(equation, check));
+    /// Generates `Value::Equation(&syntax.with_leaves(..))`, or `Value::Level` for an entry of
+    /// `extension`.
+    pub fn value(&self) -> TokenStream {
+        let Self { private, equation, iteration, .. } = self;
+        let position = equation.index().map_or(quote!(None), |index| {
+            let name = index.to_string();
+            quote!(Some((#name, #iteration)))
+        });
+        let BoundTerms { leaves, computed_nodes, .. } = &self.terms;
+        let syntax = equation_syntax(private, equation);
+        let value = quote!(&#syntax.with_leaves(#leaves, #private::#position, #computed_nodes));
+        let Some(degree) = equation.level.map(|level| level.degree) else {
+            return quote!(#private::Value::Equation(#value));
+        };
+        quote!(#private::Value::Level(#degree, #value))
+    }
+
+    /// Generates the block that reads the terms and runs `check`. In a loop that is:
+    ///
+    /// ```text
+    /// {
+    ///     let mut __next = Some(first_iteration([&start, &end], false));
+    ///     let __leaf0 = &..;
+    ///     while let Some(__iteration) = __next {
+    ///         __next = __iteration.next();
+    ///         { let i = __iteration.index; let __leaf1 = &..; check; }
+    ///     }
+    /// }
+    /// ```
+    pub fn around(&self, check: &TokenStream) -> TokenStream {
+        let (private, current, BoundTerms { once, in_each_iteration, .. }) =
+            (self.private, &self.iteration, &self.terms);
+        let block = if let Some((within, bounds)) =
+            self.equation.within.as_ref().zip(self.bounds.as_ref())
+        {
+            let (next, first) = (local("next"), first_iteration(private, within, bounds));
+            let statements = quote!(#in_each_iteration #check;);
+            let body = iteration(
+                private,
+                (self.equation, &within.index),
+                &quote!(#current.index),
+                &statements,
+            );
+            quote!({
+                let mut #next = #private::Some(#first);
+                #once
+                while let #private::Some(#current) = #next {
+                    #next = #current.next();
+                    #body
+                }
+            })
+        } else {
+            quote!({ #once #check })
+        };
+        let attributes = &self.equation.attributes;
         if attributes.is_empty() { block } else { quote!({ #attributes #block; }) }
-    }
-
-    fn in_each_iteration(&self, equation: &ParsedEquation, check: &TokenStream) -> TokenStream {
-        let index = equation.within.as_ref().map(|within| &within.index);
-        let [once, in_each_iteration] = self.read_leaves(&equation.pair, equation.level, index);
-        let Some(Loop { index, bounds, is_inclusive, range, .. }) = &equation.within else {
-            return quote!({ #once #check });
-        };
-        let (private, [read_bounds, _], leaves) =
-            (self.private(), self.read_leaves(bounds, None, None), self.leaves(bounds, None, None));
-        let [start, end] = bounds.sides.each_ref().map(|side| {
-            let nodes = self.nodes(side);
-            self.invoke(range, &quote!(exact), quote!(#nodes, #leaves))
-        });
-        let first =
-            self.invoke(range, &quote!(first_iteration), quote!([&#start, &#end], #is_inclusive));
-        let statements = quote!(#in_each_iteration #check;);
-        let iteration = iteration(self, (equation, index), &code!(__iteration.index), &statements);
-        code!({
-            let mut __next = #private::Some({ #read_bounds #first });
-            #once
-            while let #private::Some(__iteration) = __next {
-                __next = __iteration.next();
-                #iteration
-            }
-        })
-    }
-
-    /// The statements for the leaves that do not name the index, and for those that do.
-    fn read_leaves(
-        &self,
-        pair: &FormulaPair,
-        level: Option<Level>,
-        index: Option<&Ident>,
-    ) -> [TokenStream; 2] {
-        let (private, mut statements) = (self.private(), [TokenStream::new(), TokenStream::new()]);
-
-        for (at, term) in pair.terms.iter().enumerate() {
-            let number = match term {
-                Term::Modulus => code!(__operand),
-                Term::Index => quote!(#private::Number::of_index(#index)),
-                Term::Value { written, .. } => self.read_signed(written),
-                Term::List { written, .. } => self.read_coefficients(&written.expr),
-            };
-            let (variable, varies) = (leaf_variable(level, at), term.varies_with(index));
-            statements[usize::from(varies)].extend(quote!(let #variable = &#number;));
-        }
-        statements
-    }
-
-    /// An expression of type `Coefficients`.
-    fn read_coefficients(&self, list: &Expression) -> TokenStream {
-        let array = array_of(list);
-        let start =
-            self.invoke(list, &quote!(Coefficients::start), code!(__has_arrays, &__operand));
-        let item = self.read_typed_value(list, &code!(#array[__items.count]));
-        let item = self.limited_element(list, item);
-        let push = self.invoke(list, &quote!(Coefficients::push), code!(&mut __items, &__item));
-        let body = code!({
-            let mut __items = #start;
-            while __items.count < #array.len() {
-                let __item = #item;
-                #push;
-            }
-            __items
-        });
-        let pattern = code!((__given, __list, __has_arrays));
-        self.with_steered(list, &quote!([0]), &|value| {
-            self.with_typed(list, &quote!(coefficient_list), value, &pattern, &body)
-        })
-    }
-
-    /// An expression of type `&[Leaf]`, over the variables that `read_leaves` defines.
-    fn leaves(
-        &self,
-        pair: &FormulaPair,
-        level: Option<Level>,
-        index: Option<&Ident>,
-    ) -> TokenStream {
-        let private = self.private();
-        let leaves = pair.terms.iter().enumerate().map(|(at, term)| {
-            let (variable, is_montgomery) = (leaf_variable(level, at), is_montgomery(term, index));
-            let content = if let Term::List { .. } = term {
-                quote!(#variable.content())
-            } else {
-                quote!(#private::Content::Whole(#variable))
-            };
-            quote!(#private::Leaf { content: #content, is_montgomery: #is_montgomery })
-        });
-        quote!(&[#(#leaves),*])
     }
 }
 
-/// The variable for a leaf of an equation, or of the entry of `extension` at this `level`.
-fn leaf_variable(level: Option<Level>, index: usize) -> Ident {
-    let entry = level.map(|level| format!("entry{}_", level.height)).unwrap_or_default();
-    Ident::new(&format!("__{entry}leaf{index}"), Span::mixed_site())
+/// Generates the part of an equation that does not depend on its values.
+///
+/// ```text
+/// (EquationSyntax { sides: [&[..], &[..]], relation: Relation::Eq, names: &["TWO_INV", "", ""] })
+/// ```
+pub fn equation_syntax(
+    private: &Private,
+    ParsedEquation { pair, relation, .. }: &ParsedEquation,
+) -> TokenStream {
+    let (left, right) = (nodes(private, &pair.sides[0]), nodes(private, &pair.sides[1]));
+    let (relation, names) =
+        (private.variant("Relation", relation), pair.terms.iter().map(Term::name));
+    quote!((#private::EquationSyntax { sides: [#left, #right], relation: #relation, names: &[#(#names),*] }))
+}
+
+/// Generates the block that computes the `bounds` of a loop, and has its first `Iteration` as value.
+fn first_iteration(private: &Private, within: &Loop, bounds: &BoundTerms) -> TokenStream {
+    let (BoundTerms { once, leaves, .. }, span) = (bounds, within.range.span());
+    let bound = |side: usize| {
+        let nodes = nodes(private, &within.bounds.sides[side]);
+        private.call(span, "exact", &quote!(#nodes, #leaves))
+    };
+    let (start, end, is_inclusive) = (bound(0), bound(1), within.is_inclusive);
+    let first = private.call(span, "first_iteration", &quote!([&#start, &#end], #is_inclusive));
+    quote!({ #once #first })
+}
+
+/// The statements that read the terms of two formulas into variables.
+#[derive(Default)]
+struct BoundTerms {
+    /// The statements for the terms that do not name the index of a loop.
+    once: TokenStream,
+    /// The statements for those that do.
+    in_each_iteration: TokenStream,
+    /// An expression of type `&[Leaf]` over the variables.
+    leaves: TokenStream,
+    /// How many nodes of exact arithmetic each iteration computes, which takes steps.
+    computed_nodes: usize,
+}
+
+impl BoundTerms {
+    /// The names of the variables start with `prefix`, since several equations may be in scope.
+    fn new(
+        numbers: &Numbers<'_>,
+        pair: &FormulaPair,
+        (prefix, index): (&str, Option<&Ident>),
+        operand: &BoundOperand,
+    ) -> Self {
+        let (private, mut terms, mut leaves) = (&numbers.private, Self::default(), Vec::new());
+        for (at, term) in pair.terms.iter().enumerate() {
+            let variable = local(&format!("{prefix}leaf{at}"));
+            let mut content = quote!(#private::Content::Whole(#variable));
+            let value = match term {
+                Term::Modulus => quote!(#operand),
+                Term::Index => quote!(#private::Number::of_index(#index)),
+                Term::Value { written, .. } => numbers.read_signed(written, operand),
+                Term::List { written, .. } => {
+                    content = quote!(#variable.content());
+                    read_coefficients(numbers, &written.expr, operand)
+                }
+            };
+            let statement = quote!(let #variable = &#value;);
+            if term.varies_with(index) {
+                terms.in_each_iteration.extend(statement);
+                terms.computed_nodes +=
+                    term.written().and_then(|it| it.typing.exact()).map_or(0, |it| it.nodes.len());
+            } else {
+                terms.once.extend(statement);
+            }
+            let is_montgomery = is_montgomery(term, index);
+            leaves
+                .push(quote!(#private::Leaf { content: #content, is_montgomery: #is_montgomery }));
+        }
+        Self { leaves: quote!(&[#(#leaves),*]), ..terms }
+    }
+}
+
+/// Generates the `Coefficients` of a named list.
+///
+/// ```text
+/// {
+///     let mut __items = Coefficients::start(has_arrays, &__operand);
+///     while __items.count < __list.len() {
+///         let __item = read(__list[__items.count]);
+///         Coefficients::push(&mut __items, &__item);
+///     }
+///     __items
+/// }
+/// ```
+fn read_coefficients(
+    numbers: &Numbers<'_>,
+    expr: &Expression,
+    operand: &BoundOperand,
+) -> TokenStream {
+    let (private, items, item) = (&numbers.private, local("items"), local("item"));
+    numbers.integers.bind_defaulted(expr, &quote!([0]), &|defaulted| {
+        bind_list(private, expr, "coefficient_list", &defaulted.value, &|list| {
+            let (array, has_arrays) = (&list.indexable, &list.element_kind);
+            let start =
+                private.call(expr.span(), "Coefficients::start", &quote!(#has_arrays, &#operand));
+            let number = numbers.read_by_type(expr, &quote!(#array[#items.count]), operand);
+            let number = defaulted.limited(number, expr.facts().may_hide_shift);
+            let push =
+                private.call(expr.span(), "Coefficients::push", &quote!(&mut #items, &#item));
+            quote!({
+                let mut #items = #start;
+                while #items.count < #array.len() {
+                    let #item = #number;
+                    #push;
+                }
+                #items
+            })
+        })
+    })
 }

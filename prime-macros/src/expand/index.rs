@@ -1,6 +1,6 @@
 //! The index of a loop, as the user's expressions see it.
 
-use super::emit::as_item;
+use crate::emit::{Private, as_item};
 use crate::parse::{Call, CallOption, ParsedEquation, Term};
 use crate::rust::{Expression, is_editor, variable};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -14,12 +14,11 @@ use syn::ext::IdentExt;
 /// '_iteration: { use shadow as i; let i = value; statements }
 /// ```
 pub fn iteration(
-    call: &Call,
+    private: &Private,
     (equation, index): (&ParsedEquation, &Ident),
     value: &TokenStream,
     statements: &TokenStream,
 ) -> TokenStream {
-    let private = call.private();
     // `let` cannot shadow a constant of that name, and can shadow a function.
     let shadow = (can_shadow_items(equation, index) && !is_editor())
         .then(|| quote!(use #private::shadow as #index;));

@@ -31,40 +31,41 @@
 //!             &mut __evaluator,
 //!             Key::NonResidue,
 //!             &__operand,
-//!             &[(
-//!                 Key::NonResidue,
-//!                 // The type of `G` selects how it is read: as an integer, or as an array.
-//!                 Value::Number(&match (match (G,) { (__untyped,) => option_value(__untyped) }) {
-//!                     __reader => __reader.read(&__operand)
-//!                 }),
-//!             )],
+//!             &[
+//!                 (
+//!                     Key::NonResidue,
+//!                     // The type of `G` selects how it is read: as an integer, or as an array.
+//!                     Value::Number(
+//!                         &match (match (G,) { (__untyped,) => option_value(__untyped) }) {
+//!                             __reader => __reader.read(&__operand)
+//!                         }
+//!                     ),
+//!                 ),
+//!             ],
 //!         );
 //!         __operand
 //!     };
 //! };
 //! ```
 
+mod claims;
 mod each;
-mod emit;
 mod equation;
-mod guard;
 mod index;
-mod integer;
 mod literal;
 mod named;
-mod one;
+mod number;
+mod option;
 mod run_time;
-mod stages;
 #[cfg(test)]
 mod tests;
-mod value;
 
-pub use emit::{fitting_literal, integer_literal};
-
-use crate::parse::{self, Call, MacroInput, Output, Syntax};
+use crate::emit::{Private, as_item};
+use crate::parse::{self, Call, CallOption, MacroInput, Output, Syntax};
+use crate::plan::Plan;
 use crate::rust::Alternatives;
+use crate::untyped::{Evaluation, Integers};
 use crate::{guess, proof};
-use emit::as_item;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Error, Result};
@@ -103,19 +104,43 @@ pub fn call(mut call: Call) -> Result<TokenStream> {
     Ok(if is_bare { quote!(#items #expansion) } else { quote!({ #items #expansion }) })
 }
 
-/// The expansion of a call on one number.
+/// The expansion of a call without `each`.
 fn single(call: &mut Call) -> Result<TokenStream> {
     if matches!(call.operand.syntax, Syntax::Bare) && guess::gives_text(&call.operand.expr) {
         call.operand.syntax = Syntax::Included;
     }
-    let expansion = one::expand(call)?;
+    let expansion = one_number(call)?;
     Ok(if call.output == Output::Nothing { as_item(&expansion) } else { expansion })
+}
+
+/// Generates the checks of one number: statements if the output is `Nothing`, and else an expression.
+fn one_number(call: &Call) -> Result<TokenStream> {
+    literal::check_size(call)?;
+    match Plan::new(call)? {
+        Plan::Literal(assumption) => Ok(literal::expand(call, &assumption)),
+        Plan::Named(assumptions) => Ok(named::expand(call, &assumptions)),
+    }
+}
+
+/// The generator of the call's integer expressions.
+fn integers(call: &Call, private: &Private) -> Integers {
+    let evaluation = if call.output == Output::RunTime {
+        Evaluation::RunTime
+    } else if call.operand.syntax == Syntax::Each {
+        let equations = call.options.iter().filter_map(CallOption::equation);
+        Evaluation::ConstForEach {
+            indices: equations.filter_map(|it| it.index().cloned()).collect(),
+        }
+    } else {
+        Evaluation::Const
+    };
+    Integers::new(private, evaluation)
 }
 
 /// Loads the certificate. The item includes it, which makes cargo rebuild when it changes.
 fn track_certificate(call: &mut Call) -> Result<TokenStream> {
     let Some(path) = proof::load_certificate(call)? else { return Ok(TokenStream::new()) };
-    let private = call.private();
+    let private = Private::new(&call.krate);
     Ok(quote!(const _: &[#private::u8] = #private::include_bytes!(#path);))
 }
 

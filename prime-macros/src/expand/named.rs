@@ -1,36 +1,42 @@
-//! The expansion of an operand that const evaluation must read.
+//! The expansion for an operand that const evaluation must read.
 
-use super::emit::{code, taking_cast_hint};
-use super::literal::{as_expected_type, list_literal};
-use super::stages;
-use crate::formula::Untyped;
-use crate::parse::{Call, Literal, Output, Syntax};
+use super::claims::Claims;
+use super::literal::{CheckedString, list_literal};
+use super::number::{BoundNumber, Numbers};
+use crate::emit::{BoundInteger, bind_integer};
+use crate::parse::{Call, Literal, Output, Syntax, WrittenNumber};
 use crate::validate::Assumption;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+/// Generates the value of the call, or the statement of `assert_prime!`.
 pub fn expand(call: &Call, assumptions: &[Assumption]) -> TokenStream {
-    let private = call.private();
-    if call.output == Output::Operand && matches!(call.operand.syntax, Syntax::Included) {
-        return included(call, assumptions);
+    let (numbers, operand) = (&Numbers::new(call), &call.operand);
+    let (private, claims) = (&numbers.private, Claims::new(call, numbers));
+    if call.output == Output::Operand && operand.syntax == Syntax::Included {
+        return included(numbers, &claims, operand, assumptions);
     }
-    let checked = lone_word(call).unwrap_or_else(|| {
-        let stages = stages::chain(call, &read_operand(call), assumptions);
-        if call.output == Output::Limbs { quote!((#stages.1).0.value) } else { quote!(#stages.0) }
+    let checked = lone_word(call, numbers).unwrap_or_else(|| {
+        let source = if call.output == Output::Operand {
+            returned_and_number(numbers, operand)
+        } else {
+            let number = numbers.read(operand);
+            quote!(((), #number))
+        };
+        let checks = claims.on_named(&source, assumptions);
+        if call.output == Output::Limbs { quote!((#checks.1).0.value) } else { quote!(#checks.0) }
     });
-    let checked = quote!((#checked));
+    let mut checked = quote!((#checked));
     match call.output {
         Output::Nothing | Output::RunTime => quote!(let () = #checked;),
-        // Unlike an item, an inline const can name generic parameters.
-        Output::Operand if Untyped::of(call.operand.expr.tree()).is_some() => {
-            let checked = taking_cast_hint(&checked);
+        Output::Operand => {
+            if operand.syntax == Syntax::Bare {
+                checked =
+                    numbers.integers.around_returned(&operand.expr, &operand.typing, &checked);
+            }
+            // Unlike an item, an inline const can name generic parameters.
             quote!(const { #checked })
         }
-        Output::Operand if matches!(call.operand.syntax, Syntax::Bare) => {
-            let checked = call.unwrapped(&call.operand.expr, &checked);
-            quote!(const { #checked })
-        }
-        Output::Operand => quote!(const { #checked }),
         // The length is part of the type, so the number has to be an item.
         Output::Limbs => quote!({
             const __STATIC_PRIME: #private::Natural = #checked;
@@ -39,61 +45,82 @@ pub fn expand(call: &Call, assumptions: &[Assumption]) -> TokenStream {
     }
 }
 
-/// The expansion for an operand from another macro. The string has to be an item, for its place to
-/// choose the type that it comes back as.
-fn included(call: &Call, assumptions: &[Assumption]) -> TokenStream {
-    let (private, pair) = (call.private(), call.read_included(&call.operand.expr));
-    let (item, limbs) = (quote!(__STATIC_PRIME), quote!(__STATIC_PRIME.1.value.as_le_limbs()));
-    let stages = stages::chain(call, &quote!(((), #item.1)), assumptions);
-    let value = as_expected_type(call, &quote!(#item.0), &limbs, (Some(0), &quote!(#item.1.radix)));
+/// Generates `prime!` of a macro such as `include_str!`. The string has to be an item, so that the
+/// context can choose the type that it is returned as.
+///
+/// ```text
+/// const { const __STATIC_PRIME: (Option<&str>, Number) = ..; let _ = checks; string }
+/// ```
+fn included(
+    numbers: &Numbers<'_>,
+    claims: &Claims<'_>,
+    operand: &WrittenNumber,
+    assumptions: &[Assumption],
+) -> TokenStream {
+    let (private, item, pair) =
+        (&numbers.private, quote!(__STATIC_PRIME), numbers.read_included(&operand.expr));
+    let checks = claims.on_named(&quote!(((), #item.1)), assumptions);
+    let string = CheckedString {
+        text: quote!(#item.0),
+        limbs: quote!(#item.1.value.as_le_limbs()),
+        radix: quote!(#item.1.radix),
+        least_value: Some(0),
+    };
+    let value = string.as_expected_type(private, operand.expr.span());
     quote!(const {
         const #item: (#private::Option<&#private::str>, #private::Number) = #pair;
-        let _ = #stages;
+        let _ = #checks;
         #value
     })
 }
 
-/// The whole check of an integer without options, in one evaluation: a table may hold hundreds.
-fn lone_word(call: &Call) -> Option<TokenStream> {
-    let (private, expr) = (call.private(), &call.operand.expr);
-    if !matches!(call.operand.syntax, Syntax::Bare)
-        || call.options.iter().count() > 1
-        || call.element.is_some()
-    {
+/// Generates the whole check of an integer without options, as one call of `check_word`. That takes
+/// one const evaluation in place of two, and a table may hold hundreds of such calls.
+fn lone_word(call: &Call, Numbers { private, integers, .. }: &Numbers<'_>) -> Option<TokenStream> {
+    let WrittenNumber { expr, typing, syntax, .. } = &call.operand;
+    if *syntax != Syntax::Bare || call.options.iter().count() > 1 || call.element.is_some() {
         return None;
     }
-    let check = call.invoke(expr, &quote!(check_word), code!(__type, __number as #private::u128));
+    let check =
+        |integer: &BoundInteger<'_>| private.call(expr.span(), "check_word", &integer.arguments());
     match call.output {
         Output::Operand => {
-            Some(call.with_value(expr, &call.placed(expr), &code!({ #check; __given })))
+            Some(bind_integer(private, expr.span(), &integers.returned(expr, typing), &|integer| {
+                let (check, original) = (check(integer), &integer.original);
+                quote!({ #check; #original })
+            }))
         }
-        Output::Nothing if Untyped::of(expr.tree()).is_none() => {
-            Some(call.with_integer(expr, &check))
-        }
+        Output::Nothing if typing.exact().is_none() => Some(integers.bind(expr, &check)),
         _ => None,
     }
 }
 
-/// An expression for the pair of what the call gives back and its `Number`.
-fn read_operand(call: &Call) -> TokenStream {
-    let (operand, expr) = (&call.operand, &call.operand.expr);
-    if call.output != Output::Operand {
-        let number = call.read(operand);
-        return quote!(((), #number));
-    }
-    let pair = |number: &TokenStream| code!((__given, #number));
+/// Generates the pair of what `prime!` returns and its `Number`.
+fn returned_and_number(numbers: &Numbers<'_>, operand: &WrittenNumber) -> TokenStream {
+    let (Numbers { private, integers, .. }, WrittenNumber { expr, typing, .. }) =
+        (numbers, operand);
+    let pair = &|BoundNumber { original, number }: &BoundNumber| quote!((#original, #number));
     match (operand.syntax, &operand.literal) {
         (Syntax::Bare | Syntax::Included | Syntax::Each, _) => {
-            call.with_value(expr, &call.placed(expr), &pair(&call.typed_integer(expr)))
+            bind_integer(private, expr.span(), &integers.returned(expr, typing), &|integer| {
+                let (original, number) = (&integer.original, integer.positive(expr.span()));
+                quote!((#original, #number))
+            })
         }
-        (Syntax::Digits(notation), _) => call.with_digits(expr, notation, pair),
+        (Syntax::Digits(notation), _) => numbers.bind_digits(expr, notation, pair),
         (Syntax::List(layout), Some(Literal::List(list))) => {
-            call.with_list(operand, layout, &list_literal(call, list), pair)
+            numbers.bind_list(operand, layout, &list_literal(expr, list), pair)
         }
-        // The place gives limbs their type; only bytes have ours.
+        // The context gives limbs their type. Only that of bytes is known here.
         (Syntax::List(layout), _) => {
-            let exact = call.exact_list(expr, &quote!(u8)).filter(|_| layout.is_bytes());
-            call.with_list(operand, layout, &exact.unwrap_or_else(|| call.guarded(expr)), pair)
+            let exact =
+                integers.exact_array(expr, typing, &quote!(u8)).filter(|_| layout.is_bytes());
+            numbers.bind_list(
+                operand,
+                layout,
+                &exact.unwrap_or_else(|| integers.guarded_returned(expr)),
+                pair,
+            )
         }
     }
 }

@@ -4,14 +4,14 @@ mod from_tree;
 mod literal;
 #[cfg(test)]
 mod tests;
-mod untyped;
 
 pub use from_tree::{Atom, Braces, Formula, Operation, span_of};
 pub use literal::{Scalar, refuse_common_mistakes};
-pub use untyped::{Untyped, UntypedLeaf};
 
 use crate::rust::{Expression, POWER_SPELLINGS};
-use static_prime_core::__private::formula::{Content, Leaf, Node, evaluate_text, exact};
+use static_prime_core::__private::formula::{
+    Content, Leaf, Node, evaluate_text, exact, split_side,
+};
 use static_prime_core::__private::written::{IntegerType, negative};
 use syn::{Error, Result};
 
@@ -40,7 +40,7 @@ pub fn evaluate_signed(expr: &Expression) -> Result<Option<Scalar>> {
             literals.push(scalar.as_deref().map_err(Error::clone)?);
         }
     }
-    let suffix = suffix_of_side(&mut formula.nodes.iter(), &literals, &formula)?;
+    let suffix = suffix_of_side(&formula.nodes, &literals, &formula)?;
     let leaves: Vec<_> = literals
         .iter()
         .map(|it| Leaf { content: Content::Whole(&it.number), is_montgomery: false })
@@ -54,18 +54,20 @@ pub fn evaluate_signed(expr: &Expression) -> Result<Option<Scalar>> {
 
 /// The type that Rust would give one side of an operator.
 fn suffix_of_side(
-    nodes: &mut std::slice::Iter<'_, Node>,
+    mut nodes: &[Node],
     literals: &[&Scalar],
     formula: &Formula<'_>,
 ) -> Result<Option<IntegerType>> {
     let mut suffix = None;
-    while let Some(&node) = nodes.next() {
-        match node {
+    while let [node, rest @ ..] = nodes {
+        nodes = rest;
+        match *node {
             Node::Leaf(index) => suffix = literals[usize::from(index)].suffix,
-            Node::Close => break,
             Node::Open(operator, at) => {
+                let side;
+                (side, nodes) = split_side(rest);
                 let right =
-                    suffix_of_side(nodes, literals, formula)?.filter(|_| !operator.takes_count());
+                    suffix_of_side(side, literals, formula)?.filter(|_| !operator.takes_count());
                 if let Some((a, b)) = suffix.zip(right).filter(|(a, b)| a.name != b.name) {
                     let message =
                         format!("this mixes `{}` and `{}`; keep one suffix", a.name, b.name);

@@ -226,6 +226,11 @@ impl ParsedEquation {
         Ok(Self { attributes, relation, ..Self::of_pair(pair, expr) })
     }
 
+    /// The index of the loop that the equation stands in.
+    pub fn index(&self) -> Option<&Ident> {
+        self.within.as_ref().map(|within| &within.index)
+    }
+
     pub fn of_pair(pair: FormulaPair, source: &Expression) -> Self {
         let (attributes, relation) = (TokenStream::new(), Relation::Eq);
         Self { source: source.clone(), attributes, pair, relation, within: None, level: None }

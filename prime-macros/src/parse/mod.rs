@@ -7,11 +7,11 @@ mod pair;
 mod terms;
 mod written;
 
-pub use equation::{Level, Loop, ParsedEquation};
+pub use equation::{Loop, ParsedEquation};
 pub use options::{CallOption, OptionValue, Options};
 pub use pair::FormulaPair;
 pub use terms::Term;
-pub use written::{Elements, Literal, Syntax, WrittenNumber};
+pub use written::{Elements, Literal, Role, Syntax, WrittenNumber};
 
 use crate::rust::{Argument, comma_separated, prepared};
 use proc_macro2::{Span, TokenStream, TokenTree};

@@ -225,7 +225,9 @@ impl Options {
         let height = |option: &CallOption| option.level().map(|level| level.height);
         let own = self.iter().filter(move |it| match height(claim) {
             Some(top) => height(it).is_some_and(|height| height <= top),
-            None => std::ptr::eq(*it, claim) && keys.contains(&claim.key),
+            None => {
+                (it.key, it.position) == (claim.key, claim.position) && keys.contains(&claim.key)
+            }
         });
         own.chain(self.iter().filter(|it| it.key != claim.key && keys.contains(&it.key)))
     }

@@ -154,11 +154,9 @@ impl Builder {
             Atom::Named(expr) => ungrouped(expr),
             Atom::Literal(ref scalar, expr) => {
                 let literal = Some(Literal::Scalar(scalar.clone()?));
-                let written = WrittenNumber::named(Expression::of_part(expr), Syntax::Bare);
-                self.push(
-                    Term::Value { written: WrittenNumber { literal, ..written }, is_plain: true },
-                    scope,
-                );
+                let written =
+                    WrittenNumber::with_literal(Expression::of_part(expr), Syntax::Bare, literal);
+                self.push(Term::Value { written, is_plain: true }, scope);
                 return Ok(());
             }
         };
@@ -242,7 +240,7 @@ impl Builder {
             None if list.literal().is_none() || list.byte_string().is_some() => {
                 let (leaf, written) = (
                     self.terms.len() as u16,
-                    WrittenNumber::named(scope.leaf(parts.value)?, Syntax::Each),
+                    WrittenNumber::with_literal(scope.leaf(parts.value)?, Syntax::Each, None),
                 );
                 self.nodes.push(if at.is_some() {
                     Node::NamedPolynomial(leaf)

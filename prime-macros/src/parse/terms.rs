@@ -49,7 +49,7 @@ impl Term {
         matches!(self, Self::Index) || self.expression().zip(index).is_some_and(names_it)
     }
 
-    fn written(&self) -> Option<&WrittenNumber> {
+    pub fn written(&self) -> Option<&WrittenNumber> {
         match self {
             Self::Value { written, .. } | Self::List { written, .. } => Some(written),
             Self::Modulus | Self::Index => None,

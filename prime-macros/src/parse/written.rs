@@ -2,6 +2,7 @@
 
 use crate::formula::{self, Scalar, span_of};
 use crate::rust::{Expression, ungrouped, variable};
+use crate::untyped::Typing;
 use proc_macro2::Ident;
 use static_prime_core::__private::written::{
     Form, IntegerType, Layout, List, ListReader, Notation, Number, narrowed, negative,
@@ -27,12 +28,24 @@ pub struct WrittenNumber {
     /// The expression, without the keyword.
     pub expr: Expression,
     pub syntax: Syntax,
+    pub role: Role,
+    /// Who computes the expression, if it is not a `literal`.
+    pub typing: Typing,
     /// The value, or `None` if it needs const evaluation.
     pub literal: Option<Literal>,
     /// Whether this is an array without a keyword, which has the operand's limb width.
     pub is_like_operand: bool,
     /// The `limb_bits` in the parentheses of limbs that have a keyword.
     pub limb_bits: Option<u32>,
+}
+
+/// Where a number stands in its call.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// The operand, or an element of `each`.
+    Operand,
+    /// The value of an option, or a value in an equation.
+    Value,
 }
 
 /// What the keyword says.
@@ -87,7 +100,7 @@ impl WrittenNumber {
             }
             None => Syntax::Bare,
         };
-        Self::new(expr, syntax)
+        Self::new(expr, syntax, Role::Operand)
     }
 
     /// The value of an option. An array has the operand's order; any other form is named in
@@ -98,17 +111,17 @@ impl WrittenNumber {
         }
         if !is_array(&expr) {
             let literal = formula::evaluate_signed(&expr)?.map(Literal::from);
-            return Ok(Self { literal, ..Self::named(expr, Syntax::Bare) });
+            return Ok(Self::with_literal(expr, Syntax::Bare, literal));
         }
         let Syntax::List(_) = operand.syntax else { return Err(expr.error(NO_ORDER)) };
-        Ok(Self { is_like_operand: true, ..Self::new(expr, operand.syntax)? })
+        Ok(Self { is_like_operand: true, ..Self::new(expr, operand.syntax, Role::Value)? })
     }
 
     /// A value in parentheses that name its form, such as `(hex = ..)`. Limbs may have a
     /// `limb_bits` of their own.
     fn in_named_form(NamedParts { keyword, value, settings }: &NamedParts<'_>) -> Result<Self> {
         let syntax = syntax(keyword, "a value stands in parentheses after")?;
-        let mut written = Self::new(Expression::of_part(value), syntax)?;
+        let mut written = Self::new(Expression::of_part(value), syntax, Role::Value)?;
         let is_limbs = matches!(syntax, Syntax::List(layout) if !layout.is_bytes());
         for setting in settings {
             let value = assignment(setting).filter(|(name, _)| *name == "limb_bits");
@@ -156,19 +169,28 @@ impl WrittenNumber {
         Ok(())
     }
 
-    /// What const evaluation must read.
-    pub(super) fn named(expr: Expression, syntax: Syntax) -> Self {
-        Self { expr, syntax, literal: None, is_like_operand: false, limb_bits: None }
+    /// A value that the macro has evaluated to this `literal`, or else has left to the expansion.
+    pub(super) fn with_literal(expr: Expression, syntax: Syntax, literal: Option<Literal>) -> Self {
+        let typing = if literal.is_some() { Typing::Rust } else { Typing::of(&expr) };
+        Self {
+            expr,
+            syntax,
+            role: Role::Value,
+            typing,
+            literal,
+            is_like_operand: false,
+            limb_bits: None,
+        }
     }
 
-    pub fn new(expr: Expression, syntax: Syntax) -> Result<Self> {
+    pub fn new(expr: Expression, syntax: Syntax, role: Role) -> Result<Self> {
         let literal = match syntax {
             Syntax::Bare => bare(&expr)?,
             Syntax::Digits(notation) => digits(&expr, notation)?,
             Syntax::List(layout) => list(&expr, layout)?.map(Literal::List),
             Syntax::Included | Syntax::Each => None,
         };
-        Ok(Self { literal, ..Self::named(expr, syntax) })
+        Ok(Self { role, ..Self::with_literal(expr, syntax, literal) })
     }
 
     /// The form of a named operand, as far as it bears on a width: strings are all alike in that.

@@ -2,7 +2,7 @@
 
 mod parse;
 
-use crate::expand::{fitting_literal, integer_literal};
+use crate::emit::{Private, fitting_literal, integer_literal};
 use crate::rust::inline_const;
 use parse::{Part, Request};
 use proc_macro2::TokenStream;
@@ -18,9 +18,14 @@ pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
     let mut elements: Vec<_> = primes.iter().map(|p| integer_literal(p, request.suffix)).collect();
     // If the largest fits the type that the place gives, they all do.
     elements.pop();
-    let last = primes
-        .last()
-        .map(|&p| inline_const(fitting_literal(&request.krate, request.range, p, request.suffix)));
+    let last = primes.last().map(|&p| {
+        inline_const(&fitting_literal(
+            &Private::new(&request.krate),
+            request.range,
+            p,
+            request.suffix,
+        ))
+    });
     Ok(quote!([#(#elements,)* #last]))
 }
 

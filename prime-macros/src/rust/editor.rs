@@ -5,7 +5,7 @@
 
 use super::tokens::is_punct;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
 use std::sync::LazyLock;
 
 /// Whether the macro runs in rust-analyzer's server for procedural macros. Any other host gets what
@@ -30,7 +30,7 @@ pub fn reported_at(span: Span) -> Span {
 /// Generates `const { value }`, which a reference can borrow for `'static`.
 ///
 /// The editor cannot evaluate that, and would show no value for a constant that holds it.
-pub fn inline_const(value: impl ToTokens) -> TokenStream {
+pub fn inline_const(value: &TokenStream) -> TokenStream {
     if is_editor() { quote!({ #value }) } else { quote!(const { #value }) }
 }
 

@@ -1,7 +1,7 @@
 //! An equation whose leaves the macro knows.
 
 use crate::parse::{FormulaPair, Loop, ParsedEquation, Term};
-use static_prime_core::__private::check::{Equation, Failure, Iteration};
+use static_prime_core::__private::check::{Equation, EquationSyntax, Failure, Iteration};
 use static_prime_core::__private::formula::{Content, Leaf, exact};
 use static_prime_core::__private::written::Number;
 use syn::Result;
@@ -71,9 +71,7 @@ impl<'a> KnownPair<'a> {
             }
             let (borrowed, within) =
                 (self.borrowed(), iteration.map(|iteration| (&*index_name, iteration)));
-            if let failure @ Some(_) =
-                check(&Equation { iteration: within, ..borrowed.equation(parsed) })
-            {
+            if let failure @ Some(_) = check(&borrowed.equation(parsed, within)) {
                 return failure;
             }
             iteration = Some(iteration?.next()?);
@@ -82,16 +80,15 @@ impl<'a> KnownPair<'a> {
 }
 
 impl BorrowedPair<'_> {
-    pub fn equation<'a>(&'a self, parsed: &'a ParsedEquation) -> Equation<'a> {
-        let (Self { leaves, names }, [left, right]) = (self, &parsed.pair.sides);
-        let relation = parsed.relation;
-        Equation {
-            sides: [left, right],
-            relation,
-            leaves,
-            names,
-            iteration: None,
-            computed_nodes: 0,
-        }
+    /// The equation that the core checks, in this `iteration` of its loop.
+    pub fn equation<'a>(
+        &'a self,
+        parsed: &'a ParsedEquation,
+        iteration: Option<(&'a str, Iteration)>,
+    ) -> Equation<'a> {
+        let [left, right] = &parsed.pair.sides;
+        let syntax =
+            EquationSyntax { sides: [left, right], relation: parsed.relation, names: &self.names };
+        syntax.with_leaves(&self.leaves, iteration, 0)
     }
 }

@@ -140,7 +140,7 @@ impl Assumption {
         let levels: Vec<_> = levels.collect();
         let rules: Vec<_> = levels
             .iter()
-            .map(|(level, parsed, rule)| (level.degree, rule.equation(parsed)))
+            .map(|(level, parsed, rule)| (level.degree, rule.equation(parsed, None)))
             .collect();
         let mut values: Vec<_> = rules
             .iter()

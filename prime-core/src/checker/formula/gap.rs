@@ -1,6 +1,6 @@
 //! Papers write a product as `11 2^32`, which must not be read as 112^32.
 
-use super::node::{Fault, Node};
+use super::node::{Fault, Node, split_side};
 use super::parse::Symbol;
 use super::signed::Operator;
 use crate::natural::parse::{is_blank, split_first_char};
@@ -14,30 +14,22 @@ pub(super) const fn gap_in_power(
 ) -> Option<Fault> {
     const GAP: &str = "a blank stands between digits in a power; for a product write `*`, \
         and for one number remove the blank";
-    let (mut rest, mut depth, mut exponent_depth) = (nodes, 0, usize::MAX);
-    while let [node, after @ ..] = rest {
-        match *node {
-            Node::Open(operator, _) => {
-                if matches!(operator, Operator::Pow) && exponent_depth == usize::MAX {
-                    exponent_depth = depth;
-                }
-                depth += 1;
-            }
-            Node::Close => {
-                depth -= 1;
-                if depth == exponent_depth {
-                    exponent_depth = usize::MAX;
-                }
+    // The nodes before `exponent_end` lie in an exponent.
+    let (mut index, mut exponent_end) = (0, 0);
+    while index < nodes.len() {
+        match nodes[index] {
+            Node::Open(Operator::Pow, _) if index >= exponent_end => {
+                exponent_end = index + 1 + split_side(nodes.split_at(index + 1).1).0.len();
             }
             Node::Leaf(at)
                 if has_gap(leaves[at as usize])
-                    && (exponent_depth != usize::MAX || is_in_base(symbols, at as usize)) =>
+                    && (index < exponent_end || is_in_base(symbols, at as usize)) =>
             {
                 return Some(Fault { text: GAP, at: Some(at) });
             }
             _ => {}
         }
-        rest = after;
+        index += 1;
     }
     None
 }

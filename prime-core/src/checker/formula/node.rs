@@ -34,6 +34,25 @@ pub enum Node {
     NamedElement(u16),
 }
 
+/// Splits the nodes that follow an `Open`, or start an item of a list, at the `Close` that ends this
+/// side or item. That `Close` is in neither part.
+#[must_use]
+#[inline]
+pub const fn split_side(nodes: &[Node]) -> (&[Node], &[Node]) {
+    let (mut len, mut open) = (0, 0);
+    while len < nodes.len() {
+        match nodes[len] {
+            Node::Open(..) => open += 1,
+            Node::Polynomial(count) | Node::Element(count) => open += count as usize,
+            Node::Close if open == 0 => return (nodes.split_at(len).0, nodes.split_at(len + 1).1),
+            Node::Close => open -= 1,
+            _ => {}
+        }
+        len += 1;
+    }
+    (nodes, &[])
+}
+
 /// Why a formula has no value.
 #[derive(Clone, Copy)]
 pub struct Fault {

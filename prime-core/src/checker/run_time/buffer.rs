@@ -137,9 +137,7 @@ impl<'a> Buffer<'a> {
             };
             leaves[index] = Leaf { content, is_montgomery };
         }
-        let (&Formulas { sides, relation, names, .. }, iteration) =
-            (formulas, self.subject.iteration);
-        Some(Equation { sides, relation, leaves, names, iteration, computed_nodes: 0 })
+        Some(formulas.syntax.with_leaves(leaves, self.subject.iteration, 0))
     }
 
     #[track_caller]

@@ -184,7 +184,7 @@ fn first_iteration(operand: &Number, bounds: &Formulas<'_>) -> Iteration {
     });
     let ends = match &ends.expect("the bounds are formulas") {
         [Ok(start), Ok(end)] => {
-            Iteration::first_at_run_time([start, end], bounds.relation == Relation::Le)
+            Iteration::first_at_run_time([start, end], bounds.syntax.relation == Relation::Le)
         }
         [Err(fault), _] | [_, Err(fault)] => panic!("{}", fault.text),
     };

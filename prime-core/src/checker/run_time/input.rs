@@ -1,6 +1,6 @@
 //! The user's values, before they are read as numbers.
 
-use crate::checker::claims::equation::sides::Relation;
+use crate::checker::claims::equation::sides::EquationSyntax;
 use crate::checker::expansion::integer::{Known, signed};
 use crate::checker::expansion::list::limb_bits;
 use crate::checker::expansion::text::{digits, text_value};
@@ -100,14 +100,10 @@ pub enum Source<'a> {
 
 /// The sides of an equation, or the bounds of a loop.
 pub struct Formulas<'a> {
-    /// The left side and the right.
-    pub sides: [&'a [Node]; 2],
-    /// What stands between the sides. For bounds, `Le` includes the end and `Lt` does not.
-    pub relation: Relation,
+    /// The formulas. For bounds, the relation `Le` includes the end and `Lt` does not.
+    pub syntax: EquationSyntax<'a>,
     /// Each leaf, and whether it is stored in Montgomery form.
     pub leaves: &'a [(Source<'a>, bool)],
-    /// The name of each leaf that is a named value or an array, and nothing for the others.
-    pub names: &'a [&'a str],
     /// The equation as the user wrote it. Inside a `macro_rules!`, a line does not identify it.
     pub text: &'a str,
 }

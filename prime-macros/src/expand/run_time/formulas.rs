@@ -1,10 +1,13 @@
 //! The formulas of an equation, over variables that hold the inputs of their Rust expressions.
 
 use super::bindings::Bindings;
+use super::input::Inputs;
+use crate::emit::local;
+use crate::expand::equation::equation_syntax;
 use crate::expand::index::is_montgomery;
-use crate::parse::{Call, ParsedEquation, Term};
+use crate::parse::{ParsedEquation, Role, Term};
 use crate::rust::{formula_text, shortened};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 /// The longest quotation of an equation in a panic.
@@ -23,39 +26,34 @@ impl BoundFormulas {
     /// Generates the formulas of an equation. The names of its variables start with `prefix`.
     ///
     /// ```text
-    /// Formulas { sides: [..], leaves: &[(Source::One(__prefix_0), true), ..], .. }
+    /// Formulas { syntax: .., leaves: &[(Source::One(__prefix_0), true), ..], .. }
     /// ```
-    pub fn new(call: &Call, equation: &ParsedEquation, prefix: &str) -> Self {
-        let (private, ParsedEquation { pair, relation, within, .. }) = (call.private(), equation);
-        let index = within.as_ref().map(|within| &within.index);
+    pub fn new(inputs: &Inputs, equation: &ParsedEquation, prefix: &str) -> Self {
+        let (private, index) = (&inputs.private, equation.index());
         let (mut once, mut in_each_iteration) = (Bindings::default(), Bindings::default());
-        let leaves = pair.terms.iter().enumerate().map(|(at, term)| {
-            let variable = Ident::new(&format!("__{prefix}_{at}"), Span::mixed_site());
+        let leaves = equation.pair.terms.iter().enumerate().map(|(at, term)| {
+            let variable = local(&format!("{prefix}_{at}"));
             let bindings = if term.varies_with(index) { &mut in_each_iteration } else { &mut once };
             let source = match term {
                 Term::Modulus => quote!(One(#private::Input::Modulus)),
                 Term::Index => quote!(One(#private::any_value(&#index, false))),
                 Term::Value { written, .. } => {
-                    bindings.add(&variable, &call.value_input(written));
+                    bindings.add(&variable, &inputs.number(written));
                     quote!(One(#variable))
                 }
                 Term::List { written, .. } => {
-                    bindings.add(&variable, &call.named_items(&written.expr, &quote!(any_value)));
+                    bindings.add(&variable, &inputs.named_items(&written.expr, Role::Value));
                     quote!(List(&#variable))
                 }
             };
             let is_montgomery = is_montgomery(term, index);
             quote!((#private::Source::#source, #is_montgomery))
         });
-        let (names, relation) =
-            (pair.terms.iter().map(Term::name), call.variant("Relation", relation));
-        let [left, right] = pair.sides.each_ref().map(|side| call.nodes(side));
+        let syntax = equation_syntax(private, equation);
         let text = shortened(formula_text(equation.source.tree()), MAX_QUOTED_CHARS);
         let formulas = quote!(#private::Formulas {
-            sides: [#left, #right],
-            relation: #relation,
+            syntax: #syntax,
             leaves: &[#(#leaves),*],
-            names: &[#(#names),*],
             text: #text,
         });
         Self { formulas, once, in_each_iteration }

@@ -1,149 +1,154 @@
-//! Expressions of type `Input`, which borrow the user's values.
+//! Generates expressions of type `Input`, which borrow the user's values.
 
+use crate::emit::{Private, check_type, described};
 use crate::expand::each::written_elements;
-use crate::expand::emit::code;
-use crate::expand::literal::{fit, list_literal};
-use crate::formula::Untyped;
-use crate::parse::{Call, CallOption, Elements, Literal, OptionValue, Syntax, WrittenNumber};
+use crate::expand::literal::fitting;
+use crate::expand::number::{list_in_layout, untyped_limbs};
+use crate::parse::{Call, OptionValue, Role, Syntax, WrittenNumber};
 use crate::rust::Expression;
-use proc_macro2::TokenStream;
+use crate::untyped::Integers;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use static_prime_core::__private::written::{Form, IntegerType, Layout, Number};
 use syn::Result;
 
-impl Call {
-    /// The operand as an `Input`, or the list after `each` as `Items`.
-    pub(super) fn operand_input(&self) -> Result<TokenStream> {
-        let enter = quote!(any_operand);
-        let one = |written: &WrittenNumber| match (written.syntax, &written.literal) {
-            (Syntax::List(layout), Some(Literal::List(list))) => {
-                let literal = Elements { bits: list.bits.or(Some(u64::BITS)), ..list.clone() };
-                self.in_order(written, layout, &list_literal(self, &literal))
-            }
-            _ => self.input(written, &enter),
-        };
-        if self.operand.syntax != Syntax::Each {
-            return Ok(one(&self.operand));
+/// The generator of the inputs of one call.
+pub struct Inputs {
+    pub private: Private,
+    integers: Integers,
+}
+
+impl Inputs {
+    pub fn new(call: &Call) -> Self {
+        let private = Private::new(&call.krate);
+        Self { integers: crate::expand::integers(call, &private), private }
+    }
+
+    /// Generates the operand as an `Input`, or the list after `each` as `Items`.
+    pub fn operand(&self, call: &Call) -> Result<TokenStream> {
+        if call.operand.syntax != Syntax::Each {
+            return Ok(self.number(&call.operand));
         }
-        // The length of `[a; n]` may be 0.
-        let written = written_elements(self)?.filter(|_| self.operand.expr.is_list());
-        Ok(match written {
-            Some(elements) => written_items(elements.iter().map(one)),
-            None => self.named_items(&self.operand.expr, &enter),
+        // The length of `[a; n]` may be 0, so that is left to Rust.
+        Ok(match written_elements(call)?.filter(|_| call.operand.expr.is_list()) {
+            Some(elements) => self.written_items(&elements),
+            None => self.named_items(&call.operand.expr, Role::Operand),
         })
     }
 
-    /// The input of an option, or `None` if it has neither a number nor a list of them.
-    pub(super) fn option_input(&self, given: &CallOption) -> Option<TokenStream> {
-        match &given.value {
-            OptionValue::Number(written) => Some(self.value_input(written)),
-            OptionValue::Factors(items) => {
-                Some(written_items(items.iter().map(|item| self.value_input(item))))
-            }
-            OptionValue::NamedFactors(list) => Some(self.named_items(list, &quote!(any_value))),
+    /// Generates the value of an option, or `None` if it has neither a number nor a list of them.
+    pub fn option(&self, value: &OptionValue) -> Option<TokenStream> {
+        match value {
+            OptionValue::Number(written) => Some(self.number(written)),
+            OptionValue::Factors(items) => Some(self.written_items(items)),
+            OptionValue::NamedFactors(list) => Some(self.named_items(list, Role::Value)),
             OptionValue::Flag | OptionValue::Path(_) | OptionValue::Equation(_) => None,
         }
     }
 
-    /// The input of an option's value or a leaf, which may be an array like the operand.
-    pub(super) fn value_input(&self, written: &WrittenNumber) -> TokenStream {
-        let (private, enter) = (self.private(), quote!(any_value));
-        if !written.is_like_operand || written.scalar().is_some() {
-            return self.input(written, &enter);
-        }
-        let Some(list) = self.untyped_limbs(written) else {
-            return self.borrowed(&written.expr, &enter);
-        };
-        quote!(#private::any_limbs::<[#private::u64], ()>((#list).as_slice(), false)
-            .in_order(#private::Order::Untyped))
-    }
-
-    /// The `Input` of an operand or value. `enter` is the function that takes the types of the
-    /// place, if no keyword names others.
-    fn input(&self, written: &WrittenNumber, enter: &TokenStream) -> TokenStream {
-        let (private, expr) = (self.private(), &written.expr);
+    /// Generates one number, such as `any_value(&(expr), false)`.
+    pub fn number(&self, written: &WrittenNumber) -> TokenStream {
+        let (private, expr) = (&self.private, &written.expr);
         if let Some(number) = written.scalar() {
-            return self.known_input(number, written);
+            return self.known(number, written);
         }
-        match (written.syntax, Untyped::of(expr.tree())) {
+        match (written.syntax, written.typing.exact()) {
+            _ if written.is_like_operand => match untyped_limbs(&self.integers, written) {
+                Some(list) => {
+                    quote!(#private::any_limbs::<[#private::u64], ()>((#list).as_slice(), false)
+                    .in_order(#private::Order::Untyped))
+                }
+                None => self.by_type(expr, written.role),
+            },
             (Syntax::Digits(notation), _) => {
-                let notation = self.variant("Notation", notation);
-                let text = self.entered(expr, &quote!(any_text), &quote!(&(#expr)));
+                let (text, notation) = (
+                    self.typed(expr, "any_text", &quote!(#expr)),
+                    private.variant("Notation", &notation),
+                );
                 quote!(#text.in_notation(#notation))
             }
-            (Syntax::List(layout), _) => {
-                let list = self.list_in_layout(expr, layout);
-                self.in_order(written, layout, &list)
+            (Syntax::List(layout), _) => self.in_layout(written, layout),
+            (_, Some(arithmetic)) => {
+                let formula = self.integers.nodes_and_leaves(arithmetic);
+                quote!(#private::Input::Untyped(#formula))
             }
-            (_, Some(formula)) => {
-                let parts = self.nodes_and_leaves(&formula);
-                quote!(#private::Input::Untyped(#parts))
-            }
-            (_, None) => self.borrowed(expr, enter),
+            (_, None) => self.by_type(expr, written.role),
         }
     }
 
-    fn known_input(&self, number: &Number, written: &WrittenNumber) -> TokenStream {
-        let (private, suffix) = (self.private(), written.suffix());
-        if suffix.is_some_and(IntegerType::depends_on_target) && !number.negative {
-            let literal = fit(self, number, suffix);
+    /// Generates a `number` that the macro has evaluated: `Input::Known(&..)`. The width of a `usize`
+    /// is known only on the target, so such a literal stays an integer.
+    fn known(&self, number: &Number, written: &WrittenNumber) -> TokenStream {
+        let private = &self.private;
+        if written.suffix().is_some_and(IntegerType::depends_on_target) && !number.negative {
+            let literal = fitting(private, written, number);
             return quote!(#private::any_operand(&const { #literal }, false));
         }
-        let description = self.described(number);
+        let description = described(private, number);
         quote!(#private::Input::Known(&#description))
     }
 
-    /// A `list` after a keyword.
-    fn in_order(&self, written: &WrittenNumber, layout: Layout, list: &TokenStream) -> TokenStream {
-        let private = self.private();
-        let own = written.limb_bits.map(|bits| Number::new(bits.into(), Form::Integer(None)));
-        let limb_bits = own
-            .map(|bits| self.known_input(&bits, written))
-            .map_or(quote!(None), |input| quote!(Some(&#input)));
-        let enter = if layout.is_bytes() { quote!(any_bytes) } else { quote!(any_limbs) };
-        let array = self.entered(&written.expr, &enter, &quote!(&(#list)));
-        let layout = self.variant("Layout", layout);
+    /// Generates a list after a keyword: `any_limbs(&(list), false).in_order(Order::Named(..))`.
+    fn in_layout(&self, written: &WrittenNumber, layout: Layout) -> TokenStream {
+        let private = &self.private;
+        let limb_bits = written.limb_bits.map_or(quote!(None), |bits| {
+            let input = self.known(&Number::new(bits.into(), Form::Integer(None)), written);
+            quote!(Some(&#input))
+        });
+        let function = if layout.is_bytes() { "any_bytes" } else { "any_limbs" };
+        let array =
+            self.typed(&written.expr, function, &list_in_layout(&self.integers, written, layout));
+        let layout = private.variant("Layout", &layout);
         quote!(#array.in_order(#private::Order::Named(#layout, #private::#limb_bits)))
     }
 
-    /// A list whose items `enter` takes.
-    pub(super) fn named_items(&self, list: &Expression, enter: &TokenStream) -> TokenStream {
-        let private = self.private();
-        let items = self.steered(list, &quote!([0]), &quote!(any_list), &quote!(#private::#enter));
+    fn written_items(&self, items: &[WrittenNumber]) -> TokenStream {
+        let inputs = items.iter().map(|item| self.number(item));
+        quote!([#(#inputs),*])
+    }
+
+    /// Generates a list that Rust computes: `any_list(&(list), is_defaulted, any_value)`.
+    pub fn named_items(&self, list: &Expression, role: Role) -> TokenStream {
+        let (private, convert) = (&self.private, Ident::new(converter(role), Span::call_site()));
+        let items = self.integers.borrow_defaulted(list, &quote!([0]), &|defaulted| {
+            let flag = defaulted.flag();
+            check_type(
+                private,
+                list.span(),
+                "any_list",
+                &defaulted.value,
+                &quote!(#flag, #private::#convert),
+            )
+        });
         if list.facts().may_hide_shift { quote!((#items).limited()) } else { items }
     }
 
-    fn borrowed(&self, expr: &Expression, enter: &TokenStream) -> TokenStream {
-        let input = self.steered(expr, &TokenStream::new(), enter, &TokenStream::new());
+    /// Generates a value without a keyword, whose type says how it is read.
+    fn by_type(&self, expr: &Expression, role: Role) -> TokenStream {
+        let input = self.integers.borrow_defaulted(expr, &TokenStream::new(), &|defaulted| {
+            check_type(
+                &self.private,
+                expr.span(),
+                converter(role),
+                &defaulted.value,
+                &defaulted.flag(),
+            )
+        });
         if expr.facts().may_lose_bits() { quote!((#input).limited()) } else { input }
     }
 
-    /// Calls `enter` on a reference to the expression, whose integer `part` becomes an `i128` if it
-    /// has no type.
-    fn steered(
-        &self,
-        expr: &Expression,
-        part: &TokenStream,
-        enter: &TokenStream,
-        more_arguments: &TokenStream,
-    ) -> TokenStream {
-        let (private, value) = (self.private(), self.guarded(expr));
-        let (steer, is_defaulted) = if expr.facts().may_be_untyped() {
-            (self.steer(&code!((*__value) #part)), code!(#private::is_defaulted(&__probe)))
-        } else {
-            (TokenStream::new(), quote!(false))
-        };
-        let arguments = quote!(#is_defaulted, #more_arguments);
-        let entered = self.entered_with(expr, enter, &code!(__value), &arguments);
-        code!(match &(#value) { __value => { #steer #entered } })
-    }
-
-    /// Calls `enter` on a reference that has its type.
-    fn entered(&self, span: &Expression, enter: &TokenStream, value: &TokenStream) -> TokenStream {
-        self.entered_with(span, enter, value, &quote!(false))
+    /// Generates `function(&(tokens), false)` for a value that cannot be an integer. `tokens` stand
+    /// for `expr`.
+    fn typed(&self, expr: &Expression, function: &str, tokens: &TokenStream) -> TokenStream {
+        check_type(&self.private, expr.span(), function, &quote!(&(#tokens)), &quote!(false))
     }
 }
 
-fn written_items(inputs: impl Iterator<Item = TokenStream>) -> TokenStream {
-    quote!([#(#inputs),*])
+/// The function that converts a value without a keyword to an `Input`. An operand may be a string,
+/// and any other value may be an array.
+fn converter(role: Role) -> &'static str {
+    match role {
+        Role::Operand => "any_operand",
+        Role::Value => "any_value",
+    }
 }

@@ -21,13 +21,14 @@ mod formulas;
 mod input;
 
 use super::each;
-use super::emit::code;
 use super::index::{iteration, without_break};
+use crate::emit::local;
 use crate::parse::{Call, CallOption, Loop, OptionValue, ParsedEquation, Syntax};
 use crate::proof;
 use crate::rust::SpanRange;
 use bindings::Bindings;
 use formulas::BoundFormulas;
+use input::Inputs;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use static_prime_core::__private::check::{Key, Relation, ValueKind};
@@ -67,12 +68,13 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let expansion = generator.values.around(&quote!(#start #checks));
     let has_early_loop = equations.iter().any(|it| is_early(it) && within(it).is_some());
     let expansion = if has_early_loop { without_break("call", &expansion) } else { expansion };
-    let private = call.private();
+    let private = &generator.inputs.private;
     Ok(quote!({ use #private::ByValue as _; #expansion }))
 }
 
 struct Generator<'a> {
     call: &'a Call,
+    inputs: Inputs,
     /// What is evaluated before any check.
     values: Bindings,
     /// The variable that holds the operand's `Input`.
@@ -93,11 +95,12 @@ struct Equations<'a> {
 
 impl<'a> Generator<'a> {
     fn new(call: &'a Call) -> Result<Self> {
-        let [operand, operands, checker] = ["operand", "operands", "checker"].map(variable);
-        let mut values = Bindings::default();
-        values.add(&operand, &call.operand_input()?);
+        let [operand, operands, checker] = ["operand", "operands", "checker"].map(local);
+        let (inputs, mut values) = (Inputs::new(call), Bindings::default());
+        values.add(&operand, &inputs.operand(call)?);
         Ok(Self {
             call,
+            inputs,
             values,
             operand,
             operands,
@@ -109,8 +112,8 @@ impl<'a> Generator<'a> {
     /// Evaluates the value of an option, if it has one.
     fn bind_option(&mut self, option: &CallOption) {
         let name = format!("option{}", option.position);
-        let value = variable(&name);
-        if let Some(input) = self.call.option_input(option) {
+        let value = local(&name);
+        if let Some(input) = self.inputs.option(&option.value) {
             self.values.add(&value, &input);
         }
         let given = match &option.value {
@@ -120,7 +123,7 @@ impl<'a> Generator<'a> {
             OptionValue::Factors(_) | OptionValue::NamedFactors(_) => quote!(Items(&#value)),
             OptionValue::Equation(equation) => {
                 let BoundFormulas { formulas, once, .. } =
-                    BoundFormulas::new(self.call, equation, &name);
+                    BoundFormulas::new(&self.inputs, equation, &name);
                 self.values.append(once);
                 let degree = equation.level.map(|level| level.degree);
                 degree.map_or(quote!(Equation(&#formulas)), |it| quote!(Level(#it, &#formulas)))
@@ -133,9 +136,9 @@ impl<'a> Generator<'a> {
     /// index is evaluated with the options.
     fn bind_equations(&mut self, claims: &[&'a CallOption], is_early: bool) -> Equations<'a> {
         let mut bind = |equation: &ParsedEquation, name: String| {
-            let mut bound = BoundFormulas::new(self.call, equation, &name);
+            let mut bound = BoundFormulas::new(&self.inputs, equation, &name);
             if is_early {
-                bound.once.evaluate_in(&mut self.values, &variable(&name), &equation.attributes);
+                bound.once.evaluate_in(&mut self.values, &local(&name), &equation.attributes);
             }
             bound
         };
@@ -159,7 +162,7 @@ impl<'a> Generator<'a> {
         let list = match call.options.get(Key::LimbBits) {
             _ if is_list => quote!(#operand),
             Some(setting) => {
-                let bits = variable(&format!("option{}", setting.position));
+                let bits = local(&format!("option{}", setting.position));
                 quote!([#operand.with_limb_bits(&#bits)])
             }
             None => quote!([#operand]),
@@ -169,7 +172,7 @@ impl<'a> Generator<'a> {
     }
 
     fn check_option(&self, claim: &CallOption) -> Result<TokenStream> {
-        let (private, options) = (self.call.private(), &self.call.options);
+        let (private, options) = (&self.inputs.private, &self.call.options);
         let check = if let OptionValue::Path(path) = &claim.value {
             let file = proof::certificate_file(path, claim.span)?;
             let is_safe = options.get(Key::Safe).is_some();
@@ -182,7 +185,7 @@ impl<'a> Generator<'a> {
             let arguments = quote!(&[#(#inputs),*], #private::#degree);
             self.on_checker("require_proofs", claim.span, &arguments)
         } else {
-            let key = self.call.variant("Key", claim.key);
+            let key = self.inputs.private.variant("Key", &claim.key);
             let inputs = options.inputs(claim).map(|input| self.input(input));
             self.on_checker("require", claim.span, &quote!(#key, &[#(#inputs),*]))
         };
@@ -199,18 +202,19 @@ impl<'a> Generator<'a> {
                 let check = bound.once.around(&quote!(#check;));
                 return quote!(#attributes { #check; };);
             };
-            let (name, value, bounds) = (index.to_string(), variable("index"), &bounds.formulas);
+            let (name, value, bounds) = (index.to_string(), local("index"), &bounds.formulas);
             arguments.extend(quote!(, #name));
             let check = self.on_checker("require_in_iteration", claim.span, &arguments);
             let check = bound.in_each_iteration.around(&quote!(#check;));
-            let iteration = iteration(self.call, (equation, index), &quote!(#value), &check);
+            let iteration =
+                iteration(&self.inputs.private, (equation, index), &quote!(#value), &check);
             let (private, next) = (
-                self.call.private(),
+                &self.inputs.private,
                 self.on_checker("next_index", range.span(), &quote!(&#bounds)),
             );
             // Unlike `while let`, `let` drops the bounds, which are not `Send`, before the body.
             let each =
-                code!(loop { let #private::Some(#value) = #next else { break }; #iteration });
+                quote!(loop { let #private::Some(#value) = #next else { break }; #iteration });
             let check = without_break("loop", &bound.once.around(&each));
             quote!(#attributes { #check; };)
         });
@@ -226,14 +230,15 @@ impl<'a> Generator<'a> {
         claim: &CallOption,
         BoundFormulas { formulas, .. }: &BoundFormulas,
     ) -> TokenStream {
-        let (private, key) = (self.call.private(), self.call.variant("Key", claim.key));
+        let (private, key) = (&self.inputs.private, self.inputs.private.variant("Key", &claim.key));
         let others = self.call.options.inputs(claim).skip(1).map(|input| self.input(input));
         quote!(#key, &[(#key, #private::BorrowedValue::Equation(&#formulas)), #(#others),*])
     }
 
     /// The pair of an option's `Key` and its `BorrowedValue`.
     fn input(&self, option: &CallOption) -> TokenStream {
-        let (private, key) = (self.call.private(), self.call.variant("Key", option.key));
+        let (private, key) =
+            (&self.inputs.private, self.inputs.private.variant("Key", &option.key));
         let given = match option.value {
             OptionValue::Flag | OptionValue::Path(_) => &quote!(Flag),
             _ => &self.given[option.position],
@@ -250,7 +255,7 @@ impl<'a> Generator<'a> {
     /// parentheses with the user's own span: any span of the macro would give the line of the whole
     /// call.
     fn located(&self, function: &str, span: SpanRange, arguments: &TokenStream) -> TokenStream {
-        let (private, function) = (self.call.private(), Ident::new(function, Span::call_site()));
+        let (private, function) = (&self.inputs.private, Ident::new(function, Span::call_site()));
         let path = quote!(#private::Checker::#function);
         quote_spanned!(span.first=> (#path)(#arguments))
     }
@@ -267,9 +272,4 @@ fn within(claim: &CallOption) -> Option<&Loop> {
 
 fn is_same_loop(a: &CallOption, b: &CallOption) -> bool {
     within(a).zip(within(b)).is_some_and(|(a, b)| a.position == b.position)
-}
-
-/// A variable that the user's expressions cannot see.
-fn variable(name: &str) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site())
 }

@@ -5,7 +5,7 @@ use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::suggest::SHOWING_STEPS;
 use crate::checker::extension::tower::MAX_DEGREE;
-use crate::checker::formula::node::Node;
+use crate::checker::formula::node::{Node, split_side};
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
@@ -58,7 +58,7 @@ impl<'a> Tested<'a> {
                     if let [Node::Leaf(leaf), Node::Close, ..] = *rest {
                         tested.places[tested.count] = Some((leaf as usize, 0));
                     }
-                    (rest, tested.count) = (after_item(rest), tested.count + 1);
+                    (rest, tested.count) = (split_side(rest).1, tested.count + 1);
                 }
                 if rest.is_empty() { Some(tested) } else { None }
             }
@@ -261,20 +261,4 @@ impl<'a> Tested<'a> {
 #[inline]
 pub(super) const fn are_reduced(equation: &Equation<'_>, p: &Natural) -> bool {
     !matches!(Tested::of(equation), Some(tested) if tested.unreduced(p).is_some())
-}
-
-/// The nodes after the `Close` of the item that these start with.
-#[inline]
-const fn after_item(mut nodes: &[Node]) -> &[Node] {
-    let mut open = 1;
-    while let (1.., [node, rest @ ..]) = (open, nodes) {
-        match *node {
-            Node::Open(..) => open += 1,
-            Node::Polynomial(count) | Node::Element(count) => open += count,
-            Node::Close => open -= 1,
-            _ => {}
-        }
-        nodes = rest;
-    }
-    nodes
 }

@@ -22,6 +22,30 @@ pub enum Relation {
     Ge,
 }
 
+/// What the tokens of an equation say, without its values. The fields are those of [`Equation`].
+#[derive(Clone, Copy)]
+#[allow(missing_docs)]
+pub struct EquationSyntax<'a> {
+    pub sides: [&'a [Node]; 2],
+    pub relation: Relation,
+    pub names: &'a [&'a str],
+}
+
+impl<'a> EquationSyntax<'a> {
+    /// The equation with the values that an evaluator has read.
+    #[must_use]
+    #[inline]
+    pub const fn with_leaves(
+        self,
+        leaves: &'a [Leaf<'a>],
+        iteration: Option<(&'a str, Iteration)>,
+        computed_nodes: usize,
+    ) -> Equation<'a> {
+        let Self { sides, relation, names } = self;
+        Equation { sides, relation, leaves, names, iteration, computed_nodes }
+    }
+}
+
 /// Two formulas over the same leaves.
 #[derive(Clone, Copy)]
 pub struct Equation<'a> {
