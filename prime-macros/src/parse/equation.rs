@@ -1,6 +1,7 @@
 //! The lists after `in_field` and `in_integers`.
 
-use super::pair::{FormulaPair, Scope};
+use super::pair::FormulaPair;
+use super::scope::Scope;
 use crate::formula::{Operation, refuse_common_mistakes};
 use crate::rust::{
     Expression, SpanRange, comma_separated, is_at_comma, is_editor, refuse_double_star, revealed,

@@ -1,7 +1,8 @@
 //! The list after `extension`, and the options whose meaning it changes.
 
 use super::equation::{self, Level, ListItem, ListItemKind, POWER_SPELLING, ParsedEquation};
-use super::pair::{FormulaPair, Scope};
+use super::pair::FormulaPair;
+use super::scope::Scope;
 use crate::formula::{self, Operation, refuse_common_mistakes, span_of};
 use crate::rust::{Argument, Expression, formula_text, ungrouped, variable};
 use proc_macro2::Ident;

@@ -4,6 +4,7 @@ mod equation;
 mod extension;
 mod options;
 mod pair;
+mod scope;
 mod terms;
 mod written;
 

@@ -2,7 +2,8 @@
 
 use super::equation::{self, Level, ParsedEquation};
 use super::extension::{self, ExtensionEntry};
-use super::pair::{FormulaPair, Scope};
+use super::pair::FormulaPair;
+use super::scope::Scope;
 use super::terms::Term;
 use super::written::{Literal, Syntax, WrittenNumber};
 use crate::rust::{Argument, Expression, SpanRange};

@@ -1,0 +1,55 @@
+//! What the names in a formula stand for.
+
+use super::written::WrittenNumber;
+use crate::rust::Expression;
+use proc_macro2::Ident;
+use static_prime_core::__private::formula::Domain;
+use syn::ext::IdentExt;
+use syn::{Error, Expr, Result};
+
+/// What the names in a formula stand for.
+#[derive(Clone, Copy)]
+pub struct Scope<'a> {
+    pub operand: &'a WrittenNumber,
+    pub index: Option<&'a Ident>,
+    /// The names of `extension`, and how many of them a formula in the field may use here.
+    pub names: &'a [Ident],
+    pub usable_names: usize,
+    pub domain: Domain,
+    pub is_plain: bool,
+    /// Whether a leaf may have a side effect, and a value need not be a literal.
+    pub is_run_time: bool,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(operand: &'a WrittenNumber, names: &'a [Ident], is_run_time: bool) -> Self {
+        let (usable_names, domain) = (names.len(), Domain::Integers);
+        Self { operand, index: None, names, usable_names, domain, is_plain: false, is_run_time }
+    }
+
+    /// The index of the entry of `extension` that has this name.
+    pub fn height_of(&self, name: &Ident) -> Option<usize> {
+        self.names.iter().position(|it| it.unraw() == name.unraw())
+    }
+
+    /// Why the name of the entry with this index cannot stand here.
+    pub fn objection_to_name(&self, height: usize) -> Option<&'static str> {
+        match (self.domain, self.usable_names) {
+            (Domain::Integers, _) => Some("this is an integer"),
+            (_, 0) => Some("coefficients without `at` lie in the prime field"),
+            (_, usable) => (height >= usable).then_some("a later entry adds it"),
+        }
+    }
+
+    /// A part that Rust computes, in which the names of the formula would mean something else.
+    pub fn leaf(&self, expr: &Expr) -> Result<Expression> {
+        let leaf = Expression::of_part(expr);
+        let is_ours = |name: &&Ident| *name == "p" || self.height_of(name).is_some();
+        let Some(name) = leaf.facts().variables.iter().find(is_ours) else { return Ok(leaf) };
+        let message = format!(
+            "`{name}` is known only to the formula, and not inside a leaf, which Rust computes; \
+            it needs no cast, and a `{name}` of your own goes in braces"
+        );
+        Err(Error::new(name.span(), message))
+    }
+}
