@@ -13,6 +13,9 @@ use crate::natural::number::Natural;
 /// A fit counts only if chance would give it to at most one value in 2 to this power.
 pub(super) const CHANCE_BITS: u32 = 16;
 
+/// How to take a value out of Montgomery form where `plain(..)` cannot.
+pub(super) const IN_ANOTHER_CALL: &str = "check it in a call without `montgomery`";
+
 impl Representation<'_> {
     /// The `bits` that the call would have with `montgomery` the other way round. `None` if there
     /// is no such form, or if there are so few residues that a fit would show nothing.

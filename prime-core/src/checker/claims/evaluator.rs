@@ -4,7 +4,8 @@ use super::context::Context;
 use super::factor_list::FactorList;
 use super::failure::{Failure, OR_IN_A_TEST};
 use super::options::group;
-use super::table::{self, Key, Value, ValueKind, Values};
+use super::read;
+use super::table::{self, Key, MAX_INPUTS, Value, ValueKind, Values};
 use crate::budget::Budget;
 use crate::checker::extension::tower;
 use crate::checker::written::message::Arg::{Count, Text};
@@ -61,15 +62,16 @@ impl Evaluator {
         operand: &Number,
         values: &[(Key, Value<'_>)],
     ) -> Option<Failure> {
+        if read::needs_numbers(key, Values(values)) {
+            return self.check_read(key, operand, values);
+        }
         let mut context = Context::new(operand, self.budget, self.is_const_eval);
         context.element = self.element;
         context.arith.charge_steps(Values(values).steps_to_read());
         let failure = table::check(key, &mut context, Values(values));
         (self.budget, self.lacked_type) = (context.arith.budget, context.lacked_type);
         if context.arith.exhausted && !context.settled {
-            let mut failure = out_of_steps(&mut context, key, Values(values));
-            failure.text.append(OR_IN_A_TEST, &[]);
-            return Some(failure);
+            return Some(out_of_steps(&mut context, key, Values(values)));
         }
         let Some(mut failure) = failure else { return None };
         if context.has_read_packed_element() {
@@ -84,6 +86,28 @@ impl Evaluator {
         Some(failure)
     }
 
+    /// Checks a claim with a number in place of each formula that `read` has made of an element.
+    #[inline]
+    const fn check_read(
+        &mut self,
+        key: Key,
+        operand: &Number,
+        values: &[(Key, Value<'_>)],
+    ) -> Option<Failure> {
+        let mut context = Context::new(operand, self.budget, self.is_const_eval);
+        context.element = self.element;
+        let mut numbers = [Number::ZERO; read::MAX_ELEMENTS];
+        let mut replaced = [(key, Value::Flag); MAX_INPUTS];
+        let replaced = replaced.split_at_mut(values.len()).0;
+        let failure = read::replace_formulas(&mut context, Values(values), &mut numbers, replaced);
+        if context.arith.exhausted && !context.settled {
+            return Some(out_of_steps(&mut context, key, Values(values)));
+        }
+        require!(failure);
+        self.budget = context.arith.budget;
+        self.check(key, operand, replaced)
+    }
+
     /// Panics at the caller's span, if the claim fails.
     #[track_caller]
     #[inline]
@@ -94,9 +118,17 @@ impl Evaluator {
     }
 }
 
-/// Says what would let the macro decide the claim.
+/// The failure of a check that has run out of steps.
 #[inline]
 const fn out_of_steps(context: &mut Context<'_>, key: Key, values: Values<'_>) -> Failure {
+    let mut failure = advise_macro(context, key, values);
+    failure.text.append(OR_IN_A_TEST, &[]);
+    failure
+}
+
+/// Says what would let the macro decide the claim.
+#[inline]
+const fn advise_macro(context: &mut Context<'_>, key: Key, values: Values<'_>) -> Failure {
     let (operand, name) = (context.operand, Text(key.spec().name));
     let is_later_element = matches!(context.element, Some(1..)) && !operand.is_known;
     match context.iteration {
@@ -140,8 +172,8 @@ const fn out_of_steps(context: &mut Context<'_>, key: Key, values: Values<'_>) -
         _ if matches!(key.spec().kind, ValueKind::Equations) => {
             failure.text.append("{} write all values in the equation as literals", &[and]);
         }
-        _ if operand.is_known => {
-            failure.text.append(" write all values in the call as literals", &[]);
+        _ if operand.is_known || read::needs_numbers(key, values) => {
+            failure.text.append("{} write all values in the call as literals", &[and]);
         }
         _ => {}
     }

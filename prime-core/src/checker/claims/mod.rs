@@ -25,6 +25,7 @@ pub(crate) mod failure;
 mod levels;
 pub(crate) mod options;
 mod primality;
+mod read;
 mod representation;
 pub(crate) mod setup;
 pub(crate) mod subgroup;

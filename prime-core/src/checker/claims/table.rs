@@ -158,6 +158,9 @@ pub enum Value<'a> {
     Level(usize, &'a Equation<'a>),
 }
 
+/// The most options that one check reads.
+pub(crate) const MAX_INPUTS: usize = 10;
+
 /// The inputs of a check that the call has.
 #[derive(Clone, Copy)]
 pub(super) struct Values<'a>(pub(super) &'a [(Key, Value<'a>)]);
@@ -241,7 +244,11 @@ impl<'a> Values<'a> {
     }
 
     #[inline]
-    const fn representation(self, montgomery: Key, radix_bits: Key) -> Representation<'a> {
+    pub(super) const fn representation(
+        self,
+        montgomery: Key,
+        radix_bits: Key,
+    ) -> Representation<'a> {
         Representation {
             montgomery: self.flag(montgomery),
             radix: self.optional_number(radix_bits),

@@ -51,6 +51,36 @@ pub const fn coefficient_list<T: CoefficientList<Same = T>>(list: T) -> (T, T::S
     (list, list, T::HAS_ARRAYS)
 }
 
+/// An array or slice of any type, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "expected an array or slice whose items `read` can read, found `{Self}`",
+    label = "not a list"
+)]
+pub trait ItemList {
+    /// The type itself.
+    type Same: ?Sized;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, const N: usize> ItemList for [T; N] {
+    type Same = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> ItemList for [T] {
+    type Same = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ItemList + ?Sized> ItemList for &T {
+    type Same = Self;
+}
+
+/// Checks the type of a list whose items `read` reads.
+pub const fn item_list<T: ItemList<Same = T> + ?Sized>(list: &T) -> &T::Same {
+    list
+}
+
 /// The numbers of a list, as far as they have been read.
 pub struct Coefficients {
     /// How many coefficients have been read.
@@ -81,6 +111,28 @@ impl Coefficients {
             _ => Message::format(TOO_LONG, &[Arg::Text(OR_IN_A_TEST)]).raise(),
         }
         self.count += 1;
+    }
+
+    /// Takes the length of a list whose numbers are to follow.
+    #[track_caller]
+    #[inline]
+    pub const fn push_length(&mut self, len: usize) {
+        let count = self.count;
+        self.push(&Number::of_index(len));
+        self.count = count;
+    }
+
+    /// Takes the length and the numbers of another list.
+    #[track_caller]
+    #[inline]
+    pub const fn push_list(&mut self, list: &Self) {
+        self.push_length(list.count);
+        let (mut items, mut left) = (Packed(&list.words), list.count);
+        while left > 0 {
+            let (negative, magnitude) = items.take();
+            self.push(&list.first.replacement(negative, &magnitude));
+            left -= 1;
+        }
     }
 
     /// The list, for a leaf.

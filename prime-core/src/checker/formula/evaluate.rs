@@ -1,7 +1,7 @@
 //! The value of a formula.
 
 use super::fraction::Fraction;
-use super::leaf::{Content, Leaf};
+use super::leaf::{Content, Leaf, Packed};
 use super::node::{Fault, Node};
 use super::signed::{Operator, Signed};
 use crate::budget::Budget;
@@ -18,6 +18,8 @@ pub(crate) const BOOKKEEPING_STEPS: u64 = 16;
 const NO_COEFFICIENT: &str = "the list of coefficients is empty";
 const NO_DEGREE: &str = "the count of coefficients is not the degree of the prime field or of one \
     in `extension`; those of a polynomial need `at = ..` after them";
+const NO_PRIME_FIELD: &str = "`read` gives an element of an extension for an item of a list whose \
+    coefficients lie in the prime field; name the point, as in `(coefficients = LIST, at = v)`";
 
 /// Where the values of a formula lie. An exponent is an integer in each.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,7 +45,9 @@ pub(super) const fn exact_over(nodes: &[Node], leaves: Leaves<'_>) -> Result<Num
     let arith = &mut Metered::new(&no_modulus, Budget::UNLIMITED, false);
     let field = &mut Field { arith, tower: &Tower::NONE, has_overflowed: false };
     let mut value = Fraction::ZERO;
-    attempt!(Calculation { field, leaves, radix_bits: 0, rest: nodes }.run::<false>(&mut value));
+    let mut calculation =
+        Calculation { field, leaves, radix_bits: 0, rest: nodes, stream: Packed(&[]) };
+    attempt!(calculation.run::<false>(&mut value));
     Ok(value.numerator.written(Form::Integer(None)))
 }
 
@@ -55,8 +59,9 @@ pub(crate) const fn evaluate(
     nodes: &[Node],
     (leaves, radix_bits): (&[Leaf<'_>], u32),
 ) -> Result<Fraction, Fault> {
+    let leaves = Leaves::Read(leaves);
     let mut calculation =
-        Calculation { field, leaves: Leaves::Read(leaves), radix_bits, rest: nodes };
+        Calculation { field, leaves, radix_bits, rest: nodes, stream: Packed(&[]) };
     let mut value = Fraction::ZERO;
     attempt!(match domain {
         Domain::Integers => calculation.run::<false>(&mut value),
@@ -77,6 +82,8 @@ struct Calculation<'a, 'f, 'p> {
     leaves: Leaves<'a>,
     radix_bits: u32,
     rest: &'a [Node],
+    /// The numbers that are left for leaves with `Content::Streamed`.
+    stream: Packed<'a>,
 }
 
 // The domain is a parameter so that a program without equations links no modular arithmetic.
@@ -106,6 +113,10 @@ impl Calculation<'_, '_, '_> {
                 }
                 Node::Close => break,
                 Node::Name(height) => self.load_name(value, height as usize),
+                Node::Read(_, true) if !self.is_in_prime_field(value) => {
+                    return Err(Fault { text: NO_PRIME_FIELD, at: None });
+                }
+                Node::Read(..) => {}
                 list => attempt!(self.sum::<IN_FIELD>(value, list)),
             }
         }
@@ -119,11 +130,24 @@ impl Calculation<'_, '_, '_> {
         value: &mut Fraction,
         list: Node,
     ) -> Result<(), Fault> {
-        let is_polynomial = matches!(list, Node::Polynomial(_) | Node::NamedPolynomial(_));
+        let is_polynomial = matches!(
+            list,
+            Node::Polynomial(_) | Node::NamedPolynomial(_) | Node::MappedPolynomial(_)
+        );
+        let mut mapped_item = None;
         let (count, mut named) = match (list, self.leaves) {
             (Node::Polynomial(count) | Node::Element(count), _) => (count as usize, None),
             (Node::NamedPolynomial(leaf) | Node::NamedElement(leaf), Leaves::Read(leaves)) => {
-                (leaves[leaf as usize].count(), Some(leaves[leaf as usize]))
+                let leaf = leaves[leaf as usize];
+                let is_streamed = matches!(leaf.content, Content::Streamed);
+                (if is_streamed { self.take_length() } else { leaf.count() }, Some(leaf))
+            }
+            (Node::MappedPolynomial(leaf) | Node::MappedElement(leaf), Leaves::Read(leaves)) => {
+                let Content::List { items, .. } = leaves[leaf as usize].content else {
+                    unreachable!()
+                };
+                (self.stream, mapped_item) = (items, Some(self.rest));
+                (self.take_length(), None)
             }
             _ => unreachable!(),
         };
@@ -137,6 +161,9 @@ impl Calculation<'_, '_, '_> {
         let (mut weight, mut index) = (Fraction::whole(Natural::from_u64(1)), 0);
         while index < count && !self.field.arith.exhausted {
             let mut term = Fraction::ZERO;
+            if let Some(nodes) = mapped_item {
+                self.rest = nodes;
+            }
             match &mut named {
                 Some(leaf) => self.load::<IN_FIELD>(&mut term, leaf),
                 None => attempt!(self.run::<IN_FIELD>(&mut term)),
@@ -166,6 +193,25 @@ impl Calculation<'_, '_, '_> {
         }
     }
 
+    /// The next number of the stream. Once the steps have run out, a list may have been left half
+    /// read, and the stream means nothing.
+    #[inline]
+    const fn take_streamed(&mut self) -> (bool, Natural) {
+        if self.field.arith.exhausted { (false, Natural::ZERO) } else { self.stream.take() }
+    }
+
+    #[inline(never)]
+    const fn take_length(&mut self) -> usize {
+        self.take_streamed().1.saturating_u32() as usize
+    }
+
+    #[inline]
+    const fn is_in_prime_field(&self, value: &Fraction) -> bool {
+        let tower = self.field.tower;
+        tower.degree_of(&value.numerator.magnitude) == 1
+            && !matches!(&value.denominator, Some(divisor) if tower.degree_of(divisor) > 1)
+    }
+
     #[inline(never)]
     const fn load_name(&self, value: &mut Fraction, height: usize) {
         value.numerator.magnitude = self.field.tower.name(height);
@@ -179,6 +225,10 @@ impl Calculation<'_, '_, '_> {
             Content::Whole(number) => (number.negative, &number.value),
             Content::Packed(items) | Content::List { items, .. } => {
                 unpacked = items.take();
+                (unpacked.0, &unpacked.1)
+            }
+            Content::Streamed => {
+                unpacked = self.take_streamed();
                 (unpacked.0, &unpacked.1)
             }
         };

@@ -19,7 +19,11 @@ pub enum Content<'a> {
     Whole(&'a Number),
     /// The value of a number, without its form.
     Packed(Packed<'a>),
-    /// A named list of coefficients.
+    /// The next number or list in the leaf of the `MappedPolynomial` or `MappedElement` that is being
+    /// evaluated.
+    Streamed,
+    /// A named list of coefficients. That of a `MappedPolynomial` or `MappedElement` holds its length,
+    /// and then for each item the numbers in the order of their nodes, each list after its length.
     List {
         /// The values of the coefficients.
         items: Packed<'a>,
@@ -49,6 +53,7 @@ impl<'a> Leaf<'a> {
             Content::Whole(number) => return number.copy(),
             Content::Packed(items) => (items, &Number::ZERO),
             Content::List { items, like, .. } => (items, like),
+            Content::Streamed => panic!("only the evaluation of its list gives this leaf a number"),
         };
         while index > 0 {
             items.take();

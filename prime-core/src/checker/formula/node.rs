@@ -32,6 +32,14 @@ pub enum Node {
     Element(u16),
     /// The value is the element whose coefficients over the prime field are in this leaf.
     NamedElement(u16),
+    /// As `NamedPolynomial`, for a list of which `read` makes each item a formula. That formula
+    /// follows once, like the item of a written list.
+    MappedPolynomial(u16),
+    /// As `NamedElement`, for such a list.
+    MappedElement(u16),
+    /// The value so far is one that `read` has read, and has the name of this leaf. The flag says
+    /// that it is a coefficient of an element, and so must lie in the prime field.
+    Read(u16, bool),
 }
 
 /// Splits the nodes that follow an `Open`, or start an item of a list, at the `Close` that ends this
@@ -42,7 +50,7 @@ pub const fn split_side(nodes: &[Node]) -> (&[Node], &[Node]) {
     let (mut len, mut open) = (0, 0);
     while len < nodes.len() {
         match nodes[len] {
-            Node::Open(..) => open += 1,
+            Node::Open(..) | Node::MappedPolynomial(_) | Node::MappedElement(_) => open += 1,
             Node::Polynomial(count) | Node::Element(count) => open += count as usize,
             Node::Close if open == 0 => return (nodes.split_at(len).0, nodes.split_at(len + 1).1),
             Node::Close => open -= 1,

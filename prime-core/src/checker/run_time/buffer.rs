@@ -1,23 +1,19 @@
 //! Reads the inputs of one check into room on the stack.
 #![allow(clippy::large_stack_arrays)] // There is no allocator.
 
-use super::input::{BorrowedValue, Formulas, Input, Items, Source};
+use super::input::{BorrowedValue, Formulas, Source};
+use super::sink::Sink;
 use crate::checker::claims::equation::iteration::Iteration;
 use crate::checker::claims::equation::sides::Equation;
 use crate::checker::claims::factor_list::FactorList;
-use crate::checker::claims::table::{Key, Value, ValueKind};
-use crate::checker::expansion::coefficients::UNORDERED_ITEMS;
+use crate::checker::claims::table::{Key, MAX_INPUTS, Value, ValueKind};
 use crate::checker::expansion::integer::positive;
 use crate::checker::expansion::length::require_short;
 use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::formula::leaf::{Content, Leaf, Packed};
 use crate::checker::formula::node::MAX_SYMBOLS;
 use crate::checker::written::number::Number;
-use crate::checker::written::spelling::Form;
 use core::mem::take;
-
-/// The most options that one check reads.
-const MAX_INPUTS: usize = 10;
 
 /// The words of the large room, which are 512 KiB. A 16-bit target must only be able to count them.
 const MAX_WORDS: usize = if usize::BITS > 16 { 0x1_0000_u32 as usize } else { 256 };
@@ -126,38 +122,35 @@ impl<'a> Buffer<'a> {
         (leaves, self.leaves) =
             take(&mut self.leaves).split_at_mut_checked(formulas.leaves.len())?;
         for (index, &(source, is_montgomery)) in formulas.leaves.iter().enumerate() {
-            let (operand, keeps_form) = (self.subject.operand, is_claimed && index < WHOLE_LEAVES);
-            let content = match source {
-                Source::List(items) => self.list(items, keeps_form)?,
-                Source::One(input) if keeps_form => Content::Whole(self.keep(input.read(operand))?),
-                Source::One(input) => {
-                    let len = Packed::write(&input.read(operand), self.words)?;
-                    Content::Packed(self.take_words(len))
-                }
-            };
+            let content = self.content(source, is_claimed && index < WHOLE_LEAVES)?;
             leaves[index] = Leaf { content, is_montgomery };
         }
         Some(formulas.syntax.with_leaves(leaves, self.subject.iteration, 0))
     }
 
+    /// Reads the numbers of one leaf.
     #[track_caller]
     #[inline]
-    fn list(&mut self, items: &dyn Items, keeps_form: bool) -> Option<Content<'a>> {
-        let (operand, count) = (self.subject.operand, items.count());
-        let (mut like, mut len) = (operand, 0);
-        require_short(count);
-        for index in 0..count {
-            let item = items.item(index);
-            let has_order =
-                !matches!(item, Input::Array(..)) || matches!(operand.form, Form::List(_));
-            assert!(has_order, "{UNORDERED_ITEMS}");
-            let number = item.read(operand);
-            len += Packed::write(&number, &mut self.words[len..])?;
-            if index == 0 && keeps_form {
-                like = self.keep(number)?;
+    fn content(&mut self, source: Source<'_>, keeps_form: bool) -> Option<Content<'a>> {
+        let operand = self.subject.operand;
+        let mut sink = Sink::new(operand, self.words);
+        match source {
+            Source::One(input) if keeps_form => {
+                return Some(Content::Whole(self.keep(input.read(operand))?));
             }
-        }
-        Some(Content::List { items: self.take_words(len), count, like })
+            Source::One(input) => sink.number(input),
+            Source::List(items) => sink.list(items),
+            Source::Read(body) => body(&mut sink),
+            Source::Streamed => return Some(Content::Streamed),
+        };
+        let Sink { word_count, number_count: count, first, is_list, .. } = sink;
+        let like = if keeps_form { self.keep(first)? } else { operand };
+        let items = self.take_words(word_count?);
+        Some(match (is_list, keeps_form) {
+            (true, _) => Content::List { items, count, like },
+            (_, true) => Content::Whole(like),
+            _ => Content::Packed(items),
+        })
     }
 
     #[inline]

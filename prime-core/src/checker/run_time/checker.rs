@@ -8,7 +8,7 @@ use crate::checker::claims::equation::sides::Relation;
 use crate::checker::claims::evaluator::{Evaluator, search_group_order};
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::options::proof::unproven;
-use crate::checker::claims::table::{Key, Value};
+use crate::checker::claims::table::{Key, Value, ValueKind};
 use crate::checker::expansion::each::positive_element;
 use crate::checker::expansion::integer::positive;
 use crate::checker::formula::evaluate::exact;
@@ -165,7 +165,8 @@ impl Checker {
 /// The text of the claim, if that is an equation. An entry of `extension` is the last of its inputs.
 #[inline]
 fn own_equation<'a>(key: Key, inputs: &[(Key, BorrowedValue<'a>)]) -> Option<&'a str> {
-    match inputs.iter().rfind(|(input, _)| *input == key && key != Key::Generator)? {
+    let is_equation = matches!(key.spec().kind, ValueKind::Equations | ValueKind::Levels);
+    match inputs.iter().rfind(|(input, _)| *input == key && is_equation)? {
         (_, BorrowedValue::Equation(formulas) | BorrowedValue::Level(_, formulas)) => {
             Some(formulas.text)
         }

@@ -1,5 +1,6 @@
 //! The user's values, before they are read as numbers.
 
+use super::sink::{Filled, Sink};
 use crate::checker::claims::equation::sides::EquationSyntax;
 use crate::checker::expansion::integer::{Known, signed};
 use crate::checker::expansion::list::limb_bits;
@@ -96,6 +97,10 @@ pub enum Source<'a> {
     One(Input<'a>),
     /// A named list after `coefficients =`.
     List(&'a dyn Items),
+    /// The body of `read` on a value, or on each item of a list.
+    Read(&'a dyn Fn(&mut Sink<'_>) -> Filled),
+    /// A part of that body, whose numbers are in the leaf of the list.
+    Streamed,
 }
 
 /// The sides of an equation, or the bounds of a loop.

@@ -11,4 +11,5 @@ mod buffer;
 pub(crate) mod checker;
 pub(crate) mod input;
 mod proof;
+pub(crate) mod sink;
 pub(crate) mod types;

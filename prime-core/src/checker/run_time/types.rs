@@ -181,6 +181,11 @@ pub fn any_list<List: AnyList<Via> + ?Sized, Via>(
     BorrowedList { items: list.items(), is_defaulted, enter }
 }
 
+/// Checks the type of a list whose items `read` reads.
+pub fn any_items<List: AnyList<Via> + ?Sized, Via>(list: &List) -> &[List::Item] {
+    list.items()
+}
+
 /// A list of the user's.
 pub struct BorrowedList<'a, T> {
     items: &'a [T],

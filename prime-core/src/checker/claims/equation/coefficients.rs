@@ -1,6 +1,7 @@
 //! The coefficients of an element, as the constant under test.
 
 use super::sides::{Equation, Relation};
+use crate::checker::claims::advice::IN_ANOTHER_CALL;
 use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::suggest::SHOWING_STEPS;
@@ -44,7 +45,7 @@ impl<'a> Tested<'a> {
     #[inline]
     pub(crate) const fn of(equation: &'a Equation<'a>) -> Option<Self> {
         let mut tested = Self { equation, count: 0, places: [None; MAX_DEGREE] };
-        match (equation.relation, equation.sides[0]) {
+        match (equation.relation, equation.left()) {
             (Relation::Eq, &[Node::Leaf(leaf) | Node::NamedElement(leaf)]) => {
                 while tested.count < equation.leaves[leaf as usize].count() {
                     tested.places[tested.count] = Some((leaf as usize, tested.count));
@@ -55,10 +56,18 @@ impl<'a> Tested<'a> {
             (Relation::Eq, &[Node::Element(count), ref items @ ..]) => {
                 let mut rest = items;
                 while tested.count < count as usize {
-                    if let [Node::Leaf(leaf), Node::Close, ..] = *rest {
-                        tested.places[tested.count] = Some((leaf as usize, 0));
+                    let item;
+                    (item, rest) = split_side(rest);
+                    match *item {
+                        [Node::Leaf(leaf)]
+                        | [Node::Leaf(leaf) | Node::NamedElement(leaf), Node::Read(..)]
+                            if equation.leaves[leaf as usize].count() == 1 =>
+                        {
+                            tested.places[tested.count] = Some((leaf as usize, 0));
+                        }
+                        _ => {}
                     }
-                    (rest, tested.count) = (split_side(rest).1, tested.count + 1);
+                    tested.count += 1;
                 }
                 if rest.is_empty() { Some(tested) } else { None }
             }
@@ -96,7 +105,7 @@ impl<'a> Tested<'a> {
             (Some((index, given)), _) if holds => {
                 return context.failure(UNREDUCED, &[Count(index as u128), given.shown()]);
             }
-            (_, &[Node::NamedElement(leaf)]) => {
+            (_, &([Node::NamedElement(leaf)] | [.., Node::Read(leaf, _)])) => {
                 let name = Text(self.equation.names[leaf as usize]);
                 context.failure("the coefficients in `{}` do not satisfy this equation", &[name])
             }
@@ -134,6 +143,8 @@ impl<'a> Tested<'a> {
             [Node::NamedElement(leaf)] => {
                 Message::format("write `plain((coefficients = {}))`", &[Text(names[leaf as usize])])
             }
+            // `plain(..)` would take `read` away too.
+            _ if has_read_value(self.equation.sides[0]) => Message::new(IN_ANOTHER_CALL),
             _ => Message::new("put `plain(..)` around the whole list"),
         }
     }
@@ -261,4 +272,15 @@ impl<'a> Tested<'a> {
 #[inline]
 pub(super) const fn are_reduced(equation: &Equation<'_>, p: &Natural) -> bool {
     !matches!(Tested::of(equation), Some(tested) if tested.unreduced(p).is_some())
+}
+
+#[inline]
+const fn has_read_value(mut nodes: &[Node]) -> bool {
+    while let [node, rest @ ..] = nodes {
+        if let Node::Read(..) = node {
+            return true;
+        }
+        nodes = rest;
+    }
+    false
 }

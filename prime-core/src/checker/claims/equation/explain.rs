@@ -29,13 +29,16 @@ pub(super) const fn explain(
     settings: (Representation<'_>, Levels<'_>),
 ) -> Failure {
     let budget = context.arith.budget;
-    let tested = match Tested::of(equation) {
-        Some(tested) if sides.holds || !equation.is_circular() => tested,
-        _ => return show_sides(context, equation, sides),
-    };
-    let mut failure = match (equation.under_test(), equation.sides[0]) {
-        (Some(constant), _) => wrong_constant(context, equation, constant, sides.holds),
-        (_, [Node::Element(_) | Node::NamedElement(_), ..]) => tested.failure(context, sides.holds),
+    if !matches!(equation.relation, Relation::Eq) || !sides.holds && equation.is_circular() {
+        return show_sides(context, equation, sides);
+    }
+    let (constant, tested) = (equation.under_test(), Tested::of(equation));
+    let mut failure = match (constant, &tested, equation.left(), equation.read_left()) {
+        (Some(constant), ..) => wrong_constant(context, equation, constant, sides.holds),
+        (_, Some(tested), [Node::Element(_) | Node::NamedElement(_), ..], _) => {
+            tested.failure(context, sides.holds)
+        }
+        (.., Some(leaf)) => wrong_read_value(context, equation, leaf, sides),
         _ => return show_sides(context, equation, sides),
     };
     if context.has_read_packed_element() {
@@ -46,11 +49,21 @@ pub(super) const fn explain(
     let right = sides.right.reduced(&mut context.field());
     context.arith.budget = context.arith.budget.at_most(for_hints);
     let is_field = matches!(sides.domain, Domain::Field);
-    match equation.under_test() {
-        Some(constant) if !is_field || context.tower.degree_of(&right.magnitude) == 1 => {
+    let is_number = !is_field || context.tower.degree_of(&right.magnitude) == 1;
+    match (constant, &tested, equation.read_left()) {
+        (Some(constant), ..) if is_number => {
             suggest(context, &mut failure, (equation, constant), (sides, &right));
         }
-        _ => {
+        (_, None, Some(leaf)) if is_number => {
+            let integer = &Number::ZERO;
+            suggest(context, &mut failure, (equation, (leaf, integer)), (sides, &right));
+        }
+        (_, None, _) => {
+            let right = context.shown_element(&right.magnitude);
+            context.hint(&mut failure, "{} is {}", &[Text(RIGHT_VALUE), Text(right.as_str())]);
+            note_form(context, &mut failure, sides);
+        }
+        (_, Some(tested), _) => {
             tested.suggest(
                 context,
                 &mut failure,
@@ -63,7 +76,9 @@ pub(super) const fn explain(
         failure.text.append(NO_STEPS, &[]);
     } else if !sides.holds {
         name_premises(context, &mut failure, equation, settings);
-        name_mix_ups(context, &mut failure, &tested, (sides, &right), settings);
+        if let Some(tested) = &tested {
+            name_mix_ups(context, &mut failure, tested, (sides, &right), settings);
+        }
     }
     failure
 }
@@ -85,6 +100,22 @@ const fn wrong_constant(
     };
     let found = context.as_found(given);
     context.failure(template, &[Text(equation.names[index]), found.shown()])
+}
+
+/// The start of the error for a constant that `read` has made a formula of, such as a polynomial.
+#[inline]
+const fn wrong_read_value(
+    context: &mut Context<'_>,
+    equation: &Equation<'_>,
+    leaf: usize,
+    sides: &Sides,
+) -> Failure {
+    let name = Text(equation.names[leaf]);
+    let mut failure = context.failure("`{}` does not satisfy this equation", &[name]);
+    let found = shown(context, &sides.left, true);
+    context.hint(&mut failure, "its value is {}", &[Text(found.as_str())]);
+    note_form(context, &mut failure, sides);
+    failure
 }
 
 /// Gives the `right` value of a constant that is one number.
@@ -118,11 +149,17 @@ const fn show_sides(context: &mut Context<'_>, equation: &Equation<'_>, sides: &
         let right = shown(context, &sides.right, is_field);
         context.hint(&mut failure, "the right side is {}", &[Text(right.as_str())]);
     }
+    note_form(context, &mut failure, sides);
+    failure
+}
+
+/// Says that the value which was shown last is not the number that the program keeps.
+#[inline]
+const fn note_form(context: &Context<'_>, failure: &mut Failure, sides: &Sides) {
     if sides.radix_bits > 0 {
         let bits = Count(sides.radix_bits as u128);
-        context.hint(&mut failure, "that is out of Montgomery form, for R = 2^{}", &[bits]);
+        context.hint(failure, "that is out of Montgomery form, for R = 2^{}", &[bits]);
     }
-    failure
 }
 
 #[inline]

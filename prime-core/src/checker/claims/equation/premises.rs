@@ -5,6 +5,7 @@ use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
 use crate::checker::claims::representation::Representation;
+use crate::checker::formula::leaf::Content;
 use crate::checker::formula::node::Node;
 use crate::checker::written::message::Arg::Text;
 use crate::checker::written::message::{Message, is_same_text};
@@ -128,9 +129,11 @@ const fn used_height(context: &Context<'_>, equation: &Equation<'_>) -> usize {
         let height = match *node {
             Node::Name(entry) => entry as usize + 1,
             Node::Element(count) => context.tower.height_for(count as usize),
-            Node::NamedElement(leaf) => {
-                context.tower.height_for(equation.leaves[leaf as usize].count())
-            }
+            Node::NamedElement(leaf) => match equation.leaves[leaf as usize].content {
+                Content::List { count, .. } => context.tower.height_for(count),
+                _ => context.tower.height,
+            },
+            Node::MappedElement(_) => context.tower.height,
             _ => 0,
         };
         (nodes, highest) = (rest, if height > highest { height } else { highest });

@@ -64,10 +64,22 @@ pub struct Equation<'a> {
 }
 
 impl<'a> Equation<'a> {
+    /// The left side, without the `Node::Read` at its end.
+    #[inline]
+    pub(crate) const fn left(&self) -> &'a [Node] {
+        if let [value @ .., Node::Read(..)] = self.sides[0] { value } else { self.sides[0] }
+    }
+
+    /// The leaf that names the left side, if that is one value which `read` has read.
+    #[inline]
+    pub(super) const fn read_left(&self) -> Option<usize> {
+        if let [.., Node::Read(leaf, _)] = *self.sides[0] { Some(leaf as usize) } else { None }
+    }
+
     /// The named value or array that stands alone on the left of `==`, with the index of its leaf.
     #[inline]
     pub(super) const fn under_test(&self) -> Option<(usize, &'a Number)> {
-        let (&[Node::Leaf(index)], Relation::Eq) = (self.sides[0], self.relation) else {
+        let (&[Node::Leaf(index)], Relation::Eq) = (self.left(), self.relation) else {
             return None;
         };
         match self.leaves[index as usize].content {
@@ -83,8 +95,11 @@ impl<'a> Equation<'a> {
     pub(super) const fn side_names(&self, side: usize, leaf: usize) -> bool {
         let (mut nodes, name) = (self.sides[side], self.names[leaf]);
         while let [node, rest @ ..] = nodes {
-            if let Node::Leaf(index) | Node::NamedPolynomial(index) | Node::NamedElement(index) =
-                node
+            if let Node::Leaf(index)
+            | Node::NamedPolynomial(index)
+            | Node::NamedElement(index)
+            | Node::MappedPolynomial(index)
+            | Node::MappedElement(index) = node
             {
                 if is_same_text(self.names[*index as usize], name) {
                     return true;
@@ -138,7 +153,7 @@ impl<'a> Equation<'a> {
         while let [leaf, rest @ ..] = leaves {
             let (count, number) = match leaf.content {
                 Content::Whole(number) => (1, number),
-                Content::Packed(_) => (1, &Number::ZERO),
+                Content::Packed(_) | Content::Streamed => (1, &Number::ZERO),
                 Content::List { count, like, .. } => (2 * count as u64, like),
             };
             steps += count

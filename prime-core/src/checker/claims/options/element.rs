@@ -1,6 +1,6 @@
 //! An element of the field, given as it is or, with `montgomery`, times R.
 
-use crate::checker::claims::advice::{CHANCE_BITS, Repairs};
+use crate::checker::claims::advice::{CHANCE_BITS, IN_ANOTHER_CALL, Repairs};
 use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::representation::Representation;
@@ -129,12 +129,7 @@ impl OtherForm {
 
     #[inline]
     pub(super) const fn advise(&self, context: &Context<'_>, failure: &mut Failure) {
-        Representation::advise(
-            context,
-            failure,
-            self.bits[1],
-            "check it in a call without `montgomery`",
-        );
+        Representation::advise(context, failure, self.bits[1], IN_ANOTHER_CALL);
     }
 }
 
