@@ -8,6 +8,7 @@ const CONSTANTS: &str = "
     const HARD: u128 = 10141204801828796328728621864579; const KYBER: i16 = 3329;
     const NARROW: [u64; 2] = [0xf_ffff_ffff_ffff, 0x1ff]; const HALVES: [u32; 2] = [1, u32::MAX];
     const WIDE: [u64; 20] = { let mut it = [u64::MAX; 20]; it[19] >>= 1; it };
+    struct E<T>(T);
     macro_rules! proth { ($k:expr, $n:expr) => { ($k << $n) + 1 }; }";
 
 /// The failing call, with `«` and `»` around the part to replace; the words
@@ -284,6 +285,60 @@ const CASES: &[Case] = &[
          #[generator = \"3\"] fn f() {}",
         "in a second `",
         "$ #[field(",
+    ),
+    // Values that `read` has read
+    (
+        "const H: E<[u64; 3]> = E(«[0; 3]»); assert_prime!(le_limbs = POLY, montgomery, read = |x| \
+         x.0, in_field = [H == 1 / 2]);",
+        "converts it, that is ",
+        "$",
+    ),
+    (
+        "const G: E<&str> = E(«\"04\"»); assert_prime!(BEAR, read = |x| (hex = x.0), generator = G);",
+        "the least generator is ",
+        "$",
+    ),
+    (
+        "const G: E<u32> = E(31); const W: E<u32> = E(«2»); assert_prime!(BEAR, read = |x| x.0, \
+         generator = G, root_of_unity = W, in_field = [W == 0x1a427a41]);",
+        "the generator's power of that order is ",
+        "$",
+    ),
+    (
+        "const C: E<[u32; 2]> = E(«[1, 1]»); assert_prime!(BEAR, montgomery, read = |x| \
+         (coefficients = x.0), extension = [x.pow(2) == 11], in_field = [C == 1 / (1 + x)]);",
+        "converts it, that is ",
+        "$",
+    ),
+    (
+        "const C: E<[u32; 2]> = E(«[1, 0]»); assert_prime!(BEAR, read = |x| (coefficients = \
+         [x.0[0], x.0[1]]), extension = [x.pow(2) == 11], generator = C);",
+        "one generator is ",
+        "$",
+    ),
+    (
+        "const fn digits(n: u32) -> E<[u32; 2]> { E([n % 65536, n >> 16]) } const H: E<[u32; 2]> = \
+         digits(«5»); assert_prime!(BEAR, montgomery, read = |x| (coefficients = x.0, at = 65536), \
+         in_field = [H == 1 / 2]);",
+        "converts it, that is ",
+        "$",
+    ),
+    (
+        "const H: E<u32> = E(30); assert_prime!(BEAR, «montgomery,» read = |x| x.0, in_field = [H \
+         == 30]);",
+        "in a call without `",
+        "",
+    ),
+    (
+        "const H: E<u32> = E(30); assert_prime!(BEAR, read = |x| x.0, in_field = [H == «K»]);",
+        "unless_it_is_in_plain",
+        "plain(K)",
+    ),
+    (
+        "const H: E<u32> = E(«2»); #[field(read = |x| x.0, in_field = [H == 1 / 5])] #[test] \
+         #[modulus = \"17\"] #[generator = \"3\"] fn f() {}",
+        "the right value is ",
+        "$",
     ),
     // Integers
     ("assert_prime!(«2 ^ 61 - 1»);", "not a power; write `", "$"),

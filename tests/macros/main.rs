@@ -17,6 +17,7 @@ mod literals;
 mod named;
 mod options;
 mod primes;
+mod read;
 mod syntax;
 mod untyped;
 mod values;

@@ -193,7 +193,7 @@ impl<'a> Claims<'a> {
             (&numbers.private, TokenStream::new(), Vec::new());
         for input in self.call.options.inputs(claim) {
             let value = match &input.value {
-                OptionValue::Flag => quote!(#private::Value::Flag),
+                OptionValue::Flag | OptionValue::Reader(_) => quote!(#private::Value::Flag),
                 OptionValue::Path(_) => {
                     let number = self.call.certified.as_deref().map(|it| known(private, it));
                     quote!(#private::Value::Number(&#number))
@@ -202,7 +202,7 @@ impl<'a> Claims<'a> {
                 OptionValue::Factors(items) => option::written_factors(numbers, items, operand),
                 OptionValue::NamedFactors(list) => option::named_factors(numbers, list),
                 OptionValue::Equation(equation) => {
-                    let equation = BoundEquation::new(numbers, equation, operand);
+                    let equation = BoundEquation::new(numbers, (input.key, equation), operand);
                     let value = equation.value();
                     equations.push(equation);
                     value

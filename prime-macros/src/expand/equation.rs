@@ -3,11 +3,13 @@
 use super::claims::BoundOperand;
 use super::index::{is_montgomery, iteration};
 use super::number::Numbers;
-use crate::emit::{Private, bind_list, local, nodes};
+use super::read::Bodies;
+use super::term::{read_items, read_parts, read_term};
+use crate::emit::{Private, local, nodes};
 use crate::parse::{FormulaPair, Loop, ParsedEquation, Term};
-use crate::rust::Expression;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use static_prime_core::__private::check::Key;
 
 /// An equation whose terms are in variables. Its `value` may stand only inside `around`.
 pub struct BoundEquation<'a> {
@@ -23,11 +25,15 @@ pub struct BoundEquation<'a> {
 impl<'a> BoundEquation<'a> {
     pub fn new(
         numbers: &'a Numbers<'_>,
-        equation: &'a ParsedEquation,
+        (key, equation): (Key, &'a ParsedEquation),
         operand: &BoundOperand,
     ) -> Self {
-        let prefix =
-            equation.level.map_or(String::new(), |level| format!("entry{}_", level.height));
+        let prefix = match (equation.level, key) {
+            (Some(level), _) => format!("entry{}_", level.height),
+            // The check of `root_of_unity` reads these two and `generator`.
+            (_, Key::NonResidue | Key::RootOfUnity) => format!("{}_", key.spec().name),
+            _ => String::new(),
+        };
         let bind = |pair, index| BoundTerms::new(numbers, pair, (&prefix, index), operand);
         let bounds = equation.within.as_ref().map(|within| bind(&within.bounds, None));
         let terms = bind(&equation.pair, equation.index());
@@ -64,8 +70,9 @@ impl<'a> BoundEquation<'a> {
     /// }
     /// ```
     pub fn around(&self, check: &TokenStream) -> TokenStream {
-        let (private, current, BoundTerms { once, in_each_iteration, .. }) =
-            (self.private, &self.iteration, &self.terms);
+        let (private, current) = (self.private, &self.iteration);
+        let BoundTerms { bodies, once, in_each_iteration, .. } = &self.terms;
+        let bodies = bodies.definition();
         let block = if let Some((within, bounds)) =
             self.equation.within.as_ref().zip(self.bounds.as_ref())
         {
@@ -79,6 +86,7 @@ impl<'a> BoundEquation<'a> {
             );
             quote!({
                 let mut #next = #private::Some(#first);
+                #bodies
                 #once
                 while let #private::Some(#current) = #next {
                     #next = #current.next();
@@ -86,7 +94,7 @@ impl<'a> BoundEquation<'a> {
                 }
             })
         } else {
-            quote!({ #once #check })
+            quote!({ #bodies #once #check })
         };
         let attributes = &self.equation.attributes;
         if attributes.is_empty() { block } else { quote!({ #attributes #block; }) }
@@ -123,6 +131,7 @@ fn first_iteration(private: &Private, within: &Loop, bounds: &BoundTerms) -> Tok
 /// The statements that read the terms of two formulas into variables.
 #[derive(Default)]
 struct BoundTerms {
+    bodies: Bodies,
     /// The statements for the terms that do not name the index of a loop.
     once: TokenStream,
     /// The statements for those that do.
@@ -144,67 +153,46 @@ impl BoundTerms {
         let (private, mut terms, mut leaves) = (&numbers.private, Self::default(), Vec::new());
         for (at, term) in pair.terms.iter().enumerate() {
             let variable = local(&format!("{prefix}leaf{at}"));
-            let mut content = quote!(#private::Content::Whole(#variable));
-            let value = match term {
-                Term::Modulus => quote!(#operand),
-                Term::Index => quote!(#private::Number::of_index(#index)),
-                Term::Value { written, .. } => numbers.read_signed(written, operand),
-                Term::List { written, .. } => {
-                    content = quote!(#variable.content());
-                    read_coefficients(numbers, &written.expr, operand)
+            let (value, content) = match term {
+                Term::Modulus => (quote!(#operand), term),
+                Term::Index => (quote!(#private::Number::of_index(#index)), term),
+                Term::Value { .. } | Term::List { .. } => (read_term(numbers, term, operand), term),
+                Term::Part(read, part) => {
+                    // The parts of one value follow each other, and each value shadows the last.
+                    let parts = local(&format!("{prefix}parts"));
+                    if *part == 0 {
+                        let all =
+                            read_parts(numbers, &mut terms.bodies, (read, &variable), operand);
+                        terms.statements(term, index).extend(quote!(let #parts = &#all;));
+                    }
+                    let field = syn::Index::from(*part);
+                    (quote!(#parts.#field), &read.parts[*part])
                 }
+                Term::ReadList { read, is_mapped } => {
+                    let list = (&**read, &variable, *is_mapped);
+                    (read_items(numbers, &mut terms.bodies, list, operand), term)
+                }
+                Term::Streamed { .. } => (quote!(()), term),
             };
-            let statement = quote!(let #variable = &#value;);
+            terms.statements(term, index).extend(quote!(let #variable = &#value;));
             if term.varies_with(index) {
-                terms.in_each_iteration.extend(statement);
-                terms.computed_nodes +=
-                    term.written().and_then(|it| it.typing.exact()).map_or(0, |it| it.nodes.len());
-            } else {
-                terms.once.extend(statement);
+                let arithmetic = content.written().and_then(|it| it.typing.exact());
+                terms.computed_nodes += arithmetic.map_or(0, |it| it.nodes.len());
             }
+            let content = match content {
+                Term::List { .. } | Term::ReadList { .. } => quote!(#variable.content()),
+                Term::Streamed { .. } => quote!(#private::Content::Streamed),
+                _ => quote!(#private::Content::Whole(#variable)),
+            };
             let is_montgomery = is_montgomery(term, index);
             leaves
                 .push(quote!(#private::Leaf { content: #content, is_montgomery: #is_montgomery }));
         }
         Self { leaves: quote!(&[#(#leaves),*]), ..terms }
     }
-}
 
-/// Generates the `Coefficients` of a named list.
-///
-/// ```text
-/// {
-///     let mut __items = Coefficients::start(has_arrays, &__operand);
-///     while __items.count < __list.len() {
-///         let __item = read(__list[__items.count]);
-///         Coefficients::push(&mut __items, &__item);
-///     }
-///     __items
-/// }
-/// ```
-fn read_coefficients(
-    numbers: &Numbers<'_>,
-    expr: &Expression,
-    operand: &BoundOperand,
-) -> TokenStream {
-    let (private, items, item) = (&numbers.private, local("items"), local("item"));
-    numbers.integers.bind_defaulted(expr, &quote!([0]), &|defaulted| {
-        bind_list(private, expr, "coefficient_list", &defaulted.value, &|list| {
-            let (array, has_arrays) = (&list.indexable, &list.element_kind);
-            let start =
-                private.call(expr.span(), "Coefficients::start", &quote!(#has_arrays, &#operand));
-            let number = numbers.read_by_type(expr, &quote!(#array[#items.count]), operand);
-            let number = defaulted.limited(number, expr.facts().may_hide_shift);
-            let push =
-                private.call(expr.span(), "Coefficients::push", &quote!(&mut #items, &#item));
-            quote!({
-                let mut #items = #start;
-                while #items.count < #array.len() {
-                    let #item = #number;
-                    #push;
-                }
-                #items
-            })
-        })
-    })
+    /// The statements among which `term` is read.
+    fn statements(&mut self, term: &Term, index: Option<&Ident>) -> &mut TokenStream {
+        if term.varies_with(index) { &mut self.in_each_iteration } else { &mut self.once }
+    }
 }

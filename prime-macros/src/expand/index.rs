@@ -49,11 +49,15 @@ pub fn without_break(name: &str, statements: &TokenStream) -> TokenStream {
 }
 
 /// Whether an item may take the name of the index. An item has no hygiene, so it would also hide a
-/// variable of that name which another macro, or the caller of a `macro_rules!`, has written.
+/// variable of that name which another macro, the caller of a `macro_rules!` or the body of
+/// `read` has written.
 fn can_shadow_items(equation: &ParsedEquation, index: &Ident) -> bool {
     let looks_like_variable = index.unraw().to_string().contains(char::is_lowercase);
     let mut facts = equation.pair.terms.iter().filter_map(Term::expression).map(Expression::facts);
+    let parts = equation.pair.terms.iter().filter_map(Term::read).flat_map(|read| &read.parts);
+    let mut in_body = parts.filter_map(Term::expression).map(Expression::facts);
     !facts.any(|it| it.has_namesake_of(index) || it.has_macro && looks_like_variable)
+        && !in_body.any(|it| it.may_name(index) || it.has_macro && looks_like_variable)
 }
 
 /// Generates the `bool` that says whether `montgomery` applies to a term.

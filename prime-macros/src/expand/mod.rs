@@ -56,7 +56,9 @@ mod literal;
 mod named;
 mod number;
 mod option;
+mod read;
 mod run_time;
+mod term;
 #[cfg(test)]
 mod tests;
 
@@ -128,9 +130,9 @@ fn integers(call: &Call, private: &Private) -> Integers {
         Evaluation::RunTime
     } else if call.operand.syntax == Syntax::Each {
         let equations = call.options.iter().filter_map(CallOption::equation);
-        Evaluation::ConstForEach {
-            indices: equations.filter_map(|it| it.index().cloned()).collect(),
-        }
+        let parameter = call.options.reader().map(|reader| &reader.parameter);
+        let variables = equations.filter_map(|it| it.index()).chain(parameter).cloned().collect();
+        Evaluation::ConstForEach { variables }
     } else {
         Evaluation::Const
     };

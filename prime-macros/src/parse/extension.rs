@@ -125,7 +125,7 @@ fn least_degree(formula: &FormulaPair, entries: &[ExtensionEntry]) -> usize {
     let of_node = |node: &Node| match *node {
         Node::Name(height) => degree(&entries[..=usize::from(height)]),
         Node::Element(count) => count.into(),
-        Node::NamedElement(_) => degree(entries),
+        Node::NamedElement(_) | Node::MappedElement(_) => degree(entries),
         _ => 1,
     };
     formula.sides[0].iter().map(of_node).max().unwrap_or(1)

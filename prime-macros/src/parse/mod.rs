@@ -4,6 +4,7 @@ mod equation;
 mod extension;
 mod options;
 mod pair;
+mod read;
 mod scope;
 mod terms;
 mod written;
@@ -11,6 +12,7 @@ mod written;
 pub use equation::{Loop, ParsedEquation};
 pub use options::{CallOption, OptionValue, Options};
 pub use pair::FormulaPair;
+pub use read::ReadValue;
 pub use terms::Term;
 pub use written::{Elements, Literal, Role, Syntax, WrittenNumber};
 

@@ -3,6 +3,7 @@
 use super::equation::{self, Level, ParsedEquation};
 use super::extension::{self, ExtensionEntry};
 use super::pair::FormulaPair;
+use super::read::{self, Reader};
 use super::scope::Scope;
 use super::terms::Term;
 use super::written::{Literal, Syntax, WrittenNumber};
@@ -21,6 +22,9 @@ const NO_MESSAGE: &str = "expected an option; unlike `assert!`, this takes no me
     writes its own: remove the string, or make it a comment";
 const ONE_NUMBER: &str =
     "expected an option; a call checks one number, whose digits are grouped with `_`";
+const UNUSED_READER: &str = "`read` has nothing to read; it is a setting for the named values of \
+    `extension`, `non_residue`, `generator`, `root_of_unity` or `in_field`, outside exponents, \
+    `plain(..)` and forms such as `(le_bytes = ..)`";
 
 /// What stands after an option's name.
 #[derive(Clone)]
@@ -31,7 +35,9 @@ pub enum OptionValue {
     /// A const array or slice.
     NamedFactors(Expression),
     Path(String),
-    /// An equation of a list, an entry of `extension`, or the generator beside that.
+    Reader(Reader),
+    /// An equation of a list, an entry of `extension`, the generator beside that, or an element
+    /// that `read` has read.
     Equation(Box<ParsedEquation>),
 }
 
@@ -41,7 +47,7 @@ impl OptionValue {
         match self {
             Self::Number(written) => vec![&written.expr],
             Self::Factors(items) => items.iter().map(|item| &item.expr).collect(),
-            Self::NamedFactors(list) => vec![list],
+            Self::NamedFactors(expr) | Self::Reader(Reader { body: expr, .. }) => vec![expr],
             Self::Equation(equation) => {
                 let bounds = equation.within.iter().flat_map(|within| &within.bounds.terms);
                 bounds.chain(&equation.pair.terms).filter_map(Term::expression).collect()
@@ -65,7 +71,7 @@ impl OptionValue {
                 let bounds = equation.within.iter_mut().flat_map(|it| of_pair(&mut it.bounds));
                 bounds.chain(of_pair(&mut equation.pair)).collect()
             }
-            Self::Flag | Self::NamedFactors(_) | Self::Path(_) => Vec::new(),
+            Self::Flag | Self::NamedFactors(_) | Self::Path(_) | Self::Reader(_) => Vec::new(),
         }
     }
 }
@@ -92,7 +98,9 @@ impl Options {
     pub fn new(operand: &WrittenNumber, arguments: &[Argument], is_run_time: bool) -> Result<Self> {
         let (entries, mut options) = (extension::entries(arguments)?, Self(Vec::new()));
         let names: Vec<_> = entries.iter().map(|entry| entry.name.clone()).collect();
-        let scope = Scope::new(operand, &names, is_run_time);
+        let (scope, reader) = (Scope::new(operand, &names, is_run_time), Reader::find(arguments)?);
+        reader.iter().try_for_each(|reader| reader.check(scope))?;
+        let scope = Scope { reader: reader.as_ref(), ..scope };
         for argument in arguments {
             let claims = CallOption::of_argument(argument, &entries, scope)?;
             if options.get(claims[0].key).is_some() {
@@ -128,13 +136,14 @@ impl Options {
             options.insert(implied(Key::Proven, certificate.span));
         }
         options.refuse_unused_settings()?;
+        options.refuse_unused_reader()?;
         Ok(options)
     }
 
     fn refuse_unused_settings(&self) -> Result<()> {
         let has_montgomery = self.get(Key::Montgomery).is_some();
         let is_setting = |option: &&CallOption| {
-            option.key.spec().inputs.is_none() && option.key != Key::LimbBits
+            option.key.spec().inputs.is_none() && !matches!(option.key, Key::LimbBits | Key::Read)
         };
         for setting in self.iter().filter(is_setting) {
             // An element reads `radix_bits` only if it is in Montgomery form.
@@ -154,6 +163,16 @@ impl Options {
             }
         }
         Ok(())
+    }
+
+    fn refuse_unused_reader(&self) -> Result<()> {
+        let mut terms = self.iter().filter_map(CallOption::equation).flat_map(|it| &it.pair.terms);
+        let unused = self.get(Key::Read).filter(|_| terms.all(|term| term.read().is_none()));
+        unused.map_or(Ok(()), |setting| Err(setting.span.error(UNUSED_READER)))
+    }
+
+    pub fn reader(&self) -> Option<&Reader> {
+        if let OptionValue::Reader(it) = &self.get(Key::Read)?.value { Some(it) } else { None }
     }
 
     /// Points the claim of primality at this place.
@@ -294,8 +313,16 @@ impl CallOption {
                 return Err(span.error(extension::equation_instead(spec.key, &value, entries)));
             }
             ValueKind::Value => {
-                OptionValue::Number(WrittenNumber::value(argument.expression()?, operand)?)
+                let written = WrittenNumber::value(argument.expression()?, operand)?;
+                let is_element = spec.inputs.is_some_and(|it| it.contains(&Key::Montgomery));
+                match if is_element { read::element(&written, scope)? } else { None } {
+                    Some(pair) => {
+                        OptionValue::Equation(ParsedEquation::of_pair(pair, &written.expr).into())
+                    }
+                    None => OptionValue::Number(written),
+                }
             }
+            ValueKind::Closure => OptionValue::Reader(Reader::new(argument)?),
             ValueKind::Literal if !scope.is_run_time => {
                 OptionValue::Number(WrittenNumber::literal(argument.expression()?, operand)?)
             }

@@ -1,13 +1,15 @@
 //! The formulas of an equation, over one list of leaves.
 
+use super::read::applies_to;
 use super::scope::Scope;
 use super::terms::Term;
 use super::written::{Literal, NamedParts, Syntax, WrittenNumber, assignment, named_parts};
 use crate::formula::{Atom, Braces, Formula, evaluate_signed, span_of};
-use crate::rust::{Expression, is_same_variable, ungrouped, variable};
+use crate::rust::{Expression, SpanRange, is_same_variable, ungrouped, variable};
 use proc_macro2::Ident;
 use static_prime_core::__private::formula::{Domain, Fault, MAX_SYMBOLS, Node, Operator};
-use syn::{Error, Expr, Result};
+use syn::punctuated::Punctuated;
+use syn::{Error, Expr, Result, Token};
 
 /// The most operators that wait for their right side. Each takes one of const evaluation's 128
 /// frames.
@@ -50,18 +52,15 @@ impl FormulaPair {
     pub fn single(expr: &Expr, scope: Scope<'_>) -> Result<Self> {
         let mut builder = Builder::default();
         builder.add(expr, scope)?;
-        Ok(Self {
-            sides: [builder.nodes, Vec::new()],
-            terms: builder.terms,
-            index_uses: Vec::new(),
-        })
+        Ok(builder.into_single())
     }
 }
 
+/// Collects the nodes of a formula, and the terms of its leaves.
 #[derive(Default)]
-struct Builder {
-    nodes: Vec<Node>,
-    terms: Vec<Term>,
+pub(super) struct Builder {
+    pub nodes: Vec<Node>,
+    pub terms: Vec<Term>,
     index_uses: Vec<Ident>,
     /// The `Term::identity` of each term.
     identities: Vec<Option<String>>,
@@ -70,6 +69,15 @@ struct Builder {
 }
 
 impl Builder {
+    /// A builder for a formula that is to stand where this one has got to.
+    pub fn nested(&self) -> Self {
+        Self { open: self.open, ..Self::default() }
+    }
+
+    pub fn into_single(self) -> FormulaPair {
+        FormulaPair { sides: [self.nodes, Vec::new()], terms: self.terms, index_uses: Vec::new() }
+    }
+
     fn add(&mut self, expr: &Expr, scope: Scope<'_>) -> Result<()> {
         let (formula, mut domains) = (Formula::new(expr, Braces::Leaf)?, vec![scope.domain]);
         for &node in &formula.nodes {
@@ -96,32 +104,32 @@ impl Builder {
             }
             self.nodes.push(node);
         }
-        if self.nodes.len() > 2 * MAX_SYMBOLS {
-            return Err(span_of(expr).error(Fault::TOO_LONG));
-        }
-        Ok(())
+        self.refuse_too_long(span_of(expr))
+    }
+
+    pub fn refuse_too_long(&self, span: SpanRange) -> Result<()> {
+        if self.nodes.len() > 2 * MAX_SYMBOLS { Err(span.error(Fault::TOO_LONG)) } else { Ok(()) }
     }
 
     fn add_leaf(&mut self, atom: &Atom<'_>, scope: Scope<'_>) -> Result<()> {
-        let expr = match *atom {
-            Atom::Named(expr) => ungrouped(expr),
+        match *atom {
+            Atom::Named(expr) => self.add_value(ungrouped(expr), scope),
             Atom::Literal(ref scalar, expr) => {
                 let literal = Some(Literal::Scalar(scalar.clone()?));
                 let written =
                     WrittenNumber::with_literal(Expression::of_part(expr), Syntax::Bare, literal);
                 self.push(Term::Value { written, is_plain: true }, scope);
-                return Ok(());
+                Ok(())
             }
-        };
-        if let Expr::Call(call) = expr {
-            if variable(&call.func).is_some_and(|name| name == "plain") {
-                return match call.args.first() {
-                    Some(inner) if call.args.len() == 1 && !scope.is_plain => {
-                        self.add(inner, Scope { is_plain: true, ..scope })
-                    }
-                    _ => Err(span_of(expr).error(BAD_PLAIN)),
-                };
-            }
+        }
+    }
+
+    /// Adds one value, whose operators are Rust's if it has any.
+    pub fn add_value(&mut self, expr: &Expr, scope: Scope<'_>) -> Result<()> {
+        if let Some(arguments) = plain_arguments(expr) {
+            let inner = arguments.first().filter(|_| arguments.len() == 1 && !scope.is_plain);
+            let inner = inner.ok_or_else(|| span_of(expr).error(BAD_PLAIN))?;
+            return self.add(inner, Scope { is_plain: true, ..scope });
         }
         if let Some(parts) = named_parts(expr).filter(|parts| parts.keyword == "coefficients") {
             return self.add_coefficients(&parts, scope);
@@ -131,15 +139,18 @@ impl Builder {
             return self.add_name(name, height, scope);
         }
         let term = match variable(expr) {
-            Some(name) if name == "p" => Term::Modulus,
+            Some(name) if scope.is_modulus(name) => Term::Modulus,
             Some(name) if scope.index.is_some_and(|index| is_same_variable(index, name)) => {
                 self.index_uses.push(name.clone());
                 Term::Index
             }
-            _ => Term::Value {
-                written: WrittenNumber::value(scope.leaf(expr)?, scope.operand)?,
-                is_plain: scope.is_plain,
-            },
+            _ => {
+                let written = WrittenNumber::value(scope.leaf(expr)?, scope.operand)?;
+                if let Some(reader) = scope.active_reader().filter(|_| applies_to(&written)) {
+                    return self.add_read_value(reader, written.expr, scope);
+                }
+                Term::Value { written, is_plain: scope.is_plain }
+            }
         };
         self.push(term, scope);
         Ok(())
@@ -184,27 +195,13 @@ impl Builder {
                 } else {
                     Node::Element(count)
                 });
-                let usable_names = if at.is_some() { scope.usable_names } else { 0 };
                 for item in items {
-                    self.add(item.tree(), Scope { usable_names, ..scope })?;
+                    self.add(item.tree(), scope.for_coefficients(at.is_some()))?;
                     self.nodes.push(Node::Close);
                 }
             }
             None if list.literal().is_none() || list.byte_string().is_some() => {
-                let (leaf, written) = (
-                    self.terms.len() as u16,
-                    WrittenNumber::with_literal(scope.leaf(parts.value)?, Syntax::Each, None),
-                );
-                self.nodes.push(if at.is_some() {
-                    Node::NamedPolynomial(leaf)
-                } else {
-                    Node::NamedElement(leaf)
-                });
-                // A number that is written out is itself, also in `[1; N]`.
-                let repeated = list.repetition().map(|[item, _]| evaluate_signed(&item));
-                let is_plain = scope.is_plain || repeated.transpose()?.flatten().is_some();
-                self.terms.push(Term::List { written, is_plain });
-                self.identities.push(None);
+                self.add_named_list(scope.leaf(parts.value)?, at.is_some(), scope)?;
             }
             _ => return Err(list.error(NO_LIST)),
         }
@@ -215,6 +212,36 @@ impl Builder {
         self.nodes[start..].rotate_left(list_len);
         self.open -= LIST_OPERATORS;
         Ok(())
+    }
+
+    fn add_named_list(
+        &mut self,
+        list: Expression,
+        has_point: bool,
+        scope: Scope<'_>,
+    ) -> Result<()> {
+        // A number that is written out is itself, also in `[1; N]`.
+        let repeated = list.repetition().map(|[item, _]| evaluate_signed(&item));
+        let is_plain = scope.is_plain || repeated.transpose()?.flatten().is_some();
+        let is_written = is_plain || list.byte_string().is_some();
+        if let Some(reader) = scope.active_reader().filter(|_| !is_written) {
+            return self.add_read_list(reader, &list, has_point, scope);
+        }
+        let leaf = self.terms.len() as u16;
+        self.nodes.push(if has_point {
+            Node::NamedPolynomial(leaf)
+        } else {
+            Node::NamedElement(leaf)
+        });
+        let written = WrittenNumber::with_literal(list, Syntax::Each, None);
+        self.add_term(Term::List { written, is_plain });
+        Ok(())
+    }
+
+    /// Adds a term that no other leaf shares.
+    pub fn add_term(&mut self, term: Term) {
+        self.terms.push(term);
+        self.identities.push(None);
     }
 
     fn is_too_deep(&self, scope: Scope<'_>) -> bool {
@@ -232,6 +259,12 @@ impl Builder {
             self.identities.push(identity);
         }
     }
+}
+
+/// The arguments, if `expr` is `plain(..)`.
+pub(super) fn plain_arguments(expr: &Expr) -> Option<&Punctuated<Expr, Token![,]>> {
+    let Expr::Call(call) = expr else { return None };
+    variable(&call.func).filter(|name| *name == "plain").map(|_| &call.args)
 }
 
 const NO_REMAINDER: &str = "a field has no `%`, and both sides are taken modulo p already; remove \

@@ -1,5 +1,6 @@
 //! What the names in a formula stand for.
 
+use super::read::Reader;
 use super::written::WrittenNumber;
 use crate::rust::Expression;
 use proc_macro2::Ident;
@@ -17,6 +18,10 @@ pub struct Scope<'a> {
     pub usable_names: usize,
     pub domain: Domain,
     pub is_plain: bool,
+    /// The call's `read`, outside its own body.
+    pub reader: Option<&'a Reader>,
+    /// The parameter of `read`, inside its body. It hides `p` and the names of `extension`.
+    pub parameter: Option<&'a Ident>,
     /// Whether a leaf may have a side effect, and a value need not be a literal.
     pub is_run_time: bool,
 }
@@ -24,12 +29,47 @@ pub struct Scope<'a> {
 impl<'a> Scope<'a> {
     pub fn new(operand: &'a WrittenNumber, names: &'a [Ident], is_run_time: bool) -> Self {
         let (usable_names, domain) = (names.len(), Domain::Integers);
-        Self { operand, index: None, names, usable_names, domain, is_plain: false, is_run_time }
+        Self {
+            operand,
+            index: None,
+            names,
+            usable_names,
+            domain,
+            is_plain: false,
+            reader: None,
+            parameter: None,
+            is_run_time,
+        }
     }
 
     /// The index of the entry of `extension` that has this name.
     pub fn height_of(&self, name: &Ident) -> Option<usize> {
-        self.names.iter().position(|it| it.unraw() == name.unraw())
+        self.names.iter().position(|it| it.unraw() == name.unraw() && !self.is_parameter(name))
+    }
+
+    /// Whether the name stands for the operand.
+    pub fn is_modulus(&self, name: &Ident) -> bool {
+        name == "p" && !self.is_parameter(name)
+    }
+
+    fn is_parameter(&self, name: &Ident) -> bool {
+        self.parameter.is_some_and(|it| it.unraw() == name.unraw())
+    }
+
+    /// The call's `read`, if it applies here, which is where `montgomery` would.
+    pub fn active_reader(&self) -> Option<&'a Reader> {
+        self.reader.filter(|_| self.domain == Domain::Field && !self.is_plain)
+    }
+
+    /// The scope for the items of a list of coefficients. Without a point after `at`, they lie in
+    /// the prime field.
+    pub fn for_coefficients(self, has_point: bool) -> Self {
+        Self { usable_names: if has_point { self.usable_names } else { 0 }, ..self }
+    }
+
+    /// Whether this is a coefficient of an element of an extension.
+    pub fn is_in_coefficient(&self) -> bool {
+        self.usable_names == 0 && !self.names.is_empty()
     }
 
     /// Why the name of the entry with this index cannot stand here.
@@ -44,8 +84,8 @@ impl<'a> Scope<'a> {
     /// A part that Rust computes, in which the names of the formula would mean something else.
     pub fn leaf(&self, expr: &Expr) -> Result<Expression> {
         let leaf = Expression::of_part(expr);
-        let is_ours = |name: &&Ident| *name == "p" || self.height_of(name).is_some();
-        let Some(name) = leaf.facts().variables.iter().find(is_ours) else { return Ok(leaf) };
+        let is_reserved = |name: &&Ident| self.is_modulus(name) || self.height_of(name).is_some();
+        let Some(name) = leaf.facts().variables.iter().find(is_reserved) else { return Ok(leaf) };
         let message = format!(
             "`{name}` is known only to the formula, and not inside a leaf, which Rust computes; \
             it needs no cast, and a `{name}` of your own goes in braces"

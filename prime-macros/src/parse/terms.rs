@@ -1,10 +1,12 @@
 //! The leaves of an equation.
 
+use super::read::ReadValue;
 use super::written::WrittenNumber;
 use crate::rust::{Expression, compact_text, fingerprint, shortened};
 use proc_macro2::Ident;
 use quote::ToTokens;
 use static_prime_core::__private::written::Form;
+use std::rc::Rc;
 
 const MAX_NAME_CHARS: usize = 60;
 
@@ -22,6 +24,18 @@ pub enum Term {
         written: WrittenNumber,
         is_plain: bool,
     },
+    /// The part with this index of a value that `read` has read.
+    Part(Rc<ReadValue>, usize),
+    /// A named list after `coefficients =`, whose items `read` reads. It `is_mapped` if that makes
+    /// more of an item than one number.
+    ReadList {
+        read: Rc<ReadValue>,
+        is_mapped: bool,
+    },
+    /// A part of the items of a mapped list, whose numbers that list holds.
+    Streamed {
+        is_montgomery: bool,
+    },
 }
 
 impl Term {
@@ -32,15 +46,28 @@ impl Term {
     }
 
     pub fn is_montgomery(&self) -> bool {
-        self.is_kept()
-            && matches!(
-                self,
-                Self::Value { is_plain: false, .. } | Self::List { is_plain: false, .. }
-            )
+        match self {
+            Self::Modulus | Self::Index => false,
+            Self::Value { is_plain, .. } | Self::List { is_plain, .. } => {
+                self.is_kept() && !is_plain
+            }
+            Self::Part(read, index) => read.parts[*index].is_montgomery(),
+            Self::ReadList { read, .. } => read.parts.iter().any(Self::is_montgomery),
+            Self::Streamed { is_montgomery } => *is_montgomery,
+        }
     }
 
+    /// The Rust expression that the user has written in the formula.
     pub fn expression(&self) -> Option<&Expression> {
-        Some(&self.written()?.expr)
+        self.read().map(|read| &read.value).or_else(|| Some(&self.written()?.expr))
+    }
+
+    /// The value or the list that `read` has made this term of.
+    pub fn read(&self) -> Option<&ReadValue> {
+        match self {
+            Self::Part(read, _) | Self::ReadList { read, .. } => Some(read),
+            _ => None,
+        }
     }
 
     /// Whether the leaf has to be read anew in each turn of a loop with this index.
@@ -52,7 +79,7 @@ impl Term {
     pub fn written(&self) -> Option<&WrittenNumber> {
         match self {
             Self::Value { written, .. } | Self::List { written, .. } => Some(written),
-            Self::Modulus | Self::Index => None,
+            _ => None,
         }
     }
 
@@ -65,15 +92,17 @@ impl Term {
                 let tokens = fingerprint(written.expr.to_token_stream())?;
                 Some(format!("{} {}", self.is_montgomery(), written.with_form(&tokens)))
             }
-            Self::Value { .. } | Self::List { .. } => None,
+            _ => None,
         }
     }
 
     /// The leaf's name in errors. Empty unless it is a named value or an array.
     pub fn name(&self) -> String {
-        let Some(written) = self.written().filter(|_| self.is_kept()) else {
-            return String::new();
-        };
-        written.with_form(&shortened(compact_text(&written.expr), MAX_NAME_CHARS))
+        let text = |expr| shortened(compact_text(expr), MAX_NAME_CHARS);
+        match (self.read(), self.written()) {
+            (Some(read), _) => text(&read.value),
+            (_, Some(written)) if self.is_kept() => written.with_form(&text(&written.expr)),
+            _ => String::new(),
+        }
     }
 }

@@ -3,8 +3,9 @@
 //!
 //! `scripts/check_editor.py` tests each of these against the real server.
 
-use super::tokens::is_punct;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use super::span_range::SpanRange;
+use super::tokens::{is_punct, precedes_macro_body};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::sync::LazyLock;
 
@@ -25,6 +26,30 @@ pub fn is_editor() -> bool {
 /// The editor would take each such token for the user's own, and show it in a hover.
 pub fn reported_at(span: Span) -> Span {
     if is_editor() { Span::call_site() } else { Span::call_site().located_at(span) }
+}
+
+/// The user's tokens with their hygiene, moved so that their errors underline the start of `span`.
+/// The body of a macro call stays as it is.
+///
+/// The editor needs the tokens where they are written, to complete and rename them.
+pub fn moved_to(tokens: TokenStream, span: SpanRange) -> TokenStream {
+    if is_editor() {
+        return tokens;
+    }
+    let mut moved = Vec::new();
+    for mut tree in tokens {
+        let target = tree.span().located_at(span.first);
+        match &tree {
+            TokenTree::Group(_) if precedes_macro_body(&moved) => {}
+            TokenTree::Group(group) => {
+                tree = Group::new(group.delimiter(), moved_to(group.stream(), span)).into();
+                tree.set_span(target);
+            }
+            _ => tree.set_span(target),
+        }
+        moved.push(tree);
+    }
+    moved.into_iter().collect()
 }
 
 /// Generates `const { value }`, which a reference can borrow for `'static`.

@@ -19,7 +19,7 @@ mod vec;
 
 pub use cfg::Alternatives;
 pub use children::for_each_child;
-pub use editor::{inline_const, is_editor, reported_at};
+pub use editor::{inline_const, is_editor, moved_to, reported_at};
 pub use expression::{Expression, ungrouped, variable};
 pub use hide::{hidden, prepared, revealed};
 pub use hygiene::{fingerprint, is_same_variable};

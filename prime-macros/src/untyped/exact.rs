@@ -13,8 +13,8 @@ impl Integers {
     pub fn exact(&self, expr: &Expression, arithmetic: &Arithmetic) -> TokenStream {
         let exact = self.private.call(expr.span(), "exact", &self.nodes_and_leaves(arithmetic));
         match &self.evaluation {
-            Evaluation::ConstForEach { indices }
-                if !indices.iter().any(|it| expr.facts().may_name(it)) =>
+            Evaluation::ConstForEach { variables }
+                if !variables.iter().any(|it| expr.facts().may_name(it)) =>
             {
                 quote!((const { #exact }))
             }

@@ -40,9 +40,10 @@ pub enum Evaluation {
     /// In const evaluation.
     Const,
     /// In const evaluation, once for each element of a named list. The elements share their steps,
-    /// so exact arithmetic is computed only once, unless it names one of these indices of loops.
+    /// so exact arithmetic is computed only once, unless it names one of these variables: the
+    /// index of a loop, or the parameter of `read`.
     ConstForEach {
-        indices: Vec<Ident>,
+        variables: Vec<Ident>,
     },
     RunTime,
 }

@@ -29,7 +29,7 @@ impl<'a> KnownPair<'a> {
                 Term::Modulus => Some(operand.clone()),
                 Term::Index => Some(Number::of_index(0)),
                 Term::Value { written, .. } => written.beside(operand)?,
-                Term::List { .. } => None,
+                _ => None,
             };
             let Some(number) = number else { return Ok(None) };
             numbers.push(number);

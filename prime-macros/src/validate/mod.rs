@@ -179,7 +179,7 @@ fn known_value<'a>(
     operand: &Number,
 ) -> Result<Option<KnownValue<'a>>> {
     Ok(match &option.value {
-        OptionValue::Flag => Some(KnownValue::Flag),
+        OptionValue::Flag | OptionValue::Reader(_) => Some(KnownValue::Flag),
         OptionValue::Path(_) => call.certified.clone().map(KnownValue::Number),
         OptionValue::Number(written) => {
             written.beside(operand)?.map(|it| KnownValue::Number(it.into()))

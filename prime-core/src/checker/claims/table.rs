@@ -86,6 +86,7 @@ options! {
     Montgomery "montgomery" Flag "`montgomery`";
     RadixBits "radix_bits" Integer "`radix_bits = K`";
     LimbBits "limb_bits" Integer "`limb_bits = K`";
+    Read "read" Closure "`read = |x| ..`";
     Proven "proven" Flag "`proven`" => proof::proven();
 }
 
@@ -108,6 +109,8 @@ pub enum ValueKind {
     Levels,
     /// A string literal.
     Path,
+    /// A closure with one parameter, whose body the macro writes out for each value.
+    Closure,
 }
 
 /// A row of the table.

@@ -5,9 +5,10 @@ use super::input::Inputs;
 use crate::emit::local;
 use crate::expand::equation::equation_syntax;
 use crate::expand::index::is_montgomery;
-use crate::parse::{ParsedEquation, Role, Term};
+use crate::expand::read::{Bodies, with_parameter};
+use crate::parse::{ParsedEquation, ReadValue, Role, Term};
 use crate::rust::{formula_text, shortened};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 /// The longest quotation of an equation in a panic.
@@ -28,13 +29,20 @@ impl BoundFormulas {
     /// ```text
     /// Formulas { syntax: .., leaves: &[(Source::One(__prefix_0), true), ..], .. }
     /// ```
-    pub fn new(inputs: &Inputs, equation: &ParsedEquation, prefix: &str) -> Self {
+    pub fn new(
+        inputs: &Inputs,
+        bodies: &mut Bodies,
+        equation: &ParsedEquation,
+        prefix: &str,
+    ) -> Self {
         let (private, index) = (&inputs.private, equation.index());
         let (mut once, mut in_each_iteration) = (Bindings::default(), Bindings::default());
+        // The variable of the value whose parts come next.
+        let mut source = local(prefix);
         let leaves = equation.pair.terms.iter().enumerate().map(|(at, term)| {
             let variable = local(&format!("{prefix}_{at}"));
             let bindings = if term.varies_with(index) { &mut in_each_iteration } else { &mut once };
-            let source = match term {
+            let variant = match term {
                 Term::Modulus => quote!(One(#private::Input::Modulus)),
                 Term::Index => quote!(One(#private::any_value(&#index, false))),
                 Term::Value { written, .. } => {
@@ -45,9 +53,31 @@ impl BoundFormulas {
                     bindings.add(&variable, &inputs.named_items(&written.expr, Role::Value));
                     quote!(List(&#variable))
                 }
+                Term::Part(read, part) => {
+                    if *part == 0 {
+                        source = variable.clone();
+                        bindings.add(&source, &inputs.reference(&read.value));
+                    }
+                    let closure = bodies.call(read, (&variable, &source), &|source| {
+                        let (sink, part) = (local("sink"), &read.parts[*part..=*part]);
+                        let body = fill_sink(inputs, read, (source, part), &sink);
+                        quote!(|#sink| #body)
+                    });
+                    quote!(Read(&#closure))
+                }
+                Term::ReadList { read, is_mapped } => {
+                    bindings.add(&variable, &inputs.slice(&read.value));
+                    let closure = bodies.call(read, (&variable, &variable), &|items| {
+                        let [sink, item] = ["sink", "item"].map(local);
+                        let body = fill_sink(inputs, read, (&quote!(#item), &read.parts), &sink);
+                        quote!(|#sink| #sink.each(#items, #is_mapped, |#item, #sink| #body))
+                    });
+                    quote!(Read(&#closure))
+                }
+                Term::Streamed { .. } => quote!(Streamed),
             };
             let is_montgomery = is_montgomery(term, index);
-            quote!((#private::Source::#source, #is_montgomery))
+            quote!((#private::Source::#variant, #is_montgomery))
         });
         let syntax = equation_syntax(private, equation);
         let text = shortened(formula_text(equation.source.tree()), MAX_QUOTED_CHARS);
@@ -58,4 +88,28 @@ impl BoundFormulas {
         });
         Self { formulas, once, in_each_iteration }
     }
+}
+
+/// Generates the code that puts these `parts` of the value behind `reference` into a `Sink`.
+///
+/// ```text
+/// match reference { x => { __sink.number(first); __sink.list(&second) } }
+/// ```
+fn fill_sink(
+    inputs: &Inputs,
+    read: &ReadValue,
+    (reference, parts): (&TokenStream, &[Term]),
+    sink: &Ident,
+) -> TokenStream {
+    let calls = parts.iter().filter_map(|part| {
+        let written = part.written()?;
+        Some(if let Term::List { .. } = part {
+            let items = inputs.named_items(&written.expr, Role::Value);
+            quote!(#sink.list(&#items))
+        } else {
+            let input = inputs.number(written);
+            quote!(#sink.number(#input))
+        })
+    });
+    with_parameter(read, reference, &quote!(#(#calls);*))
 }

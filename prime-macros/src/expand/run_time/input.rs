@@ -42,7 +42,7 @@ impl Inputs {
             OptionValue::Number(written) => Some(self.number(written)),
             OptionValue::Factors(items) => Some(self.written_items(items)),
             OptionValue::NamedFactors(list) => Some(self.named_items(list, Role::Value)),
-            OptionValue::Flag | OptionValue::Path(_) | OptionValue::Equation(_) => None,
+            _ => None,
         }
     }
 
@@ -121,6 +121,18 @@ impl Inputs {
             )
         });
         if list.facts().may_hide_shift { quote!((#items).limited()) } else { items }
+    }
+
+    /// Generates `&(value)`, for the body of `read`.
+    pub fn reference(&self, value: &Expression) -> TokenStream {
+        let value = self.integers.guarded(value);
+        quote!(&(#value))
+    }
+
+    /// Generates `any_items(&(list))`, the slice to whose items the body of `read` applies.
+    pub fn slice(&self, list: &Expression) -> TokenStream {
+        let reference = self.reference(list);
+        check_type(&self.private, list.span(), "any_items", &reference, &TokenStream::new())
     }
 
     /// Generates a value without a keyword, whose type says how it is read.

@@ -22,6 +22,7 @@ mod input;
 
 use super::each;
 use super::index::{iteration, without_break};
+use super::read::Bodies;
 use crate::emit::local;
 use crate::parse::{Call, CallOption, Loop, OptionValue, ParsedEquation, Syntax};
 use crate::proof;
@@ -44,7 +45,9 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let (equations, options): (Vec<&CallOption>, Vec<_>) =
         written.iter().partition(|it| is_listed(it));
     // Where the last option is written whose value may have an effect, or see one.
-    let waits = |option: &&&CallOption| !option.value.expressions().iter().all(|it| it.is_inert());
+    let waits = |option: &&&CallOption| {
+        option.key != Key::Read && !option.value.expressions().iter().all(|it| it.is_inert())
+    };
     let last_waiting = options.iter().rfind(waits).map_or(0, |option| option.position);
     let is_early = |equation: &CallOption| equation.position < last_waiting;
 
@@ -68,13 +71,14 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let expansion = generator.values.around(&quote!(#start #checks));
     let has_early_loop = equations.iter().any(|it| is_early(it) && within(it).is_some());
     let expansion = if has_early_loop { without_break("call", &expansion) } else { expansion };
-    let private = &generator.inputs.private;
-    Ok(quote!({ use #private::ByValue as _; #expansion }))
+    let (private, bodies) = (&generator.inputs.private, generator.bodies.definition());
+    Ok(quote!({ use #private::ByValue as _; #bodies #expansion }))
 }
 
 struct Generator<'a> {
     call: &'a Call,
     inputs: Inputs,
+    bodies: Bodies,
     /// What is evaluated before any check.
     values: Bindings,
     /// The variable that holds the operand's `Input`.
@@ -101,6 +105,7 @@ impl<'a> Generator<'a> {
         Ok(Self {
             call,
             inputs,
+            bodies: Bodies::default(),
             values,
             operand,
             operands,
@@ -117,13 +122,13 @@ impl<'a> Generator<'a> {
             self.values.add(&value, &input);
         }
         let given = match &option.value {
-            OptionValue::Flag | OptionValue::Path(_) => return,
+            OptionValue::Flag | OptionValue::Path(_) | OptionValue::Reader(_) => return,
             OptionValue::Number(written) if written.is_negated() => quote!(Negated(#value)),
             OptionValue::Number(_) => quote!(Input(#value)),
             OptionValue::Factors(_) | OptionValue::NamedFactors(_) => quote!(Items(&#value)),
             OptionValue::Equation(equation) => {
                 let BoundFormulas { formulas, once, .. } =
-                    BoundFormulas::new(&self.inputs, equation, &name);
+                    BoundFormulas::new(&self.inputs, &mut self.bodies, equation, &name);
                 self.values.append(once);
                 let degree = equation.level.map(|level| level.degree);
                 degree.map_or(quote!(Equation(&#formulas)), |it| quote!(Level(#it, &#formulas)))
@@ -136,7 +141,7 @@ impl<'a> Generator<'a> {
     /// index is evaluated with the options.
     fn bind_equations(&mut self, claims: &[&'a CallOption], is_early: bool) -> Equations<'a> {
         let mut bind = |equation: &ParsedEquation, name: String| {
-            let mut bound = BoundFormulas::new(&self.inputs, equation, &name);
+            let mut bound = BoundFormulas::new(&self.inputs, &mut self.bodies, equation, &name);
             if is_early {
                 bound.once.evaluate_in(&mut self.values, &local(&name), &equation.attributes);
             }
