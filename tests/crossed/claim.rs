@@ -67,12 +67,17 @@ impl Draw<'_, '_> {
         let (p, like) = (&self.field.p, self.operand.shape);
         let stored = |n: &BigUint| radix_bits.map_or(n.clone(), |bits| (n << bits) % p);
         let widest = values.iter().map(stored).max().unwrap().max(p.clone());
+        let body = self.writer.body.filter(|_| radix_bits.is_some());
+        if let Some(body) = body.filter(|_| self.writer.rng.random()) {
+            let stored: Vec<_> = values.iter().map(stored).collect();
+            return self.writer.name_list_for(body, &stored, 1);
+        }
         let named = match (
             self.writer.rng.random_range(0..4),
             like,
             self.writer.integer_type(&widest.clone().into()),
         ) {
-            _ if self.writer.is_literal => None,
+            _ if self.writer.is_literal || body.is_some() => None,
             (0, Some(like), _) => {
                 let shape = Shape { count: widest.bits().div_ceil(like.element_bits), ..like };
                 Some((
@@ -95,6 +100,7 @@ impl Draw<'_, '_> {
             return self.writer.name(&format!("&[{kind}]"), &format!("&[{}]", items.join(", ")));
         }
         let item = |n: &BigUint| match self.writer.rng.random_range(0..3) {
+            0 | 1 if body.is_some() => self.writer.kept_element(&stored(n), like),
             0 => self.writer.kept(&stored(n), like),
             _ => self.writer.written_out(n),
         };
@@ -200,7 +206,9 @@ impl Draw<'_, '_> {
             }
         };
         if name == "root_of_unity" && self.writer.rng.random() {
-            let generator = self.value(&((&field.generator << bits) % p));
+            let stored = (&field.generator << bits) % p;
+            let generator = self.value(&stored);
+            let generator = self.writer.or_read(generator, &stored);
             self.options.push(format!("generator = {generator}"));
         }
         if self.writer.rng.random_ratio(1, 4) {
@@ -216,6 +224,11 @@ impl Draw<'_, '_> {
             (&right << self.other_radix(bits)) * power_of_two(bits).modinv(p).unwrap() % p;
         let wrong =
             [misread, &right * &right % p, BigUint::ZERO].into_iter().find(|n| !passes(n)).unwrap();
-        self.residues(name, [right, wrong].map(|n| (n << bits) % p), p)
+        let [right, wrong] = [right, wrong].map(|n| {
+            let stored = (n << bits) % p;
+            let value = self.writer.residue(&stored, p, self.operand.shape);
+            format!("{name} = {}", self.writer.or_read(value, &stored))
+        });
+        Claim { right, wrong }
     }
 }

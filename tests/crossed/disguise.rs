@@ -1,5 +1,6 @@
 //! Changes to a call that Rust says make no difference.
 
+use crate::is_apart;
 use rand::RngExt;
 use rand::rngs::StdRng;
 use rand::seq::SliceRandom;
@@ -19,10 +20,6 @@ const OUR_NAMES: [&str; 12] = [
     "__count0",
     "__lost",
 ];
-
-fn is_in_word(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
-}
 
 /// Gives some written lists of a call an element that is configured out, and that would make any
 /// claim false.
@@ -49,8 +46,8 @@ pub fn with_removed_elements(call: &str, rng: &mut StdRng) -> String {
 /// time it takes them from variables that have our names.
 pub fn in_macro(call: &str, is_run_time: bool, rng: &mut StdRng) -> String {
     let (mut body, mut constants) = (String::new(), Vec::new());
-    for piece in call.split_inclusive(|it| !is_in_word(it)) {
-        let word = piece.trim_end_matches(|it| !is_in_word(it));
+    for piece in call.split_inclusive(is_apart) {
+        let word = piece.trim_end_matches(is_apart);
         if word == "ZERO" || word.strip_prefix('C').is_some_and(|it| it.parse::<u32>().is_ok()) {
             body.push('$');
             constants.extend((!constants.contains(&word)).then_some(word));

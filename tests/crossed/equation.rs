@@ -46,10 +46,10 @@ fn leaf(draw: &mut Draw<'_, '_>, place: Place) -> Formula {
         }
         1..=3 => Formula::constant(draw.writer.written_out(&n), n),
         4 => Formula::constant(format!("plain({})", draw.writer.kept(&n, like)), n),
-        _ => {
-            let stored = place.field.map_or(n.clone(), |bits| (&n << bits) % p);
-            Formula::constant(draw.writer.kept(&stored, like), n)
-        }
+        _ => match place.field {
+            Some(bits) => Formula::constant(draw.writer.kept_element(&((&n << bits) % p), like), n),
+            None => Formula::constant(draw.writer.kept(&n, like), n),
+        },
     }
 }
 
@@ -152,7 +152,7 @@ pub fn in_field(draw: &mut Draw<'_, '_>) -> Option<Claim> {
         let relation = if is_unequal { "!=" } else { "==" };
         format!(
             "in_field = [{} {relation} {text}]",
-            draw.writer.kept(&table[0], draw.operand.shape)
+            draw.writer.kept_element(&table[0], draw.operand.shape)
         )
     });
     Some(Claim { right, wrong })

@@ -5,14 +5,15 @@
 //! Some calls are built again with their options in another order, with elements that are
 //! configured out, and inside a `macro_rules!`. None of that may change the verdict.
 //!
-//! A new operand joins `operand.rs`, a new form of value `spelling.rs`, a new option `claim.rs`.
-//! `STATIC_PRIME_SEED` draws other calls. The towers need PARI/GP.
+//! A new operand joins `operand.rs`, a new form of value `spelling.rs`, a new option `claim.rs`
+//! and a new body of `read` joins `read.rs`. `STATIC_PRIME_SEED` draws other calls. The towers need PARI/GP.
 
 mod claim;
 mod disguise;
 mod equation;
 mod field;
 mod operand;
+mod read;
 mod spelling;
 #[path = "../support/mod.rs"]
 mod support;
@@ -24,6 +25,7 @@ use operand::{Macro, Operand};
 use rand::RngExt;
 use rand::rngs::StdRng;
 use rand::seq::{IndexedRandom, SliceRandom};
+use read::Body;
 use spelling::Writer;
 use static_prime::__private::check::OPTIONS;
 use std::collections::BTreeSet;
@@ -45,6 +47,11 @@ struct Case {
     is_disguised: bool,
 }
 
+/// Whether a character parts two words.
+fn is_apart(character: char) -> bool {
+    !character.is_alphanumeric() && character != '_'
+}
+
 /// One case for the right value and one for the wrong, and now and then both in disguise.
 fn draw(
     rng: &mut StdRng,
@@ -56,6 +63,9 @@ fn draw(
         (fields.choose(rng)?, *[Macro::Prime, Macro::Assert, Macro::Limbs].choose(rng)?);
     let writer = &mut Writer::new(rng);
     let operand = Operand::draw(writer, &field.p, called)?;
+    if writer.rng.random_ratio(1, 3) {
+        writer.body = Some(Body::draw(writer.rng, &field.p, operand.shape));
+    }
     let (claim, mut options) = claim::draw(writer, scratch, field, &operand, has_tower)?;
     options.extend(operand.options.clone());
     let disguises = if writer.rng.random_ratio(1, 3) { &[false, true][..] } else { &[false] };
@@ -64,7 +74,12 @@ fn draw(
         options.shuffle(rng);
         let at = rng.random_range(0..=options.len());
         for (claim, holds) in [(&claim.right, true), (&claim.wrong, false)] {
-            let all = [&options[..at], slice::from_ref(claim), &options[at..]].concat().join(", ");
+            let mut all = [&options[..at], slice::from_ref(claim), &options[at..]].concat();
+            let is_read = |word: &str| writer.read_names.iter().any(|name| name == word);
+            if let Some(body) = writer.body.filter(|_| all.join(" ").split(is_apart).any(is_read)) {
+                all.insert(rng.random_range(0..=all.len()), body.setting(rng));
+            }
+            let all = all.join(", ");
             let calls = [(operand.call(&all), false), (operand.run_time_call(&all), true)];
             let [call, run_time_call] = calls.map(|(call, is_run_time)| {
                 if is_disguised {
@@ -128,7 +143,6 @@ fn every_call_has_the_verdict_of_num_bigint() {
             scope.spawn(|| judge(scratch, cases));
         }
     });
-    let is_apart = |character: char| !character.is_alphanumeric() && character != '_';
     let cases = batches.iter().flat_map(|(_, cases)| cases);
     let words: BTreeSet<_> = cases.flat_map(|case| case.item.split(is_apart)).collect();
     for entry in OPTIONS {

@@ -1,6 +1,7 @@
 //! The ways to write a number.
 
 use crate::field::power_of_two;
+use crate::read::{Body, WRAPPER};
 use num_bigint::{BigInt, BigUint, Sign};
 use rand::RngExt;
 use rand::rngs::StdRng;
@@ -12,6 +13,9 @@ pub struct Writer<'a> {
     pub constants: String,
     /// Whether to prefer literals, so that many calls are the macro's alone.
     pub is_literal: bool,
+    /// The body of the call's `read`, and the constants that were written for it.
+    pub body: Option<Body>,
+    pub read_names: Vec<String>,
 }
 
 #[derive(Clone, Copy)]
@@ -41,6 +45,14 @@ impl Shape {
         format!("{}_{kind}", if self.is_big_endian { "be" } else { "le" })
     }
 
+    /// A list in the parentheses that name this form.
+    pub fn named(self, list: &str) -> String {
+        let is_narrow = self.element_bits < self.type_bits;
+        let setting =
+            if is_narrow { format!(", limb_bits = {}", self.element_bits) } else { String::new() };
+        format!("({} = {list}{setting})", self.keyword())
+    }
+
     pub fn kind(self) -> String {
         format!("[u{}; {}]", self.type_bits, self.count)
     }
@@ -67,7 +79,13 @@ impl Shape {
 
 impl<'a> Writer<'a> {
     pub fn new(rng: &'a mut StdRng) -> Self {
-        Self { is_literal: rng.random_ratio(2, 5), rng, constants: "const ZERO: u32 = 0;".into() }
+        Self {
+            is_literal: rng.random_ratio(2, 5),
+            rng,
+            constants: format!("const ZERO: u32 = 0; {WRAPPER}"),
+            body: None,
+            read_names: Vec::new(),
+        }
     }
 
     pub fn name(&mut self, kind: &str, value: &str) -> String {
@@ -122,13 +140,7 @@ impl<'a> Writer<'a> {
                 let shape = Shape::draw(self.rng, n);
                 let list =
                     if choice < 2 { shape.literal(n, true) } else { self.name_list(shape, n) };
-                let is_narrow = shape.element_bits < shape.type_bits;
-                let setting = if is_narrow {
-                    format!(", limb_bits = {}", shape.element_bits)
-                } else {
-                    String::new()
-                };
-                format!("({} = {list}{setting})", shape.keyword())
+                shape.named(&list)
             }
             (choice, _) => match self.integer_type(&n.clone().into()) {
                 Some((kind, _)) if choice > 4 => self.name(&kind, &n.to_string()),

@@ -2,6 +2,7 @@
 //! reference.
 
 use crate::claim::{Claim, Draw};
+use crate::read::Body;
 use crate::support::outside::gp;
 use crate::support::random_bits;
 use num_bigint::BigUint;
@@ -53,7 +54,14 @@ impl Tower {
     }
 
     fn element(&self, draw: &mut Draw<'_, '_>, values: &[BigUint]) -> String {
+        if matches!(draw.writer.body, Some(Body::Element)) && draw.writer.rng.random() {
+            return draw.writer.name_for(Body::Element, &self.stored(draw, values));
+        }
         format!("(coefficients = {})", draw.coefficients(values, Some(self.radix_bits)))
+    }
+
+    fn stored(&self, draw: &Draw<'_, '_>, values: &[BigUint]) -> Vec<BigUint> {
+        values.iter().map(|n| (n << self.radix_bits) % &draw.field.p).collect()
     }
 
     fn formula(&self, draw: &mut Draw<'_, '_>, depth: u32) -> [String; 2] {
@@ -77,11 +85,14 @@ impl Tower {
     /// The entries for these right sides.
     fn entries(&self, draw: &mut Draw<'_, '_>, rules: &[Vec<BigUint>]) -> String {
         let entry = |((name, degree), rule): ((&str, &usize), &Vec<BigUint>)| {
-            let terms = rule.chunks(rule.len() / degree).map(|term| self.element(draw, term));
-            format!(
-                "{name}.pow({degree}) == (coefficients = [{}], at = {name})",
-                terms.collect::<Vec<_>>().join(", ")
-            )
+            let lower_degree = rule.len() / degree;
+            let list = if let Some(Body::Element) = draw.writer.body {
+                draw.writer.name_list_for(Body::Element, &self.stored(draw, rule), lower_degree)
+            } else {
+                let terms = rule.chunks(lower_degree).map(|term| self.element(draw, term));
+                format!("[{}]", terms.collect::<Vec<_>>().join(", "))
+            };
+            format!("{name}.pow({degree}) == (coefficients = {list}, at = {name})")
         };
         let entries: Vec<_> = NAMES.into_iter().zip(&self.degrees).zip(rules).map(entry).collect();
         format!("extension = [{}]", entries.join(", "))
