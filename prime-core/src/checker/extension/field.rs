@@ -154,6 +154,18 @@ impl Field<'_, '_> {
         power
     }
 
+    /// The last name plus the element whose coefficients are the digits of `index` in a small radix.
+    #[inline]
+    pub(crate) const fn small_element(&mut self, mut index: u64) -> Natural {
+        let radix = if let Some(p @ ..64) = self.arith.p.to_u64() { p } else { 64 };
+        let (mut element, mut position) = (self.tower.name(self.tower.height - 1), 0);
+        while index > 0 && position < self.tower.degree() {
+            let term = self.mul(&Natural::from_u64(index % radix), &self.tower.unit(position));
+            (element, index, position) = (self.add(&element, &term), index / radix, position + 1);
+        }
+        element
+    }
+
     /// p^`degree` - 1.
     #[inline]
     pub(crate) const fn group_order(&mut self, degree: usize) -> Natural {

@@ -70,7 +70,7 @@ impl Field<'_, '_> {
     /// factor.
     #[inline]
     pub(crate) const fn factor_count(&mut self) -> Option<usize> {
-        let (degree, images) = (self.tower.degrees[self.tower.height], self.frobenius_images());
+        let (degree, images) = (self.tower.degree(), self.frobenius_images());
         let (mut powers, mut differences, mut index) = (Echelon::empty(), Echelon::empty(), 0);
         while index < degree {
             let negated_unit = self.negate(&self.tower.unit(index));

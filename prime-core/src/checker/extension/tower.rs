@@ -48,6 +48,20 @@ impl Tower {
         (self.rules[self.height - 1], self.is_open) = (rule, false);
     }
 
+    /// Removes the top level, if its rule lies in the field below it. Returns whether it did.
+    #[inline]
+    pub(crate) const fn remove_binomial(&mut self) -> bool {
+        let is_binomial = self.height_of(&self.rules[self.height - 1]) < self.height;
+        self.height -= is_binomial as usize;
+        is_binomial
+    }
+
+    /// The degree of the last field over the prime field.
+    #[inline]
+    pub(crate) const fn degree(&self) -> usize {
+        self.degrees[self.height]
+    }
+
     /// The height of the least field that holds `a`.
     #[inline]
     pub(super) const fn height_of(&self, a: &Natural) -> usize {

@@ -73,13 +73,12 @@ impl<'a> Buffer<'a> {
     fn run(mut self, inputs: Inputs<'a>, work: Work<'_>) -> Option<()> {
         let (operand, mut factors) = (self.subject.operand, FactorList::EMPTY);
         let mut equations = [None; MAX_INPUTS];
+        // The claim's own value is the first input, or else the last entry of `extension`.
+        let own = inputs.iter().rposition(|(key, _)| *key == inputs[0].0);
         for (index, (_, given)) in inputs.iter().enumerate() {
             match *given {
-                BorrowedValue::Equation(formulas) => {
-                    equations[index] = Some(self.equation(formulas, index == 0)?);
-                }
-                BorrowedValue::Level(_, formulas) => {
-                    equations[index] = Some(self.equation(formulas, false)?);
+                BorrowedValue::Equation(formulas) | BorrowedValue::Level(_, formulas) => {
+                    equations[index] = Some(self.equation(formulas, Some(index) == own)?);
                 }
                 BorrowedValue::Items(items) => {
                     require_short(items.count());

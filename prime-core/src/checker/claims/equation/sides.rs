@@ -78,7 +78,7 @@ impl<'a> Equation<'a> {
 
     /// The named value or array that stands alone on the left of `==`, with the index of its leaf.
     #[inline]
-    pub(super) const fn under_test(&self) -> Option<(usize, &'a Number)> {
+    pub(crate) const fn under_test(&self) -> Option<(usize, &'a Number)> {
         let (&[Node::Leaf(index)], Relation::Eq) = (self.left(), self.relation) else {
             return None;
         };

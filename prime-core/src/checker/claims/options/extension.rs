@@ -1,5 +1,6 @@
 //! `extension`, and `generator` beside it.
 
+use super::binomial;
 use super::element::Element;
 use super::group::{
     self, ORDERS, note_found_primes, search_group_order, too_many, trivial_at, unfactored,
@@ -29,6 +30,7 @@ pub(crate) const fn irreducible(
     if let Some(1) = count {
         return None;
     }
+    let budget = context.arith.budget;
     let mut failure = context.failure(REDUCIBLE, &[operand.shown()]);
     match count {
         Some(count) => {
@@ -40,6 +42,13 @@ pub(crate) const fn irreducible(
         failure.text.append(" over the field before it", &[]);
     }
     name_extension_premises(&mut failure, "the polynomial", (representation, levels));
+    if let Some((degree, right_side)) = levels.0[context.tower.height - 1] {
+        if !context.has_read_packed_element() && context.tower.remove_binomial() {
+            // A right side that works is worth all the steps that were left.
+            context.arith.budget = budget;
+            binomial::suggest(context, &mut failure, (degree as u64, right_side), representation);
+        }
+    }
     Some(failure)
 }
 
@@ -129,7 +138,7 @@ const fn explain_generator(
         let lead = Message::format(template, &[Count(bits as u128)]);
         context.hint(failure, "{}its value is {}", &[Text(lead.as_str()), Text(value.as_str())]);
     }
-    let right = if is_factored { small_generator(context, levels.degree(), group) } else { None };
+    let right = if is_factored { small_generator(context, group) } else { None };
     if let Some(right) = right {
         if let Some(tested) = &named {
             tested.suggest(context, failure, ("one generator", &right), bits);
@@ -149,23 +158,15 @@ const fn explain_generator(
 #[inline]
 const fn small_generator(
     context: &mut Context<'_>,
-    degree: usize,
     group: (&Natural, &FactorList),
 ) -> Option<Natural> {
-    let base = if let Some(p @ ..64) = context.p.to_u64() { p } else { 64 };
-    let mut digits = 0;
+    let mut index = 0;
     while context.arith.charge_steps(100) {
-        let (mut candidate, mut rest, mut index) =
-            (context.tower.name(context.tower.height - 1), digits, 0);
-        while rest > 0 && index < degree {
-            let (unit, field) = (context.tower.unit(index), &mut context.field());
-            let term = field.mul(&Natural::from_u64(rest % base), &unit);
-            (candidate, rest, index) = (field.add(&candidate, &term), rest / base, index + 1);
-        }
+        let candidate = context.field().small_element(index);
         if !candidate.is(0) && trivial_at(context, &candidate, group).is_none() {
             return Some(candidate);
         }
-        digits += 1;
+        index += 1;
     }
     None
 }

@@ -1,5 +1,6 @@
 //! The checks, by family. Each may assume the claims that stand above it in the table.
 
+mod binomial;
 pub(super) mod element;
 pub(super) mod equals;
 pub(super) mod extension;
