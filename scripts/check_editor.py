@@ -43,6 +43,8 @@ NAMES = [
     "assert_prime!((3 << @K) + 1, extension = [u.pow(2) == @G], in_field = [@G == (coefficients = @LIST) * @K]);",
     "fn f(q: u32, g: u32, t: Vec<u8>) { runtime_assert_prime!(@q, generator = @g, in_field = [@g == (coefficients = @t, at = @Q)]); }",
     "fn f(q: u32, t: Vec<u8>) { runtime_assert_prime!(le_bytes = @t, in_field = [for i in 0..@q { @t[i] == @q }]); }",
+    "assert_prime!(Q, read = |x| *x + @K, generator = @G, in_field = [@G == (coefficients = @LIST, at = 2)]);",
+    "fn f(g: u32) { runtime_assert_prime!(Q, read = |x| *x + @K, generator = @g, in_field = [@g == @G]); }",
 ]
 
 # Renaming the marked index must change every `i`.

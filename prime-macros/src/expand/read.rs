@@ -10,6 +10,7 @@
 
 use crate::emit::{local, relocated};
 use crate::parse::ReadValue;
+use crate::rust::is_editor;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
@@ -29,6 +30,10 @@ impl Bodies {
         (key, source): (&Ident, &Ident),
         body: &dyn Fn(&TokenStream) -> TokenStream,
     ) -> TokenStream {
+        // The editor finds no name in the rules of a macro that another macro has defined.
+        if is_editor() {
+            return body(&quote!(#source));
+        }
         let (name, parameter) = (Ident::new(NAME, Span::call_site()), local("source"));
         let body = body(&quote!($#parameter));
         self.0.extend(quote!((#key $#parameter:ident) => { #body };));
