@@ -5,9 +5,10 @@ mod support;
 use rand::RngExt;
 use static_prime::{
     Certificate, factorize_u32, factorize_u64, factorize_u128, next_prime_u128, prev_prime_u128,
-    primitive_root_u64, prove,
+    primitive_root_u64, prove, runtime_assert_prime,
 };
 use support::outside::gp;
+use support::panics::panic_of;
 use support::{natural, rng};
 
 #[test]
@@ -84,6 +85,58 @@ fn neighbouring_primes() {
             expected
         );
     }
+}
+
+/// The right side that the error of `check` suggests for a binomial, or `None` if it says that no
+/// binomial is irreducible.
+fn suggested_right_side(check: impl FnOnce()) -> Option<String> {
+    let message = panic_of(check).unwrap().message;
+    let suggested = message.split_once("that gives a field is `");
+    assert_eq!(suggested.is_none(), message.contains("no binomial of degree"), "{message}");
+    Some(suggested?.1.split('`').next()?.into())
+}
+
+#[test]
+fn the_least_irreducible_binomial() {
+    let large = [2013265921, 2130706433, (1 << 31) - 1, 0xffff_ffff_0000_0001, u128::MAX >> 1];
+    let primes = (2..200u128).filter(|&p| support::is_prime(p)).chain(large);
+    let cases: Vec<_> = primes.flat_map(|p| (2..=12).map(move |degree| (p, degree))).collect();
+    // Below 200 that tries every residue.
+    let expected = gp(cases.iter().map(|(p, degree)| {
+        format!(
+            "concat([w | w <- [1..200], polisirreducible(Mod(1, {p}) * (x^{degree} - w))], 0)[1]"
+        )
+    }));
+    for ((p, degree), expected) in cases.into_iter().zip(expected) {
+        let w = suggested_right_side(|| runtime_assert_prime!(p, extension = [x.pow(degree) == 1]));
+        assert_eq!(w.unwrap_or("0".into()), expected, "degree {degree} modulo {p}");
+    }
+}
+
+#[test]
+fn an_irreducible_binomial_over_an_extension() {
+    let (mut questions, mut fields) = (Vec::new(), 0);
+    for (p, low, w) in
+        [(3, 2, 2), (5, 2, 2), (7, 2, 3), (7, 3, 2), (11, 2, 2), (13, 3, 2), (19, 2, 2)]
+    {
+        let field = format!("my(u = ffgen(Mod(1, {p}) * (y^{low} - {w})), g = ffprimroot(u))");
+        for degree in 2..=12 / low {
+            let suggested = suggested_right_side(|| {
+                runtime_assert_prime!(p, extension = [u.pow(low) == w, x.pow(degree) == 1]);
+            });
+            fields += usize::from(suggested.is_some());
+            let answer = match suggested.as_deref().map(|it| it.trim_matches(['(', ')'])) {
+                Some(element) => {
+                    let list = element.trim_start_matches("coefficients = ");
+                    format!("polisirreducible(x^{degree} - subst(Polrev({list}), x, u) * u^0)")
+                }
+                None => format!("![k | k <- [1..{p}^{low}], polisirreducible(x^{degree} - g^k)]"),
+            };
+            questions.push(format!("(() -> {field}; {answer})()"));
+        }
+    }
+    assert!(0 < fields && fields < questions.len());
+    assert_eq!(gp(questions.clone()), vec!["1"; questions.len()]);
 }
 
 const SIZES: [(u64, usize); 8] =

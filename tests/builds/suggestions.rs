@@ -8,7 +8,7 @@ const CONSTANTS: &str = "
     const HARD: u128 = 10141204801828796328728621864579; const KYBER: i16 = 3329;
     const NARROW: [u64; 2] = [0xf_ffff_ffff_ffff, 0x1ff]; const HALVES: [u32; 2] = [1, u32::MAX];
     const WIDE: [u64; 20] = { let mut it = [u64::MAX; 20]; it[19] >>= 1; it };
-    struct E<T>(T);
+    struct Wrapper<T>(T);
     macro_rules! proth { ($k:expr, $n:expr) => { ($k << $n) + 1 }; }";
 
 /// The failing call, with `«` and `»` around the part to replace; the words
@@ -286,56 +286,107 @@ const CASES: &[Case] = &[
         "in a second `",
         "$ #[field(",
     ),
+    ("assert_prime!(BEAR, extension = [x.pow(4) == «-1»]);", "gives a field is `", "$"),
+    (
+        "const W: u32 = «4»; assert_prime!(BEAR, montgomery, extension = [x.pow(4) == W], in_field \
+         = [W == 11]);",
+        "converts it, that is ",
+        "$",
+    ),
+    (
+        "const W: [u64; 3] = «[4, 0, 0]»; assert_prime!(le_limbs = POLY, extension = [x.pow(2) == W]);",
+        "gives a field is ",
+        "$",
+    ),
+    (
+        "assert_prime!(19, extension = [u.pow(2) == -1, v.pow(2) == «u»]);",
+        "gives a field is `",
+        "$",
+    ),
+    (
+        "const W: Wrapper<[u8; 2]> = Wrapper(«[1, 0]»); assert_prime!(19, read = |x| (coefficients = x.0), \
+         extension = [u.pow(2) == -1, v.pow(4) == W]);",
+        "gives a field is ",
+        "$",
+    ),
+    (
+        "assert_prime!(2, extension = [«x.pow(5) + x.pow(2) - 1 == 0»], in_field = [x.pow(5) + \
+         x.pow(2) == 1]);",
+        "write `",
+        "$",
+    ),
+    (
+        "assert_prime!(BEAR, extension = [«K.pow(0) + 10 == x.pow(4)»], in_field = [x.pow(4) == 11]);",
+        "write `",
+        "$",
+    ),
+    (
+        "assert_prime!(7, extension = [«-x.pow(2) - K as u8 + 2 * x == 7»], in_field = [x * x - 2 \
+         * x + 37 == 0]);",
+        "write `",
+        "$",
+    ),
+    (
+        "assert_prime!(19, extension = [u.pow(2) == -1, «v.pow(2) + u.pow(3) - 1 == 0»], in_field = \
+         [v * v == 1 + u]);",
+        "write `",
+        "$",
+    ),
+    (
+        "assert_prime!(7, extension = [«x.pow(2) + K as u8 == 0»], in_field = [x * x == -30]);",
+        "write `",
+        "$",
+    ),
     // Values that `read` has read
     (
-        "const H: E<[u64; 3]> = E(«[0; 3]»); assert_prime!(le_limbs = POLY, montgomery, read = |x| \
+        "const H: Wrapper<[u64; 3]> = Wrapper(«[0; 3]»); assert_prime!(le_limbs = POLY, montgomery, read = |x| \
          x.0, in_field = [H == 1 / 2]);",
         "converts it, that is ",
         "$",
     ),
     (
-        "const G: E<&str> = E(«\"04\"»); assert_prime!(BEAR, read = |x| (hex = x.0), generator = G);",
+        "const G: Wrapper<&str> = Wrapper(«\"04\"»); assert_prime!(BEAR, read = |x| (hex = x.0), generator = G);",
         "the least generator is ",
         "$",
     ),
     (
-        "const G: E<u32> = E(31); const W: E<u32> = E(«2»); assert_prime!(BEAR, read = |x| x.0, \
+        "const G: Wrapper<u32> = Wrapper(31); const W: Wrapper<u32> = Wrapper(«2»); assert_prime!(BEAR, read = |x| x.0, \
          generator = G, root_of_unity = W, in_field = [W == 0x1a427a41]);",
         "the generator's power of that order is ",
         "$",
     ),
     (
-        "const C: E<[u32; 2]> = E(«[1, 1]»); assert_prime!(BEAR, montgomery, read = |x| \
+        "const C: Wrapper<[u32; 2]> = Wrapper(«[1, 1]»); assert_prime!(BEAR, montgomery, read = |x| \
          (coefficients = x.0), extension = [x.pow(2) == 11], in_field = [C == 1 / (1 + x)]);",
         "converts it, that is ",
         "$",
     ),
     (
-        "const C: E<[u32; 2]> = E(«[1, 0]»); assert_prime!(BEAR, read = |x| (coefficients = \
+        "const C: Wrapper<[u32; 2]> = Wrapper(«[1, 0]»); assert_prime!(BEAR, read = |x| (coefficients = \
          [x.0[0], x.0[1]]), extension = [x.pow(2) == 11], generator = C);",
         "one generator is ",
         "$",
     ),
     (
-        "const fn digits(n: u32) -> E<[u32; 2]> { E([n % 65536, n >> 16]) } const H: E<[u32; 2]> = \
+        "const fn digits(n: u32) -> Wrapper<[u32; 2]> { Wrapper([n % 65536, n >> 16]) } const H: Wrapper<[u32; 2]> = \
          digits(«5»); assert_prime!(BEAR, montgomery, read = |x| (coefficients = x.0, at = 65536), \
          in_field = [H == 1 / 2]);",
         "converts it, that is ",
         "$",
     ),
     (
-        "const H: E<u32> = E(30); assert_prime!(BEAR, «montgomery,» read = |x| x.0, in_field = [H \
+        "const H: Wrapper<u32> = Wrapper(30); assert_prime!(BEAR, «montgomery,» read = |x| x.0, in_field = [H \
          == 30]);",
         "in a call without `",
         "",
     ),
     (
-        "const H: E<u32> = E(30); assert_prime!(BEAR, read = |x| x.0, in_field = [H == «K»]);",
+        "const H: Wrapper<u32> = Wrapper(30); assert_prime!(BEAR, read = |x| x.0, in_field = [H == «K»]);",
         "unless_it_is_in_plain",
         "plain(K)",
     ),
     (
-        "const H: E<u32> = E(«2»); #[field(read = |x| x.0, in_field = [H == 1 / 5])] #[test] \
+        "const H: Wrapper<u32> = Wrapper(«2»); #[field(read = |x| x.0, in_field = [H == 1 / 5])] #[test] \
          #[modulus = \"17\"] #[generator = \"3\"] fn f() {}",
         "the right value is ",
         "$",

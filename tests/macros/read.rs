@@ -113,6 +113,9 @@ fn a_value_is_evaluated_once() {
 
 #[test]
 fn the_parameter_and_the_index_hide_none_of_the_users_names() {
+    const fn step() -> u32 {
+        1
+    }
     let (x, i) = (Fp(5), 1);
     runtime_assert_prime!(
         13,
@@ -124,9 +127,6 @@ fn the_parameter_and_the_index_hide_none_of_the_users_names() {
             }
         ],
     );
-    const fn step() -> u32 {
-        1
-    }
     both!(
         13,
         read = |x| x.0 + step(),

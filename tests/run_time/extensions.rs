@@ -63,6 +63,60 @@ fn the_constants_of_an_extension_are_evaluated_once() {
     assert_eq!(count, 1);
 }
 
+#[test]
+fn a_degree_may_be_any_expression() {
+    fn check<const D: usize>(w: u64, generator: [u64; D]) {
+        runtime_assert_prime!(
+            13,
+            extension = [x.pow(D) == w],
+            generator = (coefficients = generator),
+            proven
+        );
+    }
+    check(2, [2, 1]);
+    panics_with("is not a generator", || check(2, [0, 1, 0]));
+    let tower = |low: i64| {
+        runtime_assert_prime!(
+            13,
+            extension = [u.pow(low + 1) == 2, v.pow(2) == u],
+            in_field = [v.pow(4) == 2]
+        );
+    };
+    tower(1);
+    panics_with("this does not hold", || tower(3));
+    panics_with("is -2, and must be at least 2", || tower(-3));
+    panics_with("is 1, and must be at least 2", || tower(0));
+    panics_with("is 2, and with that the degree is over the limit of 12", || tower(6));
+    panics_with("is 4294967298, and with that", || tower((1 << 32) + 1));
+}
+
+/// The recipe for a new extension: each constant starts as 0, and takes what its error suggests.
+#[test]
+fn the_suggestions_set_up_a_quartic_extension() {
+    let check = |[w, frobenius, generator, root]: &[Vec<u32>; 4]| {
+        runtime_assert_prime!(
+            2130706433,
+            two_adicity = 24,
+            extension = [x.pow(4) == w[0]],
+            generator = (coefficients = generator),
+            in_field = [
+                frobenius[0] == x.pow(p - 1),
+                (coefficients = root) == (coefficients = generator).pow((p.pow(4) - 1) >> 26),
+            ],
+        );
+    };
+    let mut constants = [vec![0], vec![0], vec![0; 4], vec![0; 4]];
+    let leads = [(0, "a field is "), (2, "generator is "), (1, "value is "), (3, "value is ")];
+    for (index, lead) in leads {
+        let message = panic_of(|| check(&constants)).unwrap().message;
+        let suggested = message.split_once(lead).unwrap().1.split(['(', '\n']).next().unwrap();
+        let numbers = suggested.trim_matches(['[', ']', ' ']).split(", ");
+        constants[index] = numbers.map(|it| it.parse().unwrap()).collect();
+    }
+    check(&constants);
+    assert_eq!(constants, [vec![3], vec![2113994754], vec![2, 1, 0, 0], vec![0, 707254114, 0, 0]]);
+}
+
 /// The largest offer: 12 coefficients of 1,024 bits, as bytes, in each form.
 #[test]
 fn the_largest_element_is_offered_whole() {

@@ -53,5 +53,6 @@ const DTH_ROOT: u32 = 1728404513;
 assert_prime!(0x78000001u32, montgomery, extension = [x.pow(4) == WRONG_W], in_field = [DTH_ROOT == x.pow(p - 1)]);
 assert_prime!(2, extension = [x.pow(8) == x.pow(4) + x.pow(3) + x + 1], in_field = [0x53 * 0xca == 1]);
 assert_prime!(2, extension = [x.pow(8) == 0x1b]);
+assert_prime!(2, extension = [x.pow(5) + x.pow(2) - 1 == 0]);
 
 fn main() {}

@@ -28,7 +28,7 @@ impl<'a> BoundEquation<'a> {
         (key, equation): (Key, &'a ParsedEquation),
         operand: &BoundOperand,
     ) -> Self {
-        let prefix = match (equation.level, key) {
+        let prefix = match (&equation.level, key) {
             (Some(level), _) => format!("entry{}_", level.height),
             // The check of `root_of_unity` reads these two and `generator`.
             (_, Key::NonResidue | Key::RootOfUnity) => format!("{}_", key.spec().name),
@@ -51,7 +51,7 @@ impl<'a> BoundEquation<'a> {
         let BoundTerms { leaves, computed_nodes, .. } = &self.terms;
         let syntax = equation_syntax(private, equation);
         let value = quote!(&#syntax.with_leaves(#leaves, #private::#position, #computed_nodes));
-        let Some(degree) = equation.level.map(|level| level.degree) else {
+        let Some(degree) = equation.level.as_ref().and_then(|level| level.degree.literal()) else {
             return quote!(#private::Value::Equation(#value));
         };
         quote!(#private::Value::Level(#degree, #value))

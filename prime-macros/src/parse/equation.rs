@@ -2,6 +2,7 @@
 
 use super::pair::FormulaPair;
 use super::scope::Scope;
+use super::written::WrittenNumber;
 use crate::formula::{Operation, refuse_common_mistakes};
 use crate::rust::{
     Expression, SpanRange, comma_separated, is_at_comma, is_editor, refuse_double_star, revealed,
@@ -42,10 +43,24 @@ pub struct ParsedEquation {
 }
 
 /// Where an entry of `extension` stands in its list, and its degree over the field before it.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Level {
     pub height: usize,
-    pub degree: usize,
+    pub degree: Degree,
+}
+
+#[derive(Clone)]
+pub enum Degree {
+    Literal(usize),
+    /// At run time, any value. The limit holds for the product of the degrees, so if one entry has
+    /// such a degree then all have.
+    Computed(Box<WrittenNumber>),
+}
+
+impl Degree {
+    pub fn literal(&self) -> Option<usize> {
+        if let Self::Literal(degree) = *self { Some(degree) } else { None }
+    }
 }
 
 /// `for index in start..end`

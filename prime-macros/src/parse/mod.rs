@@ -5,11 +5,12 @@ mod extension;
 mod options;
 mod pair;
 mod read;
+mod rearrange;
 mod scope;
 mod terms;
 mod written;
 
-pub use equation::{Loop, ParsedEquation};
+pub use equation::{Degree, Level, Loop, ParsedEquation};
 pub use options::{CallOption, OptionValue, Options};
 pub use pair::FormulaPair;
 pub use read::ReadValue;

@@ -1,6 +1,6 @@
 //! The options after the operand. The core's table says which there are.
 
-use super::equation::{self, Level, ParsedEquation};
+use super::equation::{self, Degree, Level, ParsedEquation};
 use super::extension::{self, ExtensionEntry};
 use super::pair::FormulaPair;
 use super::read::{self, Reader};
@@ -50,7 +50,12 @@ impl OptionValue {
             Self::NamedFactors(expr) | Self::Reader(Reader { body: expr, .. }) => vec![expr],
             Self::Equation(equation) => {
                 let bounds = equation.within.iter().flat_map(|within| &within.bounds.terms);
-                bounds.chain(&equation.pair.terms).filter_map(Term::expression).collect()
+                let degree = match &equation.level {
+                    Some(Level { degree: Degree::Computed(it), .. }) => Some(&it.expr),
+                    _ => None,
+                };
+                let terms = bounds.chain(&equation.pair.terms).filter_map(Term::expression);
+                terms.chain(degree).collect()
             }
             Self::Flag | Self::Path(_) => Vec::new(),
         }
@@ -252,12 +257,20 @@ impl Options {
         own.chain(self.iter().filter(|it| it.key != claim.key && keys.contains(&it.key)))
     }
 
-    /// The degree of the field whose group `generator` needs a search for, if it needs one.
-    pub fn searched_degree(&self) -> Option<usize> {
+    /// The entries of `extension`.
+    pub fn levels(&self) -> impl Iterator<Item = &Level> {
+        self.iter().filter_map(CallOption::level)
+    }
+
+    /// Whether `generator` needs a search for the primes of its group's order.
+    pub fn needs_search(&self) -> bool {
         let has = |key| self.get(key).is_some();
-        let degree = self.iter().filter_map(CallOption::level).map(|level| level.degree).product();
-        let is_known = has(Key::Factors) || has(Key::Safe) && degree == 1;
-        (has(Key::Generator) && !is_known).then_some(degree)
+        has(Key::Generator) && !has(Key::Factors) && (!has(Key::Safe) || has(Key::Extension))
+    }
+
+    /// The degree of the last field, if that of each entry is a literal.
+    pub fn degree(&self) -> Option<usize> {
+        self.levels().map(|level| level.degree.literal()).product()
     }
 }
 
@@ -270,8 +283,8 @@ impl CallOption {
         if let OptionValue::Equation(equation) = &self.value { Some(equation) } else { None }
     }
 
-    pub fn level(&self) -> Option<Level> {
-        self.equation()?.level
+    pub fn level(&self) -> Option<&Level> {
+        self.equation()?.level.as_ref()
     }
 
     /// The option of one argument, or one for each equation of its list.

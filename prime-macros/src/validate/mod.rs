@@ -96,7 +96,8 @@ impl Assumption {
     }
 
     fn decide(&mut self, call: &Call, claim: &CallOption) -> Result<Decision> {
-        if let (Key::Generator, Some(degree)) = (claim.key, call.options.searched_degree()) {
+        let is_searched = claim.key == Key::Generator && call.options.needs_search();
+        if let Some(degree) = call.options.degree().filter(|_| is_searched) {
             self.found.get_or_insert_with(|| search_group_order(&self.number, degree).into());
         }
         if claim.key == Key::Proven {
@@ -133,14 +134,14 @@ impl Assumption {
     ) -> Result<Option<Failure>> {
         let levels = inputs.iter().filter_map(|(input, known)| match known {
             KnownValue::Equation(parsed, rule, _) => {
-                Some((input.level()?, *parsed, rule.borrowed()))
+                Some((input.level()?.degree.literal()?, *parsed, rule.borrowed()))
             }
             _ => None,
         });
         let levels: Vec<_> = levels.collect();
         let rules: Vec<_> = levels
             .iter()
-            .map(|(level, parsed, rule)| (level.degree, rule.equation(parsed, None)))
+            .map(|(degree, parsed, rule)| (*degree, rule.equation(parsed, None)))
             .collect();
         let mut values: Vec<_> = rules
             .iter()

@@ -1,7 +1,7 @@
 //! Runs the claims of one call, on its operand or on each of a list.
 
 use super::buffer::Subject;
-use super::input::{BorrowedValue, Formulas, Items};
+use super::input::{BorrowedValue, Formulas, Input, Items};
 use super::proof::{require_proof, verified};
 use crate::checker::claims::equation::iteration::Iteration;
 use crate::checker::claims::equation::sides::Relation;
@@ -11,7 +11,9 @@ use crate::checker::claims::options::proof::unproven;
 use crate::checker::claims::table::{Key, Value, ValueKind};
 use crate::checker::expansion::each::positive_element;
 use crate::checker::expansion::integer::positive;
+use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::formula::evaluate::exact;
+use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
 use crate::natural::ops;
@@ -41,6 +43,22 @@ impl Checker {
             checker.operand(operands);
         }
         checker
+    }
+
+    /// Reads the degree of an entry of `extension`, over a field that has the degree `below`.
+    #[track_caller]
+    #[inline]
+    pub fn degree(input: Input<'_>, below: usize) -> usize {
+        const BAD: &str = "the degree of this entry is {}, and must be at least 2";
+        const TOO_HIGH: &str = "the degree of this entry is {}, and with that the degree is over the limit of 12 in all";
+        let number = input.read(&Number::ZERO);
+        let degree = number.value.saturating_u32().min(MAX_DEGREE as u32 + 1) as usize;
+        if number.negative || degree < 2 {
+            Message::format(BAD, &[number.shown()]).raise();
+        } else if degree * below > MAX_DEGREE {
+            Message::format(TOO_HIGH, &[number.shown()]).raise();
+        }
+        degree
     }
 
     /// Checks a claim that stands in no loop.

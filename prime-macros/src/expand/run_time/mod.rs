@@ -24,7 +24,7 @@ use super::each;
 use super::index::{iteration, without_break};
 use super::read::Bodies;
 use crate::emit::local;
-use crate::parse::{Call, CallOption, Loop, OptionValue, ParsedEquation, Syntax};
+use crate::parse::{Call, CallOption, Degree, Level, Loop, OptionValue, ParsedEquation, Syntax};
 use crate::proof;
 use crate::rust::SpanRange;
 use bindings::Bindings;
@@ -88,6 +88,8 @@ struct Generator<'a> {
     checker: Ident,
     /// An expression of type `BorrowedValue` for each option that has a value, by its position.
     given: Vec<TokenStream>,
+    /// The variable of each degree that is computed, and the call that makes a `usize` of its `Input`.
+    degrees: Vec<(Ident, TokenStream)>,
 }
 
 /// One equation, or those of one loop.
@@ -111,6 +113,7 @@ impl<'a> Generator<'a> {
             operands,
             checker,
             given: vec![TokenStream::new(); call.options.iter().count()],
+            degrees: Vec::new(),
         })
     }
 
@@ -127,14 +130,33 @@ impl<'a> Generator<'a> {
             OptionValue::Number(_) => quote!(Input(#value)),
             OptionValue::Factors(_) | OptionValue::NamedFactors(_) => quote!(Items(&#value)),
             OptionValue::Equation(equation) => {
+                let degree = equation.level.as_ref().map(|level| self.bind_degree(level));
                 let BoundFormulas { formulas, once, .. } =
                     BoundFormulas::new(&self.inputs, &mut self.bodies, equation, &name);
                 self.values.append(once);
-                let degree = equation.level.map(|level| level.degree);
                 degree.map_or(quote!(Equation(&#formulas)), |it| quote!(Level(#it, &#formulas)))
             }
         };
         self.given[option.position] = given;
+    }
+
+    /// Evaluates the degree of an entry of `extension`, and generates the `usize` for it.
+    fn bind_degree(&mut self, level: &Level) -> TokenStream {
+        let written = match &level.degree {
+            Degree::Literal(degree) => return quote!(#degree),
+            Degree::Computed(written) => written,
+        };
+        let (degree, below) = (local(&format!("degree{}", level.height)), self.computed_degree());
+        self.values.add(&degree, &self.inputs.number(written));
+        let read = self.located("degree", written.expr.span(), &quote!(#degree, #below));
+        self.degrees.push((degree.clone(), read));
+        quote!(#degree)
+    }
+
+    /// Generates the product of the computed degrees so far.
+    fn computed_degree(&self) -> TokenStream {
+        let factors = self.degrees.iter().map(|(degree, _)| degree);
+        quote!(1 #(* #factors)*)
     }
 
     /// Prepares one equation, or those of one loop. If they are `early`, all that does not name the
@@ -161,7 +183,7 @@ impl<'a> Generator<'a> {
         Equations { within, equations: equations.collect() }
     }
 
-    /// Generates the statements that define `operands` and `checker`.
+    /// Generates the statements that define `operands` and `checker`, and read the degrees.
     fn start(&self, is_list: bool) -> TokenStream {
         let Self { call, operand, operands, checker, .. } = self;
         let list = match call.options.get(Key::LimbBits) {
@@ -173,7 +195,8 @@ impl<'a> Generator<'a> {
             None => quote!([#operand]),
         };
         let start = self.located("start", call.operand.expr.span(), &quote!(&#operands, #is_list));
-        quote!(let #operands = #list; let mut #checker = #start;)
+        let degrees = self.degrees.iter().map(|(degree, read)| quote!(let #degree = #read;));
+        quote!(let #operands = #list; let mut #checker = #start; #(#degrees)*)
     }
 
     fn check_option(&self, claim: &CallOption) -> Result<TokenStream> {
@@ -186,7 +209,8 @@ impl<'a> Generator<'a> {
         } else if claim.key == Key::Proven {
             let inputs = [Key::Safe, Key::Factors].into_iter().filter_map(|key| options.get(key));
             let inputs = inputs.map(|input| self.input(input));
-            let degree = options.searched_degree().map_or(quote!(None), |it| quote!(Some(#it)));
+            let degree = options.degree().map_or(self.computed_degree(), |it| quote!(#it));
+            let degree = if options.needs_search() { quote!(Some(#degree)) } else { quote!(None) };
             let arguments = quote!(&[#(#inputs),*], #private::#degree);
             self.on_checker("require_proofs", claim.span, &arguments)
         } else {
