@@ -8,13 +8,14 @@ use static_prime::runtime_assert_prime;
 
 #[test]
 fn each_two_adic_generator_of_koala_bear_is_its_power() {
-    let (g, twos) = (KoalaBear::GENERATOR.as_canonical_u32(), KoalaBear::TWO_ADICITY);
+    let (g, twos) = (KoalaBear::GENERATOR, KoalaBear::TWO_ADICITY);
     runtime_assert_prime!(
         KoalaBear::ORDER_U32,
         two_adicity = twos,
+        read = |x| x.as_canonical_u32(),
         generator = g,
         in_field = [for i in 0..=twos {
-            KoalaBear::two_adic_generator(i).as_canonical_u32() == g.pow((p - 1) >> i)
+            KoalaBear::two_adic_generator(i) == g.pow((p - 1) >> i)
         }],
     );
 }
@@ -22,8 +23,8 @@ fn each_two_adic_generator_of_koala_bear_is_its_power() {
 fn check_on_jubjub(u: jubjub::Fq, v: jubjub::Fq) {
     runtime_assert_prime!(
         hex = jubjub::Fq::MODULUS,
-        in_field = [(le_bytes = v.to_bytes()).pow(2) - (le_bytes = u.to_bytes()).pow(2)
-            == 1 - 10240 / 10241 * ((le_bytes = u.to_bytes()) * (le_bytes = v.to_bytes())).pow(2),],
+        read = |x| (le_bytes = x.to_bytes()),
+        in_field = [v.pow(2) - u.pow(2) == 1 - 10240 / 10241 * (u * v).pow(2)],
     );
 }
 

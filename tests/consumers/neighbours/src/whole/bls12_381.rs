@@ -45,17 +45,18 @@ pub const X: i128 = Config::X[0] as i128 * if Config::X_IS_NEGATIVE { -1 } else 
 assert_prime!(
     le_limbs = Fq::MODULUS.0,
     montgomery,
+    read = |x| x.0.0,
     in_field = [
-        FQ_ZERO.0.0 == 0,
-        FQ_ONE.0.0 == 1,
-        G1::COEFF_A.0.0 == 0,
-        G1::COEFF_B.0.0 == 4,
-        G1_GENERATOR_X.0.0 == G1::GENERATOR.x.0.0,
-        G1_GENERATOR_Y.0.0 == G1::GENERATOR.y.0.0,
-        BETA.0.0 == plain(-X.pow(5) + 3 * X.pow(4) - 3 * X.pow(3) + X - 2),
-        BETA.0.0.pow(2) + BETA.0.0 + 1 == 0,
-        G1::ENDO_COEFFS[0].0.0 == BETA.0.0,
-        Isogenous::ZETA.0.0.pow((p - 1) / 2) == -1,
+        FQ_ZERO == 0,
+        FQ_ONE == 1,
+        G1::COEFF_A == 0,
+        G1::COEFF_B == 4,
+        G1_GENERATOR_X == G1::GENERATOR.x,
+        G1_GENERATOR_Y == G1::GENERATOR.y,
+        BETA == plain(-X.pow(5) + 3 * X.pow(4) - 3 * X.pow(3) + X - 2),
+        BETA.pow(2) + BETA + 1 == 0,
+        G1::ENDO_COEFFS[0] == BETA,
+        Isogenous::ZETA.pow((p - 1) / 2) == -1,
     ],
     in_integers = [G1::COFACTOR == (X - 1).pow(2) / 3, p == G1::COFACTOR * Fr::MODULUS.0 + X,],
 );
@@ -72,11 +73,11 @@ const fn size(index: usize) -> [u64; 4] {
 assert_prime!(
     le_limbs = Fr::MODULUS.0,
     montgomery,
+    read = |x| x.0.0,
     in_field = [
-        G1::LAMBDA.0.0 == -plain(X).pow(2),
+        G1::LAMBDA == -plain(X).pow(2),
         for i in 0..2 {
-            plain(sign(2 * i) * size(2 * i))
-                + G1::LAMBDA.0.0 * plain(sign(2 * i + 1) * size(2 * i + 1))
+            plain(sign(2 * i) * size(2 * i)) + G1::LAMBDA * plain(sign(2 * i + 1) * size(2 * i + 1))
                 == 0
         },
     ],

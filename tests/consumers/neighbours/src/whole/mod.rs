@@ -40,16 +40,17 @@ macro_rules! ark_field {
                 r2 = <$Config>::R2.0,
                 inv = <$Config>::INV,
                 montgomery,
-                generator = <$F>::GENERATOR.0.0,
+                read = |x| x.0.0,
+                generator = <$F>::GENERATOR,
                 factors = $factors,
                 in_field = [
-                    <$F>::ZERO.0.0 == 0,
-                    <$F>::ONE.0.0 == 1,
-                    <$F>::NEG_ONE.0.0 == -1,
-                    <$F>::GENERATOR.0.0 == $generator,
-                    <$F>::TWO_ADIC_ROOT_OF_UNITY.0.0 == $generator.pow((p - 1) >> S),
-                    LARGE_ROOT.0.0 == $generator.pow(((p - 1) >> S) / BASE.pow(POWER)),
-                    SQRT.1.0.0 == <$F>::TWO_ADIC_ROOT_OF_UNITY.0.0,
+                    <$F>::ZERO == 0,
+                    <$F>::ONE == 1,
+                    <$F>::NEG_ONE == -1,
+                    <$F>::GENERATOR == $generator,
+                    <$F>::TWO_ADIC_ROOT_OF_UNITY == $generator.pow((p - 1) >> S),
+                    LARGE_ROOT == $generator.pow(((p - 1) >> S) / BASE.pow(POWER)),
+                    SQRT.1 == <$F>::TWO_ADIC_ROOT_OF_UNITY,
                 ],
                 in_integers = [
                     <$F>::MODULUS_MINUS_ONE_DIV_TWO.0 == (p - 1) / 2,
@@ -83,16 +84,15 @@ macro_rules! ark_curve {
             static_prime::assert_prime!(
                 le_limbs = Base::MODULUS.0,
                 montgomery,
-                in_field = [
-                    Y.0.0.pow(2) == X.0.0.pow(3) + A.0.0 * X.0.0 + B.0.0,
-                    4 * A.0.0.pow(3) + 27 * B.0.0.pow(2) != 0,
-                ],
+                read = |x| x.0.0,
+                in_field = [Y.pow(2) == X.pow(3) + A * X + B, 4 * A.pow(3) + 27 * B.pow(2) != 0,],
                 in_integers = [(<$Curve>::COFACTOR * Scalar::MODULUS.0 - p - 1).pow(2) <= 4 * p],
             );
             static_prime::assert_prime!(
                 le_limbs = Scalar::MODULUS.0,
                 montgomery,
-                in_field = [<$Curve>::COFACTOR_INV.0.0 == 1 / plain(<$Curve>::COFACTOR)],
+                read = |x| x.0.0,
+                in_field = [<$Curve>::COFACTOR_INV == 1 / plain(<$Curve>::COFACTOR)],
             );
         };
     };

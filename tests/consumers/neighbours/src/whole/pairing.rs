@@ -9,66 +9,54 @@ use static_prime::runtime_assert_prime;
 
 type G2 = g2::Config;
 
-/// The coefficients of an element as they are stored, in the order of its nested structs.
-fn stored(element: impl Field<BasePrimeField = Fq>) -> Vec<[u64; 6]> {
+/// The limbs of each coefficient of an element, in the order of its nested structs.
+fn limbs_of(element: &impl Field<BasePrimeField = Fq>) -> Vec<[u64; 6]> {
     element.to_base_prime_field_elements().map(|it| it.0.0).collect()
 }
 
-macro_rules! in_fq2 {
+macro_rules! in_tower {
     ($($equation:tt)*) => {
         runtime_assert_prime!(
             le_limbs = Fq::MODULUS.0,
             montgomery,
-            extension = [u.pow(2) == Fq2Config::NONRESIDUE.0.0],
+            read = |x| (coefficients = limbs_of(x)),
+            extension = [
+                u.pow(2) == Fq2Config::NONRESIDUE,
+                v.pow(3) == Fq6Config::NONRESIDUE,
+                w.pow(2) == Fq12Config::NONRESIDUE,
+            ],
             in_field = [$($equation)*],
         )
     };
 }
 
 #[test]
-fn the_tower_and_its_frobenius_coefficients() {
-    let sextic = [Fq6Config::FROBENIUS_COEFF_FP6_C1, Fq6Config::FROBENIUS_COEFF_FP6_C2];
-    let dodecic = Fq12Config::FROBENIUS_COEFF_FP12_C1;
-    runtime_assert_prime!(
-        le_limbs = Fq::MODULUS.0,
-        montgomery,
-        extension = [
-            u.pow(2) == Fq2Config::NONRESIDUE.0.0,
-            v.pow(3) == (coefficients = stored(Fq6Config::NONRESIDUE)),
-            w.pow(2) == (coefficients = stored(Fq12Config::NONRESIDUE)),
-        ],
-        in_field = [
-            u.pow(2) == -1,
-            v.pow(3) == 1 + u,
-            w.pow(2) == v,
-            for i in 0..2 { Fq2Config::FROBENIUS_COEFF_FP2_C1[i].0.0 == u.pow(p.pow(i) - 1) },
-            for i in 0..6 {
-                (coefficients = stored(sextic[0][i])) == (1 + u).pow((p.pow(i) - 1) / 3),
-                (coefficients = stored(sextic[1][i])) == (1 + u).pow(2 * (p.pow(i) - 1) / 3),
-            },
-            for i in 0..12 {
-                (coefficients = stored(dodecic[i])) == (1 + u).pow((p.pow(i) - 1) / 6)
-            },
-        ],
+fn the_tower_and_its_frobenius_constants() {
+    in_tower!(
+        u.pow(2) == -1,
+        v.pow(3) == 1 + u,
+        w.pow(2) == v,
+        for i in 0..2 { Fq2Config::FROBENIUS_COEFF_FP2_C1[i] == u.pow(p.pow(i) - 1) },
+        for i in 0..6 {
+            Fq6Config::FROBENIUS_COEFF_FP6_C1[i] == (1 + u).pow((p.pow(i) - 1) / 3),
+            Fq6Config::FROBENIUS_COEFF_FP6_C2[i] == (1 + u).pow(2 * (p.pow(i) - 1) / 3),
+        },
+        for i in 0..12 {
+            Fq12Config::FROBENIUS_COEFF_FP12_C1[i] == (1 + u).pow((p.pow(i) - 1) / 6)
+        },
     );
 }
 
 #[test]
-#[should_panic = "the coefficients in `stored(conjugate)` do not satisfy this equation"]
+#[should_panic = "the coefficients in `conjugate` do not satisfy this equation"]
 fn the_wrong_conjugate_fails() {
     let conjugate = Fq12Config::FROBENIUS_COEFF_FP12_C1[1].frobenius_map(1);
-    in_fq2!((coefficients = stored(conjugate)) == (1 + u).pow((p - 1) / 6));
+    in_tower!(conjugate == (1 + u).pow((p - 1) / 6));
 }
 
 fn check_twist<Curve: SWCurveConfig<BaseField = Fq2, ScalarField = Fr>>() {
-    let [x, y, a, b] =
-        [Curve::GENERATOR.x, Curve::GENERATOR.y, Curve::COEFF_A, Curve::COEFF_B].map(stored);
-    in_fq2!(
-        (coefficients = y).pow(2)
-            == (coefficients = x).pow(3)
-                + (coefficients = a) * (coefficients = x)
-                + (coefficients = b),
-    );
+    let g = Curve::GENERATOR;
+    in_tower!(g.y.pow(2) == g.x.pow(3) + Curve::COEFF_A * g.x + Curve::COEFF_B);
     runtime_assert_prime!(
         le_limbs = Fr::MODULUS.0,
         montgomery,
@@ -85,24 +73,25 @@ fn g2_and_its_isogenous_curve() {
     type Isogenous = <G2 as WBConfig>::IsogenousCurve;
     check_twist::<G2>();
     check_twist::<Isogenous>();
-    in_fq2!(
-        (coefficients = stored(G2::COEFF_A)) == 0,
-        (coefficients = stored(G2::COEFF_B)) == 4 * (1 + u),
-        (coefficients = stored(g2::G2_GENERATOR_X)) == (coefficients = stored(G2::GENERATOR.x)),
-        (coefficients = stored(g2::G2_GENERATOR_Y)) == (coefficients = stored(G2::GENERATOR.y)),
-        (coefficients = stored(G2::ENDO_COEFFS[0])) == g1::BETA.0.0,
-        (coefficients = stored(Isogenous::ZETA)).pow((p.pow(2) - 1) / 2) == -1,
+    in_tower!(
+        G2::COEFF_A == 0,
+        G2::COEFF_B == 4 * (1 + u),
+        g2::G2_GENERATOR_X == G2::GENERATOR.x,
+        g2::G2_GENERATOR_Y == G2::GENERATOR.y,
+        G2::ENDO_COEFFS[0] == g1::BETA,
+        Isogenous::ZETA.pow((p.pow(2) - 1) / 2) == -1,
     );
     let basis = G2::SCALAR_DECOMP_COEFFS;
     let (signs, sizes) = (basis.map(|it| if it.0 { 1i8 } else { -1 }), basis.map(|it| it.1.0));
     runtime_assert_prime!(
         le_limbs = Fr::MODULUS.0,
         montgomery,
+        read = |x| x.0.0,
         in_field = [
-            G2::LAMBDA.0.0 == plain(X).pow(2) - 1,
+            G2::LAMBDA == plain(X).pow(2) - 1,
             for i in 0..2 {
                 plain(signs[2 * i] * sizes[2 * i])
-                    + G2::LAMBDA.0.0 * plain(signs[2 * i + 1] * sizes[2 * i + 1])
+                    + G2::LAMBDA * plain(signs[2 * i + 1] * sizes[2 * i + 1])
                     == 0
             },
         ],
@@ -116,33 +105,20 @@ fn g2_and_its_isogenous_curve() {
 /// is, if it has more roots than its degree.
 fn check_isogeny<Curve: WBConfig<BaseField: Field<BasePrimeField = Fq>>>(change: Curve::BaseField) {
     let map = Curve::ISOGENY_MAP;
-    let mut polynomials =
+    let [n, d, mut m, e] =
         [map.x_map_numerator, map.x_map_denominator, map.y_map_numerator, map.y_map_denominator]
             .map(<[_]>::to_vec);
-    polynomials[2][1] += change;
-    let [n, d, m, e] = polynomials.each_ref().map(|it| it.len() - 1);
-    let degree = (3 + 2 * m + 3 * d).max(3 * n.max(d) + 2 * e);
-    // Each is split into its parts beside 1 and beside u.
-    let part = |list: &[Curve::BaseField], at| {
-        list.iter().map(|it| stored(*it).get(at).copied().unwrap_or([0; 6])).collect()
-    };
-    let [n, d, m, e]: [[Vec<_>; 2]; 4] = polynomials.map(|list| [part(&list, 0), part(&list, 1)]);
-    let [a, b, image_b] =
-        [Curve::IsogenousCurve::COEFF_A, Curve::IsogenousCurve::COEFF_B, Curve::COEFF_B]
-            .map(stored);
-    macro_rules! identity {
-        ($x:ident, $($name:ident),+) => {
-            identity!(@ $x,
-                $(((coefficients = $name[0], at = $x) + u * (coefficients = $name[1], at = $x))),+)
-        };
-        (@ $x:ident, $n:tt, $d:tt, $m:tt, $e:tt) => {
-            in_fq2!(for $x in 0..=degree {
-                ($x.pow(3) + (coefficients = a) * $x + (coefficients = b)) * $m.pow(2) * $d.pow(3)
-                    == ($n.pow(3) + (coefficients = image_b) * $d.pow(3)) * $e.pow(2)
-            })
-        };
-    }
-    identity!(x, n, d, m, e);
+    m[1] += change;
+    let degree = 3 + 2 * m.len().max(e.len()) + 3 * n.len().max(d.len());
+    let (a, b) = (Curve::IsogenousCurve::COEFF_A, Curve::IsogenousCurve::COEFF_B);
+    in_tower!(for x in 0..=degree {
+        (x.pow(3) + a * x + b)
+            * (coefficients = m, at = x).pow(2)
+            * (coefficients = d, at = x).pow(3)
+            == ((coefficients = n, at = x).pow(3)
+                + Curve::COEFF_B * (coefficients = d, at = x).pow(3))
+                * (coefficients = e, at = x).pow(2)
+    });
 }
 
 #[test]

@@ -23,12 +23,13 @@ ark_curve!(Config);
 static_prime::assert_prime!(
     le_limbs = Fq::MODULUS.0,
     montgomery,
+    read = |x| x.0.0,
     in_field = [
-        Config::COEFF_A.0.0 == 0,
-        Config::COEFF_B.0.0 == 7,
-        G_GENERATOR_X.0.0 == "0x79be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798",
-        G_GENERATOR_X.0.0 == Config::GENERATOR.x.0.0,
-        G_GENERATOR_Y.0.0 == Config::GENERATOR.y.0.0,
+        Config::COEFF_A == 0,
+        Config::COEFF_B == 7,
+        G_GENERATOR_X == "0x79be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798",
+        G_GENERATOR_X == Config::GENERATOR.x,
+        G_GENERATOR_Y == Config::GENERATOR.y,
     ],
 );
 
