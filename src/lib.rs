@@ -132,6 +132,7 @@
 //! | `certificate = "path"` | as `proven`, with the proof of p in this file, relative to your `Cargo.toml` |
 //! | `root_order = N` | (a setting) the root of unity has order exactly N |
 //! | `montgomery` | (a setting) `generator`, `non_residue`, `root_of_unity` and the named values of `extension` and `in_field` are given times R |
+//! | `read = \|x\| VALUE` | (a setting) [how to get the number][reference] out of those values, as in `\|x\| x.0` |
 //! | `radix_bits = K` | (a setting) R = 2^K. By default K is the width of the operand's type, limbs or bytes; for a string or an operand without a type, p's bits rounded up to a multiple of 64 |
 //! | `limb_bits = K` | (a setting) each limb of the operand stands for K bits, and is below 2^K |
 //!

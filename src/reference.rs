@@ -1,4 +1,4 @@
-//! Equations, extension fields and limits: the parts of a call beyond its [operand](crate#operands)
+//! Equations, `read`, extensions and limits: the parts of a call beyond its [operand](crate#operands)
 //! and [options](crate#options). This module holds only documentation.
 //!
 //! # Equations
@@ -63,9 +63,10 @@
 //! );
 //! ```
 //!
-//! - Each entry of `extension` is `name.pow(d) == ..`, for a literal d of at least 2. Its right
-//!   side has a lower degree in that name, and may use the names before it. The entry claims that
-//!   this polynomial is irreducible over the field before it.
+//! - Each entry of `extension` is `name.pow(d) == ..`, for a d of at least 2, which in the build
+//!   is a literal. Its right side has a lower degree in that name, and may use the names before it.
+//!   The entry claims that this polynomial is irreducible over the field before it. If a binomial
+//!   is not, the error suggests a right side that is, or says that there is none.
 //! - `in_field` then computes in the last field, and knows the names. Braces reach a constant of
 //!   yours that a name hides: `{ u }`.
 //! - Without `at`, `(coefficients = LIST)` is an element, with coefficients over the prime field in
@@ -74,6 +75,41 @@
 //!   ones.
 //! - Beside `extension`, `generator` and `factors` speak of its group, of order p^d - 1, and the
 //!   generator is a formula. `non_residue` and `root_of_unity` are errors that give an equation.
+//!   `two_adicity` and `one_mod` still speak of p - 1.
+//!
+//! # Your own types
+//!
+//! `read = |x| VALUE` says once how to get the number out of your type.
+//!
+//! ```
+//! # use static_prime::assert_prime;
+//! struct Fp(u32);
+//! struct Fp2 { re: Fp, im: Fp }
+//!
+//! const P: u32 = u32::MAX >> 1;
+//! const SEVEN: Fp = Fp(7);
+//! const Z: Fp2 = Fp2 { re: Fp(2), im: Fp(1) };
+//! assert_prime!(P, read = |x| x.0, generator = SEVEN, in_field = [SEVEN.pow(2) == 49]);
+//! assert_prime!(
+//!     P,
+//!     read = |x| (coefficients = [x.re.0, x.im.0]),
+//!     extension = [u.pow(2) == -1],
+//!     in_field = [Z.pow(2) == 3 + 4 * u],
+//! );
+//! ```
+//!
+//! - The body is one value: a Rust expression, a named form such as `(le_bytes = x.to_bytes())`,
+//!   `(coefficients = ..)` with or without `at`, or one of those in `plain(..)`.
+//! - `read` applies where `montgomery` would: to the named values of `generator`, `non_residue`,
+//!   `root_of_unity`, `extension` and `in_field`, and not in an exponent or in `plain(..)`. In a call
+//!   with `read`, the first three take `plain(..)` too.
+//! - It leaves alone a literal, arithmetic on literals, a written array and a value that names its
+//!   form. In `(coefficients = LIST)` it applies to each item, so with `at` the items may be elements
+//!   of an extension. It never applies inside its own body.
+//! - `x` is a reference to your value, which is evaluated once. The body is written out for each
+//!   value, so the values may have different types, and it works in the build if it is `const`. It is
+//!   no real closure: it cannot `return` or change a variable, and may run more than once.
+//! - Errors name your value, and give the right one in the form that the body has read.
 //!
 //! # Three evaluators
 //!
