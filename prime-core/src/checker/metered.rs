@@ -7,15 +7,10 @@
 use crate::arith::Word64;
 use crate::arith::power::plain_pow;
 use crate::budget::Budget;
+use crate::checker::costs;
 use crate::checker::written::number::Number;
 use crate::natural::number::Natural;
 use crate::natural::ops;
-
-/// The calls that a check makes around one operation.
-const BOOKKEEPING_STEPS: u64 = 120;
-
-/// The steps of an operation on words.
-const WORD_STEPS: u64 = 24;
 
 /// The most bits of an exponent at which a ring costs more to set up than it saves.
 const SHORT_EXPONENT_BITS: u32 = 4;
@@ -40,23 +35,24 @@ impl<'a> Metered<'a> {
             budget,
             exhausted: false,
             has_reduced: false,
-            bookkeeping: BOOKKEEPING_STEPS,
+            bookkeeping: costs::AROUND_IN_CHECK,
         }
     }
 
     pub(crate) const fn charge_steps(&mut self, steps: u64) -> bool {
-        self.exhausted = self.exhausted || !self.budget.spend(steps + BOOKKEEPING_STEPS);
+        self.exhausted = self.exhausted || !self.budget.spend(steps + costs::AROUND_IN_CHECK);
         !self.exhausted
     }
 
     const fn charge_word(&mut self) -> bool {
-        self.exhausted = self.exhausted || !self.budget.spend(WORD_STEPS + self.bookkeeping);
+        self.exhausted =
+            self.exhausted || !self.budget.spend(costs::WORD_OPERATION + self.bookkeeping);
         !self.exhausted
     }
 
     /// Pays for copying this many limbs, and for the few calls around that.
     pub(crate) const fn charge_copy(&mut self, limbs: usize) -> bool {
-        self.exhausted = self.exhausted || !self.budget.spend(limbs as u64 + 16);
+        self.exhausted = self.exhausted || !self.budget.spend(limbs as u64 + costs::COPY);
         !self.exhausted
     }
 
@@ -70,7 +66,8 @@ impl<'a> Metered<'a> {
 
     /// Pays for a product or a quotient of numbers with this many limbs, and the copies around it.
     pub(crate) const fn charge_schoolbook(&mut self, a: usize, b: usize) -> bool {
-        self.charge_steps((a as u64 + 8) * (b as u64 + 12))
+        let (more_a, more_b) = costs::SCHOOLBOOK_LIMBS;
+        self.charge_steps((a as u64 + more_a) * (b as u64 + more_b))
     }
 
     /// The quotient and remainder. The divisor must not be 0, unless the budget is spent.
@@ -120,7 +117,8 @@ impl<'a> Metered<'a> {
         if let (Some(a), Some(p)) = (a.to_u64(), self.p.to_u64()) {
             return Natural::from_u64(if self.charge_word() { (p - a) % p } else { 0 });
         }
-        let affordable = self.charge_steps(40 + 8 * self.p.as_le_limbs().len() as u64);
+        let limbs = self.p.as_le_limbs().len() as u64;
+        let affordable = self.charge_steps(costs::NEGATION + costs::SUM_PER_LIMB * limbs);
         if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { Natural::ZERO }
     }
 
@@ -133,7 +131,8 @@ impl<'a> Metered<'a> {
         }
         // The plain sum may be over the limit of a `Natural`.
         let opposite = self.negate(b);
-        self.charge_steps(BOOKKEEPING_STEPS + 8 * self.p.as_le_limbs().len() as u64);
+        let limbs = self.p.as_le_limbs().len() as u64;
+        self.charge_steps(costs::AROUND_IN_CHECK + costs::SUM_PER_LIMB * limbs);
         let difference = ops::abs_diff(a, &opposite);
         if a.compare(&opposite).is_ge() { difference } else { self.negate(&difference) }
     }
@@ -197,7 +196,7 @@ impl<'a> Metered<'a> {
         if let (Some(base), Some(exponent), Some(p)) =
             (base.to_u64(), exponent.to_u64(), p.to_u64())
         {
-            self.charge_steps(bits as u64 + 40);
+            self.charge_steps(bits as u64 + costs::WORD_POWER);
             return Natural::from_u64(plain_pow(base, exponent, p));
         }
         if bits <= SHORT_EXPONENT_BITS {

@@ -8,6 +8,7 @@
 #[macro_use]
 pub(crate) mod extension;
 pub(crate) mod claims;
+mod costs;
 #[cfg(feature = "expansion")]
 pub(crate) mod expansion;
 pub(crate) mod formula;

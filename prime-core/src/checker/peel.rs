@@ -2,14 +2,12 @@
 
 use crate::arith::limbs::MAX_LIMBS;
 use crate::budget::Budget;
+use crate::checker::costs;
 use crate::decide::trial::next_small_factor;
 use crate::factor::perfect_power;
 use crate::factor::split::{Cursor, split};
 use crate::natural::number::Natural;
 use crate::natural::ops::divide_out;
-
-/// The steps of one division, with the copies around it.
-const DIVISION_STEPS: u64 = 400;
 
 /// Takes the prime factors off a number one at a time. Those above about 2^81.5 are probable
 /// primes.
@@ -64,7 +62,7 @@ impl Peeler {
         let Some(prime) = self.find_prime(budget) else { return None };
         let exponent = self.remove(&prime);
         if !prime.is(2) {
-            budget.0 = budget.0.saturating_sub(exponent as u64 * DIVISION_STEPS);
+            budget.0 = budget.0.saturating_sub(exponent as u64 * costs::DIVIDING_OUT);
         }
         Some((prime, exponent))
     }
@@ -76,9 +74,8 @@ impl Peeler {
         }
         let (limbs, from) = (self.rest.as_le_limbs(), self.group);
         let small = next_small_factor(limbs, &mut self.group);
-        if !budget
-            .spend((self.group - from) as u64 * (4 * limbs.len() as u64 + 10) + DIVISION_STEPS)
-        {
+        let per_group = costs::TRIAL_GROUP + costs::TRIAL_GROUP_PER_LIMB * limbs.len() as u64;
+        if !budget.spend((self.group - from) as u64 * per_group + costs::DIVIDING_OUT) {
             return None;
         }
         if let Some(prime) = small {

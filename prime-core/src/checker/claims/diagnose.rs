@@ -3,6 +3,7 @@
 use super::factor_list::FactorList;
 use super::failure::{Composite, Failure};
 use crate::budget::Budget;
+use crate::checker::costs;
 use crate::checker::peel::Peeler;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
@@ -16,9 +17,6 @@ use crate::natural::ops;
 const MAX_NEIGHBOUR_BITS: u32 = 1024;
 
 const MAX_SHOWN_FACTORS: usize = 20;
-
-/// Trial division of one candidate by all the small primes, in const evaluation.
-const TRIAL_STEPS: u64 = 1200;
 
 impl Failure {
     /// The whole error, with all that native speed affords to find.
@@ -104,7 +102,7 @@ const fn neighbour(n: &Natural, is_above: bool, budget: &mut Budget) -> Option<N
             ops::abs_diff(&candidate, &step)
         };
         let (limbs, bits) = (candidate.as_le_limbs(), candidate.bits());
-        if !budget.spend(TRIAL_STEPS) {
+        if !budget.spend(costs::TRIAL_DIVISION) {
             return None;
         }
         if limbs.len() == 1 || next_small_factor(limbs, &mut 0).is_none() {

@@ -4,8 +4,9 @@ use super::context::Context;
 use super::equation::sides::Equation;
 use super::failure::Failure;
 use super::representation::Representation;
+use crate::checker::costs;
 use crate::checker::extension::tower::{MAX_BITS, MAX_HEIGHT, Tower};
-use crate::checker::formula::evaluate::{BOOKKEEPING_STEPS, Domain, evaluate};
+use crate::checker::formula::evaluate::{Domain, evaluate};
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::natural::number::Natural;
 
@@ -98,7 +99,7 @@ pub(super) const fn read_element(
 ) -> Option<Failure> {
     let representation = representation.for_formula(formula);
     require!(representation.check(context));
-    context.arith.bookkeeping = BOOKKEEPING_STEPS;
+    context.arith.bookkeeping = costs::AROUND_IN_FORMULA;
     let leaves = (formula.leaves, representation.bits(context));
     let field = &mut context.field();
     let value = match evaluate(field, Domain::Field, formula.sides[0], leaves) {

@@ -2,6 +2,7 @@
 
 use super::context::Context;
 use super::failure::Failure;
+use crate::checker::costs;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
@@ -12,9 +13,6 @@ use crate::natural::ops;
 /// The most bits of an offer in decimal. A longer number would be shown with a gap, and could not
 /// be pasted.
 const MAX_DECIMAL_BITS: u32 = 1024;
-
-/// What const evaluation takes to write one limb of a number into a message.
-pub(super) const SHOWING_STEPS: u64 = 1000;
 
 impl Context<'_> {
     /// Offers the residue `right` in place of `given`, which is stored times 2^`radix_bits`.
@@ -70,7 +68,8 @@ impl Context<'_> {
             return Message::format("{}", &[self.readable(element).shown()]);
         }
         let (mut list, mut index) = (Message::new("(coefficients = ["), 0);
-        while index < count && self.arith.charge_steps(SHOWING_STEPS * self.p.limb_count() as u64) {
+        let steps = costs::SHOW_PER_LIMB * self.p.limb_count() as u64;
+        while index < count && self.arith.charge_steps(steps) {
             let coefficient = self.field().coefficient(element, 0, index);
             index += 1;
             let template = if index < count { "{}, " } else { "{}])" };

@@ -9,6 +9,7 @@ use super::options::element::Element;
 use super::options::extension::{self, GeneratorValue};
 use super::options::{equals, group, montgomery, prime, proof, roots, size};
 use super::representation::Representation;
+use crate::checker::costs;
 use crate::checker::written::number::Number;
 
 /// Defines the table of options. Each entry is `Key "name" ValueKind "help"`, and for a claim `=>
@@ -183,11 +184,12 @@ impl<'a> Values<'a> {
     #[inline]
     pub(super) const fn steps_to_read(self) -> u64 {
         if let [(_, Value::Equation(equation)), ..] = self.0 {
-            return 100 * self.0.len() as u64 + equation.steps_to_read();
+            return costs::READ_SETTING * self.0.len() as u64 + equation.steps_to_read();
         }
         let factors =
             if let Some(list) = self.optional_list(Key::Factors) { list.len as u64 } else { 0 };
-        200 * (1 + self.0.len() as u64) + factors * (200 + 12 * factors)
+        costs::READ_OPTION * (1 + self.0.len() as u64 + factors)
+            + costs::READ_FACTOR_PAIR * factors * factors
     }
 
     #[inline]

@@ -12,9 +12,6 @@ use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
 use crate::natural::number::Natural;
 
-/// The calls that the evaluator makes around one operation.
-pub(crate) const BOOKKEEPING_STEPS: u64 = 16;
-
 const NO_COEFFICIENT: &str = "the list of coefficients is empty";
 const NO_DEGREE: &str = "the count of coefficients is not the degree of the prime field or of one \
     in `extension`; those of a polynomial need `at = ..` after them";

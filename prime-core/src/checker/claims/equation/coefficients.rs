@@ -4,7 +4,7 @@ use super::sides::{Equation, Relation};
 use crate::checker::claims::advice::IN_ANOTHER_CALL;
 use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::suggest::SHOWING_STEPS;
+use crate::checker::costs;
 use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::formula::node::{Node, split_side};
 use crate::checker::written::message::Arg::{Count, Text};
@@ -16,9 +16,6 @@ use crate::natural::number::Natural;
 /// The most bytes of an offered list. A longer one is spelled in strings, so that all three forms
 /// of an offer fit one message.
 const MAX_LIST_LEN: usize = 4200;
-
-/// What const evaluation takes to spell one limb of a coefficient, in all the forms of an offer.
-const SPELLING_STEPS: u64 = 4000;
 
 /// A list of the coefficients that were found ends once it has this many bytes.
 const MAX_FOUND_LEN: usize = 400;
@@ -121,7 +118,7 @@ impl<'a> Tested<'a> {
         let (mut list, mut index) = (Message::new("["), 0);
         while index < self.count && list.as_str().len() < MAX_FOUND_LEN {
             let Some((given, _)) = self.given(index) else { return };
-            context.arith.charge_steps(SHOWING_STEPS * given.value.limb_count() as u64);
+            context.arith.charge_steps(costs::SHOW_PER_LIMB * given.value.limb_count() as u64);
             list.append(
                 if index == 0 { "{}" } else { ", {}" },
                 &[context.as_found(&given).shown()],
@@ -170,10 +167,8 @@ impl<'a> Tested<'a> {
             }
             context.hint(failure, TOO_FEW, &[Text(what), Count(suggested.count as u128)]);
         }
-        if !context
-            .arith
-            .charge_steps(SPELLING_STEPS * (suggested.count * context.p.limb_count()) as u64)
-        {
+        let limbs = (suggested.count * context.p.limb_count()) as u64;
+        if !context.arith.charge_steps(costs::SUGGEST_PER_LIMB * limbs) {
             return;
         }
         let mut plain = suggested.spelled(context, right, 0, ListStyle::AsGiven);

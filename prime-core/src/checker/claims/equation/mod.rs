@@ -13,7 +13,8 @@ use super::context::Context;
 use super::failure::Failure;
 use super::levels::Levels;
 use super::representation::Representation;
-use crate::checker::formula::evaluate::{BOOKKEEPING_STEPS, Domain};
+use crate::checker::costs;
+use crate::checker::formula::evaluate::Domain;
 use crate::checker::formula::node::Node;
 use crate::checker::written::message::Arg::Text;
 use sides::{Equation, Sides};
@@ -52,7 +53,7 @@ const fn check<'a>(
     domain: Domain,
     (representation, levels): (Representation<'_>, Levels<'_>),
 ) -> Option<Failure> {
-    (context.iteration, context.arith.bookkeeping) = (equation.iteration, BOOKKEEPING_STEPS);
+    (context.iteration, context.arith.bookkeeping) = (equation.iteration, costs::AROUND_IN_FORMULA);
     let radix_bits = representation.for_formula(equation).bits(context);
     let sides = match Sides::new(&mut context.field(), equation, domain, radix_bits) {
         Ok(sides) => sides,

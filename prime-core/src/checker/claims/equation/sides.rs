@@ -1,6 +1,7 @@
 //! An equation, and the values of its sides.
 
 use super::iteration::Iteration;
+use crate::checker::costs;
 use crate::checker::extension::field::Field;
 use crate::checker::formula::evaluate::{Domain, evaluate};
 use crate::checker::formula::fraction::Fraction;
@@ -145,11 +146,10 @@ impl<'a> Equation<'a> {
         !leaves.is_empty()
     }
 
-    /// About how many steps const evaluation took to read the leaves, with room for a short call in
-    /// each.
+    /// About how many steps const evaluation took to read the leaves.
     #[inline]
     pub(crate) const fn steps_to_read(&self) -> u64 {
-        let (mut steps, mut leaves) = (300 * self.computed_nodes as u64, self.leaves);
+        let (mut steps, mut leaves) = (costs::EXACT_NODE * self.computed_nodes as u64, self.leaves);
         while let [leaf, rest @ ..] = leaves {
             let (count, number) = match leaf.content {
                 Content::Whole(number) => (1, number),
@@ -158,10 +158,12 @@ impl<'a> Equation<'a> {
             };
             steps += count
                 * match number.form {
-                    _ if number.is_known => 20,
-                    Form::List(list) => 400 + 8 * list.count as u64,
-                    Form::Digits { len, .. } => 100 + 16 * len as u64,
-                    _ => 70,
+                    _ if number.is_known => costs::READ_LITERAL,
+                    Form::List(list) => costs::READ_LIST.0 + costs::READ_LIST.1 * list.count as u64,
+                    Form::Digits { len, .. } => {
+                        costs::READ_DIGITS.0 + costs::READ_DIGITS.1 * len as u64
+                    }
+                    _ => costs::READ_INTEGER,
                 };
             leaves = rest;
         }

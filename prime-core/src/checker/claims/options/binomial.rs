@@ -9,6 +9,7 @@ use crate::checker::claims::equation::coefficients::Tested;
 use crate::checker::claims::equation::sides::Equation;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::representation::Representation;
+use crate::checker::costs;
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::natural::number::Natural;
 
@@ -82,7 +83,9 @@ const fn search(context: &mut Context<'_>, degree: u64, order: &Natural) -> Natu
         } else {
             context.field().small_element(index)
         };
-        if !context.arith.charge_steps(100) || !is_power(context, &candidate, degree, order) {
+        if !context.arith.charge_steps(costs::CANDIDATE)
+            || !is_power(context, &candidate, degree, order)
+        {
             return candidate;
         }
         index += 1;

@@ -13,6 +13,7 @@ use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::{Levels, read_element};
 use crate::checker::claims::representation::Representation;
+use crate::checker::costs;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
 use crate::natural::number::Natural;
@@ -84,7 +85,7 @@ pub(crate) const fn generator(
     require!(read_element(context, formula, representation, &mut g));
     let primes = if let Some(known) = known { *known } else { search_group_order(context, degree) };
     require!(too_many(context, &primes, degree));
-    context.arith.charge_steps(1000 * primes.len as u64);
+    context.arith.charge_steps(costs::PER_FACTOR_OF_EXTENSION * primes.len as u64);
     let (order, name) = (context.field().group_order(degree), Text(ORDERS[degree]));
     let rest = unfactored(context, &order, &primes);
     let trivial = if g.is(0) { None } else { trivial_at(context, &g, (&order, &primes)) };
@@ -161,7 +162,7 @@ const fn small_generator(
     group: (&Natural, &FactorList),
 ) -> Option<Natural> {
     let mut index = 0;
-    while context.arith.charge_steps(100) {
+    while context.arith.charge_steps(costs::CANDIDATE) {
         let candidate = context.field().small_element(index);
         if !candidate.is(0) && trivial_at(context, &candidate, group).is_none() {
             return Some(candidate);

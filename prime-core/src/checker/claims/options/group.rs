@@ -5,7 +5,7 @@ use crate::checker::claims::context::Context;
 use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
-use crate::checker::claims::suggest::SHOWING_STEPS;
+use crate::checker::costs;
 use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
@@ -155,7 +155,7 @@ pub(super) const fn note_found_primes(
 ) {
     let (mut list, mut previous) = (Message::new(""), Natural::from_u64(1));
     while let Some(prime) = primes.least_above(&previous) {
-        if !context.arith.charge_steps(SHOWING_STEPS * (1 + prime.limb_count() as u64)) {
+        if !context.arith.charge_steps(costs::SHOW_PER_LIMB * (1 + prime.limb_count() as u64)) {
             return;
         }
         let source = Arg::Source(&prime, Form::Integer(None), 10);
@@ -225,7 +225,8 @@ pub(super) const fn trivial_at(
     let (mut others, mut index) = (FactorList::EMPTY, 0);
     while index < primes.len {
         let q = primes.get(index);
-        if (q.is_odd() || !is_prime_field) && context.arith.charge_steps(200 + 8 * index as u64) {
+        let steps = costs::PER_FACTOR + costs::PER_EARLIER_FACTOR * index as u64;
+        if (q.is_odd() || !is_prime_field) && context.arith.charge_steps(steps) {
             others.insert(&q);
         }
         index += 1;
@@ -257,7 +258,7 @@ const fn trivial_among(
     if power.is(1) {
         return Some(primes.get(from));
     }
-    if to - from == 1 || !context.arith.charge_steps(200 * (to - from) as u64) {
+    if to - from == 1 || !context.arith.charge_steps(costs::PER_FACTOR * (to - from) as u64) {
         return None;
     }
     let (mut middle, mut end, mut balance) = (from, to, 0);
@@ -318,7 +319,8 @@ pub(crate) const fn search_group_order(context: &mut Context<'_>, degree: usize)
 #[inline]
 const fn add_small_primes(context: &mut Context<'_>, mut n: Natural, found: &mut FactorList) {
     let mut group = 0;
-    context.arith.charge_steps(GROUP_COUNT as u64 * (4 * n.limb_count() as u64 + 10));
+    let per_group = costs::TRIAL_GROUP + costs::TRIAL_GROUP_PER_LIMB * n.limb_count() as u64;
+    context.arith.charge_steps(GROUP_COUNT as u64 * per_group);
     while !context.arith.exhausted && !n.is(1) {
         let Some(prime) = next_small_factor(n.as_le_limbs(), &mut group) else { return };
         found.insert(&Natural::from_u64(prime));

@@ -3,12 +3,12 @@
 use crate::checker::claims::advice::{CHANCE_BITS, Repairs};
 use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
+use crate::checker::costs;
 use crate::checker::written::list_reader::ListReader;
 use crate::checker::written::message::Arg::{Count, Text};
-use crate::natural::number::Natural;
-
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::{Form, List};
+use crate::natural::number::Natural;
 
 /// The value of a list in the opposite order, and the keyword for that order.
 #[inline]
@@ -86,7 +86,7 @@ const fn reread(
     list: List,
     other: List,
 ) -> Option<Natural> {
-    if !context.arith.charge_steps(24 * list.count as u64) {
+    if !context.arith.charge_steps(costs::REREAD_PER_ELEMENT * list.count as u64) {
         return None;
     }
     let mut reader = ListReader::new(other);
