@@ -59,8 +59,10 @@ const fn append_factors(message: &mut Message, n: &Natural, primes: &FactorList)
     let (mut rest, mut last, mut lead) = (n.copy(), Natural::from_u64(1), "\nfactors: ");
     while let Some(prime) = primes.least_above(&last) {
         let exponent = ops::divide_out(&mut rest, &prime);
-        let template = if exponent > 1 { "{}{}^{}" } else { "{}{}" };
-        message.append(template, &[Text(lead), Arg::Number(&prime), Count(exponent as u128)]);
+        message.append("{}{}", &[Text(lead), Arg::Number(&prime)]);
+        if exponent > 1 {
+            message.append("^{}", &[Count(exponent as u128)]);
+        }
         if needs_certificate(&prime) {
             message.append(" (probable prime)", &[]);
         }

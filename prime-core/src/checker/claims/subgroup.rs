@@ -41,8 +41,11 @@ pub fn check_subgroup(
     let size = [Count(twos.into()), Count(base.into()), Count(power.into())];
     if power > most {
         let mut failure = context.failure("there is no subgroup of order 2^{} * {}^{}", &size);
-        let template = if most == 0 { NO_DIVISOR } else { LARGEST_POWER };
-        context.hint(&mut failure, template, &[size[1], Count(most.into())]);
+        if most == 0 {
+            context.hint(&mut failure, NO_DIVISOR, &[size[1]]);
+        } else {
+            context.hint(&mut failure, LARGEST_POWER, &[size[1], Count(most.into())]);
+        }
         return Some(failure);
     }
     let order = ops::pow(&base.into(), power)

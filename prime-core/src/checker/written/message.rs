@@ -19,7 +19,7 @@ const MAX_SOURCE_LEN: usize = 5500;
 const MAX_SHOWN_DIGITS: usize = 309;
 const SHOWN_END: usize = 20;
 
-/// The longest line that takes a further fact.
+/// The longest line to which `append_reason` adds.
 const SHORT_LINE: usize = 72;
 
 /// A value for one `{}` of a template.
@@ -70,8 +70,7 @@ impl Message {
         }
     }
 
-    /// Fills each `{}` of the template with the next argument. A tab parts two facts: it is a colon
-    /// after a short one, and else the end of the line.
+    /// Fills each `{}` of the template with the next argument. There must be just as many of those.
     #[must_use]
     #[inline]
     pub const fn format(template: &str, args: &[Arg<'_>]) -> Self {
@@ -89,10 +88,9 @@ impl Message {
                     self.push_arg(*arg);
                     (template, args) = (rest, other_args);
                 }
-                ([b'\t', rest @ ..], _) => {
-                    self.buffer.push(if self.line_len() > SHORT_LINE { b"\n" } else { b": " });
-                    template = rest;
-                }
+                // A user is better served by the rest of the error than by a panic about its text.
+                #[cfg(test)]
+                ([b'{', b'}', ..], []) | ([], [_, ..]) => panic!("a template has other arguments"),
                 ([byte, rest @ ..], _) => {
                     self.buffer.push(&[*byte]);
                     template = rest;
@@ -100,6 +98,14 @@ impl Message {
                 ([], _) => return,
             }
         }
+    }
+
+    /// Appends the reason for what the last line says: after a colon if that line is short, and else
+    /// on a line of its own.
+    #[inline]
+    pub(crate) const fn append_reason(&mut self, template: &str, args: &[Arg<'_>]) {
+        self.buffer.push(if self.line_len() > SHORT_LINE { b"\n" } else { b": " });
+        self.append(template, args);
     }
 
     #[inline]

@@ -74,14 +74,16 @@ impl Origin {
     /// Adds a line to an error, unless there is nothing to say.
     #[inline]
     pub(crate) const fn explain(self, message: &mut Message) {
-        let (template, count) = match self {
-            Self::Whole => return,
-            Self::Groups(count) => ("\n{} groups of digits were read as one number", count),
-            Self::Lines(count) => ("\n{} lines were read as one number", count),
-            Self::Der => (DER, 0),
-            Self::Pem => (PEM, 0),
-        };
-        message.append(template, &[Count(count as u128)]);
+        match self {
+            Self::Whole => {}
+            Self::Groups(count) => message
+                .append("\n{} groups of digits were read as one number", &[Count(count as u128)]),
+            Self::Lines(count) => {
+                message.append("\n{} lines were read as one number", &[Count(count as u128)]);
+            }
+            Self::Der => message.append(DER, &[]),
+            Self::Pem => message.append(PEM, &[]),
+        }
     }
 
     /// The error for input that is no number. Only another format has a bearing on that.

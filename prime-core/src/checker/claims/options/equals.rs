@@ -18,7 +18,7 @@ pub(crate) const fn equals(context: &mut Context<'_>, expected: &Number) -> Opti
     let radix =
         if (if operand.has_radix() { operand } else { expected }).radix == 10 { 10 } else { 16 };
     let mut failure = context
-        .failure("the operand is {}, not {}\t", &[InRadix(actual, radix), InRadix(wanted, radix)]);
+        .failure("the operand is {}, not {}", &[InRadix(actual, radix), InRadix(wanted, radix)]);
     match operand.form {
         Form::List(list) if list.holds(wanted) => name_element(&mut failure, list, actual, wanted),
         _ => name_digit(&mut failure, radix as u64, actual, wanted),
@@ -47,35 +47,30 @@ const fn name_element(failure: &mut Failure, list: List, actual: &Natural, wante
         InRadix(&actual, 16),
         InRadix(&wanted, 16),
     ];
-    failure.text.append("the {} at index {} is {}, not {}", &args);
+    failure.text.append_reason("the {} at index {} is {}, not {}", &args);
 }
 
 #[inline]
 const fn name_digit(failure: &mut Failure, radix: u64, actual: &Natural, wanted: &Natural) {
     let (actual, wanted) = (Digits::new(actual, radix), Digits::new(wanted, radix));
-    let (actual, wanted, mut place) = (actual.as_bytes(), wanted.as_bytes(), 0);
-    while place < actual.len() && place < wanted.len() && actual[place] == wanted[place] {
-        place += 1;
+    let (actual, wanted, mut index) = (actual.as_bytes(), wanted.as_bytes(), 0);
+    while index < actual.len() && index < wanted.len() && actual[index] == wanted[index] {
+        index += 1;
     }
-    let differs = place < actual.len() && place < wanted.len();
-    if differs {
-        let args =
-            [Count(place as u128 + 1), Text(digit(actual, place)), Text(digit(wanted, place))];
-        failure.text.append("digit {} from the left is {}, not {}", &args);
+    let lengths = [Count(actual.len() as u128), Count(wanted.len() as u128)];
+    if index == actual.len() || index == wanted.len() {
+        return failure.text.append_reason("it has {} digits, not {}", &lengths);
     }
+    let args = [Count(index as u128 + 1), Text(digit(actual, index)), Text(digit(wanted, index))];
+    failure.text.append_reason("digit {} from the left is {}, not {}", &args);
     if actual.len() != wanted.len() {
-        let args = [
-            Text(if differs { ", and " } else { "" }),
-            Count(actual.len() as u128),
-            Count(wanted.len() as u128),
-        ];
-        failure.text.append("{}it has {} digits, not {}", &args);
+        failure.text.append(", and it has {} digits, not {}", &lengths);
     }
 }
 
 #[inline]
-const fn digit(digits: &[u8], place: usize) -> &str {
-    match core::str::from_utf8(digits.split_at(place + 1).0.split_at(place).1) {
+const fn digit(digits: &[u8], index: usize) -> &str {
+    match core::str::from_utf8(digits.split_at(index + 1).0.split_at(index).1) {
         Ok(digit) => digit,
         Err(_) => unreachable!(),
     }

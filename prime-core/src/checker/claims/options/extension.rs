@@ -15,7 +15,6 @@ use crate::checker::claims::levels::{Levels, read_element};
 use crate::checker::claims::representation::Representation;
 use crate::checker::costs;
 use crate::checker::written::message::Arg::{self, Count, Text};
-use crate::checker::written::message::Message;
 use crate::natural::number::Natural;
 
 /// Checks that the polynomial of the last of the `levels` is irreducible.
@@ -25,7 +24,7 @@ pub(crate) const fn irreducible(
     levels: Levels<'_>,
     representation: Representation<'_>,
 ) -> Option<Failure> {
-    const REDUCIBLE: &str = "this polynomial is reducible modulo {}, and so gives no field\t";
+    const REDUCIBLE: &str = "this polynomial is reducible modulo {}, and so gives no field";
     require!(levels.build(context, representation));
     let (operand, count) = (context.operand, context.field().factor_count());
     if let Some(1) = count {
@@ -35,9 +34,9 @@ pub(crate) const fn irreducible(
     let mut failure = context.failure(REDUCIBLE, &[operand.shown()]);
     match count {
         Some(count) => {
-            failure.text.append("it has {} irreducible factors", &[Count(count as u128)]);
+            failure.text.append_reason("it has {} irreducible factors", &[Count(count as u128)]);
         }
-        None => failure.text.append("it has a repeated factor", &[]),
+        None => failure.text.append_reason("it has a repeated factor", &[]),
     }
     if context.tower.height > 1 {
         failure.text.append(" over the field before it", &[]);
@@ -71,7 +70,7 @@ pub(crate) const fn generator(
     known: Option<&FactorList>,
     safe: bool,
 ) -> Option<Failure> {
-    const WRONG: &str = "this is not a generator of the extension modulo {}\t";
+    const WRONG: &str = "this is not a generator of the extension modulo {}";
     const UNVERIFIABLE: &str = "cannot verify the generator: the search did not factor {}, which \
         divides {}\nlist the primes of {} in `factors = [..]` (the command `static-prime factor` \
         finds them)";
@@ -103,9 +102,11 @@ pub(crate) const fn generator(
     let mut failure = context.failure(WRONG, &[operand.shown()]);
     match trivial {
         Some(q) => {
-            failure.text.append("its power ({})/q is 1 for q = {}", &[name, Arg::Number(&q)]);
+            failure
+                .text
+                .append_reason("its power ({})/q is 1 for q = {}", &[name, Arg::Number(&q)]);
         }
-        None => failure.text.append("it is 0 there", &[]),
+        None => failure.text.append_reason("it is 0 there", &[]),
     }
     explain_generator(
         context,
@@ -135,9 +136,12 @@ const fn explain_generator(
     }
     if bits > 0 || named.is_none() && formula.names_constant(0) {
         let value = context.shown_element(g);
-        let template = if bits > 0 { "out of Montgomery form, for R = 2^{}, " } else { "" };
-        let lead = Message::format(template, &[Count(bits as u128)]);
-        context.hint(failure, "{}its value is {}", &[Text(lead.as_str()), Text(value.as_str())]);
+        if bits > 0 {
+            let template = "out of Montgomery form, for R = 2^{}, its value is {}";
+            context.hint(failure, template, &[Count(bits as u128), Text(value.as_str())]);
+        } else {
+            context.hint(failure, "its value is {}", &[Text(value.as_str())]);
+        }
     }
     let right = if is_factored { small_generator(context, group) } else { None };
     if let Some(right) = right {

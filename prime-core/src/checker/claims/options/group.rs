@@ -81,6 +81,7 @@ pub(crate) const fn generator(
     known: Option<&FactorList>,
     safe: bool,
 ) -> Option<Failure> {
+    const WRONG: &str = "{} is not a generator modulo {}";
     require!(element.representation.check(context));
     let (operand, order) = (context.operand, ops::predecessor(context.p));
     let primes = primes_of_order(context, known, safe);
@@ -89,14 +90,17 @@ pub(crate) const fn generator(
     let (shown, p) = (element.shown(&g), operand.shown());
     // A wrong generator may show on the factors that were found.
     let mut failure = if g.is(0) {
-        context.failure("{} is not a generator modulo {}\tit is 0 there", &[shown, p])
+        let mut failure = context.failure(WRONG, &[shown, p]);
+        failure.text.append_reason("it is 0 there", &[]);
+        failure
     } else if let Some(q) = trivial_at(context, &g, (&order, &primes)) {
-        let template = if q.is(2) {
-            "{} is not a generator modulo {}\tit is a square there"
+        let mut failure = context.failure(WRONG, &[shown, p]);
+        if q.is(2) {
+            failure.text.append_reason("it is a square there", &[]);
         } else {
-            "{} is not a generator modulo {}\tits power (p-1)/q is 1 for q = {}"
-        };
-        context.failure(template, &[shown, p, Arg::Number(&q)])
+            failure.text.append_reason("its power (p-1)/q is 1 for q = {}", &[Arg::Number(&q)]);
+        }
+        failure
     } else if rest.is(1) {
         return None;
     } else {

@@ -43,9 +43,10 @@ pub(crate) const fn advise_layout(
     }
     context.hint(failure, ADVICE, &[Text(how), Text(other.layout.keyword())]);
     // Limbs after a keyword have the whole width of their type, which is `u64` by default.
-    let is_whole = other.layout.is_bytes() || other.element_bits == u64::BITS;
-    let rest = if is_whole { ")`" } else { ", limb_bits = {})`" };
-    failure.text.append(rest, &[Count(other.element_bits as u128)]);
+    if !other.layout.is_bytes() && other.element_bits != u64::BITS {
+        failure.text.append(", limb_bits = {}", &[Count(other.element_bits as u128)]);
+    }
+    failure.text.append(")`", &[]);
 }
 
 /// The shape in which `given` would be `right`, and the words for it.

@@ -58,9 +58,12 @@ const fn power_of_radix(
         return None;
     }
     let suggestion = spelled(&right);
-    let args =
-        [Text(POWERS[index]), operand.shown(), Count(bits as u128), Text(suggestion.as_str())];
-    let mut failure = context.failure("this is not {} modulo {}\tfor R = 2^{} that is {}", &args);
+    let mut failure =
+        context.failure("this is not {} modulo {}", &[Text(POWERS[index]), operand.shown()]);
+    failure.text.append_reason(
+        "for R = 2^{} that is {}",
+        &[Count(bits as u128), Text(suggestion.as_str())],
+    );
     context.note_misfit(&mut failure, &right);
     if radix.is_none() {
         note_default_width(context, &mut failure);
@@ -111,7 +114,7 @@ pub(crate) const fn inv(
     given: &Number,
     negates: bool,
 ) -> Option<Failure> {
-    const WRONG: &str = "this is not -1/p modulo 2^{} for p = {}\t{} is {}";
+    const WRONG: &str = "this is not -1/p modulo 2^{} for p = {}";
     require!(check_odd(context));
     let (operand, width) = (context.operand, context.width().word_bits);
     let minus = negated_inverse(context.p, width);
@@ -129,8 +132,8 @@ pub(crate) const fn inv(
         ("that", given.congruent(&Natural::from_u128(minus), &word))
     };
     let suggestion = spelled(&right);
-    let args = [Count(width as u128), operand.shown(), Text(what), Text(suggestion.as_str())];
-    let mut failure = context.failure(WRONG, &args);
+    let mut failure = context.failure(WRONG, &[Count(width as u128), operand.shown()]);
+    failure.text.append_reason("{} is {}", &[Text(what), Text(suggestion.as_str())]);
     context.note_misfit(&mut failure, &right);
     note_default_width(context, &mut failure);
     if !negates && is_word(given, minus.wrapping_neg(), width) {

@@ -169,11 +169,11 @@ const fn explain(
     }
     let actual = if actual.is_some() { actual } else { true_order(context, &root, listed) };
     match actual {
-        _ if root.is(0) => failure.text.append("\tit is 0 there", &[]),
+        _ if root.is(0) => failure.text.append_reason("it is 0 there", &[]),
         Some(actual) => {
-            failure.text.append("\tits order is {}", &[Text(show_order(&actual).as_str())]);
+            failure.text.append_reason("its order is {}", &[Text(show_order(&actual).as_str())]);
         }
-        None => failure.text.append("\tits order does not even divide that", &[]),
+        None => failure.text.append_reason("its order does not even divide that", &[]),
     }
     failure.text.append("{}", &[Text(hints.text.as_str())]);
     failure

@@ -27,9 +27,10 @@ pub(crate) const fn two_adicity(context: &mut Context<'_>, claimed: &Number) -> 
     if claimed.value.is(actual as u64) {
         return None;
     }
-    let template = "{} has two-adicity {}, not {}\tp-1 is 2^{} times an odd number";
-    let (shown, claimed) = (Count(actual as u128), &claimed.value);
-    context.fail(template, &[operand.shown(), shown, Arg::Number(claimed), shown])
+    let args = [operand.shown(), Count(actual as u128), Arg::Number(&claimed.value)];
+    let mut failure = context.failure("{} has two-adicity {}, not {}", &args);
+    failure.text.append_reason("p-1 is 2^{} times an odd number", &[args[1]]);
+    Some(failure)
 }
 
 #[inline]
