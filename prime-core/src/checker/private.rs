@@ -32,7 +32,7 @@ pub mod numbers {
 pub mod written {
     pub use crate::__read_limited as read_limited;
     pub use crate::checker::written::integer_type::{IntegerType, negative};
-    pub use crate::checker::written::list_reader::{ListReader, narrowed};
+    pub use crate::checker::written::list_reader::{ListReader, NO_ORDER, narrowed};
     pub use crate::checker::written::message::{Arg, Message};
     pub use crate::checker::written::number::{MAX_CONST_LEN, Number};
     pub use crate::checker::written::origin::Origin;

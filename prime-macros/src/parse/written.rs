@@ -5,16 +5,13 @@ use crate::rust::{Expression, ungrouped, variable};
 use crate::untyped::Typing;
 use proc_macro2::Ident;
 use static_prime_core::__private::written::{
-    Form, IntegerType, Layout, List, ListReader, Notation, Number, narrowed, negative,
+    Form, IntegerType, Layout, List, ListReader, NO_ORDER, Notation, Number, narrowed, negative,
 };
 use syn::{Error, Expr, Result, UnOp};
 
 const LIST_KEYWORDS: &str = "`le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`";
 const BARE_LIST: &str = "put `each =` before a list of primes; before the parts of one number, \
     name their order with";
-const NO_ORDER: &str = "the operand is no list, so this one needs its order named in parentheses, \
-    as in `(le_limbs = [..])`\n\
-    a polynomial or an element of an extension stands in an equation as `(coefficients = [..])`";
 const NO_FORMULA: &str = "`coefficients =` stands only in parentheses in an equation, or in \
     `generator` beside `extension`";
 const BAD_SETTING: &str =

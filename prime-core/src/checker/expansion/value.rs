@@ -7,6 +7,7 @@ use super::integer::{Integer, signed};
 use super::list::{finish_list, start_list};
 use super::untyped::{limit_defaulted, mark_defaulted};
 use crate::checker::written::integer_type::for_integers;
+use crate::checker::written::list_reader::{NO_ORDER, OTHER_ELEMENTS};
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
 
@@ -98,13 +99,6 @@ macro_rules! arrays {
         }
     )+};
 }
-
-const NO_ORDER: &str = "the operand is no list, so this array needs its order named in \
-    parentheses, as in `(le_limbs = ARRAY)`\n\
-    a polynomial or an element of an extension stands in an equation as `(coefficients = ARRAY)`";
-const OTHER_ELEMENTS: &str = "this array has other elements than the operand, so it needs its form \
-    named in parentheses, as in `(le_bytes = ARRAY)` or `(le_limbs = ARRAY)`\n\
-    a polynomial or an element of an extension stands in an equation as `(coefficients = ARRAY)`";
 
 for_integers!(integers);
 arrays!(u8 read_bytes, u32 read_half_limbs, u64 read_limbs);

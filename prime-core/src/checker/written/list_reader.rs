@@ -8,6 +8,29 @@ use super::spelling::{Form, List};
 use crate::natural::assemble::Assembler;
 use crate::natural::number::Natural;
 
+/// An error about an array, with the line for one that was meant as coefficients.
+macro_rules! or_coefficients {
+    ($error:literal) => {
+        concat!(
+            $error,
+            "\na polynomial or an element of an extension stands in an equation as \
+            `(coefficients = ARRAY)`"
+        )
+    };
+}
+
+/// The error for an array without a keyword, where the operand gives it no order.
+pub const NO_ORDER: &str = or_coefficients!(
+    "the operand is no list, so this array needs its order named in parentheses, as in \
+    `(le_limbs = ARRAY)`"
+);
+
+#[cfg(feature = "expansion")]
+pub(crate) const OTHER_ELEMENTS: &str = or_coefficients!(
+    "this array has other elements than the operand, so it needs its form named in parentheses, \
+    as in `(le_bytes = ARRAY)` or `(le_limbs = ARRAY)`"
+);
+
 const OVERSIZED: &str = "the {} at index {} is {}, which is not below 2^{}\n\
     loose limbs, the lowest first, stand in an equation as `(coefficients = LIMBS, at = \
     2.pow({}))`";

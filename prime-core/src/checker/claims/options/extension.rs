@@ -1,10 +1,9 @@
 //! `extension`, and `generator` beside it.
 
 use super::binomial;
+use super::candidate::Group;
 use super::element::Element;
-use super::group::{
-    self, ORDERS, note_found_primes, search_group_order, too_many, trivial_at, unfactored,
-};
+use super::group::{self, search_group_order, too_many};
 use crate::checker::claims::context::Context;
 use crate::checker::claims::equation::coefficients::Tested;
 use crate::checker::claims::equation::premises::name_extension_premises;
@@ -14,7 +13,7 @@ use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::{Levels, read_element};
 use crate::checker::claims::representation::Representation;
 use crate::checker::costs;
-use crate::checker::written::message::Arg::{self, Count, Text};
+use crate::checker::written::message::Arg::{Count, Text};
 use crate::natural::number::Natural;
 
 /// Checks that the polynomial of the last of the `levels` is irreducible.
@@ -71,9 +70,6 @@ pub(crate) const fn generator(
     safe: bool,
 ) -> Option<Failure> {
     const WRONG: &str = "this is not a generator of the extension modulo {}";
-    const UNVERIFIABLE: &str = "cannot verify the generator: the search did not factor {}, which \
-        divides {}\nlist the primes of {} in `factors = [..]` (the command `static-prime factor` \
-        finds them)";
     const OR_AT_RUN_TIME: &str = "`runtime_assert_prime!` searches much further, in a test";
     let (formula, representation) = match candidate {
         GeneratorValue::Number(element) => return group::generator(context, element, known, safe),
@@ -85,49 +81,32 @@ pub(crate) const fn generator(
     let primes = if let Some(known) = known { *known } else { search_group_order(context, degree) };
     require!(too_many(context, &primes, degree));
     context.arith.charge_steps(costs::PER_FACTOR_OF_EXTENSION * primes.len as u64);
-    let (order, name) = (context.field().group_order(degree), Text(ORDERS[degree]));
-    let rest = unfactored(context, &order, &primes);
-    let trivial = if g.is(0) { None } else { trivial_at(context, &g, (&order, &primes)) };
-    if trivial.is_none() && !g.is(0) {
-        if rest.is(1) {
-            return None;
+    let group = &Group::new(context, &primes);
+    let refutation = match group.refute(context, &g) {
+        Some(refutation) => refutation,
+        None if group.unfactored.is(1) => return None,
+        None => {
+            let mut failure = group.unverifiable(context);
+            if context.arith.is_const_eval {
+                context.hint(&mut failure, OR_AT_RUN_TIME, &[]);
+            }
+            return Some(failure);
         }
-        let mut failure = context.failure(UNVERIFIABLE, &[Arg::Number(&rest), name, name]);
-        note_found_primes(context, &mut failure, &primes);
-        if context.arith.is_const_eval {
-            context.hint(&mut failure, OR_AT_RUN_TIME, &[]);
-        }
-        return Some(failure);
-    }
+    };
     let mut failure = context.failure(WRONG, &[operand.shown()]);
-    match trivial {
-        Some(q) => {
-            failure
-                .text
-                .append_reason("its power ({})/q is 1 for q = {}", &[name, Arg::Number(&q)]);
-        }
-        None => failure.text.append_reason("it is 0 there", &[]),
-    }
-    explain_generator(
-        context,
-        &mut failure,
-        (formula, &g),
-        (representation, levels),
-        (&order, &primes),
-        rest.is(1),
-    );
+    refutation.explain(&mut failure, degree);
+    explain_generator(context, &mut failure, (formula, &g), (representation, levels), group);
     Some(failure)
 }
 
-/// Adds what was found in place of a generator and, if the order `is_factored`, one that passes.
+/// Adds what was found in place of a generator and, if all the primes are known, one that passes.
 #[inline]
 const fn explain_generator(
     context: &mut Context<'_>,
     failure: &mut Failure,
     (formula, g): (&Equation<'_>, &Natural),
     (representation, levels): (Representation<'_>, Levels<'_>),
-    group: (&Natural, &FactorList),
-    is_factored: bool,
+    group: &Group<'_>,
 ) {
     let bits = representation.for_formula(formula).bits(context);
     let named = if formula.names_constant(0) { Tested::of(formula) } else { None };
@@ -143,7 +122,7 @@ const fn explain_generator(
             context.hint(failure, "its value is {}", &[Text(value.as_str())]);
         }
     }
-    let right = if is_factored { small_generator(context, group) } else { None };
+    let right = if group.unfactored.is(1) { small_generator(context, group) } else { None };
     if let Some(right) = right {
         if let Some(tested) = &named {
             tested.suggest(context, failure, ("one generator", &right), bits);
@@ -161,14 +140,11 @@ const fn explain_generator(
 
 /// Tries the last name plus each element with small coefficients in turn, as far as the steps go.
 #[inline]
-const fn small_generator(
-    context: &mut Context<'_>,
-    group: (&Natural, &FactorList),
-) -> Option<Natural> {
+const fn small_generator(context: &mut Context<'_>, group: &Group<'_>) -> Option<Natural> {
     let mut index = 0;
     while context.arith.charge_steps(costs::CANDIDATE) {
         let candidate = context.field().small_element(index);
-        if !candidate.is(0) && trivial_at(context, &candidate, group).is_none() {
+        if group.refute(context, &candidate).is_none() {
             return Some(candidate);
         }
         index += 1;
@@ -184,7 +160,7 @@ const fn advise_other_form(
     failure: &mut Failure,
     (formula, tested): (&Equation<'_>, &Tested<'_>),
     (representation, levels): (Representation<'_>, Levels<'_>),
-    group: (&Natural, &FactorList),
+    group: &Group<'_>,
 ) {
     let Some(other_bits) = representation.other_bits(context) else { return };
     // A coefficient such as 0 or 1 is small after some common mistake too, so one must not be.
@@ -210,7 +186,7 @@ const fn advise_other_form(
         Natural::ZERO,
     );
     let is_read = is_telling && read_element(context, formula, other, &mut g).is_none();
-    if is_read && !g.is(0) && trivial_at(context, &g, group).is_none() {
+    if is_read && group.refute(context, &g).is_none() {
         Representation::advise(context, failure, other_bits, tested.fix_with_plain().as_str());
     }
 }

@@ -1,5 +1,6 @@
 //! The claims about the multiplicative group: `factors` of p-1, and a `generator`.
 
+use super::candidate::Group;
 use super::element::Element;
 use crate::checker::claims::context::Context;
 use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
@@ -8,9 +9,7 @@ use crate::checker::claims::levels::Levels;
 use crate::checker::costs;
 use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::written::message::Arg::{self, Count, Text};
-use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
-use crate::checker::written::spelling::Form;
 use crate::decide::needs_certificate;
 use crate::decide::trial::{GROUP_COUNT, next_small_factor};
 use crate::natural::number::Natural;
@@ -83,39 +82,25 @@ pub(crate) const fn generator(
 ) -> Option<Failure> {
     const WRONG: &str = "{} is not a generator modulo {}";
     require!(element.representation.check(context));
-    let (operand, order) = (context.operand, ops::predecessor(context.p));
     let primes = primes_of_order(context, known, safe);
     require!(too_many(context, &primes, 1));
-    let (g, rest) = (element.residue(context), unfactored(context, &order, &primes));
-    let (shown, p) = (element.shown(&g), operand.shown());
-    // A wrong generator may show on the factors that were found.
-    let mut failure = if g.is(0) {
-        let mut failure = context.failure(WRONG, &[shown, p]);
-        failure.text.append_reason("it is 0 there", &[]);
-        failure
-    } else if let Some(q) = trivial_at(context, &g, (&order, &primes)) {
-        let mut failure = context.failure(WRONG, &[shown, p]);
-        if q.is(2) {
-            failure.text.append_reason("it is a square there", &[]);
-        } else {
-            failure.text.append_reason("its power (p-1)/q is 1 for q = {}", &[Arg::Number(&q)]);
-        }
-        failure
-    } else if rest.is(1) {
-        return None;
-    } else {
-        return Some(Failure {
-            is_undecided: true,
-            ..unverifiable(context, element, shown, (&primes, &rest))
-        });
+    let (operand, g, group) =
+        (context.operand, element.residue(context), Group::new(context, &primes));
+    let (shown, is_factored) = (element.shown(&g), group.unfactored.is(1));
+    let refutation = match group.refute(context, &g) {
+        Some(refutation) => refutation,
+        None if is_factored => return None,
+        None => return Some(unverifiable(context, element, shown, &group)),
     };
+    let mut failure = context.failure(WRONG, &[shown, operand.shown()]);
+    refutation.explain(&mut failure, 1);
     element.note_form(context, &mut failure);
-    let what = if rest.is(1) { "the least generator" } else { "the least that may be a generator" };
+    let what =
+        if is_factored { "the least generator" } else { "the least that may be a generator" };
     let least = least_generator(context, &primes);
     element.suggest(context, &mut failure, (what, &least), context.p.bits() <= 2);
     if let Some(other) = element.small_in_other_form(context) {
-        if !other.residue.is(0) && trivial_at(context, &other.residue, (&order, &primes)).is_none()
-        {
+        if group.refute(context, &other.residue).is_none() {
             other.advise(context, &mut failure);
         }
     }
@@ -128,45 +113,34 @@ const fn unverifiable(
     context: &mut Context<'_>,
     element: Element<'_>,
     generator: Arg<'_>,
-    (primes, rest): (&FactorList, &Natural),
+    group: &Group<'_>,
 ) -> Failure {
-    let template = "cannot verify the generator: the search did not factor {}, which divides p-1\n\
-        list the primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, \
-        given p)";
-    let (operand, mut failure) = (context.operand, context.failure(template, &[Arg::Number(rest)]));
-    note_found_primes(context, &mut failure, primes);
-    if context.arith.is_const_eval && !operand.is_known {
+    let mut failure = group.unverifiable(context);
+    if context.arith.is_const_eval && !context.operand.is_known {
         failure.text.append("\nthe macro searches much further, if you", &[]);
         context.fix_for_macro(&mut failure);
         failure.text.append("\nand so does `runtime_assert_prime!`, in a test", &[]);
     }
-    let remedy = Text(if element.is_derived {
+    let fix = Text(if element.is_derived {
         "remove `generator` from the attribute's arguments"
     } else {
         "write `non_residue` for `generator`"
     });
     let template = "{} is at least a non-residue; only if that is all you need, {}";
-    context.hint(&mut failure, template, &[generator, remedy]);
+    context.hint(&mut failure, template, &[generator, fix]);
     failure
 }
 
-/// Lists the primes that a search has found, as the start of the option `factors`.
+/// Adds the line that asks for the primes of the order of the group, in a field of this degree.
 #[inline]
-pub(super) const fn note_found_primes(
-    context: &mut Context<'_>,
-    failure: &mut Failure,
-    primes: &FactorList,
-) {
-    let (mut list, mut previous) = (Message::new(""), Natural::from_u64(1));
-    while let Some(prime) = primes.least_above(&previous) {
-        if !context.arith.charge_steps(costs::SHOW_PER_LIMB * (1 + prime.limb_count() as u64)) {
-            return;
-        }
-        let source = Arg::Source(&prime, Form::Integer(None), 10);
-        list.append(if previous.is(1) { "{}" } else { ", {}" }, &[source]);
-        previous = prime;
-    }
-    context.hint(failure, "those found so far are `factors = [{}]`", &[Text(list.as_str())]);
+pub(super) const fn advise_factors(failure: &mut Failure, degree: usize) {
+    const LIST: &str = "\nlist the primes of {} in `factors = [..]` (the command {})";
+    let command = if degree == 1 {
+        "`static-prime field` finds them, given p"
+    } else {
+        "`static-prime factor` finds them"
+    };
+    failure.text.append(LIST, &[Text(ORDERS[degree]), Text(command)]);
 }
 
 #[inline]

@@ -1,6 +1,7 @@
 //! The checks, by family. Each may assume the claims that stand above it in the table.
 
 mod binomial;
+mod candidate;
 pub(super) mod element;
 pub(super) mod equals;
 pub(super) mod extension;

@@ -1,7 +1,7 @@
 //! `non_residue`, and `root_of_unity` with `root_order`.
 
 use super::element::Element;
-use super::group::{too_many, unfactored};
+use super::group::{advise_factors, too_many, unfactored};
 use super::size::{hint_at_twos, two_adicity_of};
 use crate::arith::slice;
 use crate::checker::claims::context::Context;
@@ -106,9 +106,10 @@ const fn check_primes_of_order(
     if doubtful.is(1) {
         return None;
     }
-    let template = "cannot verify the order, whose factor {} is not known to be prime\nlist the \
-        primes of p-1 in `factors = [..]` (the command `static-prime field` finds them, given p)";
-    context.fail(template, &[Arg::Number(&doubtful)])
+    let template = "cannot verify the order, whose factor {} is not known to be prime";
+    let mut failure = context.failure(template, &[Arg::Number(&doubtful)]);
+    advise_factors(&mut failure, 1);
+    Some(failure)
 }
 
 /// The order of `root`, if that divides `multiple`, all of whose primes are among these.
