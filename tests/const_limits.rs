@@ -59,7 +59,7 @@ fn the_widest_failures_are_explained() {
 }
 
 #[test]
-fn generators_are_checked_or_refused_with_the_way_out() {
+fn generators_are_checked_or_refused_with_a_fix() {
     let scratch = Scratch::new("generators");
     let safe = format!("const P: &str = \"{SAFE}\"; assert_prime!(hex = P, safe, generator = 5);");
     assert_eq!(scratch.build_items(&safe), Ok(()));
@@ -87,7 +87,7 @@ fn named_values_are_checked_at_the_largest_size() {
 }
 
 #[test]
-fn a_named_value_that_is_too_dear_is_shown_as_a_literal() {
+fn a_named_value_that_takes_too_many_steps_is_shown_as_a_literal() {
     let (scratch, p) = (Scratch::new("dear"), power_of_two(2203) - 1u8);
     let value = "3".repeat(30);
     let call = |options| named(&p, &format!("equals = \"2^2203 - 1\", non_residue = {options}"));

@@ -84,14 +84,10 @@ fn constants_are_those_of_published_crates() {
         let field = run(&["field", &own[0][1], "--generator", generator]).stdout;
         for row in own {
             let Some(printed) = constant(&field, &row[2], 64) else { continue };
-            let [p, stored] =
+            let [p, raw] =
                 [1, 3].map(|at| BigUint::parse_bytes(&row[at].as_bytes()[2..], 16).unwrap());
             // pasta_curves writes its constants out of Montgomery form.
-            assert_eq!(
-                printed,
-                if row[4].is_empty() { (stored << 256) % p } else { stored },
-                "{row:?}"
-            );
+            assert_eq!(printed, if row[4].is_empty() { (raw << 256) % p } else { raw }, "{row:?}");
             compared += 1;
         }
     }

@@ -39,11 +39,11 @@ impl Budget {
 
     /// Pays for `steps` if it can.
     pub(crate) const fn spend(&mut self, steps: u64) -> bool {
-        let affordable = steps <= self.0;
-        if affordable {
+        let has_steps = steps <= self.0;
+        if has_steps {
             self.0 -= steps;
         }
-        affordable
+        has_steps
     }
 
     /// Pays for this many products modulo a number of this many limbs, and for setting up its ring.

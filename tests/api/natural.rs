@@ -50,7 +50,7 @@ fn one_bit_too_many_is_refused() {
 }
 
 #[test]
-fn errors_name_the_character_and_its_place() {
+fn errors_name_the_character_and_its_position() {
     for (text, message) in [
         (" _\n", "the text has no digits"),
         ("0x", "the text has no digits"),

@@ -35,8 +35,8 @@ fn a_missing_variable_or_file_is_reported_once() {
         ),
     ] {
         scratch.refuses(&format!("assert_prime!({call});"), words);
-        let place = if call.contains(" = ") { "_" } else { "u64" };
-        scratch.refuses(&format!("fn f() {{ let _: {place} = prime!({call}); }}"), words);
+        let ty = if call.contains(" = ") { "_" } else { "u64" };
+        scratch.refuses(&format!("fn f() {{ let _: {ty} = prime!({call}); }}"), words);
     }
 }
 

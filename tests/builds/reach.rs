@@ -29,7 +29,7 @@ fn twiddles(change: &str) -> String {
 }
 
 #[test]
-fn what_is_too_dear_for_the_build_runs() {
+fn what_takes_too_many_steps_for_the_build_runs() {
     let equations = |list: String| {
         format!("let x = 1u8; runtime_assert_prime!(\"2^255 - 19\", in_field = [{list}]);")
     };

@@ -425,36 +425,37 @@ const PROOFS: &[Case] = &[
 
 /// The replacement with the offer in it. The `..` of an offered form is filled with what follows
 /// the `$`.
-fn pasted(replacement: &str, offer: &str) -> String {
+fn pasted(replacement: &str, suggestion: &str) -> String {
     match replacement.split_once('$') {
-        Some((before, after)) if offer.contains("..)") || offer.contains("..,") => {
-            format!("{before}{}", offer.replace("..", after))
+        Some((before, after)) if suggestion.contains("..)") || suggestion.contains("..,") => {
+            format!("{before}{}", suggestion.replace("..", after))
         }
-        _ => replacement.replace('$', offer),
+        _ => replacement.replace('$', suggestion),
     }
 }
 
 #[test]
-fn each_remedy_builds_when_it_is_followed() {
+fn each_suggestion_builds_when_it_is_followed() {
     let cases = [CASES, if cfg!(feature = "proof") { PROOFS } else { &[] }].concat();
     let (scratch, constants) = (Scratch::new("remedies"), CONSTANTS.replace('\n', ""));
     let item = |source: &str| format!("const _: () = {{ {constants} {source} }};");
     let failing: Vec<_> =
         cases.iter().map(|(source, ..)| item(&source.replace(['«', '»'], ""))).collect();
-    let mut mended = Vec::new();
+    let mut fixed = Vec::new();
     for ((source, lead, replacement), error) in cases.iter().zip(scratch.errors_by_line(&failing)) {
-        let (_, offer) = error
+        let (_, suggestion) = error
             .split_once(lead)
             .unwrap_or_else(|| panic!("{source}\nhas no {lead:?} in\n{error}"));
-        let offer = offer.split(['`', '\n']).next().unwrap();
+        let suggestion = suggestion.split(['`', '\n']).next().unwrap();
         // A named integer is offered in hex too.
-        let offer =
-            [" (0x", " (-0x", " (["].iter().fold(offer, |it, hex| it.split(hex).next().unwrap());
+        let suggestion = [" (0x", " (-0x", " (["]
+            .iter()
+            .fold(suggestion, |it, hex| it.split(hex).next().unwrap());
         let (before, after) =
             (source.split_once('«').unwrap().0, source.split_once('»').unwrap().1);
-        mended.push((item(&format!("{before}{}{after}", pasted(replacement, offer))), true));
+        fixed.push((item(&format!("{before}{}{after}", pasted(replacement, suggestion))), true));
     }
-    scratch.builds_only(&mended);
+    scratch.builds_only(&fixed);
 }
 
 /// Calls in which another form would fit a wrong constant by chance. Each has the constant between
@@ -482,7 +483,7 @@ const COINCIDENCES: [(&str, &str, &str, u64); 4] = [
 ];
 
 #[test]
-fn a_coincidence_gets_an_offer_and_no_advice() {
+fn a_coincidence_gets_a_suggested_value_and_no_advice() {
     let constants = CONSTANTS.replace('\n', "")
         + "const M31: u32 = u32::MAX >> 1; const Z: u32 = 1;\
         const fn from_raw(n: u32) -> u32 { (((n as u64) << 32) % BEAR as u64) as u32 }";
@@ -498,12 +499,12 @@ fn a_coincidence_gets_an_offer_and_no_advice() {
         errors.iter().all(|error| error.contains("error") && !error.contains("only if")),
         "{errors:#?}"
     );
-    let mended = COINCIDENCES.iter().zip(errors).map(|((source, call, lead, right), error)| {
-        let offer = error.split_once(lead).unwrap().1.split(' ').next().unwrap();
+    let fixed = COINCIDENCES.iter().zip(errors).map(|((source, call, lead, right), error)| {
+        let suggestion = error.split_once(lead).unwrap().1.split(' ').next().unwrap();
         let [before, _, after] = source.split(['«', '»']).collect::<Vec<_>>()[..] else {
             panic!("{source}")
         };
-        (item(&format!("{before}{offer}{after} assert!(C == {right});"), call), true)
+        (item(&format!("{before}{suggestion}{after} assert!(C == {right});"), call), true)
     });
-    scratch.builds_only(&mended.collect::<Vec<_>>());
+    scratch.builds_only(&fixed.collect::<Vec<_>>());
 }

@@ -65,12 +65,12 @@ impl Draw<'_, '_> {
     /// A list after `coefficients =`. In the field, what is stored is times 2^`radix_bits`.
     pub fn coefficients(&mut self, values: &[BigUint], radix_bits: Option<u64>) -> String {
         let (p, like) = (&self.field.p, self.operand.shape);
-        let stored = |n: &BigUint| radix_bits.map_or(n.clone(), |bits| (n << bits) % p);
-        let widest = values.iter().map(stored).max().unwrap().max(p.clone());
+        let raw = |n: &BigUint| radix_bits.map_or(n.clone(), |bits| (n << bits) % p);
+        let widest = values.iter().map(raw).max().unwrap().max(p.clone());
         let body = self.writer.body.filter(|_| radix_bits.is_some());
         if let Some(body) = body.filter(|_| self.writer.rng.random()) {
-            let stored: Vec<_> = values.iter().map(stored).collect();
-            return self.writer.name_list_for(body, &stored, 1);
+            let raw: Vec<_> = values.iter().map(raw).collect();
+            return self.writer.name_list_for(body, &raw, 1);
         }
         let named = match (
             self.writer.rng.random_range(0..4),
@@ -80,10 +80,7 @@ impl Draw<'_, '_> {
             _ if self.writer.is_literal || body.is_some() => None,
             (0, Some(like), _) => {
                 let shape = Shape { count: widest.bits().div_ceil(like.element_bits), ..like };
-                Some((
-                    shape.kind(),
-                    values.iter().map(|n| shape.literal(&stored(n), false)).collect(),
-                ))
+                Some((shape.kind(), values.iter().map(|n| shape.literal(&raw(n), false)).collect()))
             }
             (1 | 2, _, Some((kind, _))) => {
                 let is_negated =
@@ -91,7 +88,7 @@ impl Draw<'_, '_> {
                 let signed = |n: BigUint| {
                     BigInt::from(n.clone()) - BigInt::from(p * u8::from(is_negated(&n)))
                 };
-                let items: Vec<_> = values.iter().map(|n| signed(stored(n)).to_string()).collect();
+                let items: Vec<_> = values.iter().map(|n| signed(raw(n)).to_string()).collect();
                 Some((kind, items))
             }
             _ => None,
@@ -100,8 +97,8 @@ impl Draw<'_, '_> {
             return self.writer.name(&format!("&[{kind}]"), &format!("&[{}]", items.join(", ")));
         }
         let item = |n: &BigUint| match self.writer.rng.random_range(0..3) {
-            0 | 1 if body.is_some() => self.writer.kept_element(&stored(n), like),
-            0 => self.writer.kept(&stored(n), like),
+            0 | 1 if body.is_some() => self.writer.named_element(&raw(n), like),
+            0 => self.writer.named_or_array(&raw(n), like),
             _ => self.writer.written_out(n),
         };
         format!("[{}]", values.iter().map(item).collect::<Vec<_>>().join(", "))
@@ -206,9 +203,9 @@ impl Draw<'_, '_> {
             }
         };
         if name == "root_of_unity" && self.writer.rng.random() {
-            let stored = (&field.generator << bits) % p;
-            let generator = self.value(&stored);
-            let generator = self.writer.or_read(generator, &stored);
+            let raw = (&field.generator << bits) % p;
+            let generator = self.value(&raw);
+            let generator = self.writer.or_read(generator, &raw);
             self.options.push(format!("generator = {generator}"));
         }
         if self.writer.rng.random_ratio(1, 4) {
@@ -225,9 +222,9 @@ impl Draw<'_, '_> {
         let wrong =
             [misread, &right * &right % p, BigUint::ZERO].into_iter().find(|n| !passes(n)).unwrap();
         let [right, wrong] = [right, wrong].map(|n| {
-            let stored = (n << bits) % p;
-            let value = self.writer.residue(&stored, p, self.operand.shape);
-            format!("{name} = {}", self.writer.or_read(value, &stored))
+            let raw = (n << bits) % p;
+            let value = self.writer.residue(&raw, p, self.operand.shape);
+            format!("{name} = {}", self.writer.or_read(value, &raw))
         });
         Claim { right, wrong }
     }

@@ -8,12 +8,12 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 /// The turns of a loop. A formula has a value for each.
-const TURNS: usize = 3;
+const ITERATIONS: usize = 3;
 
 /// A formula with only the parentheses that it needs.
 struct Formula {
     text: String,
-    values: [BigInt; TURNS],
+    values: [BigInt; ITERATIONS],
     /// The precedence of the formula's loosest operator.
     rank: u8,
 }
@@ -30,36 +30,38 @@ impl Formula {
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+struct Context {
     /// The bits of R in the field, and `None` over the integers.
     field: Option<u64>,
     has_index: bool,
 }
 
-fn leaf(draw: &mut Draw<'_, '_>, place: Place) -> Formula {
+fn leaf(draw: &mut Draw<'_, '_>, context: Context) -> Formula {
     let (p, like) = (&draw.field.p, draw.operand.shape);
     let n = random_bits(draw.writer.rng.random_range(1..=p.bits() + 2), draw.writer.rng);
     match draw.writer.rng.random_range(0..7) {
         0 => Formula::constant("p".into(), p.clone()),
-        1 if place.has_index => {
+        1 if context.has_index => {
             Formula { text: "i".into(), values: std::array::from_fn(BigInt::from), rank: 9 }
         }
         1..=3 => Formula::constant(draw.writer.written_out(&n), n),
-        4 => Formula::constant(format!("plain({})", draw.writer.kept(&n, like)), n),
-        _ => match place.field {
-            Some(bits) => Formula::constant(draw.writer.kept_element(&((&n << bits) % p), like), n),
-            None => Formula::constant(draw.writer.kept(&n, like), n),
+        4 => Formula::constant(format!("plain({})", draw.writer.named_or_array(&n, like)), n),
+        _ => match context.field {
+            Some(bits) => {
+                Formula::constant(draw.writer.named_element(&((&n << bits) % p), like), n)
+            }
+            None => Formula::constant(draw.writer.named_or_array(&n, like), n),
         },
     }
 }
 
 /// A random formula, or `None` if a step has no value.
-fn formula(draw: &mut Draw<'_, '_>, place: Place, depth: u32) -> Option<Formula> {
+fn formula(draw: &mut Draw<'_, '_>, context: Context, depth: u32) -> Option<Formula> {
     if depth == 0 {
-        return Some(leaf(draw, place));
+        return Some(leaf(draw, context));
     }
     if draw.writer.rng.random_ratio(1, 8) {
-        return polynomial(draw, place, depth);
+        return polynomial(draw, context, depth);
     }
     let signs = [
         ("+", 4),
@@ -75,21 +77,21 @@ fn formula(draw: &mut Draw<'_, '_>, place: Place, depth: u32) -> Option<Formula>
         ("|", 1),
     ];
     let &(sign, rank) =
-        signs[..if place.field.is_some() { 6 } else { 11 }].choose(draw.writer.rng)?;
-    let left = formula(draw, place, depth - 1)?;
-    let right = match (sign, place.field) {
-        ("pow", Some(_)) => formula(draw, Place { field: None, ..place }, depth - 1)?,
+        signs[..if context.field.is_some() { 6 } else { 11 }].choose(draw.writer.rng)?;
+    let left = formula(draw, context, depth - 1)?;
+    let right = match (sign, context.field) {
+        ("pow", Some(_)) => formula(draw, Context { field: None, ..context }, depth - 1)?,
         ("pow" | "<<" | ">>", _) => {
             let count = BigUint::from(
                 draw.writer.rng.random_range(0..if sign == "pow" { 4 } else { 99u8 }),
             );
             Formula::constant(draw.writer.value(&count, draw.operand.shape), count)
         }
-        _ => formula(draw, place, depth - 1)?,
+        _ => formula(draw, context, depth - 1)?,
     };
     let p = BigInt::from(draw.field.p.clone());
     let step = |(a, b): (&BigInt, &BigInt)| {
-        Some(match (sign, place.field.is_some()) {
+        Some(match (sign, context.field.is_some()) {
             ("+", _) => a + b,
             ("-", _) => a - b,
             ("*", _) => a * b,
@@ -116,12 +118,12 @@ fn formula(draw: &mut Draw<'_, '_>, place: Place, depth: u32) -> Option<Formula>
     Some(Formula { text, values: values.try_into().ok()?, rank })
 }
 
-fn polynomial(draw: &mut Draw<'_, '_>, place: Place, depth: u32) -> Option<Formula> {
-    let (at, count) = (formula(draw, place, depth - 1)?, draw.writer.rng.random_range(1..4));
+fn polynomial(draw: &mut Draw<'_, '_>, context: Context, depth: u32) -> Option<Formula> {
+    let (at, count) = (formula(draw, context, depth - 1)?, draw.writer.rng.random_range(1..4));
     let items: Vec<_> =
         (0..count).map(|_| random_bits(draw.field.p.bits(), draw.writer.rng)).collect();
     let text =
-        format!("(coefficients = {}, at = {})", draw.coefficients(&items, place.field), at.text);
+        format!("(coefficients = {}, at = {})", draw.coefficients(&items, context.field), at.text);
     let horner = |x: BigInt| {
         items.iter().rev().fold(BigInt::ZERO, |sum, item| sum * &x + BigInt::from(item.clone()))
     };
@@ -132,13 +134,13 @@ pub fn in_field(draw: &mut Draw<'_, '_>) -> Option<Claim> {
     let (bits, has_index, p) = (draw.form(), draw.writer.rng.random_ratio(1, 3), &draw.field.p);
     let depth = draw.writer.rng.random_range(0..=2);
     let Formula { text, values, .. } =
-        formula(draw, Place { field: Some(bits), has_index }, depth)?;
-    let stored =
+        formula(draw, Context { field: Some(bits), has_index }, depth)?;
+    let raw =
         |value: &BigInt, bits: u64| (value << bits).mod_floor(&p.clone().into()).into_parts().1;
-    let right = values.each_ref().map(|value| stored(value, bits));
+    let right = values.each_ref().map(|value| raw(value, bits));
     let (mut wrong, at) =
-        (right.clone(), if has_index { draw.writer.rng.random_range(0..TURNS) } else { 0 });
-    wrong[at] = stored(&values[at], draw.other_radix(bits));
+        (right.clone(), if has_index { draw.writer.rng.random_range(0..ITERATIONS) } else { 0 });
+    wrong[at] = raw(&values[at], draw.other_radix(bits));
     if wrong == right {
         wrong[at] += 1u8;
     }
@@ -147,12 +149,14 @@ pub fn in_field(draw: &mut Draw<'_, '_>) -> Option<Claim> {
         if has_index {
             let table =
                 draw.writer.name("[&str; 3]", &format!("{:?}", table.map(|n| n.to_string())));
-            return format!("in_field = [for i in 0..{TURNS} {{ (dec = {table}[i]) == {text} }}]");
+            return format!(
+                "in_field = [for i in 0..{ITERATIONS} {{ (dec = {table}[i]) == {text} }}]"
+            );
         }
         let relation = if is_unequal { "!=" } else { "==" };
         format!(
             "in_field = [{} {relation} {text}]",
-            draw.writer.kept_element(&table[0], draw.operand.shape)
+            draw.writer.named_element(&table[0], draw.operand.shape)
         )
     });
     Some(Claim { right, wrong })
@@ -160,7 +164,7 @@ pub fn in_field(draw: &mut Draw<'_, '_>) -> Option<Claim> {
 
 pub fn in_integers(draw: &mut Draw<'_, '_>) -> Option<Claim> {
     let has_index = draw.writer.rng.random_ratio(1, 3);
-    let Formula { text, values, .. } = formula(draw, Place { field: None, has_index }, 2)?;
+    let Formula { text, values, .. } = formula(draw, Context { field: None, has_index }, 2)?;
     let (least, greatest) = (values.iter().min()?, values.iter().max()?);
     let (relation, right, wrong) = match draw.writer.rng.random_range(0..6) {
         0 if least == greatest => ("==", least.clone(), least + 1),
@@ -177,7 +181,7 @@ pub fn in_integers(draw: &mut Draw<'_, '_>) -> Option<Claim> {
             draw.writer.value(bound.magnitude(), draw.operand.shape)
         );
         let equation = if has_index {
-            format!("for i in 0..={} {{ {equation} }}", TURNS - 1)
+            format!("for i in 0..={} {{ {equation} }}", ITERATIONS - 1)
         } else {
             equation
         };

@@ -35,7 +35,7 @@ use support::scratch::Scratch;
 /// The draws of each batch, and whether they have an extension.
 const BATCHES: [(usize, bool); 6] =
     [(300, false), (300, false), (300, false), (300, false), (60, true), (60, true)];
-const TOO_DEAR: &str = "cannot afford this much arithmetic in an extension";
+const OUT_OF_STEPS: &str = "cannot afford this much arithmetic in an extension";
 const CONST_PANIC: &str = "error[E0080]: evaluation panicked: ";
 
 /// One call, as an item and as statements that check at run time.
@@ -113,10 +113,10 @@ fn judge(scratch: &Scratch, cases: &[Case]) {
     {
         let [built, ran] = [&error, &panic].map(|text| text.lines().next().unwrap_or_default());
         let built = built.trim_start_matches("error: ").trim_start_matches(CONST_PANIC);
-        let is_too_dear = built.contains(TOO_DEAR) && error.contains("`runtime_assert_prime!`");
-        out_of_steps += usize::from(is_too_dear);
+        let lacks_steps = built.contains(OUT_OF_STEPS) && error.contains("`runtime_assert_prime!`");
+        out_of_steps += usize::from(lacks_steps);
         let agrees = if *is_disguised { built.is_empty() == *holds } else { built == ran };
-        if !agrees && !is_too_dear || ran.is_empty() != *holds {
+        if !agrees && !lacks_steps || ran.is_empty() != *holds {
             report.push(format!("must hold: {holds}\n{item}\n{statements}\n{built}\n{ran}"));
         }
     }

@@ -17,7 +17,7 @@ pub struct Operand {
     /// The text with a type of its own, where the place of `prime!` gives it one.
     typed: Option<String>,
     /// The type of the place of `prime!`, and the pattern that the value must match there.
-    place: (String, String),
+    expected: (String, String),
     /// The options that the operand's form needs or allows.
     pub options: Vec<String>,
     /// The default, and the width of `inv`.
@@ -36,7 +36,7 @@ impl Operand {
             called,
             text: String::new(),
             typed: None,
-            place: ("&str".into(), "_".into()),
+            expected: ("&str".into(), "_".into()),
             options: Vec::new(),
             radix_bits: p.bits().next_multiple_of(64),
             word_bits: 64,
@@ -51,7 +51,7 @@ impl Operand {
             _ => operand.list(writer, p),
         }
         if called == Macro::Limbs {
-            operand.place =
+            operand.expected =
                 (format!("[u64; {}]", p.bits().div_ceil(64)), format!("{:?}", p.to_u64_digits()));
         }
         if !operand.is_each && writer.rng.random_ratio(1, 3) {
@@ -78,7 +78,7 @@ impl Operand {
     }
 
     pub fn call(&self, options: &str) -> String {
-        let (arguments, (kind, pattern)) = (format!("{}, {options}", self.text), &self.place);
+        let (arguments, (kind, pattern)) = (format!("{}, {options}", self.text), &self.expected);
         let name = match self.called {
             Macro::Assert => return format!("assert_prime!({arguments});"),
             Macro::Prime => "prime",
@@ -102,14 +102,17 @@ impl Operand {
 
     fn integer(&mut self, writer: &mut Writer<'_>, p: &BigUint) -> Option<()> {
         let (kind, bits) = writer.integer_type(&p.clone().into())?;
-        let (choice, is_placed) = (writer.rng.random_range(0..7), self.called == Macro::Prime);
+        let (choice, has_expected_type) =
+            (writer.rng.random_range(0..7), self.called == Macro::Prime);
         let has_type;
         (self.text, has_type) = match choice {
             0 => (format!("{p:#x}"), false),
             1 => (format!("{p}{kind}"), true),
             2 => (format!("\"{p}\""), false),
-            3 if p.bit(0) => (format!("({} << (ZERO + 1)) + 1", p / 2u8), is_placed),
-            4 if p.bits() < 64 => (format!("if ZERO == 0 {{ {p} }} else {{ 4 }}"), is_placed),
+            3 if p.bit(0) => (format!("({} << (ZERO + 1)) + 1", p / 2u8), has_expected_type),
+            4 if p.bits() < 64 => {
+                (format!("if ZERO == 0 {{ {p} }} else {{ 4 }}"), has_expected_type)
+            }
             _ => (writer.name(&kind, &p.to_string()), true),
         };
         if has_type {
@@ -118,7 +121,7 @@ impl Operand {
         if has_type && choice > 2 {
             self.typed = Some(format!("{{ let typed: {kind} = {}; typed }}", self.text));
         }
-        (self.place, self.is_known) = ((kind, p.to_string()), choice < 3);
+        (self.expected, self.is_known) = ((kind, p.to_string()), choice < 3);
         Some(())
     }
 
@@ -139,7 +142,7 @@ impl Operand {
         if has_type && choice == 4 {
             self.typed = Some(format!("each = {{ let typed: {array} = {list}; typed }}"));
         }
-        (self.text, self.place) = (format!("each = {list}"), (array, format!("[{p}, {p}]")));
+        (self.text, self.expected) = (format!("each = {list}"), (array, format!("[{p}, {p}]")));
         (self.is_each, self.is_known) = (true, choice < 3);
         Some(())
     }
@@ -197,6 +200,6 @@ impl Operand {
         self.radix_bits = shape.count * shape.element_bits;
         self.word_bits = if shape.type_bits == 8 { 64 } else { shape.element_bits };
         (self.text, self.shape) = (format!("{} = {list}", shape.keyword()), Some(shape));
-        self.place = (kind, shape.literal(p, false));
+        self.expected = (kind, shape.literal(p, false));
     }
 }

@@ -85,8 +85,8 @@ impl Writer<'_> {
     }
 
     /// A named value or an array, where `read` applies.
-    pub fn kept_element(&mut self, n: &BigUint, like: Option<Shape>) -> String {
-        let text = self.kept(n, like);
+    pub fn named_element(&mut self, n: &BigUint, like: Option<Shape>) -> String {
+        let text = self.named_or_array(n, like);
         self.or_read(text, n)
     }
 

@@ -125,7 +125,7 @@ impl<'a> Writer<'a> {
     }
 
     /// A named value or an array, beside an operand that may be a list `like` this.
-    pub fn kept(&mut self, n: &BigUint, like: Option<Shape>) -> String {
+    pub fn named_or_array(&mut self, n: &BigUint, like: Option<Shape>) -> String {
         match (self.rng.random_range(0..if self.is_literal { 2 } else { 7 }), like) {
             (choice @ (0 | 2), Some(like)) => {
                 let shape =
@@ -154,7 +154,7 @@ impl<'a> Writer<'a> {
         match self.rng.random_range(0..6) {
             0 | 1 => self.written_out(n),
             2 if !self.is_literal => format!("({n} << ZERO)"),
-            _ => self.kept(n, like),
+            _ => self.named_or_array(n, like),
         }
     }
 

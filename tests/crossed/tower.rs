@@ -55,12 +55,12 @@ impl Tower {
 
     fn element(&self, draw: &mut Draw<'_, '_>, values: &[BigUint]) -> String {
         if matches!(draw.writer.body, Some(Body::Element)) && draw.writer.rng.random() {
-            return draw.writer.name_for(Body::Element, &self.stored(draw, values));
+            return draw.writer.name_for(Body::Element, &self.raw(draw, values));
         }
         format!("(coefficients = {})", draw.coefficients(values, Some(self.radix_bits)))
     }
 
-    fn stored(&self, draw: &Draw<'_, '_>, values: &[BigUint]) -> Vec<BigUint> {
+    fn raw(&self, draw: &Draw<'_, '_>, values: &[BigUint]) -> Vec<BigUint> {
         values.iter().map(|n| (n << self.radix_bits) % &draw.field.p).collect()
     }
 
@@ -87,7 +87,7 @@ impl Tower {
         let entry = |((name, degree), rule): ((&str, &usize), &Vec<BigUint>)| {
             let lower_degree = rule.len() / degree;
             let list = if let Some(Body::Element) = draw.writer.body {
-                draw.writer.name_list_for(Body::Element, &self.stored(draw, rule), lower_degree)
+                draw.writer.name_list_for(Body::Element, &self.raw(draw, rule), lower_degree)
             } else {
                 let terms = rule.chunks(lower_degree).map(|term| self.element(draw, term));
                 format!("[{}]", terms.collect::<Vec<_>>().join(", "))

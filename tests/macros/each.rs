@@ -32,7 +32,7 @@ fn a_generic_list_is_checked() {
 }
 
 #[test]
-fn the_place_gives_any_list_its_type() {
+fn any_list_takes_the_expected_type() {
     macro_rules! limbs {
         () => {
             [15, 1]

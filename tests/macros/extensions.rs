@@ -38,17 +38,17 @@ assert_prime!(
 );
 
 // Items are stored as any leaf is: R is 2^64, and 2^64 = 2^32 - 1.
-const STORED: [[u64; 1]; 2] = [[0xffff_ffff], [0x1_ffff_fffe]];
+const TIMES_R: [[u64; 1]; 2] = [[0xffff_ffff], [0x1_ffff_fffe]];
 assert_prime!(
     le_limbs = [GOLDILOCKS],
     montgomery,
     extension = [x.pow(2) == plain(SEVEN)],
     in_field = [
-        (coefficients = STORED) == 1 + 2 * x,
-        (coefficients = [STORED[1], 3]) == 2 + 3 * x,
+        (coefficients = TIMES_R) == 1 + 2 * x,
+        (coefficients = [TIMES_R[1], 3]) == 2 + 3 * x,
         plain((coefficients = G)) == 12 + x,
         for i in 1..3 {
-            (coefficients = STORED.split_at(i).0, at = x) == 1 + 2 * (i - 1) * x
+            (coefficients = TIMES_R.split_at(i).0, at = x) == 1 + 2 * (i - 1) * x
         },
     ],
 );

@@ -67,7 +67,7 @@ fn arithmetic_is_exact_with_rusts_precedence() {
 }
 
 #[test]
-fn a_string_becomes_what_its_place_asks_for() {
+fn a_string_becomes_the_expected_type() {
     const M61: u64 = prime!("2^61 - 1");
     const TOWER: u32 = prime!("2**2**4 + 1");
     const WAGSTAFF: u128 = prime!("(2^127 + 1) / 3");

@@ -26,7 +26,7 @@ fn ranges_mean_what_they_do_in_rust() {
 }
 
 #[test]
-fn elements_take_their_type_from_their_place() {
+fn elements_take_the_expected_type() {
     const BYTES: [u8; 54] = primes!(..256);
     let slice: &'static [i16] = &primes!(..1 << 15, last = 1);
     let [wide] = primes!(1u64 << 32.., first = 1);

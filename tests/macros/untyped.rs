@@ -55,7 +55,7 @@ fn a_type_keeps_the_value_that_rust_gives() {
 
 #[test]
 #[allow(clippy::unnecessary_cast)]
-fn prime_without_a_place_is_exact_too() {
+fn prime_without_an_expected_type_is_exact_too() {
     assert_eq!(prime!((3 << K) + 1) as u64, 3221225473);
     assert_eq!(prime!(((2 << K) + 1) / 3).to_string(), "715827883");
 }

@@ -53,7 +53,7 @@ pub struct Field {
 
 /// The claim that the constant stands in.
 #[derive(Clone, Copy, Debug)]
-enum Place {
+enum Usage {
     Generator,
     NonResidue,
     Root,
@@ -81,7 +81,7 @@ impl Field {
     }
 
     pub fn non_residue(&self) -> BigUint {
-        self.right(Place::NonResidue)
+        self.right(Usage::NonResidue)
     }
 
     pub fn limbs(&self, n: &BigUint) -> Vec<u32> {
@@ -90,7 +90,7 @@ impl Field {
         limbs
     }
 
-    pub fn stored(&self, plain: &BigUint) -> BigUint {
+    pub fn raw(&self, plain: &BigUint) -> BigUint {
         if self.is_montgomery { plain * &self.r % &self.p } else { plain % &self.p }
     }
 
@@ -99,30 +99,30 @@ impl Field {
     }
 
     /// The plain value that belongs in this place.
-    fn right(&self, place: Place) -> BigUint {
+    fn right(&self, usage: Usage) -> BigUint {
         let least =
             |passes: &dyn Fn(&BigUint) -> bool| (2..99u8).map(BigUint::from).find(passes).unwrap();
         let (p, two) = (&self.p, BigUint::from(2u8));
         let non_residue = least(&|n| self.passes_at(n, &two));
-        match place {
-            Place::Generator => least(&|n| self.factors.iter().all(|q| self.passes_at(n, q))),
-            Place::NonResidue => non_residue,
-            Place::Root => non_residue.modpow(&(p >> (p - 1u8).trailing_zeros().unwrap()), p),
-            Place::Half | Place::InProduct => two.modinv(p).unwrap(),
-            Place::Square => 49u8 % p,
-            Place::Sign => BigUint::from(7u8).modpow(&(p / 2u8), p),
-            Place::InCriterion => two,
-            Place::Premise => 7u8.into(),
+        match usage {
+            Usage::Generator => least(&|n| self.factors.iter().all(|q| self.passes_at(n, q))),
+            Usage::NonResidue => non_residue,
+            Usage::Root => non_residue.modpow(&(p >> (p - 1u8).trailing_zeros().unwrap()), p),
+            Usage::Half | Usage::InProduct => two.modinv(p).unwrap(),
+            Usage::Square => 49u8 % p,
+            Usage::Sign => BigUint::from(7u8).modpow(&(p / 2u8), p),
+            Usage::InCriterion => two,
+            Usage::Premise => 7u8.into(),
         }
     }
 
     /// The stored values that the usual slips make of the right one.
-    pub fn slips(&self, right: &BigUint, rng: &mut StdRng) -> Vec<BigUint> {
+    pub fn mistakes(&self, right: &BigUint, rng: &mut StdRng) -> Vec<BigUint> {
         let (p, half) = (&self.p, &self.p / 2u8 + 1u8);
-        let slips =
+        let mistakes =
             |n: &BigUint| [n + 1u8, n + p - 1u8, p - n, n * 2u8, n * &half, n.modinv(p).unwrap()];
-        let mut wrong = slips(right).map(|n| self.stored(&n)).to_vec();
-        wrong.extend(slips(&self.stored(right)).map(|n| n % p));
+        let mut wrong = mistakes(right).map(|n| self.raw(&n)).to_vec();
+        wrong.extend(mistakes(&self.raw(right)).map(|n| n % p));
         wrong.push(right * &self.r * &self.r % p);
         let count = if p.bits() > 64 { 2 } else { 40 };
         wrong.extend((0..count).map(|_| random_bits(p.bits() + 9, rng) % p));
@@ -130,20 +130,20 @@ impl Field {
     }
 
     /// The error for this stored value, if there is one.
-    fn error(&self, place: Place, constant: &BigUint) -> Option<String> {
+    fn error(&self, usage: Usage, constant: &BigUint) -> Option<String> {
         let (p, c) = (self.limbs(&self.p), self.limbs(constant));
-        let [seven, square] = [7u8, 49].map(|n| self.limbs(&self.stored(&n.into())));
+        let [seven, square] = [7u8, 49].map(|n| self.limbs(&self.raw(&n.into())));
         let factors: Vec<_> = self.factors.iter().map(|q| self.limbs(q)).collect();
-        let panic = panic_of(|| match place {
-            Place::Generator => check!(self, p, generator = c, factors = factors),
-            Place::NonResidue => check!(self, p, non_residue = c),
-            Place::Root => check!(self, p, root_of_unity = c, factors = factors),
-            Place::Half => check!(self, p, in_field = [c == 1 / 2]),
-            Place::Square => check!(self, p, in_field = [c == seven * seven]),
-            Place::Sign => check!(self, p, in_field = [c == 7.pow((p - 1) / 2)]),
-            Place::InCriterion => check!(self, p, in_field = [(c + 2).pow((p - 1) / 2) == 1]),
-            Place::InProduct => check!(self, p, in_field = [2 * c == 1]),
-            Place::Premise => check!(self, p, in_field = [square == c * c]),
+        let panic = panic_of(|| match usage {
+            Usage::Generator => check!(self, p, generator = c, factors = factors),
+            Usage::NonResidue => check!(self, p, non_residue = c),
+            Usage::Root => check!(self, p, root_of_unity = c, factors = factors),
+            Usage::Half => check!(self, p, in_field = [c == 1 / 2]),
+            Usage::Square => check!(self, p, in_field = [c == seven * seven]),
+            Usage::Sign => check!(self, p, in_field = [c == 7.pow((p - 1) / 2)]),
+            Usage::InCriterion => check!(self, p, in_field = [(c + 2).pow((p - 1) / 2) == 1]),
+            Usage::InProduct => check!(self, p, in_field = [2 * c == 1]),
+            Usage::Premise => check!(self, p, in_field = [square == c * c]),
         });
         Some(panic?.message)
     }
@@ -154,7 +154,7 @@ fn radix_bits(p: &BigUint) -> u64 {
 }
 
 /// The number of each list of limbs in these lines.
-pub fn offers(lines: &str) -> Vec<BigUint> {
+pub fn suggestions(lines: &str) -> Vec<BigUint> {
     let limb = |text: &str| u32::from_str_radix(&text[2..], 16).unwrap();
     let lists = lines.split(" is [").skip(1).map(|rest| rest.split(']').next().unwrap());
     lists.map(|list| BigUint::new(list.split(", ").map(limb).collect())).collect()
@@ -162,27 +162,27 @@ pub fn offers(lines: &str) -> Vec<BigUint> {
 
 #[test]
 fn a_wrong_constant_is_repaired_and_the_call_left_alone() {
-    use Place::{Generator, Half, InCriterion, InProduct, NonResidue, Premise, Root, Sign, Square};
+    use Usage::{Generator, Half, InCriterion, InProduct, NonResidue, Premise, Root, Sign, Square};
     let (rng, mut error_count) = (&mut rng(24), 0);
     for field in Field::all() {
-        for place in
+        for usage in
             [Generator, NonResidue, Root, Half, Square, Sign, InCriterion, InProduct, Premise]
         {
-            let right = field.right(place);
-            let stored = field.stored(&right);
-            assert_eq!(field.error(place, &stored), None);
-            for wrong in field.slips(&right, rng) {
-                let Some(error) = field.error(place, &wrong) else { continue };
-                let case = format!("{wrong} as {place:?} modulo {}:\n{error}", field.p);
+            let right = field.right(usage);
+            let raw = field.raw(&right);
+            assert_eq!(field.error(usage, &raw), None);
+            for wrong in field.mistakes(&right, rng) {
+                let Some(error) = field.error(usage, &wrong) else { continue };
+                let case = format!("{wrong} as {usage:?} modulo {}:\n{error}", field.p);
                 assert!(!error.contains("only if") && !error.contains("radix_bits"), "{case}");
-                let offers = offers(error.split_once('\n').unwrap().1);
-                match place {
-                    InCriterion | InProduct => assert_eq!(offers, [], "{case}"),
+                let suggestions = suggestions(error.split_once('\n').unwrap().1);
+                match usage {
+                    InCriterion | InProduct => assert_eq!(suggestions, [], "{case}"),
                     Premise => assert!(error.contains("that value depends on `c`"), "{case}"),
                     _ if field.is_montgomery => {
-                        assert_eq!(offers, [right.clone(), stored.clone()], "{case}");
+                        assert_eq!(suggestions, [right.clone(), raw.clone()], "{case}");
                     }
-                    _ => assert_eq!(offers, std::slice::from_ref(&stored), "{case}"),
+                    _ => assert_eq!(suggestions, std::slice::from_ref(&raw), "{case}"),
                 }
                 error_count += 1;
             }

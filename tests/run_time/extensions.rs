@@ -7,7 +7,7 @@ use static_prime::runtime_assert_prime;
 const GOLDILOCKS: u64 = 0xffff_ffff_0000_0001;
 
 #[test]
-fn the_wrong_conjugate_is_offered_the_right_one() {
+fn the_error_for_the_wrong_conjugate_suggests_the_right_one() {
     let check = |c: [u64; 3]| {
         runtime_assert_prime!(
             GOLDILOCKS,
@@ -119,7 +119,7 @@ fn the_suggestions_set_up_a_quartic_extension() {
 
 /// The largest offer: 12 coefficients of 1,024 bits, as bytes, in each form.
 #[test]
-fn the_largest_element_is_offered_whole() {
+fn the_largest_element_is_suggested_whole() {
     let p = (BigUint::from(1u8) << 1024u32) - 6615u32;
     let (bytes, wrong) = (p.to_bytes_be(), vec![vec![1u8; 128]; 12]);
     let panic = panic_of(|| {
@@ -132,7 +132,7 @@ fn the_largest_element_is_offered_whole() {
     });
     let (third, message) = (&p - BigUint::from(3u8).modinv(&p).unwrap(), panic.unwrap().message);
     let list = |text: String| format!("[{}]", vec![text; 12].join(", "));
-    let stored = list(format!("\"{:#x}\"", (&third << 1024) % &p));
+    let raw = list(format!("\"{:#x}\"", (&third << 1024) % &p));
     assert!(message.contains(&list(third.to_string())), "{message}");
-    assert!(message.contains(&format!("converts it, that is {stored}\n")), "{message}");
+    assert!(message.contains(&format!("converts it, that is {raw}\n")), "{message}");
 }

@@ -63,7 +63,7 @@ fn arithmetic_without_a_type_is_exact() {
 }
 
 #[test]
-fn each_expression_is_evaluated_once_or_once_a_turn() {
+fn each_expression_is_evaluated_once_or_once_in_each_iteration() {
     let counts = [const { Cell::new(0) }; 7];
     let count = |at: usize, value: usize| {
         counts[at].set(counts[at].get() + 1);

@@ -104,8 +104,8 @@ impl Scratch {
         assert!(!messages.contains("taking a long time"), "{messages}");
         let mut errors = vec![String::new(); items.len()];
         for error in messages.split("\n\n") {
-            for place in error.split("--> src/main.rs:").skip(1).take(1) {
-                errors[place.split(':').next().unwrap().parse::<usize>().unwrap() - 3] += error;
+            for location in error.split("--> src/main.rs:").skip(1).take(1) {
+                errors[location.split(':').next().unwrap().parse::<usize>().unwrap() - 3] += error;
             }
         }
         assert_eq!(messages.is_empty(), errors.concat().is_empty(), "{messages}");

@@ -16,7 +16,7 @@ assert_prime!((1 << (K * 1000)) + 1);
 assert_prime!(P, bits = 4 + (32 << K));
 assert_prime!(le_bytes = [13, (1 << K) >> 19]);
 const LIMBS: [u64; 1] = prime_limbs!((47 << K) + 1);
-const NO_PLACE: bool = prime!((47 << K) + 1) > 0;
+const INFERRED: bool = prime!((47 << K) + 1) > 0;
 const HIDDEN: bool = prime!(proth!(K)) > 0;
 assert_prime!(((5 << 30) + 3) as u64);
 assert_prime!(if true { (16 << (K + 97)) + 3 } else { 5 });

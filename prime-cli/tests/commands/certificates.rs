@@ -5,7 +5,7 @@ use std::fs;
 const SAFE: u128 = u128::MAX - 15448;
 
 /// A folder, and the path of a file in it.
-fn place() -> (tempfile::TempDir, String) {
+fn temporary_path() -> (tempfile::TempDir, String) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("p.cert").display().to_string();
     (folder, path)
@@ -13,7 +13,7 @@ fn place() -> (tempfile::TempDir, String) {
 
 #[test]
 fn what_is_proved_verifies() {
-    let (_folder, path) = place();
+    let (_folder, path) = temporary_path();
     run(&["prove", "2^127 - 1", "-o", &path]).prints(0, "");
     run(&["verify", &path]).prints(0, &format!("{} is prime", i128::MAX));
     run(&["prove", "2^127 - 1"]).prints(0, fs::read_to_string(&path).unwrap().trim_end());
@@ -29,7 +29,8 @@ fn what_is_proved_verifies() {
 
 #[test]
 fn a_wrong_certificate_is_told_from_a_broken_one() {
-    let ((_folder, path), stored) = (place(), format!("{ROOT}/tests/data/curve25519.cert"));
+    let ((_folder, path), stored) =
+        (temporary_path(), format!("{ROOT}/tests/data/curve25519.cert"));
     assert!(run(&["verify", &stored]).stdout.ends_with("819949 is prime\n"));
     let text = fs::read_to_string(stored).unwrap();
     fs::write(&path, text.replacen("819949", "819941", 1)).unwrap();
@@ -40,7 +41,7 @@ fn a_wrong_certificate_is_told_from_a_broken_one() {
 
 #[test]
 fn a_failed_or_interrupted_run_leaves_the_folder_as_it_was() {
-    let (folder, path) = place();
+    let (folder, path) = temporary_path();
     for old in [None, Some("old")] {
         old.inspect(|old| fs::write(&path, old).unwrap());
         run(&["prove", "2^67 - 1", "-o", &path]).fails(1, "193707721 divides it");
@@ -61,7 +62,7 @@ fn a_failed_or_interrupted_run_leaves_the_folder_as_it_was() {
 #[test]
 fn links_permissions_and_pipes_stay_what_they_are() {
     use std::os::unix::fs::{PermissionsExt, symlink};
-    let (_folder, path) = place();
+    let (_folder, path) = temporary_path();
     let link = format!("{path}.link");
     fs::write(&path, "old").unwrap();
     fs::set_permissions(&path, fs::Permissions::from_mode(0o640)).unwrap();
@@ -75,7 +76,7 @@ fn links_permissions_and_pipes_stay_what_they_are() {
 #[cfg(unix)]
 #[test]
 fn a_file_that_the_shell_has_opened_keeps_what_it_held() {
-    let (folder, path) = place();
+    let (folder, path) = temporary_path();
     for script in [
         "echo a >p.cert; $0 prove 7 -o /dev/stdout >>p.cert; echo b >>p.cert",
         "echo a >p.cert; $0 prove 7 -o /dev/stderr 2>>p.cert; echo b >>p.cert",

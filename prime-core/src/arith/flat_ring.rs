@@ -160,9 +160,9 @@ impl FlatRing {
 const fn to_digits(Limbs(x): FlatDigits) -> FlatDigits {
     let mut digits = [0; MAX_DIGITS];
     for_lanes!(i < MAX_DIGITS => {
-        let place = i * DIGIT_BITS as usize;
+        let position = i * DIGIT_BITS as usize;
         digits[i] =
-            digit!(((x[place / 64 + 1] as u128) << 64 | x[place / 64] as u128) >> (place % 64))
+            digit!(((x[position / 64 + 1] as u128) << 64 | x[position / 64] as u128) >> (position % 64))
                 as u64;
     });
     Limbs(digits)

@@ -99,14 +99,14 @@ impl<const L: usize> Limbs<L> {
     /// Takes the square root bit by bit, and sees whether anything is left.
     pub(crate) const fn is_square(self) -> bool {
         let (mut rest, mut root) = (self, Self::ZERO);
-        let mut place = self.bit_len().next_multiple_of(2);
-        while place > 0 {
-            place -= 2;
-            let trial = root.with_bit(place);
+        let mut position = self.bit_len().next_multiple_of(2);
+        while position > 0 {
+            position -= 2;
+            let trial = root.with_bit(position);
             root = root.shr(1);
             if !rest.less_than(trial) {
                 rest = rest.wrapping_sub(trial);
-                root = root.with_bit(place);
+                root = root.with_bit(position);
             }
         }
         rest.equals(Self::ZERO)

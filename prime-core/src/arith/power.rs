@@ -19,10 +19,10 @@ macro_rules! powers {
             /// The residue of `k`, by doubling and adding: for a small `k`, cheaper than `enter`.
             #[inline]
             pub(crate) const fn small(&self, k: u64) -> $Int {
-                let (mut residue, mut place) = (<$Int>::ZERO, u64::BITS - k.leading_zeros());
-                while place > 0 {
-                    place -= 1;
-                    let digit = if (k >> place) & 1 == 1 { self.one } else { <$Int>::ZERO };
+                let (mut residue, mut position) = (<$Int>::ZERO, u64::BITS - k.leading_zeros());
+                while position > 0 {
+                    position -= 1;
+                    let digit = if (k >> position) & 1 == 1 { self.one } else { <$Int>::ZERO };
                     residue = self.add(self.add(residue, residue), digit);
                 }
                 residue
@@ -30,10 +30,10 @@ macro_rules! powers {
 
             #[inline]
             pub(crate) const fn power_of_two(&self, exponent: $Int) -> $Int {
-                let (mut power, mut place) = self.start_power_of_two(exponent);
-                while place > 0 {
-                    place -= 1;
-                    power = self.square_doubling(power, exponent.bit(place));
+                let (mut power, mut position) = self.start_power_of_two(exponent);
+                while position > 0 {
+                    position -= 1;
+                    power = self.square_doubling(power, exponent.bit(position));
                 }
                 power
             }
@@ -58,12 +58,12 @@ macro_rules! powers {
                     table[i] = self.mul_each(table[i - 1], &bases);
                     i += 1;
                 }
-                let (mut powers, mut digit, mut place) = ([self.one; K], 0, exponent.bit_len());
-                while place > 0 {
-                    place -= 1;
+                let (mut powers, mut digit, mut position) = ([self.one; K], 0, exponent.bit_len());
+                while position > 0 {
+                    position -= 1;
                     for_lanes!(lane < K => powers[lane] = self.square(powers[lane]));
-                    digit = 2 * digit + exponent.bit(place) as usize;
-                    if place % WINDOW == 0 && digit > 0 {
+                    digit = 2 * digit + exponent.bit(position) as usize;
+                    if position % WINDOW == 0 && digit > 0 {
                         powers = self.mul_each(powers, &table[digit - 1]);
                         digit = 0;
                     }

@@ -103,17 +103,17 @@ impl Ring128 {
             }};
         }
         let (mut powers, mut middles) = ([self.one; K], [0; K]);
-        let mut place = exponent.bit_len().saturating_sub(1) / WINDOW * WINDOW;
+        let mut position = exponent.bit_len().saturating_sub(1) / WINDOW * WINDOW;
         loop {
-            let digit = if place % WINDOW == 0 {
-                (exponent.0 >> place) as usize % (1 << WINDOW)
+            let digit = if position % WINDOW == 0 {
+                (exponent.0 >> position) as usize % (1 << WINDOW)
             } else {
                 0
             };
             if digit > 0 {
                 for_lanes!(lane < K => powers[lane].0 *= factors[digit][lane] as u128);
             }
-            if place == 0 {
+            if position == 0 {
                 for_lanes!(lane < K => powers[lane] = self.mul(powers[lane], self.one));
                 return powers;
             }
@@ -126,7 +126,7 @@ impl Ring128 {
                 let high = wide_mul!(powers[lane].0 >> 64, powers[lane].0 >> 64);
                 powers[lane].0 = (drop_limb!(middles[lane]) + (high + n) as i128) as u128;
             });
-            place -= 1;
+            position -= 1;
         }
     }
 

@@ -71,8 +71,8 @@ impl Ring64 {
     /// replaces six squarings.
     #[inline]
     pub(crate) const fn start_power_of_two(&self, exponent: Word64) -> (Word64, u32) {
-        let place = exponent.bit_len().saturating_sub(6);
-        (self.enter(Word64(1 << (exponent.0 >> place))), place)
+        let position = exponent.bit_len().saturating_sub(6);
+        (self.enter(Word64(1 << (exponent.0 >> position))), position)
     }
 
     #[inline]

@@ -74,9 +74,9 @@ impl<'a> Metered<'a> {
     #[inline]
     pub(crate) const fn div_rem(&mut self, a: &Natural, divisor: &Natural) -> (Natural, Natural) {
         let len = divisor.as_le_limbs().len();
-        let affordable = self.charge_schoolbook(a.as_le_limbs().len().saturating_sub(len), len)
+        let has_steps = self.charge_schoolbook(a.as_le_limbs().len().saturating_sub(len), len)
             && self.charge_schoolbook(a.as_le_limbs().len(), 0);
-        if affordable { ops::div_rem(a, divisor) } else { (Natural::ZERO, Natural::ZERO) }
+        if has_steps { ops::div_rem(a, divisor) } else { (Natural::ZERO, Natural::ZERO) }
     }
 
     /// Divides every factor `prime` out of `n`. Returns how many there were.
@@ -118,8 +118,8 @@ impl<'a> Metered<'a> {
             return Natural::from_u64(if self.charge_word() { (p - a) % p } else { 0 });
         }
         let limbs = self.p.as_le_limbs().len() as u64;
-        let affordable = self.charge_steps(costs::NEGATION + costs::SUM_PER_LIMB * limbs);
-        if affordable && !a.is(0) { ops::abs_diff(self.p, a) } else { Natural::ZERO }
+        let has_steps = self.charge_steps(costs::NEGATION + costs::SUM_PER_LIMB * limbs);
+        if has_steps && !a.is(0) { ops::abs_diff(self.p, a) } else { Natural::ZERO }
     }
 
     /// `a + b` modulo p, for `a` and `b` below p.
@@ -166,9 +166,9 @@ impl<'a> Metered<'a> {
         }
         let [x, y, len] =
             [a.as_le_limbs().len(), b.as_le_limbs().len(), self.p.as_le_limbs().len()];
-        let affordable = self.charge_schoolbook(x, y)
+        let has_steps = self.charge_schoolbook(x, y)
             && self.charge_schoolbook((x + y).saturating_sub(len), len);
-        if affordable { ops::mul_mod(a, b, self.p) } else { Natural::ZERO }
+        if has_steps { ops::mul_mod(a, b, self.p) } else { Natural::ZERO }
     }
 
     /// `a * 2^shift`, for a shift of at most twice the bits of a `Natural`, less two.
@@ -185,8 +185,8 @@ impl<'a> Metered<'a> {
             self.charge_word();
             return self.mul(a, &Natural::from_u64(plain_pow(p / 2 + 1, shift as u64, p)));
         }
-        let affordable = self.charge_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());
-        if affordable { ops::shr_mod(a, shift, self.p) } else { Natural::ZERO }
+        let has_steps = self.charge_schoolbook(shift as usize / 32, self.p.as_le_limbs().len());
+        if has_steps { ops::shr_mod(a, shift, self.p) } else { Natural::ZERO }
     }
 
     /// A power modulo the prime p, with both `base` and `exponent` below p.

@@ -142,10 +142,10 @@ macro_rules! elliptic_curve_method {
             /// kP for k > 0, by Montgomery's ladder.
             #[inline]
             const fn multiple(&self, curve: &MontgomeryCurve<$Int>, p: MontgomeryPoint<$Int>, k: u64) -> MontgomeryPoint<$Int> {
-                let (mut low, mut high, mut place) = (p, self.doubled(curve, p), k.ilog2());
-                while place > 0 {
-                    place -= 1;
-                    let (sum, bit) = (self.sum(low, high, p), k >> place & 1 == 1);
+                let (mut low, mut high, mut position) = (p, self.doubled(curve, p), k.ilog2());
+                while position > 0 {
+                    position -= 1;
+                    let (sum, bit) = (self.sum(low, high, p), k >> position & 1 == 1);
                     let doubled = self.doubled(curve, if bit { high } else { low });
                     (low, high) = if bit { (sum, doubled) } else { (doubled, sum) };
                 }

@@ -44,10 +44,10 @@ const fn looks_like_power(n: &[u64], k: u32) -> bool {
 /// The kth root of `n` if that is an integer, found bit by bit from the top.
 #[inline]
 const fn exact_root<const L: usize>(n: &[u64], k: u32) -> Option<Limbs<L>> {
-    let (mut root, mut place) = (Limbs::ZERO, slice::bit_len(n).div_ceil(k));
-    while place > 0 {
-        place -= 1;
-        let trial = root.with_bit(place);
+    let (mut root, mut position) = (Limbs::ZERO, slice::bit_len(n).div_ceil(k));
+    while position > 0 {
+        position -= 1;
+        let trial = root.with_bit(position);
         let (mut power, mut factors) = (Some(trial), 1);
         while let (Some(so_far), true) = (power, factors < k) {
             (power, factors) = (so_far.checked_mul(&trial), factors + 1);

@@ -30,7 +30,7 @@ macro_rules! factorize {
                     Some(prime) => prime as $int,
                     None => $large_prime(n as _, &mut cursor) as $int,
                 };
-                let (mut exponent, mut place) = (0, found.len);
+                let (mut exponent, mut position) = (0, found.len);
                 // Divisions are the dearest part here, and twos and the last prime need none.
                 if prime == 2 {
                     exponent = n.trailing_zeros();
@@ -42,11 +42,11 @@ macro_rules! factorize {
                         (n, exponent) = (n / prime, exponent + 1);
                     }
                 }
-                while place > 0 && found.powers[place - 1].0 > prime {
-                    found.powers[place] = found.powers[place - 1];
-                    place -= 1;
+                while position > 0 && found.powers[position - 1].0 > prime {
+                    found.powers[position] = found.powers[position - 1];
+                    position -= 1;
                 }
-                found.powers[place] = (prime, exponent);
+                found.powers[position] = (prime, exponent);
                 found.len += 1;
             }
             Some(found)

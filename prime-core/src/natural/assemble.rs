@@ -73,7 +73,7 @@ impl Natural {
     const fn from_bytes(bytes: &[u8], big_endian: bool) -> Result<Self, NaturalError> {
         let (mut assembler, mut i) = (Assembler::new(u8::BITS, bytes.len(), big_endian), 0);
         while i < bytes.len() {
-            assembler.place(i, bytes[i] as u64);
+            assembler.insert(i, bytes[i] as u64);
             i += 1;
         }
         assembler.finish()
@@ -94,10 +94,10 @@ impl Assembler {
         Self { limbs: [0; MAX_LIMBS], too_large: false, element_bits, count, big_endian }
     }
 
-    pub(crate) const fn place(&mut self, index: usize, element: u64) {
+    pub(crate) const fn insert(&mut self, index: usize, element: u64) {
         let rank = if self.big_endian { self.count - 1 - index } else { index };
-        let place = rank as u64 * self.element_bits as u64;
-        let (mut limb, mut rest) = (place / 64, (element as u128) << (place % 64));
+        let position = rank as u64 * self.element_bits as u64;
+        let (mut limb, mut rest) = (position / 64, (element as u128) << (position % 64));
         while rest != 0 {
             if limb < MAX_LIMBS as u64 {
                 self.limbs[limb as usize] |= rest as u64;

@@ -18,9 +18,9 @@ pub(super) fn multiply(n: &BigInt, a: &BigInt, (x, y): &Point, k: &BigInt) -> Op
         let curve = Curve { ring, a: ring.import(a) };
         let (x, y) = (ring.import(x), ring.import(y));
         let mut multiple = Jacobian { x, y, z: ring.one };
-        for place in (0..k.bits() - 1).rev() {
+        for position in (0..k.bits() - 1).rev() {
             multiple = curve.double(&multiple);
-            if k.bit(place) {
+            if k.bit(position) {
                 multiple = curve.add(&multiple, x, y);
             }
         }

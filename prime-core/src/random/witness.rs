@@ -104,14 +104,14 @@ macro_rules! witness {
             /// `limbs` modulo `self`. It goes bit by bit, which takes no more room than `self`.
             #[inline]
             fn reduce(self, limbs: &[u64]) -> Self {
-                (0..slice::bit_len(limbs)).rev().fold(Self::ZERO, |rest, place| {
-                    let bit = limbs[(place / 64) as usize] >> (place % 64) & 1;
-                    let (addend, room) =
+                (0..slice::bit_len(limbs)).rev().fold(Self::ZERO, |rest, position| {
+                    let bit = limbs[(position / 64) as usize] >> (position % 64) & 1;
+                    let (addend, gap) =
                         (rest.wrapping_add(Self::from_u64(bit)), self.wrapping_sub(rest));
-                    if addend.less_than(room) {
+                    if addend.less_than(gap) {
                         rest.wrapping_add(addend)
                     } else {
-                        addend.wrapping_sub(room)
+                        addend.wrapping_sub(gap)
                     }
                 })
             }

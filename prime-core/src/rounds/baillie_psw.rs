@@ -10,11 +10,11 @@ impl Ring64 {
     pub(crate) const fn passes_baillie_psw(&self) -> bool {
         let Some(mut ladder) = self.start_lucas_test() else { return false };
         let (d, s) = self.split_n_minus_one();
-        let (mut power, mut place) = self.start_power_of_two(d);
-        while place > 0 {
-            place -= 1;
-            power = self.square_doubling(power, d.bit(place));
-            if place % 2 == 1 && ladder.rungs > 0 {
+        let (mut power, mut position) = self.start_power_of_two(d);
+        while position > 0 {
+            position -= 1;
+            power = self.square_doubling(power, d.bit(position));
+            if position % 2 == 1 && ladder.rungs > 0 {
                 self.climb(&mut ladder);
             }
         }

@@ -193,7 +193,7 @@ impl<'a> Claims<'a> {
             (&numbers.private, TokenStream::new(), Vec::new());
         for input in self.call.options.inputs(claim) {
             let value = match &input.value {
-                OptionValue::Flag | OptionValue::Reader(_) => quote!(#private::Value::Flag),
+                OptionValue::Flag | OptionValue::ReadSetting(_) => quote!(#private::Value::Flag),
                 OptionValue::Path(_) => {
                     let number = self.call.certified.as_deref().map(|it| known(private, it));
                     quote!(#private::Value::Number(&#number))

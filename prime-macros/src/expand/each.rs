@@ -39,7 +39,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let Some(elements) = written_elements(call)? else { return Ok(named(call)) };
     let expand_element = |(index, operand): (usize, WrittenNumber)| {
         let mut options = call.options.clone();
-        options.blame(operand.expr.span());
+        options.set_operand_span(operand.expr.span());
         super::one_number(&Call { operand, options, element: Some(index), ..call.clone() })
     };
     let each = elements.into_iter().enumerate().map(expand_element).collect::<Result<Vec<_>>>()?;

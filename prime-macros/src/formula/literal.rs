@@ -24,7 +24,7 @@ pub struct Scalar {
 
 impl Scalar {
     pub fn new(number: &Number, suffix: Option<IntegerType>) -> Self {
-        let form = suffix.map_or(number.form, |range| Form::Integer(Some(range.bits)));
+        let form = suffix.map_or(number.form, |ty| Form::Integer(Some(ty.bits)));
         Self { number: Number { form, ..number.as_known() }, suffix }
     }
 }
@@ -46,8 +46,8 @@ fn is_unmarked_hex(word: &str) -> bool {
 
 /// Reads a literal of any length, which the compiler's own types could not hold.
 pub fn integer(text: &str, is_negated: bool) -> std::result::Result<Scalar, String> {
-    let suffix = IntegerType::ALL.iter().copied().find(|range| text.ends_with(range.name));
-    let body = &text[..text.len() - suffix.map_or(0, |range| range.name.len())];
+    let suffix = IntegerType::ALL.iter().copied().find(|ty| text.ends_with(ty.name));
+    let body = &text[..text.len() - suffix.map_or(0, |ty| ty.name.len())];
     let is_hex = body.chars().all(|character| character.is_ascii_hexdigit() || character == '_');
     let (notation, prefix_len) = match body.get(..2) {
         Some("0x" | "0X") => (Notation::Hex, 0),
@@ -67,13 +67,11 @@ pub fn integer(text: &str, is_negated: bool) -> std::result::Result<Scalar, Stri
 /// of the target's `usize`.
 pub fn fitting(scalar: Scalar, is_negative: bool) -> std::result::Result<Scalar, String> {
     let Number { value, radix, .. } = &scalar.number;
-    let is_least = |range: &IntegerType| {
-        is_negative
-            && range.is_signed()
-            && ops::power_of_two(range.bits - 1).as_ref() == Some(value)
+    let is_least = |ty: &IntegerType| {
+        is_negative && ty.is_signed() && ops::power_of_two(ty.bits - 1).as_ref() == Some(value)
     };
-    let range = scalar.suffix.filter(|range| !range.depends_on_target() || value.bits() > 128);
-    match range.filter(|range| !is_least(range)).and_then(|range| range.misfit(value, *radix)) {
+    let ty = scalar.suffix.filter(|ty| !ty.depends_on_target() || value.bits() > 128);
+    match ty.filter(|ty| !is_least(ty)).and_then(|ty| ty.misfit(value, *radix)) {
         Some(message) => Err(message.to_string()),
         None => Ok(scalar),
     }

@@ -105,7 +105,7 @@ pub fn claims(entries: &[ExtensionEntry], scope: Scope<'_>) -> Result<Vec<Parsed
         let degree = if let (Some(degree), None) = (entry.degree, named) {
             Degree::Literal(degree)
         } else {
-            let exponent = scope.leaf(entry.exponent.tree())?;
+            let exponent = scope.rust_expression(entry.exponent.tree())?;
             Degree::Computed(WrittenNumber::value(exponent, scope.operand)?.into())
         };
         let level = Some(Level { height, degree });

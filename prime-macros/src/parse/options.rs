@@ -3,7 +3,7 @@
 use super::equation::{self, Degree, Level, ParsedEquation};
 use super::extension::{self, ExtensionEntry};
 use super::pair::FormulaPair;
-use super::read::{self, Reader};
+use super::read::{self, ReadSetting};
 use super::scope::Scope;
 use super::terms::Term;
 use super::written::{Literal, Syntax, WrittenNumber};
@@ -35,7 +35,7 @@ pub enum OptionValue {
     /// A const array or slice.
     NamedFactors(Expression),
     Path(String),
-    Reader(Reader),
+    ReadSetting(ReadSetting),
     /// An equation of a list, an entry of `extension`, the generator beside that, or an element
     /// that `read` has read.
     Equation(Box<ParsedEquation>),
@@ -47,7 +47,9 @@ impl OptionValue {
         match self {
             Self::Number(written) => vec![&written.expr],
             Self::Factors(items) => items.iter().map(|item| &item.expr).collect(),
-            Self::NamedFactors(expr) | Self::Reader(Reader { body: expr, .. }) => vec![expr],
+            Self::NamedFactors(expr) | Self::ReadSetting(ReadSetting { body: expr, .. }) => {
+                vec![expr]
+            }
             Self::Equation(equation) => {
                 let bounds = equation.within.iter().flat_map(|within| &within.bounds.terms);
                 let degree = match &equation.level {
@@ -76,7 +78,7 @@ impl OptionValue {
                 let bounds = equation.within.iter_mut().flat_map(|it| of_pair(&mut it.bounds));
                 bounds.chain(of_pair(&mut equation.pair)).collect()
             }
-            Self::Flag | Self::NamedFactors(_) | Self::Path(_) | Self::Reader(_) => Vec::new(),
+            Self::Flag | Self::NamedFactors(_) | Self::Path(_) | Self::ReadSetting(_) => Vec::new(),
         }
     }
 }
@@ -103,7 +105,8 @@ impl Options {
     pub fn new(operand: &WrittenNumber, arguments: &[Argument], is_run_time: bool) -> Result<Self> {
         let (entries, mut options) = (extension::entries(arguments)?, Self(Vec::new()));
         let names: Vec<_> = entries.iter().map(|entry| entry.name.clone()).collect();
-        let (scope, reader) = (Scope::new(operand, &names, is_run_time), Reader::find(arguments)?);
+        let (scope, reader) =
+            (Scope::new(operand, &names, is_run_time), ReadSetting::find(arguments)?);
         reader.iter().try_for_each(|reader| reader.check(scope))?;
         let scope = Scope { reader: reader.as_ref(), ..scope };
         for argument in arguments {
@@ -127,7 +130,7 @@ impl Options {
                 let has_own_width = option.key == Key::Equals && is_typed && !has_limb_bits;
                 // Other arrays wait for the limb width that the operand turns out to have.
                 if has_own_width || !written.is_like_operand || element_bits.is_some() {
-                    written.settle(element_bits)?;
+                    written.read_literal_list(element_bits)?;
                 }
             }
         }
@@ -176,12 +179,12 @@ impl Options {
         unused.map_or(Ok(()), |setting| Err(setting.span.error(UNUSED_READER)))
     }
 
-    pub fn reader(&self) -> Option<&Reader> {
-        if let OptionValue::Reader(it) = &self.get(Key::Read)?.value { Some(it) } else { None }
+    pub fn reader(&self) -> Option<&ReadSetting> {
+        if let OptionValue::ReadSetting(it) = &self.get(Key::Read)?.value { Some(it) } else { None }
     }
 
     /// Points the claim of primality at this place.
-    pub fn blame(&mut self, operand: SpanRange) {
+    pub fn set_operand_span(&mut self, operand: SpanRange) {
         for option in self.0.iter_mut().filter(|option| option.key == Key::Prime) {
             option.span = operand;
         }
@@ -335,7 +338,7 @@ impl CallOption {
                     None => OptionValue::Number(written),
                 }
             }
-            ValueKind::Closure => OptionValue::Reader(Reader::new(argument)?),
+            ValueKind::Closure => OptionValue::ReadSetting(ReadSetting::new(argument)?),
             ValueKind::Literal if !scope.is_run_time => {
                 OptionValue::Number(WrittenNumber::literal(argument.expression()?, operand)?)
             }

@@ -145,7 +145,7 @@ impl Builder {
                 Term::Index
             }
             _ => {
-                let written = WrittenNumber::value(scope.leaf(expr)?, scope.operand)?;
+                let written = WrittenNumber::value(scope.rust_expression(expr)?, scope.operand)?;
                 if let Some(reader) = scope.active_reader().filter(|_| applies_to(&written)) {
                     return self.add_read_value(reader, written.expr, scope);
                 }
@@ -201,7 +201,7 @@ impl Builder {
                 }
             }
             None if list.literal().is_none() || list.byte_string().is_some() => {
-                self.add_named_list(scope.leaf(parts.value)?, at.is_some(), scope)?;
+                self.add_named_list(scope.rust_expression(parts.value)?, at.is_some(), scope)?;
             }
             _ => return Err(list.error(NO_LIST)),
         }

@@ -24,7 +24,7 @@ const NO_PARAMETER: &str =
 
 /// `read = |parameter| body`
 #[derive(Clone)]
-pub struct Reader {
+pub struct ReadSetting {
     pub parameter: Ident,
     pub body: Expression,
 }
@@ -38,7 +38,7 @@ pub struct ReadValue {
     pub parts: Vec<Term>,
 }
 
-impl Reader {
+impl ReadSetting {
     /// The `read` among the arguments of a call, if there is one.
     pub fn find(arguments: &[Argument]) -> Result<Option<Self>> {
         let is_read = |it: &&Argument| it.name.as_ref().is_some_and(|name| name == "read");
@@ -98,7 +98,7 @@ impl Builder {
     /// Adds the formula that the body of `reader` makes of `value`.
     pub(super) fn add_read_value(
         &mut self,
-        reader: &Reader,
+        reader: &ReadSetting,
         value: Expression,
         scope: Scope<'_>,
     ) -> Result<()> {
@@ -114,7 +114,7 @@ impl Builder {
     /// Adds a named list of coefficients, to whose items the body of `reader` applies.
     pub(super) fn add_read_list(
         &mut self,
-        reader: &Reader,
+        reader: &ReadSetting,
         list: &Expression,
         has_point: bool,
         scope: Scope<'_>,
@@ -148,7 +148,7 @@ impl Builder {
 
     /// The body for one value. Its tokens move to that value, where rustc then reports a type that
     /// does not fit.
-    fn body_for(&self, reader: &Reader, value: &Expression, scope: Scope<'_>) -> Result<Self> {
+    fn body_for(&self, reader: &ReadSetting, value: &Expression, scope: Scope<'_>) -> Result<Self> {
         let moved = Expression::new(moved_to(reader.body.tree().to_token_stream(), value.span()))?;
         self.body(&moved, &reader.parameter, scope)
     }

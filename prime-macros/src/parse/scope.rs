@@ -1,6 +1,6 @@
 //! What the names in a formula stand for.
 
-use super::read::Reader;
+use super::read::ReadSetting;
 use super::written::WrittenNumber;
 use crate::rust::Expression;
 use proc_macro2::Ident;
@@ -19,7 +19,7 @@ pub struct Scope<'a> {
     pub domain: Domain,
     pub is_plain: bool,
     /// The call's `read`, outside its own body.
-    pub reader: Option<&'a Reader>,
+    pub reader: Option<&'a ReadSetting>,
     /// The parameter of `read`, inside its body. It hides `p` and the names of `extension`.
     pub parameter: Option<&'a Ident>,
     /// Whether a leaf may have a side effect, and a value need not be a literal.
@@ -57,7 +57,7 @@ impl<'a> Scope<'a> {
     }
 
     /// The call's `read`, if it applies here, which is where `montgomery` would.
-    pub fn active_reader(&self) -> Option<&'a Reader> {
+    pub fn active_reader(&self) -> Option<&'a ReadSetting> {
         self.reader.filter(|_| self.domain == Domain::Field && !self.is_plain)
     }
 
@@ -82,10 +82,10 @@ impl<'a> Scope<'a> {
     }
 
     /// A part that Rust computes, in which the names of the formula would mean something else.
-    pub fn leaf(&self, expr: &Expr) -> Result<Expression> {
-        let leaf = Expression::of_part(expr);
+    pub fn rust_expression(&self, expr: &Expr) -> Result<Expression> {
+        let value = Expression::of_part(expr);
         let is_reserved = |name: &&Ident| self.is_modulus(name) || self.height_of(name).is_some();
-        let Some(name) = leaf.facts().variables.iter().find(is_reserved) else { return Ok(leaf) };
+        let Some(name) = value.facts().variables.iter().find(is_reserved) else { return Ok(value) };
         let message = format!(
             "`{name}` is known only to the formula, and not inside a leaf, which Rust computes; \
             it needs no cast, and a `{name}` of your own goes in braces"

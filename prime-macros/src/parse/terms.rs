@@ -40,7 +40,7 @@ pub enum Term {
 
 impl Term {
     /// Whether the leaf is a named value or an array. A number that is written out is itself.
-    fn is_kept(&self) -> bool {
+    fn is_named_or_array(&self) -> bool {
         let number = self.written().map(WrittenNumber::scalar);
         number.is_some_and(|number| number.is_none_or(|it| matches!(it.form, Form::List(_))))
     }
@@ -49,7 +49,7 @@ impl Term {
         match self {
             Self::Modulus | Self::Index => false,
             Self::Value { is_plain, .. } | Self::List { is_plain, .. } => {
-                self.is_kept() && !is_plain
+                self.is_named_or_array() && !is_plain
             }
             Self::Part(read, index) => read.parts[*index].is_montgomery(),
             Self::ReadList { read, .. } => read.parts.iter().any(Self::is_montgomery),
@@ -88,7 +88,7 @@ impl Term {
         match self {
             Self::Modulus => Some("the modulus".into()),
             Self::Index => Some("the index".into()),
-            Self::Value { written, .. } if self.is_kept() => {
+            Self::Value { written, .. } if self.is_named_or_array() => {
                 let tokens = fingerprint(written.expr.to_token_stream())?;
                 Some(format!("{} {}", self.is_montgomery(), written.with_form(&tokens)))
             }
@@ -101,7 +101,9 @@ impl Term {
         let text = |expr| shortened(compact_text(expr), MAX_NAME_CHARS);
         match (self.read(), self.written()) {
             (Some(read), _) => text(&read.value),
-            (_, Some(written)) if self.is_kept() => written.with_form(&text(&written.expr)),
+            (_, Some(written)) if self.is_named_or_array() => {
+                written.with_form(&text(&written.expr))
+            }
             _ => String::new(),
         }
     }

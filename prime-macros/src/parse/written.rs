@@ -153,7 +153,7 @@ impl WrittenNumber {
     }
 
     /// Reads a literal list as a number. One that is like the operand has these `element_bits`.
-    pub(super) fn settle(&mut self, element_bits: Option<u32>) -> Result<()> {
+    pub(super) fn read_literal_list(&mut self, element_bits: Option<u32>) -> Result<()> {
         if let Some(Literal::List(list)) = &self.literal {
             let bits = element_bits
                 .filter(|_| self.is_like_operand)

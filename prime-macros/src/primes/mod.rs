@@ -14,7 +14,7 @@ const MAX_CANDIDATES: u128 = 1_000_000;
 
 pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
     let request = Request::parse(input)?;
-    let primes = find(&request).map_err(|error| request.blamed().error(error))?;
+    let primes = find(&request).map_err(|error| request.error_span().error(error))?;
     let mut elements: Vec<_> = primes.iter().map(|p| integer_literal(p, request.suffix)).collect();
     // If the largest fits the type that the place gives, they all do.
     elements.pop();

@@ -103,7 +103,7 @@ impl Request {
     }
 
     /// Where too many primes or too few are reported.
-    pub fn blamed(&self) -> SpanRange {
+    pub fn error_span(&self) -> SpanRange {
         self.part_span.unwrap_or(self.range)
     }
 }

@@ -19,7 +19,7 @@ use syn::Result;
 /// that a search has found.
 pub fn require(
     call: &Call,
-    asker: &CallOption,
+    option: &CallOption,
     p: &Number,
     found: Option<&FactorList>,
 ) -> Result<()> {
@@ -34,7 +34,7 @@ pub fn require(
     let (is_safe, certified) = (call.options.get(Key::Safe).is_some(), call.certified.as_ref());
     unproven(&p.value, is_safe, &factors, certified.map(|number| &number.value))
         .try_for_each(|n| find_proof(&n))
-        .map_err(|error| asker.span.error(error))
+        .map_err(|error| option.span.error(error))
 }
 
 /// Verifies the file that the call names, if any, and notes its number. Returns where it is.

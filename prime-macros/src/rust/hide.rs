@@ -92,7 +92,7 @@ fn cast_len(trees: &[TokenTree]) -> usize {
     let remaining = |input: ParseStream<'_>| {
         let has_type = input.fork().parse::<Type>().is_ok();
         let path = Path::parse_mod_style(input)?;
-        let is_primitive = IntegerType::ALL.iter().any(|range| path.is_ident(range.name));
+        let is_primitive = IntegerType::ALL.iter().any(|ty| path.is_ident(ty.name));
         let mut is_hidden = input.peek(Token![<]) && (is_primitive || !has_type);
         while input.peek(Token![.]) && input.peek2(syn::Ident) && input.peek3(syn::token::Paren) {
             input.parse::<Token![.]>()?;
@@ -140,8 +140,8 @@ pub fn parenthesize_casts(expr: &mut Expr) {
     let (operand, keyword) = (&cast.expr, &cast.as_token);
     let cast = parenthesized(quote!(#operand #keyword #(#trees)*), keyword.span);
     let powers = with_hidden_parts(powers.into_iter().collect());
-    if let Ok(mended) = syn::parse2(quote!(#cast #powers)) {
-        *expr = mended;
+    if let Ok(fixed) = syn::parse2(quote!(#cast #powers)) {
+        *expr = fixed;
     }
 }
 

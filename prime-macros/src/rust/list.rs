@@ -94,9 +94,9 @@ pub const POWER_SPELLINGS: &str =
     "write `(1 << 61) - 1`, or put the formula in a string: `\"2^61 - 1\"`";
 
 /// syn reads `2 ** K` as a product with `*K`, and only the tokens show that the stars touch.
-pub fn refuse_double_star(tokens: &TokenStream, remedy: &str) -> Result<()> {
+pub fn refuse_double_star(tokens: &TokenStream, fix: &str) -> Result<()> {
     match double_star(tokens.clone()) {
-        Some(span) => Err(Error::new(span, format!("`**` is not a power in Rust; {remedy}"))),
+        Some(span) => Err(Error::new(span, format!("`**` is not a power in Rust; {fix}"))),
         None => Ok(()),
     }
 }

@@ -180,7 +180,7 @@ fn known_value<'a>(
     operand: &Number,
 ) -> Result<Option<KnownValue<'a>>> {
     Ok(match &option.value {
-        OptionValue::Flag | OptionValue::Reader(_) => Some(KnownValue::Flag),
+        OptionValue::Flag | OptionValue::ReadSetting(_) => Some(KnownValue::Flag),
         OptionValue::Path(_) => call.certified.clone().map(KnownValue::Number),
         OptionValue::Number(written) => {
             written.beside(operand)?.map(|it| KnownValue::Number(it.into()))

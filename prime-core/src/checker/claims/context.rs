@@ -24,7 +24,7 @@ pub(crate) struct Context<'a> {
     /// The name of the index and the turn, if the claim stands in a loop.
     pub(super) iteration: Option<(&'a str, Iteration)>,
     /// Whether a failure was found before the budget ended.
-    pub(super) settled: bool,
+    pub(super) has_verdict: bool,
     /// Whether the check needed the width of an operand whose type the macro cannot see.
     pub(super) lacked_type: bool,
 }
@@ -38,7 +38,7 @@ impl<'a> Context<'a> {
             tower: Tower::NONE,
             element: None,
             iteration: None,
-            settled: false,
+            has_verdict: false,
             lacked_type: false,
         }
     }
@@ -68,7 +68,7 @@ impl<'a> Context<'a> {
     /// than a search.
     #[inline]
     pub(super) const fn failure(&mut self, template: &str, args: &[Arg<'_>]) -> Failure {
-        self.settled = !self.arith.exhausted;
+        self.has_verdict = !self.arith.exhausted;
         self.arith.budget = self.arith.budget.at_most(Budget::SEARCH);
         let mut text = Message::about_element(self.element);
         if let Some((name, iteration)) = self.iteration {

@@ -70,7 +70,7 @@ impl Evaluator {
         context.arith.charge_steps(Values(values).steps_to_read());
         let failure = table::check(key, &mut context, Values(values));
         (self.budget, self.lacked_type) = (context.arith.budget, context.lacked_type);
-        if context.arith.exhausted && !context.settled {
+        if context.arith.exhausted && !context.has_verdict {
             return Some(out_of_steps(&mut context, key, Values(values)));
         }
         let Some(mut failure) = failure else { return None };
@@ -100,7 +100,7 @@ impl Evaluator {
         let mut replaced = [(key, Value::Flag); MAX_INPUTS];
         let replaced = replaced.split_at_mut(values.len()).0;
         let failure = read::replace_formulas(&mut context, Values(values), &mut numbers, replaced);
-        if context.arith.exhausted && !context.settled {
+        if context.arith.exhausted && !context.has_verdict {
             return Some(out_of_steps(&mut context, key, Values(values)));
         }
         require!(failure);

@@ -19,7 +19,7 @@ fn of_limbs(count: usize) -> Natural {
 }
 
 #[test]
-fn a_repeated_number_is_kept_once_in_its_first_place() {
+fn a_repeated_number_is_listed_once_at_its_first_index() {
     let list = list_of([7, 1 << 64, 2, 7, 2, 1 << 64, 5].map(Natural::from_u128));
     assert_eq!(list.iter().collect::<Vec<_>>(), [7, 1 << 64, 2, 5].map(Natural::from_u128));
     assert_eq!([0, 1, 2, 3].map(|index| list.bits(index)), [3, 65, 2, 3]);

@@ -4,7 +4,7 @@
 //! prime field take numbers.
 
 use super::context::Context;
-use super::equation::coefficients::Tested;
+use super::equation::coefficients::ListUnderTest;
 use super::equation::sides::Equation;
 use super::failure::Failure;
 use super::levels::read_element;
@@ -69,7 +69,7 @@ const fn read_number(
     context.arith.charge_steps(formula.steps_to_read());
     let mut residue = Natural::ZERO;
     require!(read_element(context, formula, representation, &mut residue));
-    let given = match Tested::of(formula) {
+    let given = match ListUnderTest::of(formula) {
         Some(tested) if !context.arith.exhausted => tested.given(0),
         _ => None,
     };

@@ -101,7 +101,7 @@ fn a_polynomial_is_the_sum_of_its_terms() {
 }
 
 #[test]
-fn the_coefficients_under_test_are_offered() {
+fn the_coefficients_under_test_are_suggested() {
     // 1 / (2 + u) is 6 + 4u, and R is 4.
     let sides: [&[Node]; 2] =
         [&[NamedElement(C)], &[ONE, Open(Div, 0), TWO, Open(Add, 0), Name(0), Close, Close]];
@@ -151,7 +151,7 @@ fn an_exponent_in_an_extension_is_not_reduced_modulo_p_minus_1() {
 }
 
 #[test]
-fn the_highest_degree_is_offered_in_full() {
+fn the_highest_degree_is_suggested_in_full() {
     let twelve = |list| TestCall { levels: vec![(12, &[K])], ..call(list) };
     let (named, three) = ([NamedElement(C)], [3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
     twelve(&three).says(Key::InField, [&named, &[K]], &[]);
@@ -173,7 +173,7 @@ fn the_highest_degree_is_offered_in_full() {
 }
 
 #[test]
-fn coefficients_in_limbs_come_as_integers_too_if_they_are_stored() {
+fn limbs_in_montgomery_form_are_suggested_as_integers_too() {
     let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 8, count: 1 });
     let limbs = TestCall { p: Number { form, ..number(7u8) }, ..call(&[0, 0]) };
     let sides: [&[Node]; 2] = [&[NamedElement(C)], &[Name(0)]];

@@ -35,7 +35,7 @@ pub trait ByteList: Copy {
 }
 
 macro_rules! lists {
-    ($List:ident, $enter:ident: $($element:ty),+) => {
+    ($List:ident, $check_type:ident: $($element:ty),+) => {
         $(
             lists!(@ $List, [const N: usize] [$element; N], <$element>::BITS);
             lists!(@ $List, [] &[$element], <$element>::BITS);
@@ -43,7 +43,7 @@ macro_rules! lists {
         lists!(@ $List, [T: $List] &T, T::BITS);
 
         /// Lets a list in, with the width of its elements.
-        pub const fn $enter<T: $List<Same = T>>(list: T) -> (T, T::Same, u32) {
+        pub const fn $check_type<T: $List<Same = T>>(list: T) -> (T, T::Same, u32) {
             (list, list, T::BITS)
         }
     };

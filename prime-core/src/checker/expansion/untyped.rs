@@ -145,7 +145,7 @@ pub const fn require_unwrapped(ty: IntegerType, widened: u128, exact: &Number) {
     if computed.negative == exact.negative && computed.value.compare(&exact.value).is_eq() {
         return;
     }
-    let remedy = match (exact.value.bits() + exact.negative as u32, exact.negative) {
+    let fix = match (exact.value.bits() + exact.negative as u32, exact.negative) {
         (129.., _) => {
             "no integer type holds that; as a whole operand or value, arithmetic is exact"
         }
@@ -155,6 +155,5 @@ pub const fn require_unwrapped(ty: IntegerType, widened: u128, exact: &Number) {
     };
     let template = "nothing gives this a type, so it is computed in `{}`, which loses bits\n\
         that gives {}, and its exact value is {}\n{}";
-    Message::format(template, &[Text(ty.name), computed.shown(), exact.shown(), Text(remedy)])
-        .raise();
+    Message::format(template, &[Text(ty.name), computed.shown(), exact.shown(), Text(fix)]).raise();
 }

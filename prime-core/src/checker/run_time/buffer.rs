@@ -29,14 +29,14 @@ pub(super) struct Subject<'a> {
     pub(super) iteration: Option<(&'a str, Iteration)>,
 }
 
-type Inputs<'a> = &'a [(Key, BorrowedValue<'a>)];
+type BorrowedValues<'a> = &'a [(Key, BorrowedValue<'a>)];
 type Work<'a> = &'a mut dyn FnMut(&[(Key, Value<'_>)]);
 
 impl Subject<'_> {
     /// Runs `work` on the values of the inputs. Most fit a room that takes no time to set up.
     #[track_caller]
     #[inline]
-    pub(super) fn with_values(self, inputs: Inputs<'_>, work: Work<'_>) {
+    pub(super) fn with_values(self, inputs: BorrowedValues<'_>, work: Work<'_>) {
         let is_done = self.in_buffer::<16, 256>(inputs, work).is_some()
             || self.in_buffer::<{ 2 * MAX_SYMBOLS }, MAX_WORDS>(inputs, work).is_some();
         assert!(is_done, "the numbers of this equation are over the limit of 512 KiB; split it");
@@ -47,7 +47,7 @@ impl Subject<'_> {
     #[inline(never)]
     fn in_buffer<const LEAVES: usize, const WORDS: usize>(
         self,
-        inputs: Inputs<'_>,
+        inputs: BorrowedValues<'_>,
         work: Work<'_>,
     ) -> Option<()> {
         let mut numbers = [const { Number::ZERO }; WHOLE_LEAVES + 4];
@@ -70,7 +70,7 @@ struct Buffer<'a> {
 impl<'a> Buffer<'a> {
     #[track_caller]
     #[inline]
-    fn run(mut self, inputs: Inputs<'a>, work: Work<'_>) -> Option<()> {
+    fn run(mut self, inputs: BorrowedValues<'a>, work: Work<'_>) -> Option<()> {
         let (operand, mut factors) = (self.subject.operand, FactorList::EMPTY);
         let mut equations = [None; MAX_INPUTS];
         // The claim's own value is the first input, or else the last entry of `extension`.
@@ -154,10 +154,10 @@ impl<'a> Buffer<'a> {
 
     #[inline]
     fn keep(&mut self, number: Number) -> Option<&'a Number> {
-        let place;
-        (place, self.numbers) = take(&mut self.numbers).split_first_mut()?;
-        *place = number;
-        Some(place)
+        let slot;
+        (slot, self.numbers) = take(&mut self.numbers).split_first_mut()?;
+        *slot = number;
+        Some(slot)
     }
 
     /// The first `len` free words, which have been written.

@@ -8,16 +8,16 @@ use crate::checker::expansion::integer::Integer;
 use crate::checker::written::integer_type::{IntegerType, for_integers};
 use core::ops::Deref;
 
-macro_rules! places {
-    ($($(#[$attribute:meta])* $Place:ident;)+) => {$(
+macro_rules! input_traits {
+    ($($(#[$attribute:meta])* $Trait:ident;)+) => {$(
         $(#[$attribute])*
-        pub trait $Place<Via> {
+        pub trait $Trait<Via> {
             /// Borrows the value. An integer `is_defaulted` if its type is ours.
             fn input(&self, is_defaulted: bool) -> Input<'_>;
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: Deref<Target: $Place<Via>> + ?Sized, Via> $Place<(Via,)> for T {
+        impl<T: Deref<Target: $Trait<Via>> + ?Sized, Via> $Trait<(Via,)> for T {
             fn input(&self, _: bool) -> Input<'_> {
                 self.deref().input(false)
             }
@@ -26,7 +26,7 @@ macro_rules! places {
         )+};
 }
 
-places! {
+input_traits! {
     /// An operand without a keyword, or an element of `each`.
     #[diagnostic::on_unimplemented(
         message = "expected a primitive integer or a string, found `{Self}`",
@@ -96,12 +96,12 @@ pub fn any_value<T: AnyValue<Via> + ?Sized, Via>(value: &T, is_defaulted: bool) 
     value.input(is_defaulted)
 }
 
-macro_rules! takes {
-    ($Place:ident: [$($generics:tt)*] $type:ty, |$value:ident, $steered:pat_param| $input:expr) => {
+macro_rules! implement {
+    ($Trait:ident: [$($generics:tt)*] $type:ty, |$value:ident, $is_defaulted:pat_param| $input:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $Place<()> for $type {
+        impl<$($generics)*> $Trait<()> for $type {
             #[inline]
-            fn input(&self, $steered: bool) -> Input<'_> {
+            fn input(&self, $is_defaulted: bool) -> Input<'_> {
                 let $value = self;
                 $input
             }
@@ -111,25 +111,25 @@ macro_rules! takes {
 
 macro_rules! integers {
     ($($int:ident)+) => {$(
-        takes!(AnyOperand: [] $int, |n, is_defaulted| {
+        implement!(AnyOperand: [] $int, |n, is_defaulted| {
             Input::Integer(IntegerType { is_defaulted, ..<$int>::TYPE }, *n as u128)
         });
-        takes!(AnyValue: [] $int, |n, is_defaulted| any_operand(n, is_defaulted));
+        implement!(AnyValue: [] $int, |n, is_defaulted| any_operand(n, is_defaulted));
     )+};
 }
 
 macro_rules! arrays {
-    ($($Place:ident $element:ident $Variant:ident),+) => {$(
-        takes!($Place: [] [$element], |list, _| {
+    ($($Trait:ident $element:ident $Variant:ident),+) => {$(
+        implement!($Trait: [] [$element], |list, _| {
             Input::Array(Array::$Variant(list), Order::LikeOperand)
         });
-        takes!($Place: [const N: usize] [$element; N], |list, _| any_value(list.as_slice(), false));
+        implement!($Trait: [const N: usize] [$element; N], |list, _| any_value(list.as_slice(), false));
     )+};
 }
 
 for_integers!(integers);
-takes!(AnyOperand: [] str, |text, _| Input::Text(text, None));
-takes!(AnyText: [] str, |text, _| Input::Text(text, None));
+implement!(AnyOperand: [] str, |text, _| Input::Text(text, None));
+implement!(AnyText: [] str, |text, _| Input::Text(text, None));
 arrays!(AnyBytes u8 U8, AnyLimbs u32 U32, AnyLimbs u64 U64);
 arrays!(AnyValue u8 U8, AnyValue u32 U32, AnyValue u64 U64);
 
@@ -172,13 +172,13 @@ impl<T: Deref<Target: AnyList<Via>> + ?Sized, Via> AnyList<(Via,)> for T {
     }
 }
 
-/// Lets a list in. `enter` is the function of the place that its items stand in.
+/// Lets a list in. `convert` is the function of the place that its items stand in.
 pub fn any_list<List: AnyList<Via> + ?Sized, Via>(
     list: &List,
     is_defaulted: bool,
-    enter: fn(&List::Item, bool) -> Input<'_>,
+    convert: fn(&List::Item, bool) -> Input<'_>,
 ) -> BorrowedList<'_, List::Item> {
-    BorrowedList { items: list.items(), is_defaulted, enter }
+    BorrowedList { items: list.items(), is_defaulted, convert }
 }
 
 /// Checks the type of a list whose items `read` reads.
@@ -190,7 +190,7 @@ pub fn any_items<List: AnyList<Via> + ?Sized, Via>(list: &List) -> &[List::Item]
 pub struct BorrowedList<'a, T> {
     items: &'a [T],
     is_defaulted: bool,
-    enter: fn(&T, bool) -> Input<'_>,
+    convert: fn(&T, bool) -> Input<'_>,
 }
 
 impl<T> Items for BorrowedList<'_, T> {
@@ -199,7 +199,7 @@ impl<T> Items for BorrowedList<'_, T> {
     }
 
     fn item(&self, index: usize) -> Input<'_> {
-        (self.enter)(&self.items[index], self.is_defaulted)
+        (self.convert)(&self.items[index], self.is_defaulted)
     }
 }
 

@@ -69,13 +69,13 @@ impl IntegerType {
     #[must_use]
     #[inline]
     pub const fn misfit(self, n: &Natural, radix: u32) -> Option<Message> {
-        let remedy = match n.to_u128() {
+        let fix = match n.to_u128() {
             Some(value) if value <= self.max => return None,
             Some(_) => "use a wider type",
             None => "for more than 128 bits, use `prime_limbs!`",
         };
         let max = Natural::from_u128(self.max);
-        let args = [InRadix(n, radix), Text(self.name), InRadix(&max, radix), Text(remedy)];
+        let args = [InRadix(n, radix), Text(self.name), InRadix(&max, radix), Text(fix)];
         Some(Message::format("{} does not fit in `{}`, whose maximum is {}; {}", &args))
     }
 

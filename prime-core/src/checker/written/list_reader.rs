@@ -70,7 +70,7 @@ impl ListReader {
         if self.index < HEAD_LEN {
             self.head[self.index] = element as u8;
         }
-        self.assembler.place(self.index, element);
+        self.assembler.insert(self.index, element);
         self.index += 1;
     }
 

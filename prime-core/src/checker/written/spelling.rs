@@ -72,13 +72,13 @@ impl List {
     #[inline]
     pub const fn element(self, n: &Natural, index: usize) -> u64 {
         let rank = if self.layout.is_big_endian() { self.count - 1 - index } else { index };
-        let place = rank as u64 * self.element_bits as u64;
+        let position = rank as u64 * self.element_bits as u64;
         let limbs = n.as_le_limbs();
-        if place / 64 >= limbs.len() as u64 {
+        if position / 64 >= limbs.len() as u64 {
             return 0;
         }
-        let window = crate::arith::slice::low_u128(limbs.split_at((place / 64) as usize).1);
-        (window >> (place % 64)) as u64 & u64::MAX >> (64 - self.element_bits)
+        let window = crate::arith::slice::low_u128(limbs.split_at((position / 64) as usize).1);
+        (window >> (position % 64)) as u64 & u64::MAX >> (64 - self.element_bits)
     }
 }
 

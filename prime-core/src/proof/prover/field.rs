@@ -45,7 +45,7 @@ impl<'a> SquareRoots<'a> {
 fn tonelli_shanks<const L: usize>(
     ring: &WideRing<L>,
     a: Limbs<L>,
-    stored: &mut Option<BigInt>,
+    cached: &mut Option<BigInt>,
 ) -> Option<Limbs<L>> {
     // Throughout, root^2 = a * error, and the order of error is below 2^s.
     let (d, mut s) = ring.split_n_minus_one();
@@ -57,7 +57,7 @@ fn tonelli_shanks<const L: usize>(
     }
     let non_square = (2..MAX_TRIES).find(|&z| ring.modulus.jacobi_of_small(z) == -1)?;
     let mut of_order_2_s =
-        ring.import(stored.get_or_insert_with(|| ring.export(ring.pow(ring.small(non_square), d))));
+        ring.import(cached.get_or_insert_with(|| ring.export(ring.pow(ring.small(non_square), d))));
     let squares = |x| core::iter::successors(Some(x), |&x| Some(ring.square(x)));
     while !error.equals(ring.one) {
         let order = squares(error).take(s as usize).position(|x| x.equals(ring.one))? as u32;
@@ -109,9 +109,9 @@ impl<const L: usize> Polynomials<'_, L> {
 
     fn half_order_power(&self, shift: Limbs<L>, modulus: &Polynomial<L>) -> Polynomial<L> {
         let (ring, mut power) = (self.0, vec![self.0.one]);
-        for place in (1..ring.modulus.bit_len()).rev() {
+        for position in (1..ring.modulus.bit_len()).rev() {
             power = self.square(&power);
-            if ring.modulus.bit(place) {
+            if ring.modulus.bit(position) {
                 power.insert(0, Limbs::ZERO);
                 for i in 1..power.len() {
                     power[i - 1] = ring.add(power[i - 1], ring.mul(power[i], shift));

@@ -22,7 +22,7 @@ pub(super) enum Cause {
     Zero,
     BareTooLarge,
     Truncated { expected: &'static str },
-    Unexpected { expected: &'static str, found: char, place: Location },
+    Unexpected { expected: &'static str, found: char, location: Location },
     TooDeep(Location),
     NumberTooLarge(Location),
 }
@@ -66,17 +66,17 @@ impl fmt::Display for ParseCertificateError {
             Cause::Truncated { expected } => {
                 write!(f, "the text is truncated: it ends where {expected} should follow")
             }
-            Cause::Unexpected { expected, found, place } => {
+            Cause::Unexpected { expected, found, location } => {
                 let found = Character::new(found);
                 let found = found.as_str();
-                write!(f, "{place}: expected {expected}, found {found}; only {FORMAT} is read")
+                write!(f, "{location}: expected {expected}, found {found}; only {FORMAT} is read")
             }
-            Cause::TooDeep(place) => write!(
+            Cause::TooDeep(location) => write!(
                 f,
-                "{place}: nested too deeply; a step is `[N, t, s, a, [x, y]]`, in {FORMAT}"
+                "{location}: nested too deeply; a step is `[N, t, s, a, [x, y]]`, in {FORMAT}"
             ),
-            Cause::NumberTooLarge(place) => {
-                write!(f, "{place}: the number is over the limit of 4,096 bits")
+            Cause::NumberTooLarge(location) => {
+                write!(f, "{location}: the number is over the limit of 4,096 bits")
             }
         }
     }

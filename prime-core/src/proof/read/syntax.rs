@@ -109,7 +109,7 @@ impl CertificateReader<'_> {
 
     fn natural(&mut self) -> Result<BigInt, Cause> {
         if self.peek() == Some('[') {
-            return Err(Cause::TooDeep(self.place()));
+            return Err(Cause::TooDeep(self.location()));
         }
         let (start, mut digits) = (Self { ..*self }, String::new());
         while let Some(digit) = self.peek().filter(char::is_ascii_digit) {
@@ -119,7 +119,7 @@ impl CertificateReader<'_> {
         match parse_digits(&digits, Notation::Radix(10)) {
             Ok(n) if u64::from(n.bits()) <= MAX_BITS => Ok(bridge::from_limbs(n.as_le_limbs())),
             _ if digits.is_empty() => Err(self.unexpected("a number")),
-            _ => Err(Cause::NumberTooLarge(start.place())),
+            _ => Err(Cause::NumberTooLarge(start.location())),
         }
     }
 
@@ -148,12 +148,12 @@ impl CertificateReader<'_> {
 
     fn unexpected(&mut self, expected: &'static str) -> Cause {
         match self.peek() {
-            Some(found) => Cause::Unexpected { expected, found, place: self.place() },
+            Some(found) => Cause::Unexpected { expected, found, location: self.location() },
             None => Cause::Truncated { expected },
         }
     }
 
-    fn place(&self) -> Location {
+    fn location(&self) -> Location {
         let before = &self.text[..self.text.len() - self.rest.len()];
         let line_so_far = before.rsplit('\n').next().unwrap_or_default();
         Location { line: before.matches('\n').count() + 1, column: line_so_far.chars().count() + 1 }

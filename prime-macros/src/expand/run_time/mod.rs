@@ -125,7 +125,7 @@ impl<'a> Generator<'a> {
             self.values.add(&value, &input);
         }
         let given = match &option.value {
-            OptionValue::Flag | OptionValue::Path(_) | OptionValue::Reader(_) => return,
+            OptionValue::Flag | OptionValue::Path(_) | OptionValue::ReadSetting(_) => return,
             OptionValue::Number(written) if written.is_negated() => quote!(Negated(#value)),
             OptionValue::Number(_) => quote!(Input(#value)),
             OptionValue::Factors(_) | OptionValue::NamedFactors(_) => quote!(Items(&#value)),

@@ -22,11 +22,11 @@ const MAX_FOUND_LEN: usize = 400;
 
 /// The list that stands alone on the left of `==`.
 #[derive(Clone, Copy)]
-pub(crate) struct Tested<'a> {
+pub(crate) struct ListUnderTest<'a> {
     pub(super) equation: &'a Equation<'a>,
     pub(crate) count: usize,
     /// The leaf of each coefficient that is no formula, and its index in that leaf.
-    places: [Option<(usize, usize)>; MAX_DEGREE],
+    sources: [Option<(usize, usize)>; MAX_DEGREE],
 }
 
 /// How the numbers of an offer are written.
@@ -37,15 +37,15 @@ enum ListStyle {
     Strings,
 }
 
-impl<'a> Tested<'a> {
+impl<'a> ListUnderTest<'a> {
     /// The list under test in an equation that has a value. A lone number counts as a list of one.
     #[inline]
     pub(crate) const fn of(equation: &'a Equation<'a>) -> Option<Self> {
-        let mut tested = Self { equation, count: 0, places: [None; MAX_DEGREE] };
+        let mut tested = Self { equation, count: 0, sources: [None; MAX_DEGREE] };
         match (equation.relation, equation.left()) {
             (Relation::Eq, &[Node::Leaf(leaf) | Node::NamedElement(leaf)]) => {
                 while tested.count < equation.leaves[leaf as usize].count() {
-                    tested.places[tested.count] = Some((leaf as usize, tested.count));
+                    tested.sources[tested.count] = Some((leaf as usize, tested.count));
                     tested.count += 1;
                 }
                 Some(tested)
@@ -60,7 +60,7 @@ impl<'a> Tested<'a> {
                         | [Node::Leaf(leaf) | Node::NamedElement(leaf), Node::Read(..)]
                             if equation.leaves[leaf as usize].count() == 1 =>
                         {
-                            tested.places[tested.count] = Some((leaf as usize, 0));
+                            tested.sources[tested.count] = Some((leaf as usize, 0));
                         }
                         _ => {}
                     }
@@ -75,7 +75,7 @@ impl<'a> Tested<'a> {
     /// The coefficient with this index as it is written, and whether it is stored.
     #[inline]
     pub(crate) const fn given(&self, index: usize) -> Option<(Number, bool)> {
-        let Some((leaf, item)) = self.places[index] else { return None };
+        let Some((leaf, item)) = self.sources[index] else { return None };
         let leaf = &self.equation.leaves[leaf];
         Some((leaf.number(item), leaf.is_montgomery))
     }
@@ -162,7 +162,7 @@ impl<'a> Tested<'a> {
         if context.tower.degree_of(right) > self.count {
             // Those that are missing would be written like the first.
             while suggested.count < context.tower.degree_of(right) {
-                suggested.places[suggested.count] = self.places[0];
+                suggested.sources[suggested.count] = self.sources[0];
                 suggested.count += 1;
             }
             context.hint(failure, TOO_FEW, &[Text(what), Count(suggested.count as u128)]);
@@ -266,7 +266,7 @@ impl<'a> Tested<'a> {
 /// Whether each coefficient under test lies between -p and p.
 #[inline]
 pub(super) const fn are_reduced(equation: &Equation<'_>, p: &Natural) -> bool {
-    !matches!(Tested::of(equation), Some(tested) if tested.unreduced(p).is_some())
+    !matches!(ListUnderTest::of(equation), Some(tested) if tested.unreduced(p).is_some())
 }
 
 #[inline]

@@ -1,6 +1,6 @@
 //! The error for an equation that fails.
 
-use super::coefficients::Tested;
+use super::coefficients::ListUnderTest;
 use super::mix_ups::name_mix_ups;
 use super::premises::name_premises;
 use super::sides::{Equation, Relation, Sides};
@@ -32,7 +32,7 @@ pub(super) const fn explain(
     if !matches!(equation.relation, Relation::Eq) || !sides.holds && equation.is_circular() {
         return show_sides(context, equation, sides);
     }
-    let (constant, tested) = (equation.under_test(), Tested::of(equation));
+    let (constant, tested) = (equation.under_test(), ListUnderTest::of(equation));
     let mut failure = match (constant, &tested, equation.left(), equation.read_left()) {
         (Some(constant), ..) => wrong_constant(context, equation, constant, sides.holds),
         (_, Some(tested), [Node::Element(_) | Node::NamedElement(_), ..], _) => {

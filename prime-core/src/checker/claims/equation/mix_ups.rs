@@ -1,6 +1,6 @@
 //! The usual mistakes behind a constant that fails its equation.
 
-use super::coefficients::Tested;
+use super::coefficients::ListUnderTest;
 use super::sides::Sides;
 use crate::checker::claims::advice::Repairs;
 use crate::checker::claims::context::Context;
@@ -19,7 +19,7 @@ use crate::natural::number::Natural;
 pub(super) const fn name_mix_ups(
     context: &mut Context<'_>,
     failure: &mut Failure,
-    tested: &Tested<'_>,
+    tested: &ListUnderTest<'_>,
     (sides, right): (&Sides, &Signed),
     settings: (Representation<'_>, Levels<'_>),
 ) {
@@ -77,7 +77,7 @@ const fn relation_to_right(
 const fn advise_layout_of_all(
     context: &mut Context<'_>,
     failure: &mut Failure,
-    tested: &Tested<'_>,
+    tested: &ListUnderTest<'_>,
     (right, radix_bits): (&Natural, u32),
 ) {
     let (mut index, mut example) = (0, None);
@@ -103,7 +103,7 @@ const fn advise_layout_of_all(
 const fn advise_other_form(
     context: &mut Context<'_>,
     failure: &mut Failure,
-    (tested, right): (&Tested<'_>, &Natural),
+    (tested, right): (&ListUnderTest<'_>, &Natural),
     (representation, levels): (Representation<'_>, Levels<'_>),
 ) {
     let (equation, Some(other_bits)) = (tested.equation, representation.other_bits(context)) else {
@@ -135,7 +135,7 @@ const fn advise_other_form(
 #[inline]
 const fn is_common_mistake(
     context: &mut Context<'_>,
-    (tested, right): (&Tested<'_>, &Natural),
+    (tested, right): (&ListUnderTest<'_>, &Natural),
     representation: Representation<'_>,
     other_bits: u32,
 ) -> bool {

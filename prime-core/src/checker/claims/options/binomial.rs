@@ -5,7 +5,7 @@
 
 use super::group::ORDERS;
 use crate::checker::claims::context::Context;
-use crate::checker::claims::equation::coefficients::Tested;
+use crate::checker::claims::equation::coefficients::ListUnderTest;
 use crate::checker::claims::equation::sides::Equation;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::representation::Representation;
@@ -42,7 +42,7 @@ pub(super) const fn suggest(
         "one right side that gives a field"
     };
     let bits = representation.for_formula(right_side).bits(context);
-    let named = if right_side.names_constant(0) { Tested::of(right_side) } else { None };
+    let named = if right_side.names_constant(0) { ListUnderTest::of(right_side) } else { None };
     match (right_side.under_test(), named) {
         (Some((_, given)), _) if is_integer => {
             context.suggest_residue(failure, (what, &w), (given, bits));

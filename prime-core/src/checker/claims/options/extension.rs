@@ -5,7 +5,7 @@ use super::candidate::Group;
 use super::element::Element;
 use super::group::{self, search_group_order, too_many};
 use crate::checker::claims::context::Context;
-use crate::checker::claims::equation::coefficients::Tested;
+use crate::checker::claims::equation::coefficients::ListUnderTest;
 use crate::checker::claims::equation::premises::name_extension_premises;
 use crate::checker::claims::equation::sides::Equation;
 use crate::checker::claims::factor_list::FactorList;
@@ -109,7 +109,7 @@ const fn explain_generator(
     group: &Group<'_>,
 ) {
     let bits = representation.for_formula(formula).bits(context);
-    let named = if formula.names_constant(0) { Tested::of(formula) } else { None };
+    let named = if formula.names_constant(0) { ListUnderTest::of(formula) } else { None };
     if let Some(tested) = &named {
         tested.note_found(context, failure);
     }
@@ -158,20 +158,20 @@ const fn small_generator(context: &mut Context<'_>, group: &Group<'_>) -> Option
 const fn advise_other_form(
     context: &mut Context<'_>,
     failure: &mut Failure,
-    (formula, tested): (&Equation<'_>, &Tested<'_>),
+    (formula, tested): (&Equation<'_>, &ListUnderTest<'_>),
     (representation, levels): (Representation<'_>, Levels<'_>),
     group: &Group<'_>,
 ) {
     let Some(other_bits) = representation.other_bits(context) else { return };
     // A coefficient such as 0 or 1 is small after some common mistake too, so one must not be.
-    let (mut index, mut is_telling) = (0, false);
+    let (mut index, mut is_significant) = (0, false);
     while index < tested.count {
         if let Some((given, true)) = &tested.given(index) {
             let element = Element { given, representation, is_derived: false };
             if element.other_form_if_small(context).is_none() {
                 return;
             }
-            is_telling |= element.small_in_other_form(context).is_some();
+            is_significant |= element.small_in_other_form(context).is_some();
         }
         index += 1;
     }
@@ -185,7 +185,7 @@ const fn advise_other_form(
         Representation { montgomery: !representation.montgomery, ..representation },
         Natural::ZERO,
     );
-    let is_read = is_telling && read_element(context, formula, other, &mut g).is_none();
+    let is_read = is_significant && read_element(context, formula, other, &mut g).is_none();
     if is_read && group.refute(context, &g).is_none() {
         Representation::advise(context, failure, other_bits, tested.fix_with_plain().as_str());
     }

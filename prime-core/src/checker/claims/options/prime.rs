@@ -69,11 +69,11 @@ pub(super) const fn hint_at_order(
 ) {
     let Some((reversed, keyword)) = reversed(context, context.operand) else { return };
     // Without `bits` to confirm it, a short typo is too often prime backwards.
-    let is_telling = match bits {
+    let is_significant = match bits {
         Some(bits) => bits.is(reversed.bits() as u64),
         None => reversed.bits() > u64::BITS,
     };
-    if !is_telling || reversed.bits() < 2 || context.examine(&reversed).is_some() {
+    if !is_significant || reversed.bits() < 2 || context.examine(&reversed).is_some() {
         return;
     }
     let kind = if needs_certificate(&reversed) { "a probable prime" } else { "prime" };

@@ -158,7 +158,7 @@ fn only_const_evaluation_stops_at_1024_bits() {
 }
 
 #[test]
-fn the_opposite_order_is_offered_only_if_it_passes() {
+fn the_opposite_order_is_suggested_only_if_it_passes() {
     // Backwards they are 769, 2, 513 = 27 * 19, and 1.
     let claimed = |n: u32, bits: u8| call(limbs(n, 8, 2)).with(Bits, bits);
     claimed(0x0103, 10).says(&["has 9 bits, not 10", "is it prime: then write `be_limbs =`"]);
@@ -426,7 +426,7 @@ fn a_non_residue_in_the_wrong_form_is_named() {
 }
 
 #[test]
-fn the_offered_root_is_a_power_of_the_calls_own_element() {
+fn the_suggested_root_is_a_power_of_the_calls_own_element() {
     let power =
         |base: u64, order: u64| BigUint::from(base).modpow(&((P - 1) / order).into(), &P.into());
     let wrong = |order: u64| baby_bear().with(RootOfUnity, ROOT + 1).with(RootOrder, order);
@@ -453,7 +453,7 @@ fn the_offered_root_is_a_power_of_the_calls_own_element() {
 }
 
 #[test]
-fn an_offer_suits_the_type_of_the_constant() {
+fn a_suggestion_suits_the_type_of_the_constant() {
     let constant =
         |bits, is_signed| Number { form: Form::Integer(Some(bits)), is_signed, ..number(1u8) };
     let kyber = || call(Number { form: Form::Integer(Some(16)), ..number(3329u16) });
