@@ -86,3 +86,12 @@ fn sees_through_other_macros() {
     assert_eq!(prime!(3 + FOUR as Same<u64, u8>, safe), 7);
     assert_eq!(nested!(1 + FOUR, Option<u8>, Offset<u8>), 37);
 }
+
+// This builds only if the macro can tell from the spans that `i` is the index, and so decides the
+// loop itself. Const evaluation has the steps for fewer than 30 of these powers.
+assert_prime!(
+    "2^521 - 1",
+    in_field = [for i in 1..100 {
+        i.pow(p - 2) * i == 1
+    }]
+);

@@ -200,6 +200,9 @@ fn parse_or_salvage(tokens: TokenStream) -> Result<Expr> {
 }
 
 /// Parses tokens as one expression, with our words where syn's would not say what to do.
+///
+/// syn's errors have no kind, so two are recognized by their text. If syn rewords one, the user
+/// gets that wording, and the test below fails.
 fn parse_whole(tokens: &TokenStream) -> Result<Expr> {
     let span = || SpanRange::of(revealed(tokens.clone()));
     let whole = |input: ParseStream<'_>| {
@@ -226,4 +229,16 @@ fn has_name(tokens: TokenStream) -> bool {
         }
         tree => matches!(tree, TokenTree::Ident(_)),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::parse_whole;
+
+    #[test]
+    fn syn_still_words_its_errors_as_we_expect() {
+        let error = |text: &str| parse_whole(&text.parse().unwrap()).err().unwrap().to_string();
+        assert_eq!(error("1 +"), "expected a number at the end");
+        assert!(error("1 < 2 < 3").starts_with("an equation has one relation"));
+    }
 }

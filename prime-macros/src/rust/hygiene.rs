@@ -5,8 +5,15 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use std::fmt::Write;
 use syn::ext::IdentExt;
 
-/// Where a name was written, as far as that bears on its meaning. Stable Rust has no `==` on spans,
-/// but their `Debug` form shows this. `None` with a compiler whose form does not.
+/// The syntax context of a span: the macro call, if any, that has written the token. Two variables
+/// of one name are the same if their contexts are.
+///
+/// Stable Rust cannot compare contexts, but the `Debug` text of a span shows its context, as in
+/// `#4 bytes(10..11)`. Moving each span to one location leaves only that to differ.
+///
+/// The text is not guaranteed, so this is `None` unless it tells two contexts apart that are known
+/// to differ. The callers then leave the question to rustc, which is slower and still right.
+/// `tests/macros/hygiene.rs` fails if a compiler takes that path.
 pub fn context(span: Span) -> Option<String> {
     let shown = |span| format!("{:?}", Span::call_site().resolved_at(span));
     (shown(Span::call_site()) != shown(Span::mixed_site())).then(|| shown(span))
