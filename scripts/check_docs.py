@@ -62,7 +62,7 @@ def commands() -> None:
 
 
 def troubleshooting() -> None:
-    """A failing case must give the quoted words, and a remedy must run, or pass clippy if it is about a lint."""
+    """A failing case must give the quoted words, and a fix must run, or pass clippy if it is about a lint."""
     crate = ROOT / "target" / "troubleshooting"
     (crate / "src").mkdir(parents=True, exist_ok=True)
     cases = BLOCK.findall((ROOT / "docs" / "troubleshooting.md").read_text())

@@ -2,7 +2,7 @@
 """Asks the real rust-analyzer about calls of the macros, as an editor would.
 
 Usage: scripts/check_editor.py
-In the sources below, `@` stands before each place that is asked about.
+In the sources below, `@` stands before each position that is asked about.
 """
 import re
 import sys
@@ -57,7 +57,7 @@ RENAMES = [
 
 FIELD = "struct Fq; impl Fq { const HALF: u32 = 7; } const ROOT_INV: u32 = 5;"
 
-# Incomplete calls, and a completion that the marked place must get.
+# Incomplete calls, and a completion that the marked position must get.
 COMPLETIONS = [
     ("assert_prime!(Fq::@);", "HALF"),
     ("assert_prime!(13, generator = Fq::@);", "HALF"),

@@ -76,7 +76,7 @@
 //!
 //! # Operands
 //!
-//! [`assert_prime!`] stands beside a constant, and [`prime_limbs!`] gives limbs back. They take the
+//! [`assert_prime!`] stands beside a constant, and [`prime_limbs!`] returns limbs. They take the
 //! same operands and options as [`prime!`].
 //!
 //! ```
@@ -99,7 +99,7 @@
 //! Adjacent strings are joined. In a string, `/` must leave no remainder, and a power must have no
 //! blank between its digits. A `^` outside a string is refused, as a likely mistake for a power;
 //! for an XOR, name the constant. `&` and `|` refuse negative values. Limbs without a suffix are
-//! `u64`, except in `prime!`, where their place gives the type. A named list after `each` may be
+//! `u64`, except in `prime!`, where they take the expected type. A named list after `each` may be
 //! empty, and then nothing is checked. An element of any written list may have `#[cfg(..)]`.
 //!
 //! # Options
@@ -210,7 +210,8 @@ pub use static_prime_core::{
 /// knows by name, it checks the subgroup that `SmallFpConfig` would take.
 ///
 /// The attribute's arguments are further [options](crate#options) and
-/// [equations](crate::reference#equations). A bare `generator` asks for the full check of the generator.
+/// [equations](crate::reference#equations). A bare `generator` asks for the full check of the
+/// generator.
 ///
 /// ```ignore
 /// #[static_prime::field(generator, two_adicity = 4)]
@@ -220,8 +221,8 @@ pub use static_prime_core::{
 /// pub struct FqConfig;
 /// ```
 ///
-/// With a named value, a `certificate` or a `#[cfg(..)]` among the options, this crate must be in scope as
-/// `static_prime`.
+/// With a named value, a `certificate` or a `#[cfg(..)]` among the options, this crate must be in
+/// scope as `static_prime`.
 #[cfg(feature = "macros")]
 #[doc(inline)]
 pub use static_prime_macros::field;

@@ -1,6 +1,6 @@
 //! Shims that hand `$crate` to the procedural macros, so that the dependency can have any name.
 
-/// Gives back its operand if that is prime, and is a compile error otherwise.
+/// Evaluates to its operand if that is prime, and is a compile error otherwise.
 ///
 /// ```
 /// use static_prime::prime;
@@ -21,8 +21,8 @@
 /// ```
 ///
 /// An integer takes its type as a literal would, and must fit it. A string without a keyword
-/// becomes an integer or stays a `&str`, whichever its place asks for. The [crate docs](crate)
-/// list the operands and options.
+/// becomes an integer or stays a `&str`, whichever type is expected. The [crate docs](crate) list
+/// the operands and options.
 ///
 /// Inside a function or an associated constant, a named operand is checked when the code is used,
 /// so `cargo build` reports it and `cargo check` may not.
@@ -74,7 +74,7 @@ macro_rules! assert_prime {
 /// Runs the checks of [`assert_prime!`] when the program runs, and panics if one fails. It is meant
 /// for tests, and is an expression of type `()`.
 ///
-/// An operand, a value or a leaf may be any expression: a variable, a call, `Self` or a generic
+/// The operand and each value may be any expression: a variable, a call, `Self` or a generic
 /// parameter. A list or a text may also be a `Vec`, a `String` or a slice.
 ///
 /// ```
@@ -101,15 +101,15 @@ macro_rules! assert_prime {
 /// claim that fails panics at its own line, in the words of the compile error, and quotes its
 /// equation.
 ///
-/// It is several hundred times faster than const evaluation, and has few of its
-/// [limits](crate::reference#limits). It needs no allocator, except that `proven` beyond the exact test and
-/// `certificate` need the feature `proof`.
+/// It runs at native speed, and has few of its [limits](crate::reference#limits). It needs no
+/// allocator, except that `proven` beyond the exact test and `certificate` need the feature
+/// `proof`.
 #[macro_export]
 macro_rules! runtime_assert_prime {
     ($($input:tt)*) => { $crate::__macros::runtime_assert_prime!($crate $($input)*) };
 }
 
-/// Checks its operand as [`prime!`] does, and gives it back as little-endian `u64` limbs, as few
+/// Checks its operand as [`prime!`] does, and evaluates to it as little-endian `u64` limbs, as few
 /// as hold it.
 ///
 /// ```
@@ -148,8 +148,8 @@ macro_rules! prime_limbs {
 /// ```
 ///
 /// `one_mod = M` keeps the primes that are 1 modulo M, and `first = N` or `last = N` the N least or
-/// greatest. Bounds and values are literals, or arithmetic on them. The elements take their type
-/// from their place or a bound's suffix, and must fit it. From about 2^81.5 on they are probable
+/// greatest. Bounds and values are literals, or arithmetic on them. The elements have the expected
+/// type, or that of a bound's suffix, and must fit it. From about 2^81.5 on they are probable
 /// primes.
 ///
 /// The range lies within `u128`, and must hold a prime. One call gives at most 100,000 primes and

@@ -1,5 +1,5 @@
-//! Equations, `read`, extensions and limits: the parts of a call beyond its [operand](crate#operands)
-//! and [options](crate#options). This module holds only documentation.
+//! Equations, `read`, extensions and limits: the parts of a call beyond its
+//! [operand](crate#operands) and [options](crate#options). This module holds only documentation.
 //!
 //! # Equations
 //!
@@ -21,23 +21,23 @@
 //!
 //! | | `in_field` | `in_integers` |
 //! |---|---|---|
-//! | Values | residues modulo p | signed and exact, whatever the types of the leaves |
+//! | Values | residues modulo p | signed and exact, whatever their Rust types |
 //! | Operators | `+ - * /`, `.pow()`; `/` and a negative power take the inverse | `+ - * / % << >> & \|`, `.pow()`, with Rust's `/` and `%` |
 //! | Relations | `==`, `!=` | those, and `<`, `<=`, `>`, `>=` |
-//! | With `montgomery` | a named value or an array is stored times R, unless it stands in `plain(..)` | no effect |
+//! | With `montgomery` | a named value or an array is in Montgomery form, times R, unless it stands in `plain(..)` | no effect |
 //!
 //! - `p` is the operand, or the element of `each`. A number that is written out is itself. An
 //!   exponent is always an integer, as under `in_integers`.
-//! - A leaf is any other Rust expression without an operator at its top: a path, a field, an index,
-//!   a call, a cast, a macro, or any form of an option's value. `{ .. }` makes a leaf of anything.
-//!   Rust computes it, so `p` is not known inside.
+//! - A value is any other Rust expression without an operator at its top: a path, a field, an
+//!   index, a call, a cast, a macro, or any form of an option's value. `{ .. }` makes one value of
+//!   anything. Rust computes it, so `p` is not known inside.
 //! - `p`, `plain` and the names of `extension` hide your own, also when they come through a
 //!   `$x:expr`. So a macro that wraps a call writes `{ $x }`.
-//! - In `for i in a..b` or `a..=b`, the index is a `usize` that leaves and formulas can use, and
-//!   the braces hold one or more equations. Loops do not nest, and `break` and `continue` cannot
-//!   leave one.
+//! - In `for i in a..b` or `a..=b`, the index is a `usize` that formulas and Rust expressions can
+//!   use, and the braces hold one or more equations. Loops do not nest, and `break` and `continue`
+//!   cannot leave one.
 //! - A named value or an array that stands alone on the left of `==` is the constant under test.
-//!   Under `in_field` it must lie strictly between -p and p; other leaves are taken modulo p.
+//!   Under `in_field` it must lie strictly between -p and p; other values are taken modulo p.
 //! - An empty list, a loop that never runs and a division by 0 are errors. A call reports the
 //!   first claim that fails, since later ones may only follow from it: the options come first, and
 //!   then the equations as they are written.
@@ -47,7 +47,7 @@
 //! `(coefficients = LIST, at = X)` is the sum of `LIST[i] * X.pow(i)`, in either kind of equation.
 //! That also reads limbs that are signed, or larger than their radix. A named list holds integers
 //! of any type, or arrays, which are read as an option's value is. In a written list each item is a
-//! formula. `montgomery` and `plain` apply to the items as to any leaf.
+//! formula. `montgomery` and `plain` apply to the items as to any value.
 //!
 //! ```
 //! # use static_prime::assert_prime;
@@ -101,22 +101,22 @@
 //! - The body is one value: a Rust expression, a named form such as `(le_bytes = x.to_bytes())`,
 //!   `(coefficients = ..)` with or without `at`, or one of those in `plain(..)`.
 //! - `read` applies where `montgomery` would: to the named values of `generator`, `non_residue`,
-//!   `root_of_unity`, `extension` and `in_field`, and not in an exponent or in `plain(..)`. In a call
-//!   with `read`, the first three take `plain(..)` too.
+//!   `root_of_unity`, `extension` and `in_field`, and not in an exponent or in `plain(..)`. In a
+//!   call with `read`, the first three take `plain(..)` too.
 //! - It leaves alone a literal, arithmetic on literals, a written array and a value that names its
-//!   form. In `(coefficients = LIST)` it applies to each item, so with `at` the items may be elements
-//!   of an extension. It never applies inside its own body.
+//!   form. In `(coefficients = LIST)` it applies to each item, so with `at` the items may be
+//!   elements of an extension. It never applies inside its own body.
 //! - `x` is a reference to your value, which is evaluated once. The body is written out for each
-//!   value, so the values may have different types, and it works in the build if it is `const`. It is
-//!   no real closure: it cannot `return` or change a variable, and may run more than once.
+//!   value, so the values may have different types, and it works in the build if it is `const`. It
+//!   is no real closure: it cannot `return` or change a variable, and may run more than once.
 //! - Errors name your value, and give the right one in the form that the body has read.
 //!
 //! # Three evaluators
 //!
 //! The macro is fast and sees only literals. Const evaluation sees every constant, and is about a
 //! hundred times slower. The macro decides each claim whose inputs it has, and leaves the other
-//! claims to const evaluation. [`runtime_assert_prime!`](crate::runtime_assert_prime) leaves them all to your test, which sees
-//! any value and is as fast as the macro.
+//! claims to const evaluation. [`runtime_assert_prime!`](crate::runtime_assert_prime) leaves them
+//! all to your test, which sees any value and is as fast as the macro.
 //!
 //! The macro has the number of a named operand if the call has `equals` or `certificate`. It also
 //! works out `concat!`, `env!`, `hex!` and, from Rust 1.88 on, `include_bytes!` and `include_str!`
@@ -136,15 +136,15 @@
 //! | the primes of p-1 or p^d - 1 | 64; the search for them is bounded, and else `factors` lists them |
 //! | a certificate | 4,096 bits |
 //!
-//! These limits are lower in the build than at run time. Past one, the error gives the way out.
+//! These limits are lower in the build than at run time. Past one, the error suggests a fix.
 //!
 //! | What | In the build | In [`runtime_assert_prime!`](crate::runtime_assert_prime) |
 //! |---|---|---|
 //! | a named operand without `equals` | 1,024 bits; `proven` as far as the exact test | any |
-//! | a named value or leaf | any option at 256 bits; in one equation, about 100 full powers at that size or 4 at 1,024 | 512 KiB of numbers in one equation |
+//! | a named value | any option at 256 bits; in one equation, about 100 full powers at that size or 4 at 1,024 | 512 KiB of numbers in one equation |
 //! | a named list after `each` | about 1,000 `u64` or 200 `u128` primes, and fewer with options | any |
 //! | a named list of coefficients | 1,024, in 16 KiB | 32,768 |
-//! | a loop | 4,096 turns, and for each equation the steps of one const evaluation: about 1,000 powers of a word with little else, or 64 of 256 bits | 16,777,216 turns |
+//! | a loop | 4,096 iterations, and for each equation the steps of one const evaluation: about 1,000 powers of a word with little else, or 64 of 256 bits | 16,777,216 iterations |
 //! | an extension | with named values, a power in a small extension of a word, or a few products of any size; with literals, some seconds of work | any |
 //! | options and equations in one call | 100 | any |
 //! | `proven` without a certificate | 1,024 bits | 2,048 bits |

@@ -190,7 +190,7 @@ fn tables_build_or_say_how_to_split_their_range() {
     }
 }
 
-/// Each operator pays for at least the steps that it takes, on words and on the widest numbers.
+/// Each operator is charged at least the steps that it takes, on words and on the widest numbers.
 #[test]
 fn every_operator_ends_a_loop_with_our_own_message() {
     let (scratch, huge) = (Scratch::new("operators"), "(1 << 8000)");
@@ -237,7 +237,8 @@ fn the_longest_and_deepest_equations_build() {
     assert_eq!(scratch.build_items(&call(format!("{}X == 4", "X + ".repeat(1023)))), Ok(()));
 }
 
-/// The guard of a shift inside a leaf takes no steps, and a value beside `each` is computed once.
+/// The guard of a shift inside a Rust expression takes no steps, and a value beside `each` is
+/// computed once.
 #[test]
 fn shifts_in_values_cost_a_loop_nothing() {
     let items = "const K: u32 = 4; const Z: [u32; 4096] = [3; 4096];
@@ -248,7 +249,7 @@ fn shifts_in_values_cost_a_loop_nothing() {
     scratch.refuses(&items.replace("0..4090", "0..4096"), "the steps for one loop end here");
 }
 
-/// Each operation of an extension pays for its steps, on words and on wide coefficients.
+/// Each operation of an extension is charged its steps, on words and on wide coefficients.
 #[test]
 fn extensions_and_polynomials_end_with_our_own_message() {
     let word = "19, extension = [u.pow(2) == -X, v.pow(3) == 1 + u, w.pow(2) == v]";

@@ -286,8 +286,8 @@ fn hex(text: &str) -> BigUint {
 }
 
 /// Each row passes at run time, and fails with a coefficient changed, or as the cube of a
-/// generator. The build agrees, or else names the macro that can; it must afford the small fields
-/// and the point.
+/// generator. The build agrees, or else names the macro that can; it must have the steps for the
+/// small fields and the point.
 #[test]
 fn elements_of_extensions_meet_their_claims() {
     let mut cases = Vec::new();

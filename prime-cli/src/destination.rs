@@ -67,7 +67,7 @@ fn new_file(path: &Path) -> io::Result<PathBuf> {
     }
 }
 
-/// Stdout or stderr, if it is this file. Writing through it keeps the shell's place in the file.
+/// Stdout or stderr, if it is this file. Writing through it keeps the shell's position in the file.
 #[cfg(unix)]
 fn own_stream(wanted: &fs::Metadata) -> Option<fs::File> {
     use std::os::fd::AsFd;

@@ -97,7 +97,7 @@ impl<A: Action> Run<A> {
         let lists =
             arguments.iter().map(|argument| input::contents(argument, Some(spelling.radix())));
         let lists = lists.collect::<Outcome<Vec<_>>>()?;
-        // A file may hold more numbers than memory would, so each is read again for its turn.
+        // A file may hold more numbers than memory would, so each is read again when it is needed.
         for (about, text) in &lists {
             refuse_spaced_formula(text).map_err(|stop| stop.about(about))?;
             for item in items(text).filter(|item| self.word(item.as_bytes()).is_none()) {

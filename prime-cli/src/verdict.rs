@@ -17,7 +17,7 @@ pub fn objection_to_safe(n: &Number) -> Option<String> {
 
 /// The reason, if these primes of p-1 show that `g` is no generator.
 pub fn objection_to_generator(p: &Number, g: &Number, primes: &FactorList) -> Option<String> {
-    // So that the offer has no quotes.
+    // An integer is suggested without the quotes that a string would get.
     let g = Number { form: Form::Integer(None), ..g.as_known() };
     let values = [(Key::Generator, Value::Number(&g)), (Key::Factors, Value::Factors(primes))];
     let failure = { Evaluator::MACRO }.check(Key::Generator, p, &values)?;

@@ -1,13 +1,14 @@
 //! Bounds work by counting it, so that a build gives the same result on every machine.
 
-/// Steps left to spend. A step is a call or a turn of a loop, as const evaluation counts them.
+/// Steps left to spend. A step is a call or one iteration of a loop, as const evaluation counts
+/// them.
 #[derive(Clone, Copy)]
 pub struct Budget(pub(crate) u64);
 
 impl Budget {
     // The times are for an unoptimized macro.
 
-    /// The budget for the factors of a composite, which only adorn an error: a third of a second.
+    /// The budget for the factors of a composite, which only add to an error: a third of a second.
     pub(crate) const SHORT_SEARCH: Self = Self(21_000_000);
 
     /// The budget for a witness or a hint: under a second.
@@ -16,8 +17,8 @@ impl Budget {
     /// The budget for the primes of p-1, on which a check depends: under two seconds.
     pub(crate) const LONG_SEARCH: Self = Self(160_000_000);
 
-    /// The budget for all the turns of a loop over an equation, or a claim in an extension: about
-    /// five seconds.
+    /// The budget for all the iterations of a loop over an equation, or a claim in an extension:
+    /// about five seconds.
     pub(crate) const LOOP: Self = Self(400_000_000);
 
     pub(crate) const UNLIMITED: Self = Self(u64::MAX);
@@ -37,7 +38,7 @@ impl Budget {
         if self.0 < limit.0 { self } else { limit }
     }
 
-    /// Pays for `steps` if it can.
+    /// Takes `steps` from the budget, and returns whether it had that many.
     pub(crate) const fn spend(&mut self, steps: u64) -> bool {
         let has_steps = steps <= self.0;
         if has_steps {
@@ -46,7 +47,8 @@ impl Budget {
         has_steps
     }
 
-    /// Pays for this many products modulo a number of this many limbs, and for setting up its ring.
+    /// Spends the steps of this many products modulo a number of this many limbs, and those of
+    /// setting up its ring.
     pub(crate) const fn spend_products(&mut self, products: u32, limbs: usize) -> bool {
         self.spend((products as u64 + 40) * product_steps(limbs))
     }

@@ -59,7 +59,8 @@ pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
 }
 
 fn run(input: TokenStream, output: Output) -> TokenStream {
-    // `compile_error!` is its own stand-in: it is an item, or an expression of any type.
+    // An error needs no placeholder beside it, since `compile_error!` is an item, or an expression
+    // of any type.
     let expansion = MacroInput::new(input.into()).and_then(|input| expand::input(input, output));
     expansion.unwrap_or_else(compile_error).into()
 }

@@ -36,7 +36,7 @@ impl Plan {
             Some(Literal::List(list)) if list.bits.is_some() || call.output != Output::Operand => {
                 read_list(list, list.bits.unwrap_or(u64::BITS))?
             }
-            // Small limbs without a suffix take their type from their place.
+            // Small limbs without a suffix take the type that is expected of the call.
             Some(Literal::List(list)) => {
                 let [narrow, wide] = LIMB_TYPES;
                 return Self::one_of(vec![read_list(list, narrow)?, read_list(list, wide)?]);
@@ -74,7 +74,8 @@ impl Plan {
         Self::Named(numbers.iter().map(read).collect())
     }
 
-    /// Fails at once if all the assumptions fail alike, since `cargo check` always reports that.
+    /// The plan for an operand that is one of these assumptions. If they all fail with one error,
+    /// the macro reports it, since `cargo check` may skip a const evaluation.
     fn one_of(assumptions: Vec<Assumption>) -> Result<Self> {
         let text = |assumption: &Assumption| assumption.failure().map(Error::to_string);
         match assumptions.first().and_then(Assumption::failure) {
@@ -121,7 +122,8 @@ fn read_list(call: &Call, list: &Elements, element_bits: u32) -> Result<Assumpti
 const AS_U32: &str = "\nthese limbs are taken as `u64`; only if your type keeps them as `u32` do \
     they pass: then give the first one the suffix `u32`";
 
-/// Where no place gives small limbs a type they are `u64`; says so if `u32` would have passed.
+/// Small limbs without a suffix or an expected type are taken as `u64`. Adds that to the error, if
+/// they would have passed as `u32`.
 fn explain_limb_type(call: &Call, error: &Error) -> Error {
     let passes = |assumption: Assumption| assumption.failure().is_none();
     match &call.operand.literal {

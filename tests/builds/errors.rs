@@ -15,7 +15,7 @@ fn errors_match_their_snapshots() {
     });
 }
 
-/// This test looks only for the words that are ours, and so holds on any compiler.
+/// This test looks only for our own words and not rustc's, and so holds on any compiler.
 #[rustversion::attr(stable(1.95), ignore = "the snapshots themselves are compared")]
 #[test]
 fn errors_say_our_part_of_the_snapshots() {
@@ -41,7 +41,7 @@ fn errors_say_our_part_of_the_snapshots() {
     assert!(checked > 100);
 }
 
-/// Each example that fails has the error after it, and builds with what that offers.
+/// Each example that fails has the error after it, and builds with what that suggests.
 #[test]
 fn the_readme_shows_true_errors() {
     let (scratch, readme) = (Scratch::new("readme"), include_str!("../../README.md"));

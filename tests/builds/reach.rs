@@ -1,4 +1,4 @@
-//! What const evaluation cannot afford, unoptimized and on a test thread's stack.
+//! Checks that const evaluation lacks the steps for, run unoptimized and on a test thread's stack.
 
 use crate::support::scratch::Scratch;
 use num_bigint::BigUint;

@@ -1,4 +1,4 @@
-//! Every error that offers a value or a remedy: what it says is pasted, and must build.
+//! Every error that suggests a value or a fix: what it says is pasted, and must build.
 
 use crate::support::scratch::Scratch;
 
@@ -11,9 +11,9 @@ const CONSTANTS: &str = "
     struct Wrapper<T>(T);
     macro_rules! proth { ($k:expr, $n:expr) => { ($k << $n) + 1 }; }";
 
-/// The failing call, with `«` and `»` around the part to replace; the words
-/// of the error that lead up to the remedy; and the replacement, in which `$` is what follows them,
-/// up to a backtick or the end of the line.
+/// The failing call, with `«` and `»` around the part to replace; the words of the error that lead
+/// up to the suggestion; and the replacement, in which `$` is what follows them, up to a backtick
+/// or the end of the line.
 type Case = (&'static str, &'static str, &'static str);
 
 const CASES: &[Case] = &[
@@ -423,8 +423,8 @@ const PROOFS: &[Case] = &[
     ),
 ];
 
-/// The replacement with the offer in it. The `..` of an offered form is filled with what follows
-/// the `$`.
+/// The replacement with the suggestion in it. The `..` of a suggested form is filled with what
+/// follows the `$`.
 fn pasted(replacement: &str, suggestion: &str) -> String {
     match replacement.split_once('$') {
         Some((before, after)) if suggestion.contains("..)") || suggestion.contains("..,") => {
@@ -447,7 +447,7 @@ fn each_suggestion_builds_when_it_is_followed() {
             .split_once(lead)
             .unwrap_or_else(|| panic!("{source}\nhas no {lead:?} in\n{error}"));
         let suggestion = suggestion.split(['`', '\n']).next().unwrap();
-        // A named integer is offered in hex too.
+        // A named integer is suggested in hex too.
         let suggestion = [" (0x", " (-0x", " (["]
             .iter()
             .fold(suggestion, |it, hex| it.split(hex).next().unwrap());
@@ -459,7 +459,8 @@ fn each_suggestion_builds_when_it_is_followed() {
 }
 
 /// Calls in which another form would fit a wrong constant by chance. Each has the constant between
-/// `«` and `»`, the words before the offer for its source, and its right stored value (PARI/GP).
+/// `«` and `»`, the words before the suggestion for its source, and the right value of the constant
+/// (PARI/GP).
 const COINCIDENCES: [(&str, &str, &str, u64); 4] = [
     (
         "const C: u64 = «GOLD / 2»;",

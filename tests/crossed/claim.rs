@@ -62,7 +62,7 @@ impl Draw<'_, '_> {
         self.writer.value(n, self.operand.shape)
     }
 
-    /// A list after `coefficients =`. In the field, what is stored is times 2^`radix_bits`.
+    /// A list after `coefficients =`. In the field, named values are times 2^`radix_bits`.
     pub fn coefficients(&mut self, values: &[BigUint], radix_bits: Option<u64>) -> String {
         let (p, like) = (&self.field.p, self.operand.shape);
         let raw = |n: &BigUint| radix_bits.map_or(n.clone(), |bits| (n << bits) % p);

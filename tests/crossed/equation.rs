@@ -7,7 +7,7 @@ use num_integer::Integer;
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-/// The turns of a loop. A formula has a value for each.
+/// The iterations of a loop. A formula has a value for each.
 const ITERATIONS: usize = 3;
 
 /// A formula with only the parentheses that it needs.

@@ -5,8 +5,9 @@
 //! Some calls are built again with their options in another order, with elements that are
 //! configured out, and inside a `macro_rules!`. None of that may change the verdict.
 //!
-//! A new operand joins `operand.rs`, a new form of value `spelling.rs`, a new option `claim.rs`
-//! and a new body of `read` joins `read.rs`. `STATIC_PRIME_SEED` draws other calls. The towers need PARI/GP.
+//! A new operand joins `operand.rs`, a new form of value `spelling.rs`, a new option `claim.rs` and
+//! a new body of `read` joins `read.rs`. `STATIC_PRIME_SEED` draws other calls. The towers need
+//! PARI/GP.
 
 mod claim;
 mod disguise;

@@ -14,9 +14,9 @@ pub enum Macro {
 pub struct Operand {
     called: Macro,
     text: String,
-    /// The text with a type of its own, where the place of `prime!` gives it one.
+    /// The text with a type of its own, for where `prime!` has an expected type.
     typed: Option<String>,
-    /// The type of the place of `prime!`, and the pattern that the value must match there.
+    /// The type that is expected of `prime!`, and the pattern that the value must match there.
     expected: (String, String),
     /// The options that the operand's form needs or allows.
     pub options: Vec<String>,
@@ -72,7 +72,7 @@ impl Operand {
         }
     }
 
-    /// The call for `runtime_assert_prime!`, which gives the operand no place.
+    /// The call for `runtime_assert_prime!`, which expects no type of the operand.
     pub fn run_time_call(&self, options: &str) -> String {
         format!("runtime_assert_prime!({}, {options});", self.typed.as_ref().unwrap_or(&self.text))
     }
@@ -154,7 +154,7 @@ impl Operand {
             || shape.type_bits > 8 && writer.rng.random_ratio(1, 8);
         let list = match choice {
             0 | 1 => {
-                // Without a place, limbs without a suffix are `u64`.
+                // Without an expected type, limbs without a suffix are `u64`.
                 if shape.type_bits == 32 && self.called != Macro::Prime {
                     (shape.type_bits, has_limb_bits) = (64, true);
                 }

@@ -25,7 +25,8 @@ pub enum Body {
 }
 
 impl Body {
-    /// A body for numbers of about the size of `p`, beside an operand that may be a list `like` this.
+    /// A body for numbers of about the size of `p`, beside an operand that may be a list `like`
+    /// this.
     pub fn draw(rng: &mut StdRng, p: &BigUint, like: Option<Shape>) -> Self {
         let mut bodies =
             vec![Self::Named(Shape::draw(rng, p)), Self::Hex, Self::Polynomial, Self::TwoParts];

@@ -101,7 +101,7 @@ fn expression(rng: &mut StdRng, kind: Kind, depth: u32) -> Option<Expression> {
     fits.then(|| Expression { text: format!("{left} {sign} {right}"), value, rank })
 }
 
-/// Each expression is moved up to the next prime, which `prime_limbs!` must give back.
+/// Each expression is moved up to the next prime, which `prime_limbs!` must return.
 #[test]
 fn the_tested_number_is_the_written_one() {
     let (rng, mut items) = (&mut support::rng(21), vec![CONSTANTS.to_string()]);

@@ -37,7 +37,7 @@ assert_prime!(
     in_field = [(coefficients = LOOSE, at = 1 / 2) == 2043 - 1 / 4],
 );
 
-// Items are stored as any leaf is: R is 2^64, and 2^64 = 2^32 - 1.
+// `montgomery` applies to items as to any value: R is 2^64, and 2^64 = 2^32 - 1.
 const TIMES_R: [[u64; 1]; 2] = [[0xffff_ffff], [0x1_ffff_fffe]];
 assert_prime!(
     le_limbs = [GOLDILOCKS],

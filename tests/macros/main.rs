@@ -1,4 +1,4 @@
-//! Calls that must build, and what they give back. Those that must not are in `tests/ui`.
+//! Calls that must build, and what they evaluate to. Those that must not are in `tests/ui`.
 #![cfg(feature = "macros")]
 #![deny(warnings)]
 

@@ -1,5 +1,5 @@
-//! Seeded wrong constants. None may be told to change the call, and each offer is `num_bigint`'s
-//! value.
+//! Seeded wrong constants. None may be told to change the call, and each suggestion is
+//! `num_bigint`'s value.
 
 use crate::support::panics::panic_of;
 use crate::support::{random_bits, rng};
@@ -43,7 +43,7 @@ macro_rules! check {
 pub(crate) use check;
 
 /// A prime field under test. Elements are kept in `u32` limbs, as many as the usual type of that
-/// prime has room for.
+/// prime holds.
 pub struct Field {
     pub p: BigUint,
     factors: Vec<BigUint>,
@@ -61,10 +61,10 @@ enum Usage {
     Square,
     /// The right side has two values.
     Sign,
-    /// The constant is not alone on the left, and so gets no offer.
+    /// The constant is not alone on the left, and so gets no suggestion.
     InCriterion,
     InProduct,
-    /// The constant is what another's offer depends on.
+    /// The constant is what the suggestion for another depends on.
     Premise,
 }
 
@@ -98,7 +98,7 @@ impl Field {
         n.modpow(&((&self.p - 1u8) / q), &self.p) != 1u8.into()
     }
 
-    /// The plain value that belongs in this place.
+    /// The plain value that is right for this usage.
     fn right(&self, usage: Usage) -> BigUint {
         let least =
             |passes: &dyn Fn(&BigUint) -> bool| (2..99u8).map(BigUint::from).find(passes).unwrap();
@@ -116,7 +116,7 @@ impl Field {
         }
     }
 
-    /// The stored values that the usual slips make of the right one.
+    /// The constants that common mistakes make of the right one.
     pub fn mistakes(&self, right: &BigUint, rng: &mut StdRng) -> Vec<BigUint> {
         let (p, half) = (&self.p, &self.p / 2u8 + 1u8);
         let mistakes =
@@ -129,7 +129,7 @@ impl Field {
         wrong
     }
 
-    /// The error for this stored value, if there is one.
+    /// The error for this constant, if there is one.
     fn error(&self, usage: Usage, constant: &BigUint) -> Option<String> {
         let (p, c) = (self.limbs(&self.p), self.limbs(constant));
         let [seven, square] = [7u8, 49].map(|n| self.limbs(&self.raw(&n.into())));

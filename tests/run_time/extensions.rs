@@ -117,7 +117,7 @@ fn the_suggestions_set_up_a_quartic_extension() {
     assert_eq!(constants, [vec![3], vec![2113994754], vec![2, 1, 0, 0], vec![0, 707254114, 0, 0]]);
 }
 
-/// The largest offer: 12 coefficients of 1,024 bits, as bytes, in each form.
+/// The largest suggestion: 12 coefficients of 1,024 bits, as bytes, in each form.
 #[test]
 fn the_largest_element_is_suggested_whole() {
     let p = (BigUint::from(1u8) << 1024u32) - 6615u32;

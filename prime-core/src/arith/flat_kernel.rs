@@ -14,7 +14,8 @@ macro_rules! digit {
 /// and with these zeros above them. Its rows are `unrolled`, which saves a fifth of the time, or
 /// `looped`, which keeps the code, and so the cold build, linear in the digits.
 macro_rules! kernel {
-    // Each turn adds the variables of one digit, which hygiene keeps apart from the others.
+    // Each level of the macro's recursion adds the variables of one digit, which hygiene keeps
+    // apart from the others.
     ($rows:ident $name:ident $zeros:tt [$index:tt $($lower:tt)*] $([$($down:tt)*] $($up:tt)*)?) => {
         kernel!($rows $name $zeros [$($lower)*] [$($($down)*)? ($index b t)]
             (x b c n t) $($($up)*)?);

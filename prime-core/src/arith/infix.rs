@@ -1,5 +1,5 @@
 //! Formulas in a ring, for the inner loops of factoring. On one limb they make no call, so that
-//! const evaluation affords whole tables of factorizations.
+//! whole tables of factorizations fit the step limit of const evaluation.
 
 /// Stamps an algorithm out for each ring, with the `$how` for [`infix!`] in front.
 macro_rules! for_each_ring_with_infix {

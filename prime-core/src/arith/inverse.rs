@@ -3,7 +3,8 @@
 macro_rules! inverse {
     ($($int:ty, $name:ident;)+) => {$(
         /// The `x` below `modulus` with `a * x = 1` modulo it, or `None` if the modulus is 0 or has
-        /// a factor in common with `a`. The modulus need not be prime, and modulo 1 the inverse is 0.
+        /// a factor in common with `a`. The modulus need not be prime, and modulo 1 the inverse is
+        /// 0.
         ///
         /// ```
         /// # use static_prime_core as static_prime;

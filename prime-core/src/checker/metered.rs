@@ -1,7 +1,7 @@
-//! Arithmetic modulo a prime that pays for itself.
+//! Arithmetic modulo a prime that counts its steps.
 //!
 //! Const evaluation reports `long_running_const_eval` at 2,000,000 steps, and our own message
-//! should come first. So each operation here is paid from a budget. Once that is spent they all
+//! should come first. So each operation here is charged to a budget. Once that is spent they all
 //! give 0, and the caller reports that in place of whatever it concludes.
 
 use crate::arith::Word64;
@@ -50,13 +50,13 @@ impl<'a> Metered<'a> {
         !self.exhausted
     }
 
-    /// Pays for copying this many limbs, and for the few calls around that.
+    /// Charges for copying this many limbs, and for the few calls around that.
     pub(crate) const fn charge_copy(&mut self, limbs: usize) -> bool {
         self.exhausted = self.exhausted || !self.budget.spend(limbs as u64 + costs::COPY);
         !self.exhausted
     }
 
-    /// Pays for products modulo `n`.
+    /// Charges for products modulo `n`.
     #[inline]
     pub(crate) const fn charge_products(&mut self, products: u32, n: &Natural) -> bool {
         self.exhausted =
@@ -64,7 +64,8 @@ impl<'a> Metered<'a> {
         !self.exhausted
     }
 
-    /// Pays for a product or a quotient of numbers with this many limbs, and the copies around it.
+    /// Charges for a product or a quotient of numbers with this many limbs, and the copies around
+    /// it.
     pub(crate) const fn charge_schoolbook(&mut self, a: usize, b: usize) -> bool {
         let (more_a, more_b) = costs::SCHOOLBOOK_LIMBS;
         self.charge_steps((a as u64 + more_a) * (b as u64 + more_b))

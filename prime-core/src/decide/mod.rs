@@ -11,7 +11,7 @@ use bases::{PSI_13, passes_first_primes};
 use pseudoprimes::BASE_TWO_PSEUDOPRIMES;
 use trial::{GROUP_COUNT, IS_SMALL_PRIME, SMALL_BOUND, has_small_factor};
 
-// Groups of trial divisors: the dearer the full test, the more it pays to avoid it.
+// Groups of trial divisors. The slower the full test is, the more divisions are worth trying first.
 const GROUPS_U32: usize = 8;
 const GROUPS_U64: usize = 24;
 
@@ -110,7 +110,7 @@ pub const fn is_prime_u128(n: u128) -> bool {
 /// Whether the number with these little-endian limbs is a probable prime, by Baillie-PSW.
 ///
 /// A value that fits `u128` gets the answer of [`is_prime_u128`], which is exact up to about
-/// 2^81.5. Const evaluation affords values of up to 1,024 bits.
+/// 2^81.5. Const evaluation has the steps for values of up to 1,024 bits.
 ///
 /// ```
 /// # use static_prime_core as static_prime;

@@ -65,7 +65,7 @@ factorize! {
 }
 
 factorize! {
-    /// The prime factors of `n`, or `None` for 0. Const evaluation affords every input.
+    /// The prime factors of `n`, or `None` for 0. Const evaluation has the steps for every input.
     ///
     /// ```
     /// # use static_prime_core as static_prime;
@@ -80,7 +80,7 @@ factorize! {
     /// about 2^81.5 on, it is a probable prime.
     ///
     /// The time depends on the second largest prime: some tens of milliseconds at 64 bits. Const
-    /// evaluation affords about 36 bits there.
+    /// evaluation has the steps for about 36 bits there.
     ///
     /// ```
     /// # use static_prime_core as static_prime;

@@ -23,7 +23,7 @@ pub enum NaturalError {
     InvalidCharacter {
         /// The first such character.
         character: char,
-        /// The character's place in the text, counted from 1.
+        /// The character's position in the text, counted from 1.
         position: usize,
     },
     /// The value has more than [`Natural::MAX_BITS`](crate::Natural::MAX_BITS) bits.

@@ -8,8 +8,8 @@ use core::cmp::Ordering;
 
 /// A non-negative integer of up to 16,384 bits. It takes 2 KiB and never allocates.
 ///
-/// It parses from decimal or `0x` hex, with or without a `+` in front. The digits may be in either case and hold white space and
-/// `_`, and hex may hold `:`.
+/// It parses from decimal or `0x` hex, with or without a `+` in front. The digits may be in either
+/// case and hold white space and `_`, and hex may hold `:`.
 ///
 /// ```
 /// # use static_prime_core as static_prime;

@@ -5,7 +5,7 @@ use crate::arith::limbs::{Limbs, MAX_LIMBS};
 use crate::arith::slice;
 use crate::arith::word::inverse_mod_2_64;
 
-/// Room for a product, or for a dividend that has been normalized.
+/// A buffer for a product, or for a dividend that has been normalized.
 type Scratch = [u64; SCRATCH_LEN];
 
 const SCRATCH_LEN: usize = 2 * MAX_LIMBS + 1;

@@ -29,7 +29,7 @@ use crate::natural::number::Natural;
 pub trait Candidate: Sealed {}
 
 pub trait Sealed: Copy {
-    /// Runs the job at the width of the type, so that a call pays for no wider one.
+    /// Runs the job at the width of the type, so that a program links no code for a wider one.
     fn run_at_own_width<J: Job>(n: Self, job: J) -> J::Output;
 }
 

@@ -16,7 +16,7 @@ impl Window {
     /// for safe primes.
     #[inline(never)] // The primes leave the stack before any test begins.
     pub(super) fn new(start: &[u64], kind: PrimeKind) -> Self {
-        // The dearer a test is, the more primes it pays to sieve by.
+        // The slower a test is, the more primes are worth sieving by.
         let bound = (slice::bit_len(start).pow(2) / 16).min(MAX_SIEVING_PRIME);
         let mut zeros = [0; sieve_len(MAX_SIEVING_PRIME)];
         let mut window = Self([0; WINDOW as usize / 8]);

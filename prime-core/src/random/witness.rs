@@ -101,7 +101,7 @@ macro_rules! witness {
         }
 
         impl<$($generics)*> $Int {
-            /// `limbs` modulo `self`. It goes bit by bit, which takes no more room than `self`.
+            /// `limbs` modulo `self`. It goes bit by bit, which needs no buffer wider than `self`.
             #[inline]
             fn reduce(self, limbs: &[u64]) -> Self {
                 (0..slice::bit_len(limbs)).rev().fold(Self::ZERO, |rest, position| {

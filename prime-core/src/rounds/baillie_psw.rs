@@ -3,9 +3,9 @@
 use crate::arith::{Ring64, Ring128, WideRing};
 
 impl Ring64 {
-    /// Baillie-PSW on one limb. One chain of single-word squarings leaves room for about half of
-    /// the Lucas ladder, so that half comes free. More would slow the composites, which stop after
-    /// base 2.
+    /// Baillie-PSW on one limb. One chain of single-word squarings leaves the processor time for
+    /// about half of the Lucas ladder, so that half comes free. More would slow the composites,
+    /// which stop after base 2.
     #[inline]
     pub(crate) const fn passes_baillie_psw(&self) -> bool {
         let Some(mut ladder) = self.start_lucas_test() else { return false };

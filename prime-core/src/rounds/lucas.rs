@@ -30,7 +30,7 @@ static SEARCH_START: [(u8, bool); PERIOD as usize / 2] = {
 };
 
 /// The parameter at which the search asks whether n is a square, which has no symbol of -1. Few
-/// other numbers get this far, so few pay for the square root.
+/// other numbers get this far, so the square root is rarely computed.
 const SUSPECT_SQUARE_AT: u64 = 40;
 
 /// A test under way: V(k) and V(k + 1), where k is the bits of d above the lowest `rungs`.

@@ -43,7 +43,7 @@ impl Natural {
     }
 
     /// Whether both this number and `(n - 1) / 2` pass [`is_prime`](Self::is_prime). Const
-    /// evaluation affords values of up to 768 bits.
+    /// evaluation has the steps for values of up to 768 bits.
     ///
     /// ```
     /// # use static_prime_core as static_prime;

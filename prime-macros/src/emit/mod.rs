@@ -1,8 +1,8 @@
 //! The pieces that every expansion is made of.
 //!
 //! A function that generates a variable never leaves its name for other code to know. It passes a
-//! small struct with the name to the code that generates its scope. That code takes the
-//! struct as a parameter, so a use of a variable that is not bound fails when this crate is compiled.
+//! small struct with the name to the code that generates its scope. That code takes the struct as a
+//! parameter, so a use of a variable that is not bound fails when this crate is compiled.
 
 mod fit;
 mod known;

@@ -105,8 +105,8 @@ pub struct BoundList {
     pub element_kind: Ident,
 }
 
-/// Generates `match function(value) { (__given, __list, __kind) => body }`. `value` holds the tokens
-/// of `expr`, perhaps rewritten.
+/// Generates `match function(value) { (__given, __list, __kind) => body
+/// }`. `value` holds the tokens of `expr`, perhaps rewritten.
 pub fn bind_list(
     private: &Private,
     expr: &Expression,

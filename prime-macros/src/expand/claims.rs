@@ -46,7 +46,8 @@ impl<'a> Claims<'a> {
         }
     }
 
-    /// Generates the checks of an operand that the macro has evaluated. Their value is its `Number`.
+    /// Generates the checks of an operand that the macro has evaluated. Their value is its
+    /// `Number`.
     ///
     /// ```text
     /// { let __operand = const { earlier claims }; let mut __evaluator = ..; check; __operand }
@@ -93,7 +94,8 @@ impl<'a> Claims<'a> {
             let (#returned, #operand) = #source;
             (#returned, #private::confirm(&#operand, &[#(#numbers),*]))
         });
-        // If one claim passes only for an assumption, the others need no check for any other number.
+        // If one claim passes only for an assumption, the others need no check for any other
+        // number.
         let pinned_by = assumptions.first().and_then(|assumption| assumption.pinned_by);
         for (index, claim) in self.call.options.claims().enumerate() {
             let holds = |it: &Assumption| matches!(it.decisions.get(index), Some(Decision::Holds));

@@ -116,7 +116,8 @@ pub fn equation_syntax(
     quote!((#private::EquationSyntax { sides: [#left, #right], relation: #relation, names: &[#(#names),*] }))
 }
 
-/// Generates the block that computes the `bounds` of a loop, and has its first `Iteration` as value.
+/// Generates the block that computes the `bounds` of a loop, and has its first `Iteration` as
+/// value.
 fn first_iteration(private: &Private, within: &Loop, bounds: &BoundTerms) -> TokenStream {
     let (BoundTerms { once, leaves, .. }, span) = (bounds, within.range.span());
     let bound = |side: usize| {

@@ -1,4 +1,4 @@
-//! From a parsed call to the code that stands in its place.
+//! From a parsed call to the code that replaces it.
 //!
 //! This call has a literal operand and a literal value, whose claims the macro decides, and a named
 //! value, whose claim is left to const evaluation:
@@ -115,7 +115,8 @@ fn single(call: &mut Call) -> Result<TokenStream> {
     Ok(if call.output == Output::Nothing { as_item(&expansion) } else { expansion })
 }
 
-/// Generates the checks of one number: statements if the output is `Nothing`, and else an expression.
+/// Generates the checks of one number: statements if the output is `Nothing`, and else an
+/// expression.
 fn one_number(call: &Call) -> Result<TokenStream> {
     literal::check_size(call)?;
     match Plan::new(call)? {
@@ -146,7 +147,7 @@ fn track_certificate(call: &mut Call) -> Result<TokenStream> {
     Ok(quote!(const _: &[#private::u8] = #private::include_bytes!(#path);))
 }
 
-/// An item cannot name `Self`, and the compiler's own error would not give the way out.
+/// An item cannot name `Self`, and the compiler's own error would not suggest a fix.
 fn refuse_self_type(call: &Call) -> Result<()> {
     let message = "this macro cannot name `Self`; use `prime!` where the constant is defined, or \
         write the type's name and put this call outside the `impl` block, or call \

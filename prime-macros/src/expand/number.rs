@@ -36,8 +36,8 @@ impl<'a> Numbers<'a> {
         Self { integers: super::integers(call, &private), private, limb_bits }
     }
 
-    /// Generates a number that is not negative, and is read without the operand: the operand itself,
-    /// or a value that names its form.
+    /// Generates a number that is not negative, and is read without the operand: the operand
+    /// itself, or a value that names its form.
     pub fn read(&self, written: &WrittenNumber) -> TokenStream {
         let (expr, only_number) = (&written.expr, &|bound: &BoundNumber| bound.number.clone());
         if let Some(number) = written.scalar() {
@@ -89,8 +89,8 @@ impl<'a> Numbers<'a> {
         })
     }
 
-    /// Generates the number of `value`, whose type says whether it is an integer or an array. Errors
-    /// underline `expr`.
+    /// Generates the number of `value`, whose type says whether it is an integer or an array.
+    /// Errors underline `expr`.
     ///
     /// ```text
     /// match option_value(value) { __reader => __reader.read(&__operand) }
@@ -121,7 +121,8 @@ impl<'a> Numbers<'a> {
         })
     }
 
-    /// Generates a call of `method` on the `Reader` that `function` returns for the type of `value`.
+    /// Generates a call of `method` on the `Reader` that `function` returns for the type of
+    /// `value`.
     fn call_reader(
         &self,
         expr: &Expression,

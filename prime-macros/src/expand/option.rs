@@ -81,7 +81,8 @@ pub fn named_factors(numbers: &Numbers<'_>, expr: &Expression) -> TokenStream {
     })
 }
 
-/// Generates a list of factors. `fill` gets its variable, and generates the statements that fill it.
+/// Generates a list of factors. `fill` gets its variable, and generates the statements that fill
+/// it.
 ///
 /// ```text
 /// Value::Factors(&{ let mut __factors = FactorList::EMPTY; fill; __factors })

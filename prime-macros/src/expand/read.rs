@@ -4,9 +4,9 @@
 //! macro_rules! read_applies_to_.. { (__leaf0 $source:ident) => { match $source { x => x.0 } }; }
 //! ```
 //!
-//! The macro is defined outside any loop, so the names in the body mean what they do where `read` is
-//! written, and never the index. If the body does not fit the type of a value, the error is rustc's
-//! own, and the only words of ours that it shows are the name of this macro.
+//! The macro is defined outside any loop, so the names in the body mean what they do where `read`
+//! is written, and never the index. If the body does not fit the type of a value, the error is
+//! rustc's own, and shows no text that we choose but the name of this macro.
 
 use crate::emit::{local, relocated};
 use crate::parse::ReadValue;

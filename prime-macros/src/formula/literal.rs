@@ -1,4 +1,4 @@
-//! Integer literals, and the slips in writing a number as tokens.
+//! Integer literals, and the common mistakes in writing a number as tokens.
 
 use crate::rust::Expression;
 use static_prime_core::__private::numbers::ops;

@@ -23,7 +23,7 @@ use static_prime_core::__private::written::Number;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Result};
 
-/// What the macro gives back.
+/// What a call evaluates to.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Output {
     Operand,

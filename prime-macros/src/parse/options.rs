@@ -183,7 +183,7 @@ impl Options {
         if let OptionValue::ReadSetting(it) = &self.get(Key::Read)?.value { Some(it) } else { None }
     }
 
-    /// Points the claim of primality at this place.
+    /// Makes an error about primality underline this span.
     pub fn set_operand_span(&mut self, operand: SpanRange) {
         for option in self.0.iter_mut().filter(|option| option.key == Key::Prime) {
             option.span = operand;

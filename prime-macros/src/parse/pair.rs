@@ -1,4 +1,5 @@
-//! The formulas of an equation, over one list of leaves.
+//! Parses the two formulas of an equation into the core's `Node`s. The numbers in them are `Term`s,
+//! in one list for both, and a `Node::Leaf` holds an index into that.
 
 use super::read::applies_to;
 use super::scope::Scope;
@@ -33,7 +34,7 @@ const NO_LIST: &str = "expected a list of coefficients, with at least one";
 pub struct FormulaPair {
     pub sides: [Vec<Node>; 2],
     pub terms: Vec<Term>,
-    /// Each place where the index of a loop is a term by itself.
+    /// Each token at which the index of a loop stands by itself, for the editor to rename.
     pub index_uses: Vec<Ident>,
 }
 

@@ -1,8 +1,8 @@
 //! The setting `read`, and the terms that it makes of a named value.
 //!
 //! The body is parsed anew for each value, as a formula of its own. With
-//! `read = |x| (coefficients = [x.c0.0, x.c1.0])`, the value `G` has the nodes of that list, and its
-//! leaves `x.c0.0` and `x.c1.0` are the *parts* of `G`.
+//! `read = |x| (coefficients = [x.c0.0, x.c1.0])`, the value `G` has the nodes of that list, and
+//! its leaves `x.c0.0` and `x.c1.0` are the *parts* of `G`.
 
 use super::pair::{Builder, FormulaPair, plain_arguments};
 use super::scope::Scope;
@@ -72,8 +72,8 @@ impl ReadSetting {
     }
 }
 
-/// Whether `read` applies to a value. A literal, a written array and a value that names its form are
-/// numbers already, and so is arithmetic on literals.
+/// Whether `read` applies to a value. A literal, a written array and a value that names its form
+/// are numbers already, and so is arithmetic on literals.
 pub fn applies_to(written: &WrittenNumber) -> bool {
     written.syntax == Syntax::Bare
         && written.literal.is_none()

@@ -13,8 +13,8 @@ struct Summand<'a> {
     is_negative: bool,
 }
 
-/// The equation as an entry of `extension`. `None` if it has no term that is a power of a name which
-/// is not yet taken.
+/// The equation as an entry of `extension`. `None` if it has no term that is a power of a name
+/// which is not yet taken.
 pub fn rearranged(equation: &Expr, is_taken: &dyn Fn(&Ident) -> bool) -> Option<String> {
     let Expr::Binary(binary) = equation else { return None };
     let BinOp::Eq(_) = binary.op else { return None };

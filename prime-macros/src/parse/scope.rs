@@ -22,7 +22,7 @@ pub struct Scope<'a> {
     pub reader: Option<&'a ReadSetting>,
     /// The parameter of `read`, inside its body. It hides `p` and the names of `extension`.
     pub parameter: Option<&'a Ident>,
-    /// Whether a leaf may have a side effect, and a value need not be a literal.
+    /// Whether a Rust expression may have a side effect, and a value need not be a literal.
     pub is_run_time: bool,
 }
 
@@ -81,7 +81,8 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// A part that Rust computes, in which the names of the formula would mean something else.
+    /// A part of a formula that Rust computes. It must not name `p` or an element of `extension`,
+    /// which Rust would look up among the user's names.
     pub fn rust_expression(&self, expr: &Expr) -> Result<Expression> {
         let value = Expression::of_part(expr);
         let is_reserved = |name: &&Ident| self.is_modulus(name) || self.height_of(name).is_some();

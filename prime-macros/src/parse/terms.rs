@@ -1,4 +1,4 @@
-//! The leaves of an equation.
+//! The numbers in an equation, which its operators combine.
 
 use super::read::ReadValue;
 use super::written::WrittenNumber;
@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 const MAX_NAME_CHARS: usize = 60;
 
-/// A leaf of an equation.
+/// What a `Node::Leaf` of an equation stands for.
 #[derive(Clone)]
 pub enum Term {
     Modulus,
@@ -39,7 +39,8 @@ pub enum Term {
 }
 
 impl Term {
-    /// Whether the leaf is a named value or an array. A number that is written out is itself.
+    /// Whether the term is a named value or an array. Only those can be in Montgomery form, or be
+    /// named in an error: a number that is written out, such as `2`, always means 2.
     fn is_named_or_array(&self) -> bool {
         let number = self.written().map(WrittenNumber::scalar);
         number.is_some_and(|number| number.is_none_or(|it| matches!(it.form, Form::List(_))))
@@ -70,7 +71,7 @@ impl Term {
         }
     }
 
-    /// Whether the leaf has to be read anew in each turn of a loop with this index.
+    /// Whether the term has to be read anew in each iteration of a loop with this index.
     pub fn varies_with(&self, index: Option<&Ident>) -> bool {
         let names_it = |(expr, index): (&Expression, _)| expr.facts().may_name(index);
         matches!(self, Self::Index) || self.expression().zip(index).is_some_and(names_it)
@@ -83,7 +84,7 @@ impl Term {
         }
     }
 
-    /// A text that two leaves share only if they are certain to have one value.
+    /// A text that two terms share only if they are certain to have one value.
     pub(super) fn identity(&self) -> Option<String> {
         match self {
             Self::Modulus => Some("the modulus".into()),
@@ -96,7 +97,7 @@ impl Term {
         }
     }
 
-    /// The leaf's name in errors. Empty unless it is a named value or an array.
+    /// The term's name in errors. Empty unless it is a named value or an array.
     pub fn name(&self) -> String {
         let text = |expr| shortened(compact_text(expr), MAX_NAME_CHARS);
         match (self.read(), self.written()) {

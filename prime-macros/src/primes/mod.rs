@@ -16,7 +16,7 @@ pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
     let request = Request::parse(input)?;
     let primes = find(&request).map_err(|error| request.error_span().error(error))?;
     let mut elements: Vec<_> = primes.iter().map(|p| integer_literal(p, request.suffix)).collect();
-    // If the largest fits the type that the place gives, they all do.
+    // If the largest fits the expected type, they all do.
     elements.pop();
     let last = primes.last().map(|&p| {
         inline_const(&fitting_literal(

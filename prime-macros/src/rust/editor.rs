@@ -63,7 +63,7 @@ pub fn inline_const(value: &TokenStream) -> TokenStream {
 /// comes `next` cannot continue a path or a range.
 ///
 /// To complete `Fq::`, the editor expands the call with a name there and without one, and the two
-/// expansions must agree up to that place.
+/// expansions must agree up to the cursor.
 pub fn missing_name(tokens: &[TokenTree], next: Option<&TokenTree>) -> Option<TokenTree> {
     let [.., before, last] = tokens else { return None };
     let is_open = is_punct(before, ':') && is_punct(last, ':')

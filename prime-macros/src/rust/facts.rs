@@ -1,4 +1,4 @@
-//! What the later stages ask about an expression, found in one visit.
+//! What the later passes ask about an expression, found in one visit.
 
 use super::cfg::is_conditional;
 use super::hygiene::has_other_context;

@@ -1,4 +1,5 @@
-//! What a call may hold and syn must not read is hidden from it, in a macro call of ours:
+//! What a call may hold and syn must not read is hidden from it, in a call of a macro that exists
+//! only by name:
 //!
 //! - adjacent strings, which are no Rust;
 //! - a long number, which takes syn quadratic time;

@@ -12,8 +12,8 @@ use syn::Expr;
 pub enum Typing {
     /// The core computes it exactly.
     Exact(Rc<Arithmetic>),
-    /// The expression is a written array, whose elements the core computes exactly. `[a; n]` has one
-    /// of them.
+    /// The expression is a written array, whose elements the core computes exactly. `[a; n]` has
+    /// one of them.
     ExactElements(Rc<[(Expression, Arithmetic)]>),
     /// Rust computes it.
     Rust,
@@ -53,8 +53,8 @@ pub(super) enum ArithmeticLeaf {
 }
 
 impl Arithmetic {
-    /// The formula of an expression. `None` if anything but a count has a type, or if the expression
-    /// is more than arithmetic.
+    /// The formula of an expression. `None` if anything but a count has a type, or if the
+    /// expression is more than arithmetic.
     pub(super) fn of(expr: &Expr) -> Option<Self> {
         let (formula, mut arithmetic) =
             (Formula::new(expr, Braces::Parentheses).ok()?, Self::default());

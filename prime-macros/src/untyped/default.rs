@@ -1,8 +1,8 @@
 //! Has Rust compute an expression in `i128`, if nothing else decides its type.
 //!
 //! Two closures that never run do this by method lookup. The first finds out whether the type is
-//! still undecided, since an `i128` that the user has written counts as a width and ours must not.
-//! The second then decides it.
+//! still undecided, since an `i128` that the user has written counts as a width and a defaulted one
+//! must not. The second then decides it.
 
 use super::Integers;
 use crate::emit::{BoundInteger, Private, bind_integer, local};
@@ -45,8 +45,8 @@ impl Defaulted<'_> {
 }
 
 impl Integers {
-    /// Generates `body` with the value of `expr`, whose integers become `i128` if they have no type.
-    /// `part` leads from the value to one of them: it is empty, or `[0]` for a list.
+    /// Generates `body` with the value of `expr`, whose integers become `i128` if they have no
+    /// type. `part` leads from the value to one of them: it is empty, or `[0]` for a list.
     ///
     /// ```text
     /// match (expr,) { (__value,) => { let __probe = || ..; let _ = || ..; body } }

@@ -121,8 +121,8 @@ impl Guard<'_> {
         }
         watch_shifts(expr, &lost);
 
-        // A literal may not fit `i32` while the lint for that is off, and a running program may have
-        // been built without overflow checks. Then the values are always compared.
+        // A literal may not fit `i32` while the lint for that is off, and a running program may
+        // have been built without overflow checks. Then the values are always compared.
         let is_large =
             |leaf: &_| matches!(leaf, ArithmeticLeaf::Literal(it) if it.number.value.bits() > 31);
         let is_doubtful = arithmetic.leaves.iter().any(is_large) || integers.is_run_time();

@@ -1,10 +1,10 @@
 //! Integer expressions that nothing gives a type.
 //!
-//! Rust computes such an expression in `i32`, where `<<` drops bits without an error. With `K = 30`,
-//! `(5 << K) + 3` is 5368709123, which is composite, and in `i32` it is the prime 1073741827. A
-//! check must never pass on that other number. The macro cannot see types, so it has four ways to
-//! prevent it, each for where the one before cannot reach. The core's half of each is in
-//! `expansion/untyped.rs`.
+//! Rust computes such an expression in `i32`, where `<<` drops bits without an error. With
+//! `K = 30`, `(5 << K) + 3` is 5368709123, which is composite, and in `i32` it is the prime
+//! 1073741827. A check must never pass on that other number. The macro cannot see types, so it has
+//! four ways to prevent it, each for where the one before cannot reach. The core's half of each is
+//! in `expansion/untyped.rs`.
 //!
 //! | The user writes | File | What the expansion does | Why the ways above are not enough |
 //! |---|---|---|---|

@@ -29,9 +29,9 @@ impl Integers {
     /// Generates the whole value of `prime!`, around the code that has `checked` the operand.
     ///
     /// An expression that may hide a shift is computed a second time, in `i128` if it has no type.
-    /// The `break`s are never taken: they only give the first copy the type of the whole. Where there
-    /// is a type the second copy has it too, so that no lint needs an `allow`, which the user may
-    /// forbid.
+    /// The `break`s are never taken: they only give the first copy the type of the whole. Where
+    /// there is a type the second copy has it too, so that no lint needs an `allow`, which the user
+    /// may forbid.
     ///
     /// ```text
     /// '__outer: {

@@ -1,4 +1,4 @@
-//! An equation whose leaves the macro knows.
+//! An equation all of whose values the macro knows, so that it can run the check itself.
 
 use crate::parse::{FormulaPair, Loop, ParsedEquation, Term};
 use static_prime_core::__private::check::{Equation, EquationSyntax, Failure, Iteration};
@@ -46,7 +46,7 @@ impl<'a> KnownPair<'a> {
         BorrowedPair { leaves, names: self.names.iter().map(String::as_str).collect() }
     }
 
-    /// The first turn of the loop whose bounds these are.
+    /// The first iteration of the loop whose bounds these are.
     pub fn first_iteration(&self, Loop { range, is_inclusive, .. }: &Loop) -> Result<Iteration> {
         let bound = |side: usize| {
             exact(&self.pair.sides[side], &self.borrowed().leaves)
@@ -56,7 +56,7 @@ impl<'a> KnownPair<'a> {
             .map_err(|message| range.error(message))
     }
 
-    /// The first failure of the equation whose sides these are, in any turn from this one on.
+    /// The first failure of the equation whose sides these are, in any iteration from this one on.
     pub fn each_iteration(
         mut self,
         parsed: &ParsedEquation,

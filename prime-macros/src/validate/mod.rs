@@ -59,7 +59,7 @@ impl Assumption {
         })
     }
 
-    /// Decides each claim that for which `decided` has no decision.
+    /// Decides each claim for which `decided` has no decision.
     fn deciding(
         call: &Call,
         number: &Number,
@@ -125,7 +125,7 @@ impl Assumption {
         }
     }
 
-    /// Runs the core's check, in each turn if the claim is an equation.
+    /// Runs the core's check, in each iteration if the claim is an equation.
     fn check(
         &self,
         evaluator: &mut Evaluator,

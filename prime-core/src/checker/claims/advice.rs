@@ -1,8 +1,8 @@
 //! Advice to change the call, and not the constant.
 //!
 //! Whoever follows it by mistake gets a passing build and keeps a wrong constant. So it is the last
-//! line of an error, states its condition, and is withheld if chance or a usual slip would explain
-//! the value as well.
+//! line of an error, states its condition, and is withheld if chance or a common mistake would
+//! explain the value as well.
 
 use super::context::Context;
 use super::failure::Failure;
@@ -10,15 +10,17 @@ use super::representation::{MAX_RADIX_BITS, Representation};
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::natural::number::Natural;
 
-/// A fit counts only if chance would give it to at most one value in 2 to this power.
+/// Advice needs evidence that a random value would give with a probability of at most 2 to the
+/// minus this.
 pub(super) const CHANCE_BITS: u32 = 16;
 
 /// How to take a value out of Montgomery form where `plain(..)` cannot.
 pub(super) const IN_ANOTHER_CALL: &str = "check it in a call without `montgomery`";
 
 impl Representation<'_> {
-    /// The `bits` that the call would have with `montgomery` the other way round. `None` if there
-    /// is no such form, or if there are so few residues that a fit would show nothing.
+    /// The K of R = 2^K if the call lacks `montgomery`, and 0 if it has it: what the K would be
+    /// with that setting toggled. `None` if R is unknown, or if p is so small that a value could
+    /// pass in the other form by chance.
     #[inline]
     pub(super) const fn other_bits(self, context: &Context<'_>) -> Option<u32> {
         let bits = match (self.radix, context.operand.width()) {
@@ -31,8 +33,8 @@ impl Representation<'_> {
         if matches!(bits, 1..=MAX_RADIX_BITS) { Some(bits) } else { None }
     }
 
-    /// Says that the constant is right with these `other_bits`. `to_plain` is the way to take it
-    /// out of Montgomery form.
+    /// Says that the constant would be right with `montgomery` toggled, which gives R these
+    /// `other_bits`. `to_plain` tells the user how to exempt it from `montgomery`.
     #[inline]
     pub(super) const fn advise(
         context: &Context<'_>,
@@ -55,7 +57,7 @@ impl Representation<'_> {
 #[derive(Clone, Copy)]
 enum Mistake {
     None,
-    /// Off by one, in the stored value or in the plain one.
+    /// Off by one, in the value in Montgomery form or in the plain one.
     Off {
         is_high: bool,
         in_plain: bool,
@@ -85,7 +87,8 @@ const MISTAKES: &[Mistake] = &[
     Mistake::Converted(2),
 ];
 
-/// The elements that a stored value would stand for, with each usual slip undone.
+/// Yields what a wrong constant would have been without each of the common `MISTAKES`, out of
+/// Montgomery form.
 pub(super) struct Repairs<'a> {
     raw: &'a Natural,
     /// The bits of the call's R, and 0 without `montgomery`.
@@ -130,7 +133,7 @@ impl<'a> Repairs<'a> {
         })
     }
 
-    /// Whether one of them is the residue `right`.
+    /// Whether undoing one of the mistakes gives the residue `right`.
     #[inline]
     pub(super) const fn include(mut self, context: &mut Context<'_>, right: &Natural) -> bool {
         while let Some(repaired) = self.next(context) {

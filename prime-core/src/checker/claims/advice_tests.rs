@@ -1,4 +1,4 @@
-//! The slips that withhold advice, made with `num_bigint`.
+//! The common mistakes that withhold advice, made with `num_bigint`.
 
 use super::advice::Repairs;
 use super::context::Context;
@@ -10,7 +10,7 @@ const P: u64 = u64::MAX - 58;
 const RIGHT: u64 = 0x1234_5678_9abc_def1;
 const RADIX_BITS: u32 = 40;
 
-/// Whether `raw` is a slip of `RIGHT`, in a call whose R has these `bits`.
+/// Whether `raw` is `RIGHT` with a common mistake, in a call whose R has these `bits`.
 fn is_mistake(raw: &BigUint, bits: u32) -> bool {
     let (p, raw) = (number(P), number(raw % P));
     let context = &mut Context::new(&p, Budget::UNLIMITED, false);
@@ -25,14 +25,14 @@ fn each_usual_mistake_is_undone_and_no_other() {
         let raw = (&plain << bits) % P;
         for (name, mistake) in [
             ("none", raw.clone()),
-            ("stored value + 1", &raw + 1u8),
-            ("stored value - 1", &raw - 1u8),
+            ("raw value + 1", &raw + 1u8),
+            ("raw value - 1", &raw - 1u8),
             ("plain value + 1", (&plain + 1u8) << bits),
             ("plain value - 1", (&plain - 1u8) << bits),
             ("negated", P - &raw),
             ("doubled", &raw * 2u8),
             ("halved", &raw * inverse(&2u8.into())),
-            ("stored value inverted", inverse(&raw)),
+            ("raw value inverted", inverse(&raw)),
             ("plain value inverted", inverse(&plain) << bits),
             ("converted twice too often", &raw << (2 * RADIX_BITS)),
         ] {

@@ -1,4 +1,5 @@
-//! The number under test, with its arithmetic and the making of failures.
+//! What every check works with: the operand p, arithmetic modulo p that counts its steps, and the
+//! means to word a `Failure`.
 
 use super::equation::iteration::Iteration;
 use super::factor_list::FactorList;
@@ -21,9 +22,10 @@ pub(crate) struct Context<'a> {
     pub(super) tower: Tower,
     /// The operand's index, if it is one of a list.
     pub(super) element: Option<usize>,
-    /// The name of the index and the turn, if the claim stands in a loop.
+    /// The name of the index and the current iteration, if the claim stands in a loop.
     pub(super) iteration: Option<(&'a str, Iteration)>,
-    /// Whether a failure was found before the budget ended.
+    /// Whether a failure was found before the budget ended, and so stands even if its hints then
+    /// use up the steps.
     pub(super) has_verdict: bool,
     /// Whether the check needed the width of an operand whose type the macro cannot see.
     pub(super) lacked_type: bool,
@@ -48,7 +50,8 @@ impl<'a> Context<'a> {
         Field { arith: &mut self.arith, tower: &self.tower, has_overflowed: false }
     }
 
-    /// The one way to the operand's width. If the macro cannot see it, the check is void.
+    /// The width of the operand's type or limbs. If the macro cannot see that, this notes
+    /// `lacked_type`, and the macro discards the verdict.
     pub(super) const fn width(&mut self) -> ModulusWidth {
         let Some(width) = self.operand.width() else {
             self.lacked_type = true;
@@ -64,8 +67,8 @@ impl<'a> Context<'a> {
         self.arith.has_reduced && self.p.is(2)
     }
 
-    /// Starts the error of a claim. From here on only hints are computed, which are worth no more
-    /// than a search.
+    /// Starts the error of a claim. From here on only hints are computed, so this cuts the budget
+    /// to under a second of work.
     #[inline]
     pub(super) const fn failure(&mut self, template: &str, args: &[Arg<'_>]) -> Failure {
         self.has_verdict = !self.arith.exhausted;
@@ -109,7 +112,8 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// Ends a sentence with what would give the macro the operand.
+    /// Ends a sentence such as "the macro can, if you" with the change that lets the macro see the
+    /// operand's value.
     #[inline]
     pub(super) const fn fix_for_macro(&self, failure: &mut Failure) {
         let template = match self.element {

@@ -19,7 +19,8 @@ const MAX_NEIGHBOUR_BITS: u32 = 1024;
 const MAX_SHOWN_FACTORS: usize = 20;
 
 impl Failure {
-    /// The whole error, with all that native speed affords to find.
+    /// The whole error, with the factors and the nearest primes, for a caller that runs at native
+    /// speed.
     #[must_use]
     #[cfg_attr(feature = "expansion", inline)]
     pub const fn explained(&self) -> Message {

@@ -1,4 +1,5 @@
-//! Runs the check of one claim, in any of the three evaluators.
+//! Runs the check of one claim, in any of the three evaluators: the procedural macro, const
+//! evaluation, or the user's running program.
 
 use super::context::Context;
 use super::factor_list::FactorList;
@@ -20,16 +21,18 @@ pub struct Evaluator {
     budget: Budget,
     is_const_eval: bool,
     element: Option<usize>,
-    /// Whether the last check is void, because it needed a type that the macro cannot see.
+    /// Whether the verdict of the last check must be discarded, because it needed a type that the
+    /// macro cannot see.
     pub lacked_type: bool,
 }
 
 impl Evaluator {
-    /// The stage of a claim in the procedural macro.
+    /// The procedural macro, for a claim whose work the size of a `Natural` bounds.
     pub const MACRO: Self =
         Self { budget: Budget::UNLIMITED, is_const_eval: false, element: None, lacked_type: false };
 
-    /// The macro's stage for all the turns of a loop, or for a claim in an extension.
+    /// The procedural macro, for all the iterations of a loop or for a claim in an extension, which
+    /// could otherwise take minutes.
     pub const MACRO_BOUNDED: Self = Self { budget: Budget::LOOP, ..Self::MACRO };
 
     /// One const evaluation. The rest of its 2,000,000 steps are left for reading values and
@@ -37,10 +40,10 @@ impl Evaluator {
     pub const CONST: Self =
         Self { budget: Budget(1_800_000), is_const_eval: true, element: None, lacked_type: false };
 
-    /// The stage of a claim in the user's running program.
+    /// The user's running program.
     pub(crate) const RUN_TIME: Self = Self::MACRO;
 
-    /// The stage for the element of `each` with this index.
+    /// This evaluator, with errors that name the element of `each` with this index.
     #[must_use]
     pub const fn at(&self, element: Option<usize>) -> Self {
         Self { element, ..*self }
@@ -53,8 +56,8 @@ impl Evaluator {
         if index < len { self.element } else { None }
     }
 
-    /// Why the claim fails, given that those above it in the table hold. `values` are those of its
-    /// inputs that the call has.
+    /// Why the claim fails, given that the claims before it in `OPTIONS` hold. `values` are the
+    /// options that its check reads, as far as the call has them.
     #[cfg_attr(feature = "expansion", inline)]
     pub const fn check(
         &mut self,

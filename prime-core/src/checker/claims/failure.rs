@@ -18,7 +18,8 @@ pub struct Composite {
     pub is_operand: bool,
 }
 
-/// A failed check, in pieces so that a search can add what it finds out.
+/// Why a claim does not hold. The text is not final, since a composite still gets its factors and
+/// the nearest primes.
 pub struct Failure {
     /// What is wrong, and then a line for each hint.
     pub text: Message,

@@ -53,8 +53,8 @@ impl Levels<'_> {
         false
     }
 
-    /// Gives `context` the tower that the call would have with `montgomery`, in place of its own. Returns
-    /// whether there is one.
+    /// Gives `context` the tower that the call would have with `montgomery`, in place of its own.
+    /// Returns whether there is one.
     #[inline]
     pub(super) const fn rebuild_with_montgomery(
         self,
@@ -65,7 +65,7 @@ impl Levels<'_> {
         self.build(context, Representation { montgomery: true, ..representation }).is_none()
     }
 
-    /// Gives `context` its tower.
+    /// Evaluates each right side, and builds the tower of fields in `context`.
     #[inline]
     pub(super) const fn build(
         self,

@@ -1,6 +1,7 @@
-//! What the macros check, written once for all three evaluators. A call is a list of claims: the
-//! macro decides those whose inputs it knows, and emits a const evaluation for each of the others.
-//! `runtime_assert_prime!` leaves them all to the running program.
+//! What the macros check, written once for all three evaluators. A call is a list of claims: that
+//! the operand is prime, and one for each option or equation. The macro decides those whose inputs
+//! it knows, and emits a const evaluation for each of the others. `runtime_assert_prime!` leaves
+//! them all to the running program.
 
 /// Returns the failure, if there is one: `?` is not available in a `const fn`.
 macro_rules! require {

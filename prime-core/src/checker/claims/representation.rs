@@ -1,11 +1,12 @@
-//! Whether a call's elements are kept as they are, or times R = 2^K.
+//! Whether the elements of a call are plain, or in Montgomery form: times R = 2^K modulo p.
 
 use super::context::Context;
 use super::equation::sides::Equation;
 use super::failure::Failure;
 use crate::checker::written::number::Number;
 
-/// The most bits of R, with room for a modulus of 16,384 bits in limbs that leave bits unused.
+/// The most bits of R, which is enough for a modulus of 16,384 bits in limbs that leave bits
+/// unused.
 pub(super) const MAX_RADIX_BITS: u32 = 32_000;
 
 /// The settings `montgomery` and `radix_bits` of a call.

@@ -10,13 +10,13 @@ use crate::checker::written::spelling::Form;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 
-/// The most bits of an offer in decimal. A longer number would be shown with a gap, and could not
-/// be pasted.
+/// The most bits of a suggestion in decimal. A longer number would be shown with a gap, and could
+/// not be pasted.
 const MAX_DECIMAL_BITS: u32 = 1024;
 
 impl Context<'_> {
-    /// Offers the residue `right` in place of `given`, which is stored times 2^`radix_bits`.
-    /// `what` names the offer, as in "the least generator".
+    /// Suggests the residue `right` for `given`, which is in Montgomery form unless `radix_bits` is
+    /// 0. `what` describes the suggestion, as in "the least generator".
     #[inline]
     pub(super) const fn suggest_residue(
         &mut self,
@@ -37,15 +37,15 @@ impl Context<'_> {
         self.note_misfit(failure, &raw);
     }
 
-    /// Offers a number that has only one form.
+    /// Suggests a number to which Montgomery form does not apply.
     #[inline]
     pub(super) const fn suggest(&self, failure: &mut Failure, what: &str, right: &Number) {
         self.hint(failure, "{} is {}", &[Text(what), Text(spelled(right).as_str())]);
         self.note_misfit(failure, right);
     }
 
-    /// Suggests a value in plain form and in Montgomery form. A check sees only the second, and many
-    /// programs write the first and convert it.
+    /// Suggests a value in plain form and in Montgomery form. A check sees only the second, and
+    /// many programs write the first and convert it.
     #[inline]
     pub(super) const fn suggest_in_both_forms(
         &self,
@@ -101,7 +101,7 @@ impl Context<'_> {
         given.copy().in_radix(if given.has_radix() { given.radix } else { self.operand.radix })
     }
 
-    /// Says that the offer is one of several right values.
+    /// Says that the suggestion is one of several right values.
     #[inline]
     pub(super) const fn note_choice(&self, failure: &mut Failure) {
         const CHOICE: &str =

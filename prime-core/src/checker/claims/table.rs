@@ -156,7 +156,7 @@ pub enum Value<'a> {
     Negated(&'a Number),
     /// A list of primes.
     Factors(&'a FactorList),
-    /// One equation, in one turn of its loop.
+    /// One equation, in one iteration of its loop.
     Equation(&'a Equation<'a>),
     /// An entry of `extension`: its degree, and its right side as the first of an equation.
     Level(usize, &'a Equation<'a>),

@@ -155,7 +155,7 @@ fn the_highest_degree_is_suggested_in_full() {
     let twelve = |list| TestCall { levels: vec![(12, &[K])], ..call(list) };
     let (named, three) = ([NamedElement(C)], [3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
     twelve(&three).says(Key::InField, [&named, &[K]], &[]);
-    // R is 4, so the stored 3 stands for 6.
+    // R is 4, so 3 in Montgomery form stands for 6.
     let ones = [&[Element(12)][..], &[ONE, Close].repeat(12)].concat();
     let suggestion = "the right value is [6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]\n";
     TestCall { is_montgomery: true, ..twelve(&three) }.says(

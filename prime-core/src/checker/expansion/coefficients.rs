@@ -7,8 +7,8 @@ use crate::checker::written::message::{Arg, Message};
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
 
-/// The room of a list, which a 16-bit target still has. Each coefficient takes one word more than
-/// it has limbs.
+/// The size of the buffer for a list, which still fits a 16-bit target. Each coefficient takes one
+/// word more than it has limbs.
 const MAX_WORDS: usize = 2048;
 
 const TOO_LONG: &str = "this list of coefficients is over const evaluation's limit of 16 KiB{}";
@@ -46,7 +46,7 @@ lists! {
     [T: CoefficientList] &T = T::HAS_ARRAYS;
 }
 
-/// Lets a list in, and tells whether its items are arrays.
+/// Checks the type of a list. Returns it, a copy to index, and whether its items are arrays.
 pub const fn coefficient_list<T: CoefficientList<Same = T>>(list: T) -> (T, T::Same, bool) {
     (list, list, T::HAS_ARRAYS)
 }
@@ -99,7 +99,7 @@ impl Coefficients {
         Self { count: 0, first: Number::ZERO, words: [0; MAX_WORDS], word_count: 0 }
     }
 
-    /// Takes the next coefficient.
+    /// Appends a coefficient.
     #[track_caller]
     #[inline]
     pub const fn push(&mut self, item: &Number) {
@@ -113,7 +113,7 @@ impl Coefficients {
         self.count += 1;
     }
 
-    /// Takes the length of a list whose numbers are to follow.
+    /// Appends the length of a list whose numbers are to follow.
     #[track_caller]
     #[inline]
     pub const fn push_length(&mut self, len: usize) {
@@ -122,7 +122,7 @@ impl Coefficients {
         self.count = count;
     }
 
-    /// Takes the length and the numbers of another list.
+    /// Appends the length and the numbers of another list.
     #[track_caller]
     #[inline]
     pub const fn push_list(&mut self, list: &Self) {
@@ -135,7 +135,7 @@ impl Coefficients {
         }
     }
 
-    /// The list, for a leaf.
+    /// The list, as the evaluator of formulas takes it.
     #[inline]
     pub const fn content(&self) -> Content<'_> {
         Content::List { items: Packed(&self.words), count: self.count, like: &self.first }

@@ -14,7 +14,7 @@ use crate::checker::written::number::Number;
 pub trait IntegerList: Copy {
     /// The type itself.
     type Same;
-    /// What an element holds.
+    /// The type of an element.
     const TYPE: IntegerType;
 }
 
@@ -35,7 +35,7 @@ macro_rules! integer_lists {
 for_integers!(integer_lists);
 integer_lists!(@ [T: IntegerList] &T, T::TYPE);
 
-/// Lets a list in, with the range of its elements.
+/// Checks the type of a list. Returns it, a copy to index, and the type of its elements.
 pub const fn integer_list<T: IntegerList<Same = T>>(list: T) -> (T, T::Same, IntegerType) {
     (list, list, T::TYPE)
 }

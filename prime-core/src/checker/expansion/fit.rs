@@ -29,7 +29,7 @@ for_integers!(integers);
 )]
 pub trait FitsIn<T, const BITS: u32, const MAX: u128, const N: u128> {}
 
-/// Lets each width fit in itself and in all those after it.
+/// Implements `FitsIn` from each width to itself and to all the widths after it.
 macro_rules! ascending {
     () => {};
     ($narrow:literal $($wide:literal)*) => {

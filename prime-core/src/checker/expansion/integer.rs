@@ -37,12 +37,12 @@ macro_rules! integers {
 
 for_integers!(integers);
 
-/// What `T` holds.
+/// The name and the range of `T`.
 pub const fn integer_type<T: Integer>() -> IntegerType {
     T::TYPE
 }
 
-/// Lets an integer in.
+/// Checks that a value is a primitive integer. Returns it, a copy to cast, and its type.
 pub const fn integer<T: Integer<Same = T>>(value: T) -> (T, T::Same, IntegerType) {
     (value, value, T::TYPE)
 }
@@ -80,7 +80,8 @@ pub const fn check_word(ty: IntegerType, widened: u128) {
     }
 }
 
-/// A number that the macro has evaluated, in as little room as its limbs take.
+/// A number that the macro has evaluated, without the 2 KiB of a `Number`, so that a program can
+/// hold many.
 #[allow(missing_docs)] // The fields are those of `Number`.
 pub struct Known {
     pub negative: bool,

@@ -42,7 +42,7 @@ macro_rules! lists {
         )+
         lists!(@ $List, [T: $List] &T, T::BITS);
 
-        /// Lets a list in, with the width of its elements.
+        /// Checks the type of a list. Returns it, a copy to index, and the width of its elements.
         pub const fn $check_type<T: $List<Same = T>>(list: T) -> (T, T::Same, u32) {
             (list, list, T::BITS)
         }
@@ -77,7 +77,7 @@ pub const fn start_list(layout: Layout, element_bits: u32, count: usize) -> List
     ListReader::new(List { layout, element_bits, count })
 }
 
-/// The operand that was read.
+/// The number that the elements make up.
 #[track_caller]
 #[inline]
 pub const fn finish_list(reader: &ListReader) -> Number {

@@ -2,9 +2,9 @@
 //!
 //! A function here reports a fault by panicking, which is a compile error at its caller's span.
 //!
-//! An operand enters through one function with a trait bound, which also returns a copy typed as
-//! the projection `T::Same`. The expansion casts or indexes only that copy. If the bound fails its
-//! type is unknown, and so the bound's message is the only error.
+//! The type of a user's value is checked by a function with a trait bound, which also returns a
+//! copy typed as the projection `T::Same`. The expansion casts or indexes only that copy. If the
+//! bound fails its type is unknown, and so the bound's message is the only error.
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate)]
 
 pub(crate) mod coefficients;

@@ -12,7 +12,7 @@ use crate::checker::written::number::Number;
 use crate::natural::number::Natural;
 use crate::natural::parse::Notation;
 
-/// Lets a string in.
+/// Checks that a value is a string.
 pub const fn text(text: &str) -> &str {
     text
 }
@@ -49,7 +49,7 @@ pub trait Included: Copy {
     type Reader;
 }
 
-/// Lets such an operand in.
+/// Checks the type of such an operand, and returns the `Reader` for it.
 pub const fn included<T: Included<Reader = Reader<T>>>(value: T) -> T::Reader {
     Reader(value)
 }

@@ -1,7 +1,7 @@
 //! Integer expressions that nothing gives a type, and that Rust would compute in `i32`.
 //!
 //! The expansion computes arithmetic exactly, with [`exact`]. What the macro cannot take apart,
-//! such as an `if` or another macro's call, is steered to `i128` by a [`Probe`], and the
+//! such as an `if` or another macro's call, is defaulted to `i128` by a [`Probe`], and the
 //! arithmetic that shows inside it is compared with its exact value.
 
 use super::integer::{Integer, positive, signed};
@@ -32,7 +32,7 @@ pub const fn pack(ty: IntegerType, widened: u128) -> [u64; 3] {
     [Packed::head(negative, 2), magnitude as u64, (magnitude >> 64) as u64]
 }
 
-/// An exact value, for a cast to a type of this range, which must hold it.
+/// An exact value as a `u128`, for a cast to the type `ty`. Fails unless that type holds it.
 #[track_caller]
 #[inline]
 pub const fn exact_as(ty: IntegerType, exact: Number) -> u128 {
@@ -96,12 +96,13 @@ pub const fn is_defaulted<R>(_probe: &impl Fn() -> R) -> bool {
     size_of::<R>() == 0
 }
 
-/// Marks the range of an expression that [`is_defaulted`].
+/// Notes in the type of an expression whether it [`is_defaulted`].
 pub const fn mark_defaulted<R>(ty: IntegerType, probe: &impl Fn() -> R) -> IntegerType {
     IntegerType { is_defaulted: is_defaulted(probe), ..ty }
 }
 
-/// Refuses a large value that was steered to `i128`: an unseen shift may have lost bits there too.
+/// Refuses a large value that was defaulted to `i128`, since a shift that the macro cannot see may
+/// have lost bits there too.
 #[track_caller]
 #[inline]
 pub const fn limit_defaulted(ty: IntegerType, widened: u128) {
@@ -112,7 +113,8 @@ pub const fn limit_defaulted(ty: IntegerType, widened: u128) {
     );
 }
 
-/// Whether an expression may have fallen back to this type, or been steered to it.
+/// Whether this is a type that an expression without one may get: `i32` from Rust, or `i128` from a
+/// `Probe`.
 pub const fn may_be_default(ty: IntegerType) -> bool {
     matches!(ty.name.as_bytes(), b"i32" | b"i128")
 }
@@ -137,7 +139,7 @@ pub const fn require_exact(
     }
 }
 
-/// Refuses a value that Rust has computed in this range, if it is not the `exact` one.
+/// Refuses a value that Rust has computed in the type `ty`, if it is not the `exact` one.
 #[track_caller]
 #[inline]
 pub const fn require_unwrapped(ty: IntegerType, widened: u128, exact: &Number) {

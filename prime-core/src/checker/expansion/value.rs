@@ -28,10 +28,10 @@ pub trait ConstValue: Copy {
     const IS_ARRAY: bool;
 }
 
-/// A value that has been let in. Each type of value has a `read` of its own.
+/// A value whose type has been checked. Each type of value has a `read` of its own.
 pub struct Reader<T>(pub(super) T);
 
-/// Refuses a large value that was steered to `i128`, once it has been read.
+/// Refuses a large value that was defaulted to `i128`, once it has been read.
 #[track_caller]
 #[inline]
 pub const fn limit_value<R>(number: Number, probe: &impl Fn() -> R) -> Number {
@@ -41,7 +41,7 @@ pub const fn limit_value<R>(number: Number, probe: &impl Fn() -> R) -> Number {
     number
 }
 
-/// Lets a value in.
+/// Checks the type of a value, and returns the `Reader` for it.
 pub const fn option_value<T: ConstValue<Reader = Reader<T>>>(value: T) -> T::Reader {
     Reader(value)
 }
@@ -81,8 +81,9 @@ macro_rules! arrays {
         readable!([const N: usize] &[$element; N], true, |list, like| $read(*list, like, true));
         readable!([] &[$element], true, |list, operand| $read(list, operand, true));
 
-        /// Reads an array as the operand is read. Unless it `has_type`, that of its elements is
-        /// ours.
+        /// Reads an array as the operand is read. If the user's array `has_type`, that must match
+        /// the operand's. Otherwise it was written without suffixes, and the macro chose `u64` for
+        /// it.
         #[track_caller]
         #[inline]
         pub const fn $read(elements: &[$element], operand: &Number, has_type: bool) -> Number {

@@ -2,8 +2,8 @@
 
 use crate::checker::written::number::Number;
 
-/// The operand, and the index of the first of the macro's assumptions that it is, in value and in
-/// form. Beyond the last, none of the macro's verdicts applies.
+/// Compares the operand with the numbers that the macro has assumed it to be, in value and in form.
+/// Returns it with the index of the first that matches, or with their count if none does.
 #[inline]
 pub const fn confirm(operand: &Number, assumptions: &[Number]) -> (Number, usize) {
     let mut index = 0;
@@ -19,7 +19,8 @@ pub const fn confirm(operand: &Number, assumptions: &[Number]) -> (Number, usize
     (operand.copy(), index)
 }
 
-/// Guards the claims that have no check but the macro's.
+/// Fails if no assumption has matched. Claims that the macro has decided for every assumption get
+/// no other check, so they must not be skipped.
 pub const fn require_assumption(index: usize, count: usize) {
     assert!(index < count, "static-prime has misread the operand, which is a bug in it");
 }

@@ -30,7 +30,8 @@ impl Field<'_, '_> {
         }
     }
 
-    /// Gives `a` a coefficient above those that it has. Reading one has paid for this.
+    /// Gives `a` a coefficient above those that it has. The steps are charged with the call of
+    /// `coefficient` that comes before.
     #[inline]
     const fn append(&self, a: &mut Natural, height: usize, index: usize, coefficient: &Natural) {
         ops::append_at(a, index * self.tower.degrees[height] * self.tower.stride, coefficient);
@@ -154,7 +155,8 @@ impl Field<'_, '_> {
         power
     }
 
-    /// The last name plus the element whose coefficients are the digits of `index` in a small radix.
+    /// The last name plus the element whose coefficients are the digits of `index` in a small
+    /// radix.
     #[inline]
     pub(crate) const fn small_element(&mut self, mut index: u64) -> Natural {
         let radix = if let Some(p @ ..64) = self.arith.p.to_u64() { p } else { 64 };

@@ -1,4 +1,4 @@
-//! Towers of extension fields, on the paid arithmetic of the prime field.
+//! Towers of extension fields, on arithmetic modulo p that counts its steps.
 //!
 //! An element is one `Natural` that holds its coefficients over the prime field side by side, each
 //! in as many limbs as p has. So an element of a lower field is the same number in every field

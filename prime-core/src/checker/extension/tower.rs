@@ -1,4 +1,5 @@
-//! The shape of a tower, and the rule of each of its levels.
+//! A tower of fields. Each level adjoins a name x to the field below it, with a *rule* that says
+//! what x^d is.
 
 use crate::natural::number::Natural;
 use crate::natural::ops;

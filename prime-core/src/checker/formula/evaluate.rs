@@ -48,7 +48,7 @@ pub(super) const fn exact_over(nodes: &[Node], leaves: Leaves<'_>) -> Result<Num
     Ok(value.numerator.written(Form::Integer(None)))
 }
 
-/// The value of the nodes. In the field, the leaves that are stored are times 2^`radix_bits`.
+/// The value of the nodes. In the field, the leaves in Montgomery form are times 2^`radix_bits`.
 #[inline]
 pub(crate) const fn evaluate(
     field: &mut Field<'_, '_>,

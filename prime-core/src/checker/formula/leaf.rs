@@ -6,7 +6,7 @@ use crate::natural::number::Natural;
 /// A number in a formula, whichever evaluator has read it.
 #[derive(Clone, Copy)]
 pub struct Leaf<'a> {
-    /// The number, as it is written or stored.
+    /// The number as the user gave it, which may be in Montgomery form.
     pub content: Content<'a>,
     /// Whether the number is in Montgomery form, where the field has one.
     pub is_montgomery: bool,
@@ -15,15 +15,16 @@ pub struct Leaf<'a> {
 /// How a leaf holds its number.
 #[derive(Clone, Copy)]
 pub enum Content<'a> {
-    /// A number with its form, which an offer needs. That takes 2 KiB.
+    /// A number with its form, which a suggestion copies. A `Number` takes 2 KiB.
     Whole(&'a Number),
     /// The value of a number, without its form.
     Packed(Packed<'a>),
-    /// The next number or list in the leaf of the `MappedPolynomial` or `MappedElement` that is being
-    /// evaluated.
+    /// The next number or list in the leaf of the `MappedPolynomial` or `MappedElement` that is
+    /// being evaluated.
     Streamed,
-    /// A named list of coefficients. That of a `MappedPolynomial` or `MappedElement` holds its length,
-    /// and then for each item the numbers in the order of their nodes, each list after its length.
+    /// A named list of coefficients. That of a `MappedPolynomial` or `MappedElement` holds its
+    /// length, and then for each item the numbers in the order of their nodes, each list after its
+    /// length.
     List {
         /// The values of the coefficients.
         items: Packed<'a>,
@@ -46,7 +47,7 @@ impl<'a> Leaf<'a> {
         if let Content::List { count, .. } = self.content { count } else { 1 }
     }
 
-    /// The number of the leaf with this index, in the form that it has if that was kept.
+    /// The number of the leaf with this index, in its own form unless the leaf is `Packed`.
     #[inline]
     pub(crate) const fn number(&self, mut index: usize) -> Number {
         let (mut items, like) = match self.content {

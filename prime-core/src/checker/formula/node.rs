@@ -17,8 +17,8 @@ pub enum Node {
     Leaf(u16),
     /// The value so far changes its sign.
     Negate,
-    /// The value so far is the left side of this operator, whose place in the source has this
-    /// index.
+    /// The value so far is the left side of this operator, whose span or position in the source has
+    /// this index.
     Open(Operator, u16),
     /// The right side of an operator ends, or an item of a list.
     Close,
@@ -42,8 +42,8 @@ pub enum Node {
     Read(u16, bool),
 }
 
-/// Splits the nodes that follow an `Open`, or start an item of a list, at the `Close` that ends this
-/// side or item. That `Close` is in neither part.
+/// Splits the nodes that follow an `Open`, or start an item of a list, at the `Close` that ends
+/// this side or item. That `Close` is in neither part.
 #[must_use]
 #[inline]
 pub const fn split_side(nodes: &[Node]) -> (&[Node], &[Node]) {

@@ -1,4 +1,4 @@
-//! Reads the inputs of one check into room on the stack.
+//! Reads the inputs of one check into a buffer on the stack.
 #![allow(clippy::large_stack_arrays)] // There is no allocator.
 
 use super::input::{BorrowedValue, Formulas, Source};
@@ -15,7 +15,8 @@ use crate::checker::formula::node::MAX_SYMBOLS;
 use crate::checker::written::number::Number;
 use core::mem::take;
 
-/// The words of the large room, which are 512 KiB. A 16-bit target must only be able to count them.
+/// The words of the large buffer, which are 512 KiB. A 16-bit target must only be able to count
+/// them.
 const MAX_WORDS: usize = if usize::BITS > 16 { 0x1_0000_u32 as usize } else { 256 };
 
 /// The first leaves of an equation keep their form, since the constant under test is among them.
@@ -25,7 +26,7 @@ const WHOLE_LEAVES: usize = MAX_DEGREE;
 #[derive(Clone, Copy)]
 pub(super) struct Subject<'a> {
     pub(super) operand: &'a Number,
-    /// The name of the index and the turn, inside a loop.
+    /// The name of the index and the current iteration, inside a loop.
     pub(super) iteration: Option<(&'a str, Iteration)>,
 }
 
@@ -33,7 +34,8 @@ type BorrowedValues<'a> = &'a [(Key, BorrowedValue<'a>)];
 type Work<'a> = &'a mut dyn FnMut(&[(Key, Value<'_>)]);
 
 impl Subject<'_> {
-    /// Runs `work` on the values of the inputs. Most fit a room that takes no time to set up.
+    /// Runs `work` on the values of the inputs. Tries a small buffer first, because zeroing the
+    /// large one would dominate a cheap check.
     #[track_caller]
     #[inline]
     pub(super) fn with_values(self, inputs: BorrowedValues<'_>, work: Work<'_>) {
@@ -42,7 +44,7 @@ impl Subject<'_> {
         assert!(is_done, "the numbers of this equation are over the limit of 512 KiB; split it");
     }
 
-    /// Runs `work` in a room of this size. `None` if the values need more leaves or words.
+    /// Runs `work` with a buffer of this size. `None` if the values need more leaves or words.
     #[track_caller]
     #[inline(never)]
     fn in_buffer<const LEAVES: usize, const WORDS: usize>(

@@ -180,7 +180,8 @@ impl Checker {
     }
 }
 
-/// The text of the claim, if that is an equation. An entry of `extension` is the last of its inputs.
+/// The text of the claim, if that is an equation. An entry of `extension` is the last of its
+/// inputs.
 #[inline]
 fn own_equation<'a>(key: Key, inputs: &[(Key, BorrowedValue<'a>)]) -> Option<&'a str> {
     let is_equation = matches!(key.spec().kind, ValueKind::Equations | ValueKind::Levels);

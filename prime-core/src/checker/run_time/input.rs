@@ -49,7 +49,8 @@ pub enum Array<'a> {
 pub enum Order<'a> {
     /// The elements are read as those of the operand, which must be of the same kind.
     LikeOperand,
-    /// The elements are literals whose type is ours, and are read as those of the operand.
+    /// The elements are literals for which the macro has chosen `u64`, and are read as those of the
+    /// operand.
     Untyped,
     /// A keyword gives the order, and `limb_bits` may give the width.
     Named(Layout, Option<&'a Input<'a>>),
@@ -107,7 +108,7 @@ pub enum Source<'a> {
 pub struct Formulas<'a> {
     /// The formulas. For bounds, the relation `Le` includes the end and `Lt` does not.
     pub syntax: EquationSyntax<'a>,
-    /// Each leaf, and whether it is stored in Montgomery form.
+    /// Each leaf, and whether `montgomery` applies to it.
     pub leaves: &'a [(Source<'a>, bool)],
     /// The equation as the user wrote it. Inside a `macro_rules!`, a line does not identify it.
     pub text: &'a str,
@@ -136,7 +137,7 @@ impl<'a> Input<'a> {
         self.in_order(Order::Named(layout, Some(bits)))
     }
 
-    /// Refuses a large integer whose type is ours, as const evaluation does.
+    /// Refuses a large integer that was defaulted to `i128`, as const evaluation does.
     #[must_use]
     #[track_caller]
     #[inline]

@@ -1,4 +1,4 @@
-//! What `runtime_assert_prime!` expands to: the checks of `check`, on borrowed values.
+//! What `runtime_assert_prime!` expands to: the checks of `claims`, on borrowed values.
 //!
 //! A `Number` takes 2 KiB, and an unoptimized function keeps all its temporaries on the stack at
 //! once. So the user's function holds only small `Input`s, and each check reads those that it

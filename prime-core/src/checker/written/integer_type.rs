@@ -12,7 +12,7 @@ pub struct IntegerType {
     /// The width of the type.
     pub bits: u32,
     pub(crate) max: u128,
-    /// Whether the type is ours, given to an expression that had none.
+    /// Whether this is the `i128` that the expansion gives to an expression without a type.
     pub(crate) is_defaulted: bool,
 }
 

@@ -100,8 +100,8 @@ impl Message {
         }
     }
 
-    /// Appends the reason for what the last line says: after a colon if that line is short, and else
-    /// on a line of its own.
+    /// Appends the reason for what the last line says: after a colon if that line is short, and
+    /// else on a line of its own.
     #[inline]
     pub(crate) const fn append_reason(&mut self, template: &str, args: &[Arg<'_>]) {
         self.buffer.push(if self.line_len() > SHORT_LINE { b"\n" } else { b": " });

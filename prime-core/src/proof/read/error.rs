@@ -27,7 +27,7 @@ pub(super) enum Cause {
     NumberTooLarge(Location),
 }
 
-/// A place in the text, counted from 1 and in characters.
+/// A position in the text, counted from 1 and in characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Location {
     pub(super) line: usize,

@@ -76,8 +76,8 @@ impl Inputs {
         }
     }
 
-    /// Generates a `number` that the macro has evaluated: `Input::Known(&..)`. The width of a `usize`
-    /// is known only on the target, so such a literal stays an integer.
+    /// Generates a `number` that the macro has evaluated: `Input::Known(&..)`. The width of a
+    /// `usize` is known only on the target, so such a literal stays an integer.
     fn known(&self, number: &Number, written: &WrittenNumber) -> TokenStream {
         let private = &self.private;
         if written.suffix().is_some_and(IntegerType::depends_on_target) && !number.negative {

@@ -88,7 +88,8 @@ struct Generator<'a> {
     checker: Ident,
     /// An expression of type `BorrowedValue` for each option that has a value, by its position.
     given: Vec<TokenStream>,
-    /// The variable of each degree that is computed, and the call that makes a `usize` of its `Input`.
+    /// The variable of each degree that is computed, and the call that makes a `usize` of its
+    /// `Input`.
     degrees: Vec<(Ident, TokenStream)>,
 }
 

@@ -153,15 +153,6 @@ wrong!(
     struct Cube;
 );
 
-/// The recipes warn of this wrong product. If the test fails, ark-ff has mended it, and the warning
-/// can go.
-#[test]
-fn right_constants_do_not_make_the_arithmetic_right() {
-    ark_ff::define_field!(modulus = "3329", generator = "3", name = Kyber);
-    let product = Kyber::from(2546u16) * Kyber::from(2857u16);
-    assert_eq!((2546 * 2857 % 3329, product.to_string()), (57, "29986".into()));
-}
-
 #[test]
 fn the_small_subgroup_has_its_roots() {
     use ark_ff::{Field, Fp64, MontBackend};

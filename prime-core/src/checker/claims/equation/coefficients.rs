@@ -1,4 +1,5 @@
-//! The coefficients of an element, as the constant under test.
+//! The error for a list of coefficients that stands alone on the left of `==`: what was found, and
+//! what to write instead.
 
 use super::sides::{Equation, Relation};
 use crate::checker::claims::advice::IN_ANOTHER_CALL;
@@ -13,8 +14,8 @@ use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
 use crate::natural::number::Natural;
 
-/// The most bytes of an offered list. A longer one is spelled in strings, so that all three forms
-/// of an offer fit one message.
+/// The most bytes of a suggested list. A longer one is spelled in strings, so that all three forms
+/// of a suggestion fit one message.
 const MAX_LIST_LEN: usize = 4200;
 
 /// A list of the coefficients that were found ends once it has this many bytes.
@@ -29,7 +30,7 @@ pub(crate) struct ListUnderTest<'a> {
     sources: [Option<(usize, usize)>; MAX_DEGREE],
 }
 
-/// How the numbers of an offer are written.
+/// How the numbers of a suggestion are written.
 #[derive(Clone, Copy)]
 enum ListStyle {
     AsGiven,
@@ -38,7 +39,9 @@ enum ListStyle {
 }
 
 impl<'a> ListUnderTest<'a> {
-    /// The list under test in an equation that has a value. A lone number counts as a list of one.
+    /// The list on the left of an equation, if that is all of its left side. A lone number counts
+    /// as a list of one. The equation must have been evaluated without a fault, which limits the
+    /// length.
     #[inline]
     pub(crate) const fn of(equation: &'a Equation<'a>) -> Option<Self> {
         let mut tested = Self { equation, count: 0, sources: [None; MAX_DEGREE] };
@@ -72,7 +75,8 @@ impl<'a> ListUnderTest<'a> {
         }
     }
 
-    /// The coefficient with this index as it is written, and whether it is stored.
+    /// The coefficient with this index as the user gave it, and whether `montgomery` applies to it.
+    /// `None` if it is a formula.
     #[inline]
     pub(crate) const fn given(&self, index: usize) -> Option<(Number, bool)> {
         let Some((leaf, item)) = self.sources[index] else { return None };
@@ -200,8 +204,8 @@ impl<'a> ListUnderTest<'a> {
         }
     }
 
-    /// The coefficient to spell an offer like, and whether it is stored. A formula counts as a
-    /// literal.
+    /// The number whose form a suggestion for this index copies, and whether `montgomery` applies
+    /// to it. A formula counts as a literal.
     #[inline]
     const fn model(&self, index: usize) -> (Number, bool) {
         match self.given(index) {

@@ -44,7 +44,8 @@ pub(super) const fn explain(
     if context.has_read_packed_element() {
         return failure;
     }
-    // The right value is worth all the steps that were left, and not just those of a hint.
+    // Starting the failure has cut the budget to that of a hint. The right value matters more, so
+    // it gets all the steps that were left.
     let for_hints = core::mem::replace(&mut context.arith.budget, budget);
     let right = sides.right.reduced(&mut context.field());
     context.arith.budget = context.arith.budget.at_most(for_hints);

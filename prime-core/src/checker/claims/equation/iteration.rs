@@ -6,13 +6,13 @@ use crate::checker::written::message::Arg::{Count, Text};
 use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
 
-/// The most turns of one loop during the build.
+/// The most iterations of one loop during the build.
 const MAX_ITERATIONS: u128 = 4096;
 
-/// The most turns of one loop at run time, where they take minutes unoptimized.
+/// The most iterations of one loop at run time, where they take minutes unoptimized.
 const MAX_RUN_TIME_ITERATIONS: u128 = 1 << 24;
 
-/// One turn of `for _ in start..=last`.
+/// One iteration of `for _ in start..=last`.
 #[derive(Clone, Copy)]
 pub struct Iteration {
     /// The value of the index.
@@ -22,10 +22,10 @@ pub struct Iteration {
 }
 
 impl Iteration {
-    /// The first turn of a loop during the build.
+    /// The first iteration of a loop during the build.
     ///
     /// # Errors
-    /// If the loop has no turn, or too many.
+    /// If the loop has no iteration, or too many.
     #[inline]
     pub const fn first(bounds: [&Number; 2], is_inclusive: bool) -> Result<Self, Message> {
         let first = attempt!(Self::first_of_any(bounds, is_inclusive));
@@ -74,7 +74,7 @@ impl Iteration {
         message
     }
 
-    /// The turn after this one.
+    /// The iteration after this one.
     #[must_use]
     pub const fn next(self) -> Option<Self> {
         if self.index < self.last { Some(Self { index: self.index + 1, ..self }) } else { None }
@@ -84,8 +84,8 @@ impl Iteration {
         self.index == self.start
     }
 
-    /// Says how to split a loop whose steps ran out in this turn. Later turns may take more, so the
-    /// parts are shorter.
+    /// Says how to split a loop whose steps ran out in this iteration. Later iterations may take
+    /// more steps, so each part has only two thirds of those that have run.
     #[inline]
     pub(crate) const fn advise_split(self, message: &mut Message) {
         advise_split(message, self.start, ((self.index - self.start) as u128 * 2).div_ceil(3));

@@ -1,4 +1,4 @@
-//! The usual mistakes behind a constant that fails its equation.
+//! The common mistakes behind a constant that fails its equation.
 
 use super::coefficients::ListUnderTest;
 use super::sides::Sides;
@@ -97,7 +97,7 @@ const fn advise_layout_of_all(
     }
 }
 
-/// Says so if the constant under test is `right` with `montgomery` the other way round. This is the
+/// Says so if the constant under test is `right` once `montgomery` is added or removed. This is the
 /// last hint, and leaves `context` with the tower of that other call.
 #[inline]
 const fn advise_other_form(

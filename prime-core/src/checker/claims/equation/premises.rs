@@ -65,8 +65,8 @@ impl<'a> Premises<'a> {
         self.count += 1;
     }
 
-    /// Adds a line to the error, unless the list is empty: `subject` depends on the constants, which
-    /// stand `somewhere`.
+    /// Adds a line to the error, unless the list is empty: `subject` depends on the constants,
+    /// which stand `somewhere`.
     #[inline]
     const fn report(
         &self,

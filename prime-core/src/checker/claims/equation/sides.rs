@@ -58,9 +58,9 @@ pub struct Equation<'a> {
     pub leaves: &'a [Leaf<'a>],
     /// The name of each leaf that is a named value or an array, and nothing for the others.
     pub names: &'a [&'a str],
-    /// The name of the index and the turn, if it stands in a loop.
+    /// The name of the index and the current iteration, if the equation stands in a loop.
     pub iteration: Option<(&'a str, Iteration)>,
-    /// The nodes of the untyped arithmetic that its leaves compute anew in each turn.
+    /// The nodes of the untyped arithmetic that its leaves compute anew in each iteration.
     pub computed_nodes: usize,
 }
 
@@ -91,7 +91,8 @@ impl<'a> Equation<'a> {
         }
     }
 
-    /// Whether one side names this leaf. Two leaves of one name may well be one constant.
+    /// Whether the side with this index has a leaf with the same name as `leaf`. Names are
+    /// compared, since at run time a constant that is written twice has two leaves.
     #[inline]
     pub(super) const fn side_names(&self, side: usize, leaf: usize) -> bool {
         let (mut nodes, name) = (self.sides[side], self.names[leaf]);
@@ -175,7 +176,7 @@ pub(super) struct Sides {
     pub(super) left: Fraction,
     pub(super) right: Fraction,
     pub(super) domain: Domain,
-    /// The K of R = 2^K for the stored leaves, and 0 if they are taken as they are.
+    /// The K of R = 2^K for the values in Montgomery form, and 0 without `montgomery`.
     pub(super) radix_bits: u32,
     /// Whether the sides are in their relation.
     pub(super) holds: bool,

@@ -29,7 +29,8 @@ fn signed(n: impl Into<BigInt>) -> Number {
     Number { negative: sign == Sign::Minus, ..number(magnitude) }
 }
 
-/// An equation in words with blanks between them. A capital is stored, a small letter is plain.
+/// An equation in words with blanks between them. `montgomery` applies to a capital, and not to a
+/// small letter.
 #[derive(Clone)]
 struct Case {
     key: Key,

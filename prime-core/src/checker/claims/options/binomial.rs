@@ -1,7 +1,7 @@
 //! What to write in place of W, where the entry `x.pow(d) == W` of `extension` is reducible.
 //!
-//! Over a field of q elements, x^d - W is irreducible just if each prime r of d divides q-1, W is no
-//! r-th power, and 4 divides q-1 if it divides d (Lidl and Niederreiter, Finite Fields, 3.75).
+//! Over a field of q elements, x^d - W is irreducible just if each prime r of d divides q-1, W is
+//! no r-th power, and 4 divides q-1 if it divides d (Lidl and Niederreiter, Finite Fields, 3.75).
 
 use super::group::ORDERS;
 use crate::checker::claims::context::Context;
@@ -56,7 +56,8 @@ pub(super) const fn suggest(
     context.note_choice(failure);
 }
 
-/// A prime of `degree`, or 4, that would have to divide the `order` of the field's group and does not.
+/// A prime of `degree`, or 4, that would have to divide the `order` of the field's group and does
+/// not.
 #[inline]
 const fn missing_divisor(context: &mut Context<'_>, degree: u64, order: &Natural) -> Option<u64> {
     let mut primes = PRIMES;
@@ -72,8 +73,8 @@ const fn missing_divisor(context: &mut Context<'_>, degree: u64, order: &Natural
     None
 }
 
-/// The least positive integer that is no r-th power for any prime r of `degree`. If every integer is
-/// one, the first small element of the extension that is not.
+/// The least positive integer that is no r-th power for any prime r of `degree`. If every integer
+/// is one, the first small element of the extension that is not.
 #[inline]
 const fn search(context: &mut Context<'_>, degree: u64, order: &Natural) -> Natural {
     let (has_integer, mut index) = (has_integer(context, degree), 0);
@@ -118,7 +119,8 @@ const fn is_power(context: &mut Context<'_>, w: &Natural, degree: u64, order: &N
         if degree % *prime != 0 {
             continue;
         }
-        // A square in the prime field shows without a power, which const evaluation may not afford.
+        // A square in the prime field shows without a power, for which const evaluation may lack
+        // the steps.
         let is_power = if *prime == 2 && context.tower.height == 0 {
             context.arith.is_square(w)
         } else {

@@ -22,7 +22,7 @@ pub(crate) struct Element<'a> {
     pub(crate) is_derived: bool,
 }
 
-/// An element as it would be with `montgomery` the other way round.
+/// What an element would stand for if `montgomery` were added to the call, or removed from it.
 pub(super) struct OtherForm {
     pub(super) residue: Natural,
     raw: Natural,
@@ -60,7 +60,8 @@ impl<'a> Element<'a> {
         }
     }
 
-    /// Offers `right` in the element's place, after the words that say what `right` is.
+    /// Suggests `right` for the element. `what` describes it, as in "the least generator". Unless
+    /// it `is_unique`, a line says that other values pass too.
     #[inline]
     pub(super) const fn suggest(
         self,
@@ -79,8 +80,8 @@ impl<'a> Element<'a> {
         }
     }
 
-    /// The element with `montgomery` the other way round, if it could be told by a property that
-    /// about 2^`passing_bits` residues have.
+    /// The element in the other form, as evidence for advice. About 2^`passing_bits` residues pass
+    /// the caller's test, and this is `None` if so many could pass by chance.
     #[inline]
     pub(super) const fn other_form(
         self,
@@ -96,7 +97,7 @@ impl<'a> Element<'a> {
         Some(OtherForm { residue: context.arith.shr(&raw, other_bits), raw, bits })
     }
 
-    /// The element with `montgomery` the other way round, if it is small then.
+    /// The element in the other form, if it is small there.
     #[inline]
     pub(super) const fn other_form_if_small(self, context: &mut Context<'_>) -> Option<OtherForm> {
         match self.other_form(context, SMALL_BITS + 1) {
@@ -105,9 +106,9 @@ impl<'a> Element<'a> {
         }
     }
 
-    /// The element with `montgomery` the other way round, if it is small then and no slip would
-    /// make it small as it is. That it would pass shows little: so does every other number, for a
-    /// non-residue.
+    /// The element in the other form, if it is small there and no common mistake would explain it
+    /// in its own form. That it passes in the other form is no evidence, since half of all numbers
+    /// are non-residues.
     #[inline]
     pub(super) const fn small_in_other_form(self, context: &mut Context<'_>) -> Option<OtherForm> {
         let Some(other) = self.other_form_if_small(context) else { return None };

@@ -1,4 +1,4 @@
-//! `equals`: what primality cannot catch, and the macro's way to a named constant.
+//! The check of `equals`, whose error names the first digit or limb that differs.
 
 use super::layout::reversed;
 use crate::checker::claims::context::Context;

@@ -43,7 +43,8 @@ pub(crate) const fn irreducible(
     name_extension_premises(&mut failure, "the polynomial", (representation, levels));
     if let Some((degree, right_side)) = levels.0[context.tower.height - 1] {
         if !context.has_read_packed_element() && context.tower.remove_binomial() {
-            // A right side that works is worth all the steps that were left.
+            // Starting the failure has cut the budget to that of a hint, which is too little for
+            // this search.
             context.arith.budget = budget;
             binomial::suggest(context, &mut failure, (degree as u64, right_side), representation);
         }
@@ -138,7 +139,7 @@ const fn explain_generator(
     }
 }
 
-/// Tries the last name plus each element with small coefficients in turn, as far as the steps go.
+/// Searches the elements with small coefficients for a generator, until the steps end.
 #[inline]
 const fn small_generator(context: &mut Context<'_>, group: &Group<'_>) -> Option<Natural> {
     let mut index = 0;
@@ -152,7 +153,7 @@ const fn small_generator(context: &mut Context<'_>, group: &Group<'_>) -> Option
     None
 }
 
-/// Says so if the coefficients are small with `montgomery` the other way round, and generate the
+/// Says so if the coefficients are small once `montgomery` is added or removed, and generate the
 /// group then. That they generate it shows little by itself, since many elements do.
 #[inline]
 const fn advise_other_form(

@@ -25,7 +25,7 @@ pub(super) const fn reversed(
 }
 
 /// Says how to write `given`, if it is `right` in the opposite order or in the operand's limb
-/// width. Both are stored times 2^`radix_bits`.
+/// width. Both are in Montgomery form, times 2^`radix_bits`.
 #[inline]
 pub(crate) const fn advise_layout(
     context: &mut Context<'_>,

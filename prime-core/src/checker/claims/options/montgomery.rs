@@ -79,7 +79,8 @@ const fn power_of_radix(
     Some(failure)
 }
 
-/// Says what an offer depends on, if the operand does not show it.
+/// Says that the suggestion assumes words of 64 bits, if the operand has no type that gives their
+/// width.
 #[inline]
 const fn note_default_width(context: &Context<'_>, failure: &mut Failure) {
     if !matches!(context.operand.form, Form::Integer(Some(_)) | Form::List(_)) {
@@ -106,8 +107,8 @@ const fn other_power(context: &mut Context<'_>, residue: &Natural, bits: u32) ->
     None
 }
 
-/// Checks `inv`. If the call `negates` a constant, as in `inv = MU.wrapping_neg()`, the offer is
-/// for that one.
+/// Checks `inv`. If the call `negates` a constant, as in `inv = MU.wrapping_neg()`, the suggestion
+/// is for that constant.
 #[inline]
 pub(crate) const fn inv(
     context: &mut Context<'_>,

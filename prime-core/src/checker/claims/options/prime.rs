@@ -1,4 +1,4 @@
-//! That the operand is prime, and `safe`.
+//! The checks that the operand is prime, and of `safe`.
 
 use super::layout::reversed;
 use crate::checker::claims::context::Context;

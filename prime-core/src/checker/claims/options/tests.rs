@@ -101,7 +101,7 @@ impl TestCall {
     }
 
     /// Asserts that the headline, and then each hint, holds these words. There are no further
-    /// hints, but for the `CHOICE` after an element that is offered.
+    /// hints, but for the `CHOICE` after an element that is suggested.
     #[track_caller]
     fn says(&self, parts: &[&str]) {
         let message = self.message_in(|| Evaluator::CONST);
