@@ -3,7 +3,7 @@
 
 Usage: scripts/mutants.py [verifier] [decisions] [options] [equations] [extensions] [listed]
 Needs cargo-mutants and cargo-nextest. cargo-mutants changes neither constants nor the bodies of
-`macro_rules!`, so `listed` makes those changes itself. Each survivor is explained in docs/evidence.md.
+`macro_rules!`, so `listed` makes those changes itself. Each survivor is explained in mutants.md.
 """
 import os
 import re
