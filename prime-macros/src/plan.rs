@@ -1,4 +1,7 @@
-//! What the macro knows of the operand, and so which evaluator decides each claim.
+//! Finds out what the macro knows of the operand, and so whether it or const evaluation decides
+//! each claim. The macro cannot see the value of a named operand, but `equals`, a certificate or a
+//! `guess` may say what it should be. It then decides claims under that `Assumption`, and const
+//! evaluation confirms it.
 
 use crate::guess;
 use crate::parse::{Call, Elements, Literal, Output, WrittenNumber};
@@ -49,6 +52,7 @@ impl Plan {
         Ok(Self::Literal(assumption.into()))
     }
 
+    /// The plan for an operand that the macro cannot evaluate.
     fn of_named(call: &Call) -> Self {
         let equals = call.options.written(Key::Equals).map(|equals| values_of_equals(call, equals));
         let (key, numbers) = if let Some(numbers) = equals.filter(|numbers| !numbers.is_empty()) {

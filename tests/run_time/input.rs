@@ -39,7 +39,7 @@ fn a_range_that_is_empty_or_huge_is_refused() {
     for (end, cause) in [
         (0, "this loop never runs"),
         (-1, "the index is a `usize`"),
-        (1 << 31, "has 2147483648 turns, and the limit is 16,777,216"),
+        (1 << 31, "has 2147483648 iterations, and the limit is 16,777,216"),
         (i128::MAX, "the index is a `usize`"),
     ] {
         panics_with(cause, || {

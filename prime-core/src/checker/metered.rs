@@ -15,11 +15,13 @@ use crate::natural::ops;
 /// The most bits of an exponent at which a ring costs more to set up than it saves.
 const SHORT_EXPONENT_BITS: u32 = 4;
 
+/// The modulus, with the steps that are left.
 pub(crate) struct Metered<'a> {
     pub(crate) p: &'a Natural,
     /// Whether the arithmetic runs in const evaluation.
     pub(crate) is_const_eval: bool,
     pub(crate) budget: Budget,
+    /// Whether a charge has exceeded the budget. From then on every charge fails.
     pub(crate) exhausted: bool,
     /// Whether a number of p or more has been taken modulo p.
     pub(crate) has_reduced: bool,
@@ -39,6 +41,7 @@ impl<'a> Metered<'a> {
         }
     }
 
+    /// Charges these steps and the calls around them. Returns whether the budget had them.
     pub(crate) const fn charge_steps(&mut self, steps: u64) -> bool {
         self.exhausted = self.exhausted || !self.budget.spend(steps + costs::AROUND_IN_CHECK);
         !self.exhausted

@@ -69,7 +69,7 @@ pub fn written_elements(call: &Call) -> Result<Option<Vec<WrittenNumber>>> {
         return Ok(None);
     };
     if items.is_empty() {
-        return Err(expr.error("expected a number in each place of the list, and at least one"));
+        return Err(expr.error("expected a list of one or more numbers"));
     }
     let mut elements = items
         .into_iter()

@@ -1,4 +1,5 @@
-//! Generates an equation that the macro has left to const evaluation.
+//! Generates an equation that the macro has left to const evaluation: a variable for each of its
+//! values, the loop around it, and the `Equation` that the core checks.
 
 use super::claims::BoundOperand;
 use super::index::{is_montgomery, iteration};

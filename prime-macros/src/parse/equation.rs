@@ -1,4 +1,4 @@
-//! The lists after `in_field` and `in_integers`.
+//! Parses the lists of equations and loops after `in_field` and `in_integers`.
 
 use super::pair::FormulaPair;
 use super::scope::Scope;
@@ -19,7 +19,7 @@ use syn::{Attribute, BinOp, Error, Expr, RangeLimits, Result, Token, braced, bra
 
 pub(super) const POWER_SPELLING: &str = "write `.pow(..)`, as in `X.pow(3)`";
 const NO_LIST: &str = "expected equations in brackets, as in `[TWO_INV == 1 / 2]`";
-const NO_ITEM: &str = "expected an equation in each place of the list, and at least one";
+const NO_ITEM: &str = "expected one or more equations, with a comma between them";
 const NO_LOOP: &str =
     "expected a loop such as `for i in 0..N { TABLE[i] == W.pow(i) }`, with a comma after it";
 const NESTED_LOOP: &str =
@@ -27,6 +27,8 @@ const NESTED_LOOP: &str =
 const NO_RELATION: &str =
     "expected an equation, with `==` or another relation between two formulas";
 
+/// One equation of a list. A lone formula, such as the generator of an extension, is an equation
+/// with an empty right side.
 #[derive(Clone)]
 pub struct ParsedEquation {
     /// The equation as the user wrote it: the whole entry of `extension`, or the range of a loop
@@ -37,8 +39,10 @@ pub struct ParsedEquation {
     pub attributes: TokenStream,
     pub pair: FormulaPair,
     pub relation: Relation,
+    /// The loop that the equation stands in.
     pub within: Option<Loop>,
-    /// The level, if this is an entry of `extension`. Its right side is then the first of the pair.
+    /// `Some` for an entry of `extension`, such as `u.pow(2) == -1`. The pair then has only its
+    /// right side, as the first formula.
     pub level: Option<Level>,
 }
 
@@ -49,6 +53,7 @@ pub struct Level {
     pub degree: Degree,
 }
 
+/// The `d` of an entry `x.pow(d) == ..`.
 #[derive(Clone)]
 pub enum Degree {
     Literal(usize),

@@ -45,6 +45,7 @@ impl Output {
     }
 }
 
+/// A parsed call of one of the macros.
 #[derive(Clone)]
 pub struct Call {
     /// The `$crate` of the facade.

@@ -1,4 +1,6 @@
-//! The options after the operand. The core's table says which there are.
+//! Parses the options after the operand. `OPTIONS` in the core says which there are, and what each
+//! reads. An option with a check makes a *claim*. One without, such as `montgomery`, is a *setting*
+//! that other checks read.
 
 use super::equation::{self, Degree, Level, ParsedEquation};
 use super::extension::{self, ExtensionEntry};
@@ -29,10 +31,12 @@ const UNUSED_READER: &str = "`read` has nothing to read; it is a setting for the
 /// What stands after an option's name.
 #[derive(Clone)]
 pub enum OptionValue {
+    /// Nothing, as after `safe`.
     Flag,
     Number(WrittenNumber),
+    /// A written list after `factors`.
     Factors(Vec<WrittenNumber>),
-    /// A const array or slice.
+    /// An array or slice after `factors` that Rust computes.
     NamedFactors(Expression),
     Path(String),
     ReadSetting(ReadSetting),
@@ -128,7 +132,8 @@ impl Options {
                 let is_typed =
                     matches!(&written.literal, Some(Literal::List(list)) if list.bits.is_some());
                 let has_own_width = option.key == Key::Equals && is_typed && !has_limb_bits;
-                // Other arrays wait for the limb width that the operand turns out to have.
+                // An array without a keyword has the operand's limb width, which may be known only
+                // in const evaluation.
                 if has_own_width || !written.is_like_operand || element_bits.is_some() {
                     written.read_literal_list(element_bits)?;
                 }

@@ -79,6 +79,7 @@ impl Builder {
         FormulaPair { sides: [self.nodes, Vec::new()], terms: self.terms, index_uses: Vec::new() }
     }
 
+    /// Adds a formula. Each operator must suit its domain, and an exponent is an integer.
     fn add(&mut self, expr: &Expr, scope: Scope<'_>) -> Result<()> {
         let (formula, mut domains) = (Formula::new(expr, Braces::Leaf)?, vec![scope.domain]);
         for &node in &formula.nodes {
@@ -272,6 +273,7 @@ const NO_REMAINDER: &str = "a field has no `%`, and both sides are taken modulo 
     it, or move this to `in_integers`";
 const BAD_PLAIN: &str = "`plain(..)` takes a value or a formula, without another `plain`";
 
+/// Why the operator cannot stand in this domain.
 fn objection(operator: Operator, domain: Domain) -> Option<&'static str> {
     match (domain, operator) {
         (Domain::Integers, _)

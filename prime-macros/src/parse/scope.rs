@@ -88,7 +88,7 @@ impl<'a> Scope<'a> {
         let is_reserved = |name: &&Ident| self.is_modulus(name) || self.height_of(name).is_some();
         let Some(name) = value.facts().variables.iter().find(is_reserved) else { return Ok(value) };
         let message = format!(
-            "`{name}` is known only to the formula, and not inside a leaf, which Rust computes; \
+            "`{name}` is known only to the formula, and not inside a value that Rust computes; \
             it needs no cast, and a `{name}` of your own goes in braces"
         );
         Err(Error::new(name.span(), message))

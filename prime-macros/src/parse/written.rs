@@ -334,7 +334,7 @@ fn list(expr: &Expression, layout: Layout) -> Result<Option<Elements>> {
     let mut values = Vec::new();
     for item in &items {
         if item.string().is_some() {
-            return Err(item.error("expected an integer in each place of the list"));
+            return Err(item.error("each element of this list must be an integer"));
         }
         let Some(Scalar { number, suffix }) = formula::evaluate(item)? else { return Ok(None) };
         if let Some(suffix) = suffix {

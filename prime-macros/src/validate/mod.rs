@@ -1,4 +1,6 @@
-//! Decides the claims whose inputs the macro can see, for one number that the operand may be.
+//! Decides the claims whose inputs the macro can see, for one number that the operand may be. A
+//! call claims that its operand is prime, and that each option and equation holds. This runs the
+//! core's check of each on the literals of the call.
 
 mod equation;
 
@@ -11,6 +13,7 @@ use static_prime_core::__private::check::{
 use static_prime_core::__private::written::Number;
 use syn::{Error, Result};
 
+/// What the macro has found out about one claim.
 pub enum Decision {
     Holds,
     Fails(Error),
@@ -86,6 +89,7 @@ impl Assumption {
         }
     }
 
+    /// Whether a claim is left to const evaluation.
     pub fn is_open(&self) -> bool {
         self.decisions.iter().any(|decision| matches!(decision, Decision::Open))
     }

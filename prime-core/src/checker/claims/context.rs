@@ -14,9 +14,13 @@ use crate::checker::written::number::{ModulusWidth, Number};
 use crate::natural::number::Natural;
 use crate::reason::Reason;
 
+/// The state of one check.
 pub(crate) struct Context<'a> {
+    /// The number that the call is about, with how it was written.
     pub(super) operand: &'a Number,
+    /// The value of the operand.
     pub(super) p: &'a Natural,
+    /// Arithmetic modulo p. Once its budget is spent, its results mean nothing.
     pub(super) arith: Metered<'a>,
     /// The fields of `extension`, once a check has built them.
     pub(super) tower: Tower,

@@ -146,7 +146,7 @@ const fn advise_macro(context: &mut Context<'_>, key: Key, values: Values<'_>) -
         }
         _ if !context.arith.is_const_eval => {
             return context.failure(
-                "one turn takes more steps than a loop has; write the equation without a loop",
+                "one iteration takes more steps than a whole loop may; write the equation without a loop",
                 &[],
             );
         }

@@ -1,4 +1,5 @@
-//! The table of options. Claims are checked in its order.
+//! The table of options, which the macros read too. An option with a check makes a *claim*, and
+//! claims are checked in the order of the table. An option without one is a *setting*.
 
 use super::context::Context;
 use super::equation::{self, sides::Equation};
@@ -12,8 +13,9 @@ use super::representation::Representation;
 use crate::checker::costs;
 use crate::checker::written::number::Number;
 
-/// Defines the table of options. Each entry is `Key "name" ValueKind "help"`, and for a claim `=>
-/// check(inputs)`. An input is a method of [`Values`], and the options that it fetches.
+/// Defines the table of options. Each entry is `Key "name" ValueKind "help"`, and for a claim
+/// `=> check(inputs)`. Each input names a method of [`Values`] and the options that it fetches, so
+/// `size::bits(number Bits)` becomes `size::bits(context, values.number(Key::Bits))`.
 macro_rules! options {
     ($($Key:ident $name:literal $Kind:ident $help:literal
         $(=> $family:ident::$check:ident($($fetch:ident $($Input:ident)+),*))?;)+) => {

@@ -90,7 +90,7 @@ pub trait FromChecked<C> {
 
 /// Implemented once for each such type, so that rustc infers its maximum and the bits of that.
 #[diagnostic::on_unimplemented(
-    message = "`prime!` gives a string back as an integer or a `&str`, not as `{Self}`",
+    message = "`prime!` returns a string as an integer or a `&str`, not as `{Self}`",
     label = "for an array of limbs, use `prime_limbs!`"
 )]
 pub trait FromNarrow<C, const BITS: u32, const MAX: u128>: FromChecked<C> {}
@@ -99,7 +99,7 @@ pub trait FromNarrow<C, const BITS: u32, const MAX: u128>: FromChecked<C> {}
 impl<C: Checked> FromNarrow<C, 128, { u128::MAX }> for &str {}
 
 impl<C: Checked> FromChecked<C> for &str {
-    const VALUE: Self = C::TEXT.expect("this gives an integer, and its place asks for a string");
+    const VALUE: Self = C::TEXT.expect("this gives an integer, and a string is expected");
     const TYPE: Option<IntegerType> = None;
 }
 

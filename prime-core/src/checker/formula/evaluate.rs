@@ -1,4 +1,4 @@
-//! The value of a formula.
+//! Evaluates a formula, which is a list of `Node`s, over the integers or in the field.
 
 use super::fraction::Fraction;
 use super::leaf::{Content, Leaf, Packed};
@@ -67,17 +67,22 @@ pub(crate) const fn evaluate(
     Ok(value)
 }
 
+/// Where the numbers of a formula come from.
 #[derive(Clone, Copy)]
 pub(super) enum Leaves<'a> {
+    /// Numbers that have been read already.
     Read(&'a [Leaf<'a>]),
     /// Well-formed numbers in a text. Each is read when it is needed, since it then takes 2 KiB.
     Digits(&'a [&'a [u8]]),
 }
 
+/// An evaluation in progress.
 struct Calculation<'a, 'f, 'p> {
     field: &'a mut Field<'f, 'p>,
     leaves: Leaves<'a>,
+    /// The K of R = 2^K for the leaves in Montgomery form, and 0 without `montgomery`.
     radix_bits: u32,
+    /// The nodes that are still to be evaluated.
     rest: &'a [Node],
     /// The numbers that are left for leaves with `Content::Streamed`.
     stream: Packed<'a>,
@@ -120,7 +125,8 @@ impl Calculation<'_, '_, '_> {
         Ok(())
     }
 
-    /// The sum of a list of coefficients, each times a power of the value so far, or times a unit.
+    /// The sum of a list of coefficients, each times a power of the value so far, or else times
+    /// the element of the extension's basis that has its index.
     #[inline(never)]
     const fn sum<const IN_FIELD: bool>(
         &mut self,

@@ -1,4 +1,5 @@
-//! The error for an equation that fails.
+//! The error for an equation that fails. For a constant that stands alone on the left of `==`, it
+//! suggests the right value. Otherwise it shows both sides.
 
 use super::coefficients::ListUnderTest;
 use super::mix_ups::name_mix_ups;

@@ -68,7 +68,7 @@ impl Iteration {
 
     #[inline]
     const fn over_limit(self, shown: &str, limit: u128) -> Message {
-        let template = "this loop has {} turns, and the limit is {}\n";
+        let template = "this loop has {} iterations, and the limit is {}\n";
         let mut message = Message::format(template, &[Count(self.count()), Text(shown)]);
         advise_split(&mut message, self.start, limit);
         message

@@ -1,4 +1,6 @@
-//! The claims of `in_field` and `in_integers`.
+//! The checks of `in_field` and `in_integers`. A named value that stands alone on the left of `==`
+//! is the *constant under test*. It must also be reduced modulo p, and the error suggests its right
+//! value.
 
 pub(crate) mod coefficients;
 mod explain;

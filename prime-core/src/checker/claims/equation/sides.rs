@@ -172,6 +172,7 @@ impl<'a> Equation<'a> {
     }
 }
 
+/// The values of the two sides of an equation.
 pub(super) struct Sides {
     pub(super) left: Fraction,
     pub(super) right: Fraction,

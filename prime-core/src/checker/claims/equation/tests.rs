@@ -422,7 +422,7 @@ fn a_loop_at_run_time_has_its_own_limit() {
     let error = |end: u32| Iteration::first_at_run_time([&signed(0), &signed(end)], false).err();
     assert!(error(1 << 24).is_none());
     let message = error((1 << 24) + 1).unwrap();
-    assert!(message.as_str().contains("16777217 turns, and the limit is 16,777,216"));
+    assert!(message.as_str().contains("16777217 iterations, and the limit is 16,777,216"));
 }
 
 #[test]

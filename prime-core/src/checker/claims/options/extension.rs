@@ -1,4 +1,4 @@
-//! `extension`, and `generator` beside it.
+//! The checks of `extension`, and of `generator` in the last field of that.
 
 use super::binomial;
 use super::candidate::Group;

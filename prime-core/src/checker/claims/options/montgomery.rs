@@ -139,7 +139,7 @@ pub(crate) const fn inv(
     note_default_width(context, &mut failure);
     if !negates && is_word(given, minus.wrapping_neg(), width) {
         let text =
-            "the value is +1/p, which some code keeps; the offer is for code that keeps -1/p";
+            "the value is +1/p, which some code keeps; the suggestion is for code that keeps -1/p";
         context.hint(&mut failure, text, &[]);
     }
     Some(failure)

@@ -1,4 +1,4 @@
-//! `non_residue`, and `root_of_unity` with `root_order`.
+//! The checks of `non_residue`, and of `root_of_unity` with `root_order`.
 
 use super::element::Element;
 use super::group::{advise_factors, too_many, unfactored};
@@ -14,6 +14,7 @@ use crate::decide::needs_certificate;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 
+/// Checks that the element is no square modulo p.
 #[inline]
 pub(crate) const fn non_residue(
     context: &mut Context<'_>,
@@ -87,6 +88,8 @@ pub(crate) const fn root_of_unity(
     }
 }
 
+/// Fails unless `primes` has all the primes of `order`, and with `need_proofs` none that is only
+/// probable.
 #[inline]
 const fn check_primes_of_order(
     context: &mut Context<'_>,
@@ -164,7 +167,7 @@ const fn explain(
     element.note_form(context, &mut hints);
     let (what, right) = root_to_suggest(context, (order, primes), base);
     element.suggest(context, &mut hints, (what, &right), order.is(1) || order.is(2));
-    // A root of a lesser order is no accident.
+    // A value that is a root of a lesser order is hardly one by chance, so its form is right.
     if actual.is_none() {
         advise_other_form(context, &mut hints, element, (order, primes));
     }
@@ -180,6 +183,8 @@ const fn explain(
     failure
 }
 
+/// Says so if the element has this order once `montgomery` is added or removed, unless a common
+/// mistake would explain it as well.
 #[inline]
 const fn advise_other_form(
     context: &mut Context<'_>,

@@ -1,4 +1,4 @@
-//! `bits`, `two_adicity` and `one_mod`.
+//! The checks of `bits`, `two_adicity` and `one_mod`.
 
 use super::prime::hint_at_order;
 use crate::arith::slice;
