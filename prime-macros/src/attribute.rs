@@ -26,13 +26,14 @@ const NO_DERIVE: &str = "\nthis attribute sees no derive that it knows, and `Sma
 
 /// The item and its checks, or the item twice if rustc must first resolve a `#[cfg(..)]` in the
 /// arguments.
-pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
+pub fn expand(arguments: TokenStream, item: &TokenStream) -> TokenStream {
     let arguments = prepared(arguments);
     if let Some(alternatives) = arguments.as_ref().ok().and_then(Alternatives::of) {
         return alternatives.expand(|arguments| quote!(#[static_prime::field(#arguments)] #item));
     }
     let checks = arguments.and_then(|arguments| checks(arguments, item.clone()));
-    item.into_iter().chain(checks.unwrap_or_else(crate::compile_error)).collect()
+    let checks = checks.unwrap_or_else(crate::compile_error);
+    quote!(#item #checks)
 }
 
 /// The checks of each derive that the item has.

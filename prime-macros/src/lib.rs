@@ -55,7 +55,7 @@ pub fn primes(input: TokenStream) -> TokenStream {
 #[allow(missing_docs)]
 #[proc_macro_attribute]
 pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    attribute::expand(arguments.into(), item.into()).into()
+    attribute::expand(arguments.into(), &item.into()).into()
 }
 
 fn run(input: TokenStream, output: Output) -> TokenStream {
@@ -70,5 +70,6 @@ fn run(input: TokenStream, output: Output) -> TokenStream {
 fn compile_error(error: syn::Error) -> proc_macro2::TokenStream {
     let is_name =
         |tree: &_| matches!(tree, proc_macro2::TokenTree::Ident(it) if it == "compile_error");
-    error.into_compile_error().into_iter().skip_while(|tree| !is_name(tree)).collect()
+    let trees = error.into_compile_error().into_iter().skip_while(|tree| !is_name(tree));
+    quote::quote!(#(#trees)*)
 }

@@ -37,7 +37,7 @@ pub fn mentions(call: &Call) -> TokenStream {
         let (index, uses) = (&equation.within.as_ref()?.index, &equation.pair.index_uses);
         Some(quote!({ let #index = 0; let _ = (#index, #(#uses,)*); }))
     });
-    as_item(&blocks.collect())
+    as_item(&quote!(#(#blocks)*))
 }
 
 /// Generates a block in which `break` and `continue` are errors, even if another macro produces
@@ -53,11 +53,16 @@ pub fn without_break(name: &str, statements: &TokenStream) -> TokenStream {
 /// `read` has written.
 fn can_shadow_items(equation: &ParsedEquation, index: &Ident) -> bool {
     let looks_like_variable = index.unraw().to_string().contains(char::is_lowercase);
-    let mut facts = equation.pair.terms.iter().filter_map(Term::expression).map(Expression::facts);
-    let parts = equation.pair.terms.iter().filter_map(Term::read).flat_map(|read| &read.parts);
-    let mut in_body = parts.filter_map(Term::expression).map(Expression::facts);
-    !facts.any(|it| it.has_namesake_of(index) || it.has_macro && looks_like_variable)
-        && !in_body.any(|it| it.may_name(index) || it.has_macro && looks_like_variable)
+    let may_be_hidden = |term: &Term, is_in_body: bool| {
+        term.expression().map(Expression::facts).is_some_and(|it| {
+            let has_name = if is_in_body { it.may_name(index) } else { it.has_namesake_of(index) };
+            has_name || it.has_macro && looks_like_variable
+        })
+    };
+    !equation.pair.terms.iter().any(|term| {
+        let parts = term.read().map_or(&[][..], |read| &read.parts);
+        may_be_hidden(term, false) || parts.iter().any(|part| may_be_hidden(part, true))
+    })
 }
 
 /// Generates the `bool` that says whether `montgomery` applies to a term.

@@ -152,8 +152,10 @@ fn refuse_self_type(call: &Call) -> Result<()> {
     let message = "this macro cannot name `Self`; use `prime!` where the constant is defined, or \
         write the type's name and put this call outside the `impl` block, or call \
         `runtime_assert_prime!` in a test";
-    let values = call.options.iter().flat_map(|option| option.value.expressions());
-    let found =
-        std::iter::once(&call.operand.expr).chain(values).find_map(|it| it.facts().self_type);
+    let mut expressions = vec![&call.operand.expr];
+    for option in call.options.iter() {
+        expressions.append(&mut option.value.expressions());
+    }
+    let found = expressions.iter().find_map(|it| it.facts().self_type);
     found.map_or(Ok(()), |span| Err(Error::new(span, message)))
 }

@@ -59,7 +59,7 @@ pub fn read_items(
     operand: &BoundOperand,
 ) -> TokenStream {
     let (private, span) = (&numbers.private, read.value.span());
-    let [source, parts, item] = ["source", "parts", "item"].map(local);
+    let (source, parts, item) = (local("source"), local("parts"), local("item"));
     let push = |method: &str, value: TokenStream| {
         let call =
             private.call(span, &format!("Coefficients::{method}"), &quote!(&mut #parts, #value));
@@ -70,7 +70,7 @@ pub fn read_items(
             let value = read_term(numbers, part, operand);
             push(if let Term::List { .. } = part { "push_list" } else { "push" }, quote!(&#value))
         });
-        let body = with_parameter(read, &quote!(&#source[#item]), &pushes.collect());
+        let body = with_parameter(read, &quote!(&#source[#item]), &quote!(#(#pushes)*));
         let (body, length) =
             (without_break("item", &body), push("push_length", quote!(#source.len())));
         let length = is_mapped.then_some(length);

@@ -9,7 +9,7 @@ use crate::rust::{
     ungrouped, until_comma,
 };
 use proc_macro2::{Ident, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use static_prime_core::__private::check::Relation;
 use static_prime_core::__private::formula::Domain;
 use syn::ext::IdentExt;
@@ -96,7 +96,7 @@ impl Parse for ListItem {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let attributes = Attribute::parse_outer(input)?;
         let attributes = attributes.iter().filter(|it| !it.path().is_ident("doc"));
-        let attributes = revealed(attributes.flat_map(ToTokens::to_token_stream).collect());
+        let attributes = revealed(quote!(#(#attributes)*));
         if input.peek(Token![for]) {
             return Ok(Self { attributes, kind: parse_loop(input)? });
         }
@@ -175,7 +175,8 @@ pub fn list(tokens: &TokenStream, scope: Scope<'_>) -> Result<Vec<ParsedEquation
                 ListItemKind::Equation(expr) => expr,
                 ListItemKind::Loop { span, .. } => return Err(Error::new(span.first, NESTED_LOOP)),
             };
-            let attributes = attributes.clone().into_iter().chain(item.attributes).collect();
+            let own = &item.attributes;
+            let attributes = quote!(#attributes #own);
             let equation = ParsedEquation::new(
                 &expr,
                 attributes,
@@ -250,6 +251,19 @@ impl ParsedEquation {
     /// The index of the loop that the equation stands in.
     pub fn index(&self) -> Option<&Ident> {
         self.within.as_ref().map(|within| &within.index)
+    }
+
+    /// The user's expressions in the formulas, in the bounds of the loop and in the degree.
+    pub fn expressions(&self) -> Vec<&Expression> {
+        let bounds = self.within.as_ref().map_or(&[][..], |within| &within.bounds.terms);
+        let mut expressions = Vec::new();
+        for term in bounds.iter().chain(&self.pair.terms) {
+            expressions.extend(term.expression());
+        }
+        if let Some(Level { degree: Degree::Computed(degree), .. }) = &self.level {
+            expressions.push(&degree.expr);
+        }
+        expressions
     }
 
     pub fn of_pair(pair: FormulaPair, source: &Expression) -> Self {

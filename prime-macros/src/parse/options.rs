@@ -2,12 +2,10 @@
 //! reads. An option with a check makes a *claim*. One without, such as `montgomery`, is a *setting*
 //! that other checks read.
 
-use super::equation::{self, Degree, Level, ParsedEquation};
+use super::equation::{self, Level, ParsedEquation};
 use super::extension::{self, ExtensionEntry};
-use super::pair::FormulaPair;
 use super::read::{self, ReadSetting};
 use super::scope::Scope;
-use super::terms::Term;
 use super::written::{Literal, Syntax, WrittenNumber};
 use crate::rust::{Argument, Expression, SpanRange};
 use static_prime_core::__private::check::{Key, OPTIONS, ValueKind};
@@ -54,36 +52,32 @@ impl OptionValue {
             Self::NamedFactors(expr) | Self::ReadSetting(ReadSetting { body: expr, .. }) => {
                 vec![expr]
             }
-            Self::Equation(equation) => {
-                let bounds = equation.within.iter().flat_map(|within| &within.bounds.terms);
-                let degree = match &equation.level {
-                    Some(Level { degree: Degree::Computed(it), .. }) => Some(&it.expr),
-                    _ => None,
-                };
-                let terms = bounds.chain(&equation.pair.terms).filter_map(Term::expression);
-                terms.chain(degree).collect()
-            }
+            Self::Equation(equation) => equation.expressions(),
             Self::Flag | Self::Path(_) => Vec::new(),
         }
     }
 
-    /// Every number in the value.
-    fn numbers(&mut self) -> Vec<&mut WrittenNumber> {
-        fn of_pair(pair: &mut FormulaPair) -> impl Iterator<Item = &mut WrittenNumber> {
-            pair.terms.iter_mut().filter_map(|term| match term {
-                Term::Value { written, .. } => Some(written),
-                _ => None,
-            })
-        }
+    /// Calls `visit` on every number in the value, up to the first error.
+    fn for_each_number(
+        &mut self,
+        visit: &mut dyn FnMut(&mut WrittenNumber) -> Result<()>,
+    ) -> Result<()> {
         match self {
-            Self::Number(written) => vec![written],
-            Self::Factors(items) => items.iter_mut().collect(),
-            Self::Equation(equation) => {
-                let bounds = equation.within.iter_mut().flat_map(|it| of_pair(&mut it.bounds));
-                bounds.chain(of_pair(&mut equation.pair)).collect()
+            Self::Number(written) => visit(written)?,
+            Self::Factors(items) => {
+                for item in items {
+                    visit(item)?;
+                }
             }
-            Self::Flag | Self::NamedFactors(_) | Self::Path(_) | Self::ReadSetting(_) => Vec::new(),
+            Self::Equation(equation) => {
+                if let Some(within) = &mut equation.within {
+                    within.bounds.for_each_number(visit)?;
+                }
+                equation.pair.for_each_number(visit)?;
+            }
+            Self::Flag | Self::NamedFactors(_) | Self::Path(_) | Self::ReadSetting(_) => {}
         }
+        Ok(())
     }
 }
 
@@ -128,7 +122,7 @@ impl Options {
         let element_bits = options.limb_bits(operand)?;
         let has_limb_bits = options.get(Key::LimbBits).is_some();
         for option in &mut options.0 {
-            for written in option.value.numbers() {
+            option.value.for_each_number(&mut |written| {
                 let is_typed =
                     matches!(&written.literal, Some(Literal::List(list)) if list.bits.is_some());
                 let has_own_width = option.key == Key::Equals && is_typed && !has_limb_bits;
@@ -137,7 +131,8 @@ impl Options {
                 if has_own_width || !written.is_like_operand || element_bits.is_some() {
                     written.read_literal_list(element_bits)?;
                 }
-            }
+                Ok(())
+            })?;
         }
         let implied = |key, span| CallOption::new(key, span, OptionValue::Flag);
         // Beside a named operand it is the number of `equals` that the macro tests.
@@ -179,8 +174,9 @@ impl Options {
     }
 
     fn refuse_unused_reader(&self) -> Result<()> {
-        let mut terms = self.iter().filter_map(CallOption::equation).flat_map(|it| &it.pair.terms);
-        let unused = self.get(Key::Read).filter(|_| terms.all(|term| term.read().is_none()));
+        let uses_it = |it: &ParsedEquation| it.pair.terms.iter().any(|term| term.read().is_some());
+        let is_used = self.iter().any(|option| option.equation().is_some_and(uses_it));
+        let unused = self.get(Key::Read).filter(|_| !is_used);
         unused.map_or(Ok(()), |setting| Err(setting.span.error(UNUSED_READER)))
     }
 

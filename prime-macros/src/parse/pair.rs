@@ -49,6 +49,19 @@ impl FormulaPair {
         })
     }
 
+    /// Calls `visit` on each single number that is written in the formulas, up to the first error.
+    pub fn for_each_number(
+        &mut self,
+        visit: &mut dyn FnMut(&mut WrittenNumber) -> Result<()>,
+    ) -> Result<()> {
+        for term in &mut self.terms {
+            if let Term::Value { written, .. } = term {
+                visit(written)?;
+            }
+        }
+        Ok(())
+    }
+
     /// A pair of one formula and an empty one.
     pub fn single(expr: &Expr, scope: Scope<'_>) -> Result<Self> {
         let mut builder = Builder::default();

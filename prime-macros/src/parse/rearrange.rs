@@ -18,34 +18,53 @@ struct Summand<'a> {
 pub fn rearranged(equation: &Expr, is_taken: &dyn Fn(&Ident) -> bool) -> Option<String> {
     let Expr::Binary(binary) = equation else { return None };
     let BinOp::Eq(_) = binary.op else { return None };
-    let mut summands = [summands(&binary.left, false), summands(&binary.right, true)].concat();
-    let rank = |summand: &Summand<'_>| {
-        let power = Operation::of(summand.expr).filter(|it| it.operator == Operator::Pow)?;
-        let name = variable(power.left).filter(|name| !is_taken(name))?;
-        // A name in capitals is more likely a constant, and a named exponent the degree.
-        let is_lowercase = name.to_string().contains(char::is_lowercase);
-        Some((is_lowercase, value_of(power.right).unwrap_or(u128::MAX)))
-    };
-    let ranks = summands.iter().enumerate().filter_map(|(at, it)| Some((rank(it)?, at)));
-    let highest = summands.remove(ranks.max()?.1);
-    summands.retain(|it| value_of(it.expr) != Some(0));
-    // A term changes its sign on the way to the right side, unless both sides are negated.
-    let (subtracted, added): (Vec<&Summand<'_>>, Vec<_>) =
-        summands.iter().partition(|it| it.is_negative == highest.is_negative);
-    let text = |summand: &Summand<'_>| match Operation::of(summand.expr).map(|it| it.operator) {
-        None | Some(Operator::Mul | Operator::Div | Operator::Pow) => formula_text(summand.expr),
-        Some(_) => format!("({})", formula_text(summand.expr)),
-    };
-    let mut right = added.iter().map(|it| text(it)).collect::<Vec<_>>().join(" + ");
-    for term in subtracted.iter().map(|it| text(it)) {
-        right = match (right.is_empty(), term.contains(" as ")) {
-            // A minus sign would bind more tightly than the cast.
-            (true, true) => format!("-({term})"),
-            (true, false) => format!("-{term}"),
-            (false, _) => format!("{right} - {term}"),
-        };
+    let mut terms = summands(&binary.left, false);
+    terms.append(&mut summands(&binary.right, true));
+    let (mut best_rank, mut highest) = (None, 0);
+    for (index, term) in terms.iter().enumerate() {
+        let rank = rank_as_power(term.expr, is_taken);
+        if rank > best_rank {
+            (best_rank, highest) = (rank, index);
+        }
     }
-    Some(format!("{} == {}", text(&highest), if right.is_empty() { "0" } else { &right }))
+    let highest = terms.remove(best_rank.and(Some(highest))?);
+    let (mut added, mut subtracted) = (String::new(), String::new());
+    for term in &terms {
+        // A term changes its sign on the way to the right side, unless both sides are negated.
+        let is_subtracted = term.is_negative == highest.is_negative;
+        let (side, sign) =
+            if is_subtracted { (&mut subtracted, " - ") } else { (&mut added, " + ") };
+        if value_of(term.expr) != Some(0) {
+            *side += sign;
+            *side += &text_of(term.expr);
+        }
+    }
+    let right = match (added.strip_prefix(" + "), subtracted.strip_prefix(" - ")) {
+        (Some(added), _) => format!("{added}{subtracted}"),
+        // A minus sign would bind more tightly than a cast.
+        (None, Some(subtracted)) if !subtracted.contains(" as ") => format!("-{subtracted}"),
+        (None, _) => format!("0{subtracted}"),
+    };
+    Some(format!("{} == {right}", text_of(highest.expr)))
+}
+
+/// How likely a term is the highest power of the new name, if it is a power of any name. A name in
+/// capitals is more likely a constant, and an exponent that is no literal is likely the degree.
+fn rank_as_power(term: &Expr, is_taken: &dyn Fn(&Ident) -> bool) -> Option<(bool, u128)> {
+    let power = Operation::of(term).filter(|it| it.operator == Operator::Pow)?;
+    let name = variable(power.left).filter(|name| !is_taken(name))?;
+    Some((
+        name.to_string().contains(char::is_lowercase),
+        value_of(power.right).unwrap_or(u128::MAX),
+    ))
+}
+
+/// The text of a term, in parentheses if it binds no more tightly than a sum.
+fn text_of(term: &Expr) -> String {
+    match Operation::of(term).map(|it| it.operator) {
+        None | Some(Operator::Mul | Operator::Div | Operator::Pow) => formula_text(term),
+        Some(_) => format!("({})", formula_text(term)),
+    }
 }
 
 /// The terms of a sum in the order written, each with the opposite sign if the sum `is_negative`.

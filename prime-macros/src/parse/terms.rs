@@ -99,7 +99,7 @@ impl Term {
 
     /// The term's name in errors. Empty unless it is a named value or an array.
     pub fn name(&self) -> String {
-        let text = |expr| shortened(compact_text(expr), MAX_NAME_CHARS);
+        let text = |expr: &Expression| shortened(compact_text(expr), MAX_NAME_CHARS);
         match (self.read(), self.written()) {
             (Some(read), _) => text(&read.value),
             (_, Some(written)) if self.is_named_or_array() => {

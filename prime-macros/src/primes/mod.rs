@@ -31,15 +31,22 @@ pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
 
 /// The primes that are asked for: at least one, in ascending order.
 fn find(request: &Request) -> Result<Vec<u128>, String> {
-    let candidates = Candidates::new(&request.low, &request.high, &request.one_mod);
+    let mut candidates = Candidates::new(&request.low, &request.high, &request.one_mod);
     check_limits(request, &candidates)?;
-    let passing = candidates.filter(is_prime).filter_map(|p| p.to_u128());
-    let mut primes: Vec<_> = match request.part {
-        Part::All => passing.take(MAX_PRIMES as usize + 1).collect(),
-        Part::First(count) => passing.take(count as usize).collect(),
-        Part::Last(count) => passing.rev().take(count as usize).collect(),
+    let (wanted, is_from_top) = match request.part {
+        Part::All => (MAX_PRIMES + 1, false),
+        Part::First(count) => (count, false),
+        Part::Last(count) => (count, true),
     };
-    if matches!(request.part, Part::Last(_)) {
+    let mut primes = Vec::new();
+    while (primes.len() as u128) < wanted {
+        match if is_from_top { candidates.next_back() } else { candidates.next() } {
+            Some(n) if is_prime(&n) => primes.push(n.to_u128().expect("the range fits `u128`")),
+            Some(_) => {}
+            None => break,
+        }
+    }
+    if is_from_top {
         primes.reverse();
     }
     let kind = if primes.last().is_some_and(|&p| needs_certificate(&p.into())) {

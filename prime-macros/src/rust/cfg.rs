@@ -91,10 +91,12 @@ impl Choice {
             comma = input.parse::<Option<Token![,]>>()?.or(comma);
             // The parameters of a function stand in parentheses too, and are left to rustc.
             let is_element = syn::parse2::<Expr>(element.clone()).is_ok();
-            let kept: Option<TokenStream> = attributes
-                .iter()
-                .map(|it| if is_element { self.resolve(it) } else { Some(it.to_token_stream()) })
-                .collect();
+            let mut kept = Some(TokenStream::new());
+            for it in &attributes {
+                let Some(earlier) = kept else { break };
+                let rest = if is_element { self.resolve(it) } else { Some(it.to_token_stream()) };
+                kept = rest.map(|rest| quote!(#earlier #rest));
+            }
             if let Some(attributes) = kept {
                 let element = self.apply(element, false);
                 output.extend(quote!(#attributes #element #comma));
@@ -108,14 +110,14 @@ impl Choice {
         let list = attribute.meta.require_list().ok().filter(|_| is_conditional(attribute));
         let trees = Vec::from_iter(list.map(|list| list.tokens.clone()).unwrap_or_default());
         let mut parts = trees.split(|tree| is_punct(tree, ',')).filter(|part| !part.is_empty());
-        let own = parts.next().map(|part| part.iter().cloned().collect::<TokenStream>());
+        let own = parts.next().map(|part| quote!(#(#part)*));
         let is_chosen = own.is_some_and(|own| {
             own.to_string() == self.predicate.get_or_insert(own.clone()).to_string()
         });
         match (is_chosen, self.holds) {
             (false, _) => Some(attribute.to_token_stream()),
             // Only `cfg_attr` has further parts, which are attributes.
-            (true, true) => Some(parts.map(|part| quote!(#[#(#part)*])).collect()),
+            (true, true) => Some(quote!(#(#[#(#parts)*])*)),
             (true, false) => attribute.path().is_ident("cfg_attr").then(TokenStream::new),
         }
     }

@@ -149,7 +149,7 @@ impl Expression {
     /// The element and the length of `[a; n]` or `&[a; n]`.
     pub fn repetition(&self) -> Option<[Self; 2]> {
         let Expr::Repeat(repeat) = self.referent() else { return None };
-        Some([&repeat.expr, &repeat.len].map(|part| Self::of_part(part)))
+        Some([Self::of_part(&repeat.expr), Self::of_part(&repeat.len)])
     }
 
     /// The `&` that the expression starts with, or nothing.

@@ -168,7 +168,7 @@ impl VisitMut for Visitor {
                     let span = literal.span();
                     let string = syn::parse2::<LitStr>(TokenTree::from(literal).into());
                     let text = string.map(|it| it.value()).unwrap_or_default();
-                    self.facts.words.extend(captures(&text).map(|word| (word.into(), span)));
+                    add_captures(&text, span, &mut self.facts.words);
                 }
                 _ => {}
             }
@@ -197,11 +197,21 @@ fn word(name: &Ident) -> (String, Span) {
     (name.unraw().to_string(), name.span())
 }
 
-/// The words between braces in a format string, without the `0` that may pad a width.
-fn captures(text: &str) -> impl Iterator<Item = &str> {
-    let placeholders = text.split('{').skip(1).filter_map(|it| it.split('}').next());
-    let words = placeholders.flat_map(|it| it.split(|it: char| it.is_ascii() && !is_in_word(it)));
-    words.map(|word| word.trim_start_matches('0'))
+/// Adds the words between braces in a format string, without the `0` that may pad a width.
+fn add_captures(text: &str, span: Span, words: &mut Vec<(String, Span)>) {
+    let (mut word, mut is_in_braces) = (String::new(), false);
+    for character in text.chars() {
+        if is_in_braces && (is_in_word(character) || !character.is_ascii()) {
+            if character != '0' || !word.is_empty() {
+                word.push(character);
+            }
+            continue;
+        }
+        if !word.is_empty() {
+            words.push((std::mem::take(&mut word), span));
+        }
+        is_in_braces = character == '{' || is_in_braces && character != '}';
+    }
 }
 
 fn is_in_word(character: char) -> bool {

@@ -216,5 +216,6 @@ pub fn salvaged(tokens: TokenStream) -> TokenStream {
         TokenTree::Group(group) => regrouped(&group, salvaged(group.stream())).into(),
         _ => tree.into(),
     };
-    tokens.into_iter().flat_map(salvage).collect()
+    let trees = tokens.into_iter().map(salvage);
+    quote!(#(#trees)*)
 }

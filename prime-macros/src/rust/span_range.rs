@@ -1,7 +1,7 @@
 //! Where an error points.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use quote::{ToTokens, quote};
 use std::fmt::Display;
 use syn::Error;
 
@@ -27,8 +27,8 @@ impl SpanRange {
     }
 
     pub fn error(self, message: impl Display) -> Error {
-        let ends = [self.first, self.last].map(|span| TokenTree::from(Ident::new("_", span)));
-        Error::new_spanned(TokenStream::from_iter(ends), message.to_string())
+        let (first, last) = (Ident::new("_", self.first), Ident::new("_", self.last));
+        Error::new_spanned(quote!(#first #last), message.to_string())
     }
 }
 

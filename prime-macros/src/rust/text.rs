@@ -5,10 +5,10 @@ use quote::ToTokens;
 use syn::{Expr, ExprAssign, ExprBinary, ExprMethodCall, ExprUnary};
 
 /// The text of tokens, with a space only between two words and after a comma.
-pub fn compact_text(tokens: impl ToTokens) -> String {
+pub fn compact_text(tokens: &dyn ToTokens) -> String {
     let is_word = |character: char| character.is_alphanumeric() || character == '_';
     let mut text = String::new();
-    for word in revealed(tokens.into_token_stream()).to_string().split_whitespace() {
+    for word in revealed(tokens.to_token_stream()).to_string().split_whitespace() {
         let is_apart = text.ends_with(',') || text.ends_with(is_word) && word.starts_with(is_word);
         text += if is_apart { " " } else { "" };
         text += word;

@@ -171,8 +171,9 @@ impl Assumption {
             .zip(parsed.within.as_ref())
             .map(|(bounds, within)| bounds.first_iteration(within));
         Ok(sides.clone().each_iteration(parsed, iteration.transpose()?, &mut |equation| {
-            let own = [(claim.key, Value::Equation(equation))];
-            evaluator.check(claim.key, &self.number, &[&own, &values[..]].concat())
+            let mut all = vec![(claim.key, Value::Equation(equation))];
+            all.extend_from_slice(&values);
+            evaluator.check(claim.key, &self.number, &all)
         }))
     }
 }

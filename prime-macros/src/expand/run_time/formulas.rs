@@ -68,7 +68,7 @@ impl BoundFormulas {
                 Term::ReadList { read, is_mapped } => {
                     bindings.add(&variable, &inputs.slice(&read.value));
                     let closure = bodies.call(read, (&variable, &variable), &|items| {
-                        let [sink, item] = ["sink", "item"].map(local);
+                        let (sink, item) = (local("sink"), local("item"));
                         let body = fill_sink(inputs, read, (&quote!(#item), &read.parts), &sink);
                         quote!(|#sink| #sink.each(#items, #is_mapped, |#item, #sink| #body))
                     });

@@ -102,7 +102,7 @@ struct Equations<'a> {
 
 impl<'a> Generator<'a> {
     fn new(call: &'a Call) -> Result<Self> {
-        let [operand, operands, checker] = ["operand", "operands", "checker"].map(local);
+        let (operand, operands, checker) = (local("operand"), local("operands"), local("checker"));
         let (inputs, mut values) = (Inputs::new(call), Bindings::default());
         values.add(&operand, &inputs.operand(call)?);
         Ok(Self {
