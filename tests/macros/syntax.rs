@@ -123,7 +123,7 @@ fn a_negative_literal_stays_a_literal() {
     macro_rules! with {
         ($c:literal) => {
             assert_prime!(concat!("2^61 ", $c), equals = 2305843009213693951);
-            assert_prime!(14 + offset::<$c>(), equals = 13);
+            assert_eq!(prime!(14 + offset::<$c>()), 13);
             assert_prime!(
                 match 0 {
                     $c..=1 => 13,
