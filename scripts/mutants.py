@@ -17,7 +17,7 @@ from pathlib import Path
 from parts import ROOT, run_parts
 
 CORE = "prime-core/src/"
-FEATURES = ["--no-default-features", "--features=static-prime/proof,static-prime/rand_core"]
+FEATURES = ["--no-default-features", "--features=static-prime/proof,static-prime/rand_core,static-prime-core/checker"]
 TARGETS = ["--package=static-prime", "--package=static-prime-core", "--lib", "--test=api"]
 TIMEOUT = 30
 # A wrong primality test makes some searches endless, so the first failure has to end the run.
@@ -73,7 +73,7 @@ def unoptimized(targets: list[str], filters: list[str]) -> list[str]:
 
 
 def unit_tests(*filters: str) -> list[str]:
-    return unoptimized(["--lib"], list(filters))
+    return ["--features=checker", *unoptimized(["--lib"], list(filters))]
 
 
 def verifier() -> None:
@@ -94,19 +94,22 @@ def decisions() -> None:
 
 
 def options() -> None:
-    files = ["checker/claims/options/*.rs", "checker/claims/advice.rs", "checker/claims/suggest.rs", "checker/claims/representation.rs", "checker/claims/factor_list.rs"]
+    names = "options/*", "advice", "suggest", "representation", "factor_list"
+    files = [f"checker/claims/{name}.rs" for name in names]
     cargo_mutants("options", files, unit_tests("claims::"))
 
 
 def equations() -> None:
-    files = ["checker/formula/evaluate.rs", "checker/formula/fraction.rs", "checker/formula/signed.rs", "checker/claims/equation/*.rs"]
+    files = [f"checker/formula/{name}.rs" for name in ("evaluate", "fraction", "signed")]
+    files += ["checker/claims/equation/*.rs"]
     # Only a real build shows the steps, in the test `const_limits`.
     estimates = "--exclude-re=Signed::cost|steps_to_read"
     cargo_mutants("equations", files, [estimates, *unit_tests("claims::equation", "claims::tower_tests", "formula::")])
 
 
 def extensions() -> None:
-    cargo_mutants("extensions", ["checker/extension/*.rs", "checker/claims/levels.rs"], unit_tests("extension::", "claims::tower_tests"))
+    files = ["checker/extension/*.rs", "checker/claims/levels.rs"]
+    cargo_mutants("extensions", files, unit_tests("extension::", "claims::tower_tests"))
 
 
 def listed_mutants() -> Iterator[tuple[str, str, str]]:
