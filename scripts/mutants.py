@@ -46,7 +46,7 @@ CHANGES = [
     ("rounds/lucas.rs", "while s > 1 {", ["while s > 2 {", "while s > 0 {"]),
     ("rounds/lucas.rs", " & next.equals(p)", [""]),
     ("rounds/lucas.rs", " & next.equals(self.negate(p))", [""]),
-    ("rounds/lucas.rs", "let mut p = 3;", ["let mut p = 4;"]),
+    ("rounds/lucas.rs", "while p >= 3 {", ["while p >= 4 {"]),
     ("rounds/lucas.rs", "[(7, false);", ["[(8, false);", "[(10, false);"]),
     ("rounds/lucas.rs", " && n.is_square()", [" && false"]),
     ("rounds/baillie_psw.rs", "self.ends_strong_round(power, s) && ", [""]),

@@ -13,18 +13,20 @@ const PERIOD: u64 = 840;
 /// 1, and whether its own is -1. Spares 15 numbers in 16 the search and its unpredictable branches.
 static SEARCH_START: [(u8, bool); PERIOD as usize / 2] = {
     let mut table = [(7, false); PERIOD as usize / 2];
-    let mut n = 1;
-    while n < PERIOD {
-        let mut p = 3;
-        while p < 7 {
-            let symbol = Word64(n).jacobi_of_small(p * p - 4);
-            if symbol != 1 {
+    // Every user's build computes this table, so it takes few symbols: over the odd n, that of D
+    // has the period 2D. P descends, so that the least one is written last.
+    let mut p = 6;
+    while p >= 3 {
+        let (discriminant, mut least_n) = (p * p - 4, 1);
+        while least_n < 2 * discriminant {
+            let (symbol, mut n) = (Word64(least_n).jacobi_of_small(discriminant), least_n);
+            while symbol != 1 && n < PERIOD {
                 table[n as usize / 2] = (p as u8, symbol == -1);
-                break;
+                n += 2 * discriminant;
             }
-            p += 1;
+            least_n += 2;
         }
-        n += 2;
+        p -= 1;
     }
     table
 };
@@ -135,3 +137,31 @@ macro_rules! lucas_test {
 }
 
 for_each_ring_and_flat!(lucas_test);
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+
+    use super::*;
+
+    /// The Jacobi symbol (a/n) from its definition: Euler's criterion for each prime factor of n.
+    fn symbol(a: u64, n: u64) -> i8 {
+        let Some(q) = (2..=n).find(|q| n % q == 0) else { return 1 };
+        let power = BigUint::from(a).modpow(&(q / 2).into(), &q.into());
+        let legendre = match u64::try_from(power).unwrap() {
+            0 => 0,
+            1 => 1,
+            _ => -1,
+        };
+        legendre * symbol(a, n / q)
+    }
+
+    #[test]
+    fn the_search_starts_at_the_first_symbol_that_is_not_one() {
+        for n in (1..2 * PERIOD).step_by(2) {
+            let mut symbols = (3..7).map(|p| (p, symbol(u64::from(p * p - 4u8), n)));
+            let expected = symbols.find(|it| it.1 != 1).map_or((7, false), |(p, it)| (p, it == -1));
+            assert_eq!(SEARCH_START[(n % PERIOD) as usize / 2], expected, "{n}");
+        }
+    }
+}
