@@ -177,8 +177,11 @@ def field() -> None:
     p = gp("setrand(1); until(ispseudoprime(p), p = 2 * randomprime(2^127) * randomprime(2^127) + 1); print(p)")
     g = gp(f"g = 2; while(kronecker(g, {p.strip()}) == 1, g++); print(g)")
     call = f"static_prime::assert_prime!({p.strip()}, generator = {g.strip()});"
-    whole_field = "all constants of BLS12-381's scalar field", "#![allow(dead_code)]\n" + recipe[1]
-    report([whole_field, ("a search of p-1 that comes up empty", call)], PROOF)
+    # The recipe shows today's syntax, which a release may lack, so it is not compared with one.
+    crate = Crate(f'static-prime = {{ path = "{ROOT}", features = [{PROOF}] }}')
+    added = crate.added("#![allow(dead_code)]\n" + recipe[1])
+    print(f"{'all constants of the recipe for BLS12-381':<44} adds {added:5.2f} s")
+    report([("a search of p-1 that comes up empty", call)], PROOF)
 
 
 def table() -> None:
@@ -254,15 +257,17 @@ def pairing() -> None:
 
 def compare_cold(name: str, builds: dict[str, tuple[Crate, str]], *flags: str) -> None:
     """Compares the cold build of the first crate and source with each of the others."""
-    times: dict[str, list[tuple[float, float]]] = {peer: [] for peer in builds}
-    for run in range(2 * RUNS):
-        # The order changes, since a build is slower right after one that kept both cores busy.
-        for peer in list(builds)[::1 if run % 2 else -1]:
-            crate, source = builds[peer]
-            times[peer].append(crate.cold_build(source, *flags))
-    (_, ours), *peers = ((peer, [*map(statistics.median, zip(*runs))]) for peer, runs in times.items())
-    for peer, medians in peers:
-        for clock, own, other in zip(["time", "CPU time"], ours, medians):
+    (_, ours), *peers = builds.items()
+    for peer, theirs in peers:
+        times: list[list[tuple[float, float]]] = [[], []]
+        for run in range(2 * RUNS):
+            # A build is slower right after one that kept both cores busy. So only two crates take
+            # turns, and each follows the other as often as it follows itself.
+            for side in (0, 1) if run % 2 else (1, 0):
+                crate, source = (ours, theirs)[side]
+                times[side].append(crate.cold_build(source, *flags))
+        medians = [map(statistics.median, zip(*runs)) for runs in times]
+        for clock, own, other in zip(["time", "CPU time"], *medians):
             compare(f"{name}, {clock} beside {peer}", own, other)
 
 
