@@ -145,6 +145,73 @@ fn the_coefficients_under_test_are_suggested() {
 }
 
 #[test]
+fn a_common_mistake_in_coefficients_is_named() {
+    // The right side is 6 + 4u, which is the inverse of 2 + u.
+    let sides: [&[Node]; 2] =
+        [&[NamedElement(C)], &[ONE, Open(Div, 0), TWO, Open(Add, 0), Name(0), Close, Close]];
+    call(&[1, 3]).says(Key::InField, sides, &["is the negative of the right value"]);
+    call(&[2, 1]).says(Key::InField, sides, &["is the inverse of the right value"]);
+    call(&[4, 6]).says(Key::InField, sides, &["with its coefficients in the opposite order"]);
+    // R is 4, so R^2 is 2.
+    let twice = TestCall { is_montgomery: true, ..call(&[5, 1]) };
+    twice.says(Key::InField, sides, &["converted to Montgomery form twice"]);
+    let message = call(&[6, 3]).message(Evaluator::MACRO, Key::InField, sides);
+    assert!(!message.contains("the constant is"), "{message}");
+}
+
+#[test]
+fn a_suggestion_names_the_constants_of_the_entries_that_it_uses() {
+    let premises = |levels: &[_], right: &[Node]| {
+        let call = TestCall { levels: levels.to_vec(), ..call(&[1, 1, 0, 0, 0, 1]) };
+        let message = call.message(Evaluator::MACRO, Key::InField, [&[NamedElement(C)], right]);
+        assert!(message.contains("the right value"), "{message}");
+        Vec::from_iter(message.lines().filter(|it| it.contains("depends on")).map(String::from))
+    };
+    let (levels, none): ([(usize, &[Node]); 2], [&str; 0]) = ([(2, MINUS_ONE), (3, &[K])], []);
+    let of_entry = ["that value depends on `K` in `extension`"];
+    assert_eq!(premises(&levels, &[TWO]), none);
+    assert_eq!(premises(&levels, &[Name(0)]), none);
+    assert_eq!(premises(&levels, &[Element(2), ONE, Close, TWO, Close]), none);
+    assert_eq!(premises(&levels, &[Name(1)]), of_entry);
+    assert_eq!(premises(&levels, &[Name(1), Open(Mul, 0), Name(0), Close]), of_entry);
+    assert_eq!(premises(&levels, &[&[Element(6)][..], &[TWO, Close].repeat(6)].concat()), of_entry);
+    assert_eq!(premises(&levels, &[K, Open(Add, 0), K, Close]), ["that value depends on `K`"]);
+    assert_eq!(
+        premises(&levels, &[K, Open(Add, 0), Name(1), Close]),
+        ["that value depends on `K`", "it also depends on `K` in `extension`"]
+    );
+}
+
+/// The hint comes from a theorem. The test of irreducibility, which counts factors, does not use it.
+#[test]
+fn a_reducible_binomial_gets_the_least_right_side_that_passes() {
+    let below: [&[(usize, &[Node])]; 2] = [&[], &[(2, MINUS_ONE)]];
+    for (primes, below) in [&[3u8, 5, 7, 13, 23, 29][..], &[3, 7, 11]].into_iter().zip(below) {
+        for (&p, degree) in primes.iter().flat_map(|p| (2..=12).map(move |degree| (p, degree))) {
+            if degree << below.len() > 12 {
+                continue;
+            }
+            let message = |rule: &'static [Node], list: &[i16], constant| {
+                let levels = [below, &[(degree, rule)]].concat();
+                let call = TestCall { p: number(p), constant, levels, ..call(list) };
+                call.message(Evaluator::MACRO, Key::Extension, [&[]; 2]).replace('\n', " ") + " "
+            };
+            let passes = |list: &[i16]| message(&[NamedElement(C)], list, 0) == " ";
+            let (hint, digits) = (message(&[K], &[], 0), 0..i16::from(p));
+            let least = digits.clone().find(|&w| passes(&[w]));
+            // The search tries each u + c first.
+            let element = digits.clone().find(|&c| !below.is_empty() && passes(&[c, 1]));
+            let expected = match (least, element) {
+                (Some(w), _) => format!("the least right side that gives a field is {w} "),
+                (None, Some(c)) => format!("one right side that gives a field is [{c}, 1]"),
+                (None, None) => format!("no binomial of degree {degree} is irreducible"),
+            };
+            assert!(hint.contains(&expected), "{p}, {degree}: {expected}: {hint}");
+        }
+    }
+}
+
+#[test]
 fn an_exponent_in_an_extension_is_not_reduced_modulo_p_minus_1() {
     let power = [Name(0), Open(Pow, 0), K, Close];
     TestCall { constant: 7, ..call(&[]) }.says(Key::InField, [&power, &[Name(0), Negate]], &[]);

@@ -159,6 +159,10 @@ fn each_operation_is_that_of_nested_polynomials() {
                 let (negated, inverse) = (field.negate(&x), field.invert(&x));
                 assert!(field.add(&x, &negated).is(0));
                 assert!(x.is(0) || field.mul(&x, &inverse).is(1));
+                if a.last() != Some(&BigUint::ZERO) {
+                    let reversed = Vec::from_iter(a.iter().rev().cloned());
+                    assert_eq!(field.reversed(&x), reference.packed(&reversed));
+                }
             }
         });
     }
