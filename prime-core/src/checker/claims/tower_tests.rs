@@ -7,7 +7,8 @@ use super::table::{Key, Value};
 use super::tests::number;
 use crate::checker::formula::leaf::{Content, Leaf, Packed};
 use crate::checker::formula::node::Node::{
-    self, Close, Element, Name, NamedElement, NamedPolynomial, Negate, Open, Polynomial,
+    self, Close, Element, MappedElement, MappedPolynomial, Name, NamedElement, NamedPolynomial,
+    Negate, Open, Polynomial, Read,
 };
 use crate::checker::formula::signed::Operator::{Add, Div, Mul, Pow};
 use crate::checker::written::number::Number;
@@ -17,8 +18,10 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{format, vec};
 
-/// The leaves of each formula are this list `C`, the constant `K`, and the literals 1 and 2.
+/// The leaves of each formula are this list `C`, the constant `K`, the literals 1 and 2, and the
+/// next `ITEM` of `C` where `read` applies to it.
 const C: u16 = 0;
+const ITEM: u16 = 4;
 const K: Node = Node::Leaf(1);
 const ONE: Node = Node::Leaf(2);
 const TWO: Node = Node::Leaf(3);
@@ -28,15 +31,15 @@ const MINUS_ONE: &[Node] = &[ONE, Negate];
 #[derive(Clone)]
 struct TestCall {
     p: Number,
-    list: Vec<i16>,
-    constant: u16,
+    list: Vec<i64>,
+    constant: u32,
     levels: Vec<(usize, &'static [Node])>,
     is_montgomery: bool,
     factors: Option<FactorList>,
 }
 
 /// A call modulo 7, with a square root of -1.
-fn call(list: &[i16]) -> TestCall {
+fn call(list: &[i64]) -> TestCall {
     let p = Number { form: Form::Integer(Some(8)), ..number(7u8) };
     TestCall {
         p,
@@ -50,7 +53,7 @@ fn call(list: &[i16]) -> TestCall {
 
 impl TestCall {
     fn message(&self, mut evaluator: Evaluator, key: Key, sides: [&[Node]; 2]) -> String {
-        let pack = |n: &i16| [Packed::head(*n < 0, 1), n.unsigned_abs().into()];
+        let pack = |n: &i64| [Packed::head(*n < 0, 1), n.unsigned_abs()];
         let words: Vec<_> = self.list.iter().flat_map(pack).collect();
         let constant = Number { form: self.p.form, ..number(self.constant) };
         let list = Content::List { items: Packed(&words), count: self.list.len(), like: &constant };
@@ -60,9 +63,11 @@ impl TestCall {
             Content::Whole(&constant),
             Content::Whole(&literals[0]),
             Content::Whole(&literals[1]),
+            Content::Streamed,
         ];
-        let leaves = &[0, 1, 2, 3].map(|at| Leaf { content: contents[at], is_montgomery: at < 2 });
-        let (relation, names) = (Relation::Eq, &["C", "K", "", ""]);
+        let leaves =
+            &[0, 1, 2, 3, 4].map(|at| Leaf { content: contents[at], is_montgomery: at < 2 });
+        let (relation, names) = (Relation::Eq, &["C", "K", "", "", "C"]);
         let equation =
             |sides| Equation { sides, relation, leaves, names, iteration: None, computed_nodes: 0 };
         let rules: Vec<_> =
@@ -98,6 +103,19 @@ fn a_polynomial_is_the_sum_of_its_terms() {
         call(&[3, -2, 1]).says(key, [&named, &written], &["the left side is 3\n"]);
         call(&[]).says(key, [&named, &written], &["is empty"]);
     }
+}
+
+#[test]
+fn the_items_that_read_gives_may_be_elements() {
+    // Each list follows its length. The items are 1 + 2u and 3u, so the sum at 2 is 1 + 8u.
+    let polynomial = [TWO, MappedPolynomial(C), NamedElement(ITEM), Read(ITEM, false), Close];
+    let sum = [Element(2), ONE, Close, ONE, Close];
+    call(&[2, 2, 1, 2, 2, 0, 3]).says(Key::InField, [&sum, &polynomial], &[]);
+    call(&[2, 2, 1, 2, 2, 0, 4]).says(Key::InField, [&sum, &polynomial], &["is [1, 3]"]);
+
+    let element = [MappedElement(C), NamedElement(ITEM), Read(ITEM, true), Close];
+    call(&[2, 1, 1, 2, 1, 0]).says(Key::InField, [&sum, &element], &[]);
+    call(&[2, 1, 1, 2, 1, 1]).says(Key::InField, [&sum, &element], &["name the point"]);
 }
 
 #[test]
@@ -191,20 +209,23 @@ fn a_reducible_binomial_gets_the_least_right_side_that_passes() {
             if degree << below.len() > 12 {
                 continue;
             }
-            let message = |rule: &'static [Node], list: &[i16], constant| {
+            let message = |rule: &'static [Node], list: &[i64], constant| {
                 let levels = [below, &[(degree, rule)]].concat();
                 let call = TestCall { p: number(p), constant, levels, ..call(list) };
                 call.message(Evaluator::MACRO, Key::Extension, [&[]; 2]).replace('\n', " ") + " "
             };
-            let passes = |list: &[i16]| message(&[NamedElement(C)], list, 0) == " ";
-            let (hint, digits) = (message(&[K], &[], 0), 0..i16::from(p));
+            let passes = |list: &[i64]| message(&[NamedElement(C)], list, 0) == " ";
+            let (hint, digits) = (message(&[K], &[], 0), 0..i64::from(p));
             let least = digits.clone().find(|&w| passes(&[w]));
             // The search tries each u + c first.
             let element = digits.clone().find(|&c| !below.is_empty() && passes(&[c, 1]));
+            let field = if below.is_empty() { "the prime field" } else { "the field before it" };
             let expected = match (least, element) {
                 (Some(w), _) => format!("the least right side that gives a field is {w} "),
                 (None, Some(c)) => format!("one right side that gives a field is [{c}, 1]"),
-                (None, None) => format!("no binomial of degree {degree} is irreducible"),
+                (None, None) => {
+                    format!("no binomial of degree {degree} is irreducible over {field}")
+                }
             };
             assert!(hint.contains(&expected), "{p}, {degree}: {expected}: {hint}");
         }
@@ -287,7 +308,7 @@ fn an_entry_is_an_irreducible_polynomial_of_lower_degree() {
 fn just_the_generators_of_an_extension_pass() {
     let sides: [&[Node]; 2] = [&[NamedElement(C)], &[]];
     let passes =
-        |n: &i16| call(&[n % 7, n / 7]).message(Evaluator::CONST, Key::Generator, sides).is_empty();
+        |n: &i64| call(&[n % 7, n / 7]).message(Evaluator::CONST, Key::Generator, sides).is_empty();
     // Euler's totient of 48.
     assert_eq!((0..49).filter(passes).count(), 16);
     // PARI/GP gives 2 + u the order 48, and u and 1 + u less.
@@ -304,9 +325,50 @@ fn just_the_generators_of_an_extension_pass() {
     partial.says(
         Key::Generator,
         sides,
-        &["did not factor 3, which divides p^2-1", "`factors = [2]`"],
+        &["did not factor 3, which divides p^2-1", "`factors = [2]`", "`static-prime factor`"],
     );
     partial.says(Key::Factors, [&[]; 2], &["leaves 3 of p^2-1 = 48"]);
+}
+
+/// Modulo 3,000,000,343, R = 2^32 is 1,294,966,953. PARI/GP says that 3 + u and 5 + u are
+/// generators, and that (3 + u) / R, (5 + u) * R, 7 + u and (7 + u) * R are not.
+#[test]
+fn a_wrong_generator_is_shown_with_its_value_and_its_form() {
+    const R: i64 = 1_294_966_953;
+    let p = Number { form: Form::Integer(Some(32)), ..number(3_000_000_343u32) };
+    let plain = |list: &[i64]| TestCall { p: p.clone(), ..call(list) };
+    let raw = |list: &[i64]| TestCall { is_montgomery: true, ..plain(list) };
+    let message = |call: TestCall, value: &[Node]| {
+        let message = call.message(Evaluator::MACRO, Key::Generator, [value, &[]]);
+        assert!(message.contains("is not a generator"), "{message}");
+        message
+    };
+    let has = |call, value, text| message(call, value).contains(text);
+    let named: &[Node] = &[NamedElement(C)];
+
+    assert!(has(
+        raw(&[3, 1]),
+        named,
+        "R = 2^32, its value is (coefficients = [2055773039, 1685257794])"
+    ));
+    assert!(has(
+        TestCall { constant: 7, ..plain(&[]) },
+        &[K, Open(Add, 0), Name(0), Close],
+        "\nits value is (coefficients = [7, 1])"
+    ));
+    assert!(!has(plain(&[7, 1]), named, "its value is"));
+    assert!(!has(plain(&[]), &[Name(0)], "its value is"));
+
+    assert!(has(plain(&[474_834_079, R]), named, "add `montgomery`"));
+    assert!(has(raw(&[3, 1]), named, "write `plain((coefficients = C))`"));
+    assert!(!has(plain(&[64_767_642, R]), named, "`montgomery`"));
+    // The entry's constant is -R, and so changes with `montgomery` too.
+    let levels = vec![(2, &[K][..])];
+    assert!(has(
+        TestCall { constant: 1_705_033_390, levels, ..plain(&[474_834_079, R]) },
+        named,
+        "add `montgomery`"
+    ));
 }
 
 /// The two largest primes of p^8 - 1 lie in different algebraic factors. The primes are PARI/GP's.
