@@ -119,6 +119,20 @@ fn the_items_that_read_gives_may_be_elements() {
 }
 
 #[test]
+fn a_value_that_read_gives_is_under_test() {
+    let polynomial: &[Node] = &[TWO, NamedPolynomial(C), Read(C, false)];
+    call(&[1, 1]).says(Key::InField, [polynomial, &[TWO]], &["`C`", "the right value is 2"]);
+    let texts = ["the right value is (coefficients = [0, 1])"];
+    call(&[1, 1]).says(Key::InField, [polynomial, &[Name(0)]], &texts);
+
+    // Only an item that is one number must lie between -p and p.
+    let list: &[Node] = &[Element(2), NamedElement(C), Read(C, false), Close, ONE, Close];
+    let right: &[Node] = &[Element(2), TWO, Close, ONE, Close];
+    call(&[9]).says(Key::InField, [list, right], &["index 0 is 9, which is right modulo p"]);
+    call(&[9, 0]).says(Key::InField, [list, right], &[]);
+}
+
+#[test]
 fn the_coefficients_under_test_are_suggested() {
     // 1 / (2 + u) is 6 + 4u, and R is 4.
     let sides: [&[Node]; 2] =
@@ -193,6 +207,12 @@ fn a_suggestion_names_the_constants_of_the_entries_that_it_uses() {
     assert_eq!(premises(&levels, &[Name(1)]), of_entry);
     assert_eq!(premises(&levels, &[Name(1), Open(Mul, 0), Name(0), Close]), of_entry);
     assert_eq!(premises(&levels, &[&[Element(6)][..], &[TWO, Close].repeat(6)].concat()), of_entry);
+    let named = |list| {
+        let call = TestCall { levels: levels.to_vec(), ..call(list) };
+        let message = call.message(Evaluator::MACRO, Key::InField, [&[K], &[NamedElement(C)]]);
+        message.contains("`K` in `extension`")
+    };
+    assert!(named(&[1, 0, 0, 0, 0, 0]) && !named(&[1, 0]));
     assert_eq!(premises(&levels, &[K, Open(Add, 0), K, Close]), ["that value depends on `K`"]);
     assert_eq!(
         premises(&levels, &[K, Open(Add, 0), Name(1), Close]),
@@ -279,6 +299,17 @@ fn an_extension_gets_advice_about_montgomery_form() {
         let message = call.message(Evaluator::MACRO, Key::InField, [&[K], &[ONE]]);
         assert!(message.contains("add `montgomery`"), "{message}");
     }
+
+    // `plain(..)` is the fix for a list, unless it would take `read` away too.
+    let raw = TestCall { p, is_montgomery: true, ..call(&[]) };
+    let right = [Element(2), ONE, Open(Add, 0), TWO, Close, Close, ONE, Close];
+    let offers_plain = |item: &[Node]| {
+        let left = [&[Element(2)], item, &[Close, ONE, Close]].concat();
+        let message = raw.message(Evaluator::MACRO, Key::InField, [&left, &right]);
+        assert!(message.contains("out of Montgomery form"), "{message}");
+        message.contains("`plain(..)` around the whole list")
+    };
+    assert!(offers_plain(&[K]) && !offers_plain(&[K, Read(1, true)]));
 }
 
 #[test]
