@@ -2,7 +2,7 @@
 """Measures what static-prime costs at build time, on cargo's default profiles.
 
 Usage: scripts/bench_build_time.py [words] [named] [wide] [field] [table] [powers] [proof] [run_time]
-       [pairing] [cold] [bare] [tests]
+       [pairing] [cold] [bare] [peers] [tests]
 Each figure is the median of several runs of a scratch crate. The primes come from PARI/GP (`gp`).
 """
 import os
@@ -257,8 +257,8 @@ def pairing() -> None:
 
 def compare_cold(name: str, builds: dict[str, tuple[Crate, str]], *flags: str) -> None:
     """Compares the cold build of the first crate and source with each of the others."""
-    (_, ours), *peers = builds.items()
-    for peer, theirs in peers:
+    (_, ours), *others = builds.items()
+    for peer, theirs in others:
         times: list[list[tuple[float, float]]] = [[], []]
         for run in range(2 * RUNS):
             # A build is slower right after one that kept both cores busy. So only two crates take
@@ -302,6 +302,18 @@ def cold() -> None:
         compare_cold(" ".join(["cold build", *flags]), builds, *flags)
 
 
+def peers() -> None:
+    """What each crate of docs/comparison.md costs an empty crate that depends on it."""
+    dependencies = {"static-prime": OURS}
+    for name, version in ("machine-prime", "1.5"), ("num-prime", "0.7"), ("crypto-primes", "0.7"):
+        dependencies[name] = f'{name} = "{version}"'
+    cheapest = Crate('const-primes = "0.10"')
+    for name, dependency in dependencies.items():
+        crates = Crate(dependency), cheapest
+        runs = [[crate.cold_build("")[1] for crate in crates] for _ in range(RUNS)]
+        compare(f"{name}, CPU time of a cold build beside const-primes", *map(statistics.median, zip(*runs)))
+
+
 def tests() -> None:
     """The README's test command in a fresh clone of the last commit, and in one of the last release."""
     def in_clone(commit: str) -> float:
@@ -314,4 +326,4 @@ def tests() -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, [words, named, wide, field, table, powers, proof, run_time, pairing, cold, bare, tests])
+    run_parts(__doc__, [words, named, wide, field, table, powers, proof, run_time, pairing, cold, bare, peers, tests])
