@@ -197,7 +197,7 @@ fn a_suggestion_names_the_constants_of_the_entries_that_it_uses() {
         let call = TestCall { levels: levels.to_vec(), ..call(&[1, 1, 0, 0, 0, 1]) };
         let message = call.message(Evaluator::MACRO, Key::InField, [&[NamedElement(C)], right]);
         assert!(message.contains("the right value"), "{message}");
-        Vec::from_iter(message.lines().filter(|it| it.contains("depends on")).map(String::from))
+        message.lines().filter(|it| it.contains("depends on")).map(String::from).collect::<Vec<_>>()
     };
     let (levels, none): ([(usize, &[Node]); 2], [&str; 0]) = ([(2, MINUS_ONE), (3, &[K])], []);
     let of_entry = ["that value depends on `K` in `extension`"];

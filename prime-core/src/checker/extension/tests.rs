@@ -160,7 +160,7 @@ fn each_operation_is_that_of_nested_polynomials() {
                 assert!(field.add(&x, &negated).is(0));
                 assert!(x.is(0) || field.mul(&x, &inverse).is(1));
                 if a.last() != Some(&BigUint::ZERO) {
-                    let reversed = Vec::from_iter(a.iter().rev().cloned());
+                    let reversed: Vec<_> = a.iter().rev().cloned().collect();
                     assert_eq!(field.reversed(&x), reference.packed(&reversed));
                 }
             }
