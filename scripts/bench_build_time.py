@@ -35,6 +35,10 @@ def released() -> str:
     return subprocess.run([script], check=True, capture_output=True, text=True).stdout.split()[-1]
 
 
+def checkout(features: str) -> str:
+    return f'static-prime = {{ path = "{ROOT}", features = [{features}] }}'
+
+
 def release(features: str = "") -> str:
     return f'static-prime = {{ path = "{released()}", features = [{features}] }}'
 
@@ -125,8 +129,7 @@ def words() -> None:
 
 def report(cases: list[Case], features: str = "", profile: str = "") -> None:
     """What each source adds to a check, beside what it adds with the last release."""
-    ours = f'static-prime = {{ path = "{ROOT}", features = [{features}] }}'
-    crates = [Crate(ours + profile), Crate(release(features) + profile)]
+    crates = [Crate(checkout(features) + profile), Crate(release(features) + profile)]
     trivial = [crate.check(TRIVIAL) for crate in crates]
     for name, source in cases:
         # The two take turns, so that a slow minute of the host slows both.
@@ -178,7 +181,7 @@ def field() -> None:
     g = gp(f"g = 2; while(kronecker(g, {p.strip()}) == 1, g++); print(g)")
     call = f"static_prime::assert_prime!({p.strip()}, generator = {g.strip()});"
     # The recipe shows today's syntax, which a release may lack, so it is not compared with one.
-    crate = Crate(f'static-prime = {{ path = "{ROOT}", features = [{PROOF}] }}')
+    crate = Crate(checkout(PROOF))
     added = crate.added("#![allow(dead_code)]\n" + recipe[1])
     print(f"{'all constants of the recipe for BLS12-381':<44} adds {added:5.2f} s")
     report([("a search of p-1 that comes up empty", call)], PROOF)
@@ -208,7 +211,7 @@ def powers() -> None:
 
 def proof() -> None:
     """The time of a proof varies from prime to prime, so each size has several."""
-    crate = Crate(f'static-prime = {{ path = "{ROOT}", features = [{PROOF}] }}')
+    crate = Crate(checkout(PROOF))
     trivial = crate.check(TRIVIAL)
     for bits in 256, 521, 768, 1024:
         # The groups of RFC 2409 have these sizes.
@@ -309,9 +312,7 @@ def peers() -> None:
         dependencies[name] = f'{name} = "{version}"'
     cheapest = Crate('const-primes = "0.10"')
     for name, dependency in dependencies.items():
-        crates = Crate(dependency), cheapest
-        runs = [[crate.cold_build("")[1] for crate in crates] for _ in range(RUNS)]
-        compare(f"{name}, CPU time of a cold build beside const-primes", *map(statistics.median, zip(*runs)))
+        compare_cold(f"cold build of {name}", {name: (Crate(dependency), ""), "const-primes": (cheapest, "")})
 
 
 def tests() -> None:
