@@ -12,6 +12,7 @@ macro_rules! same {
         assert_eq!(result, same!(@ second, $seed, $lib, $rng, $code));
         assert_eq!(result, same!(@ third, $seed, $lib, $rng, $code));
         assert_eq!(result, same!(@ fourth, $seed, $lib, $rng, $code));
+        assert_eq!(result, same!(@ fifth, $seed, $lib, $rng, $code));
     };
     (@ $version:ident, $seed:expr, $lib:ident, $rng:ident, $code:expr) => {{
         use $version as $lib;
@@ -79,8 +80,8 @@ fn const_tables_still_build() {
         };
     }
     assert_eq!(
-        [tables!(today); 4],
-        [tables!(first), tables!(second), tables!(third), tables!(fourth)]
+        [tables!(today); 5],
+        [tables!(first), tables!(second), tables!(third), tables!(fourth), tables!(fifth)]
     );
     assert_eq!(tables!(today).0, SMALL);
 }
