@@ -44,3 +44,21 @@ fn any_list_takes_the_expected_type() {
     const LIMBS: [u32; 2] = prime!(le_limbs = limbs!());
     assert_eq!((SAFE, REPEATED, NESTED, LIMBS), ([5, 7], [7, 7], &[7, 5, 3][..], [15, 1]));
 }
+
+#[test]
+fn a_list_from_a_macro_may_hold_wide_primes() {
+    macro_rules! in_both {
+        ($($call:tt)*) => {
+            assert_prime!($($call)*);
+            static_prime::runtime_assert_prime!($($call)*);
+        };
+    }
+    macro_rules! list {
+        ($($n:expr),+) => { [$($n),+] };
+    }
+    // 618970019642690137449562111 is the Mersenne prime 2^89 - 1.
+    in_both!(each = include!("../data/primes.in"));
+    in_both!(each = if cfg!(unix) { [618970019642690137449562111] } else { [7] });
+    in_both!(each = list![(1 << 89) - 1]);
+    in_both!(13, in_integers = [(coefficients = list![1 << 89, 1], at = 2) == (1 << 89) + 2]);
+}

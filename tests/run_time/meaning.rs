@@ -151,6 +151,7 @@ fn an_element_that_has_lost_bits_is_refused() {
         runtime_assert_prime!(13, in_integers = [(coefficients = list!(5 << 126), at = 2) > 0]);
     });
     runtime_assert_prime!(each = vec![(1 << 126) + 7, 618970019642690137449562111]);
+    runtime_assert_prime!(each = list!((1 << 89) - 1));
     runtime_assert_prime!(each = list!((1u128 << 126) + 7));
     runtime_assert_prime!(each = static_prime::primes!(1 << 100.., first = 2));
 }

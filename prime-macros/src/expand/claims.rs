@@ -138,7 +138,7 @@ impl<'a> Claims<'a> {
         let integer = quote!(#ty, #list[#index] as #private::u128);
         let limit = expr
             .facts()
-            .may_hide_shift
+            .has_unwatched_shift
             .then(|| private.call(expr.span(), "limit_defaulted", &integer));
         let element = private.call(expr.span(), "element", &quote!(#integer, #index));
         let mut checked = source;

@@ -68,7 +68,7 @@ pub fn named_factors(numbers: &Numbers<'_>, expr: &Expression) -> TokenStream {
                 it.positive(expr.span())
             });
             let (value, number) =
-                (&defaulted.value, defaulted.limited(number, expr.facts().may_hide_shift));
+                (&defaulted.value, defaulted.limited(number, expr.facts().has_unwatched_shift));
             quote!({
                 let (#named, mut #index) = (#value, 0);
                 while #index < #named.len() {

@@ -109,7 +109,7 @@ fn read_coefficients(
             let start =
                 private.call(expr.span(), "Coefficients::start", &quote!(#has_arrays, &#operand));
             let number = numbers.read_by_type(expr, &quote!(#array[#items.count]), operand);
-            let number = defaulted.limited(number, expr.facts().may_hide_shift);
+            let number = defaulted.limited(number, expr.facts().has_unwatched_shift);
             let push =
                 private.call(expr.span(), "Coefficients::push", &quote!(&mut #items, &#item));
             quote!({

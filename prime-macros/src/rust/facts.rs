@@ -2,19 +2,20 @@
 
 use super::cfg::is_conditional;
 use super::hygiene::has_other_context;
+use super::tokens::is_punct;
 use super::vec::vec_as_array;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, BinOp, Block, Expr, LitStr, Macro, Path, UnOp};
+use syn::{Attribute, BinOp, Block, Expr, LitInt, LitStr, Macro, Path, UnOp};
 
 #[derive(Default)]
 #[allow(clippy::struct_excessive_bools)] // They are independent.
 pub struct Facts {
     pub has_shift: bool,
-    /// Whether a shift may stand where the expansion cannot compare it with its exact value: inside
-    /// another macro, or with more than literals on its left.
-    pub may_hide_shift: bool,
+    /// Whether the tokens show a shift that the expansion cannot compare with its exact value: one
+    /// with more than literals on its left, or one in a macro's arguments that overflows `i128`.
+    pub has_unwatched_shift: bool,
     pub has_cast: bool,
     /// A macro call, or something that syn has not read.
     pub has_macro: bool,
@@ -93,7 +94,7 @@ impl VisitMut for Visitor {
             Expr::Binary(binary) => match &binary.op {
                 BinOp::Shl(_) => {
                     facts.has_shift = true;
-                    facts.may_hide_shift |= !is_on_literals(&binary.left);
+                    facts.has_unwatched_shift |= !is_on_literals(&binary.left);
                 }
                 BinOp::BitXor(sign) if !inside.braces && !inside.brackets => {
                     facts.xor.get_or_insert(sign.span);
@@ -102,13 +103,12 @@ impl VisitMut for Visitor {
             },
             Expr::Cast(_) => (facts.has_cast, inside.other_type) = (true, true),
             Expr::Lit(_) => facts.has_free_literal |= !inside.other_type,
-            Expr::Verbatim(_) => (facts.has_macro, facts.may_hide_shift) = (true, true),
-            Expr::Path(path) if path.qself.is_none() => {
+                        Expr::Path(path) if path.qself.is_none() => {
                 let name = path.path.get_ident();
                 facts.words.extend(name.map(word));
                 facts.variables.extend(name.filter(|_| !inside.braces).cloned());
             }
-            Expr::Macro(_) => facts.has_macro = true,
+            Expr::Macro(_) | Expr::Verbatim(_) => facts.has_macro = true,
             Expr::Array(_) | Expr::Repeat(_) => inside.brackets = true,
             Expr::Match(_) | Expr::Closure(_) | Expr::Struct(_) => inside.braces = true,
             Expr::Index(index) => {
@@ -144,8 +144,8 @@ impl VisitMut for Visitor {
         }
         // These two compute exactly, and check that their type holds the result.
         let is_exact = |name: &Ident| name == "prime" || name == "primes";
-        self.facts.may_hide_shift |=
-            !call.path.segments.last().is_some_and(|it| is_exact(&it.ident));
+        self.facts.has_unwatched_shift |= !call.path.segments.last().is_some_and(|it| is_exact(&it.ident))
+            && shows_overflowing_shift(call.tokens.clone());
         visit_mut::visit_macro_mut(self, call);
     }
 
@@ -191,6 +191,22 @@ fn is_on_literals(mut expr: &Expr) -> bool {
             _ => return matches!(expr, Expr::Lit(_)),
         };
     }
+}
+
+/// Whether the tokens shift one literal by another beyond `i128`, as in `5 << 126`.
+fn shows_overflowing_shift(tokens: TokenStream) -> bool {
+    let trees = Vec::from_iter(tokens);
+    let value = |tree: &TokenTree| -> Option<u128> {
+        syn::parse2::<LitInt>(tree.clone().into()).ok()?.base10_parse().ok()
+    };
+    (0..trees.len()).any(|at| match &trees[at..] {
+        [left, first, second, right, ..] if is_punct(first, '<') && is_punct(second, '<') => {
+            let operands = value(left).zip(value(right));
+            operands.is_some_and(|(bits, count)| count >= bits.leading_zeros().into())
+        }
+        [TokenTree::Group(group), ..] => shows_overflowing_shift(group.stream()),
+        _ => false,
+    })
 }
 
 fn word(name: &Ident) -> (String, Span) {

@@ -120,7 +120,7 @@ impl Inputs {
                 &quote!(#flag, #private::#convert),
             )
         });
-        if list.facts().may_hide_shift { quote!((#items).limited()) } else { items }
+        if list.facts().has_unwatched_shift { quote!((#items).limited()) } else { items }
     }
 
     /// Generates `&(value)`, for the body of `read`.
