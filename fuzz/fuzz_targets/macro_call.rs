@@ -24,7 +24,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for call in equations.into_iter().chain([format!("krate {text}"), format!("krate {text:?}")]) {
         let Ok(input) = call.parse::<TokenStream>() else { continue };
         let call = parse::MacroInput::new(input.clone()).and_then(|input| {
-            rust::Alternatives::of(&input.tokens);
+            rust::Predicates::resolve(input.tokens.clone(), "P0,");
             parse::call(input, parse::Output::Nothing)
         });
         let errors = [call.err(), primes::parse::Request::parse(input).err()];

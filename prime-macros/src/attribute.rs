@@ -3,8 +3,8 @@
 use crate::expand;
 use crate::formula::evaluate;
 use crate::parse::{self, Call, CallOption, OptionValue, Options, Output, WrittenNumber};
-use crate::rust::{Alternatives, Argument, Expression, SpanRange, prepared};
-use proc_macro2::{Ident, Span, TokenStream};
+use crate::rust::{Argument, Expression, Predicates, SpanRange, prepared};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use static_prime_core::__private::check::{Key, check_subgroup};
 use static_prime_core::__private::numbers::ops;
@@ -24,16 +24,33 @@ const NO_DERIVE: &str = "\nthis attribute sees no derive that it knows, and `Sma
     that subgroup\nonly if the derive is `MontConfig`, which does not, put the attribute above it, \
     and call it by that name";
 
-/// The item and its checks, or the item twice if rustc must first resolve a `#[cfg(..)]` in the
-/// arguments.
+/// The item and its checks. If rustc must first resolve a `#[cfg(..)]` in the arguments, the checks
+/// are left to `expand_configured`.
 pub fn expand(arguments: TokenStream, item: &TokenStream) -> TokenStream {
-    let arguments = prepared(arguments);
-    if let Some(alternatives) = arguments.as_ref().ok().and_then(Alternatives::of) {
-        return alternatives.expand(|arguments| quote!(#[static_prime::field(#arguments)] #item));
-    }
-    let checks = arguments.and_then(|arguments| checks(arguments, item.clone()));
+    let checks = prepared(arguments).and_then(|arguments| {
+        let Some(predicates) = Predicates::of(&arguments) else {
+            return checks(arguments, item.clone());
+        };
+        let block = predicates.ask(&krate(), "field_checks", &quote!((#arguments) #item), true);
+        Ok(quote!(const _: () = #block;))
+    });
     let checks = checks.unwrap_or_else(crate::compile_error);
     quote!(#item #checks)
+}
+
+/// The checks alone. The input is rustc's answer, the arguments in parentheses, and the item.
+pub fn expand_configured(input: TokenStream) -> Result<TokenStream> {
+    let mut trees = input.into_iter();
+    let (Some(answer), Some(TokenTree::Group(arguments))) = (trees.next(), trees.next()) else {
+        return Err(Error::new(Span::call_site(), "only `#[field]` calls this macro"));
+    };
+    checks(Predicates::resolve(arguments.stream(), &answer.to_string()), trees.collect())
+}
+
+/// The name of the facade, since an attribute gets no `$crate`. Only named values, `certificate`
+/// and `#[cfg(..)]` need it.
+fn krate() -> TokenTree {
+    Ident::new("static_prime", Span::call_site()).into()
 }
 
 /// The checks of each derive that the item has.
@@ -79,9 +96,7 @@ fn call(
         is_derived: true,
         ..CallOption::new(key, span, OptionValue::Number(generator))
     });
-
-    // An attribute gets no `$crate`. Only named values and `certificate` need the name.
-    let krate = Ident::new("static_prime", Span::call_site()).into();
+    let krate = krate();
     Ok(Call { krate, output: Output::Nothing, operand, options, element: None, certified: None })
 }
 

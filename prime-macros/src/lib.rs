@@ -58,6 +58,18 @@ pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
     attribute::expand(arguments.into(), &item.into()).into()
 }
 
+#[doc(hidden)]
+#[proc_macro]
+pub fn field_checks(input: TokenStream) -> TokenStream {
+    attribute::expand_configured(input.into()).unwrap_or_else(compile_error).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_derive(Answer)]
+pub fn answer(question: TokenStream) -> TokenStream {
+    rust::answer(question.into()).into()
+}
+
 fn run(input: TokenStream, output: Output) -> TokenStream {
     // An error needs no placeholder beside it, since `compile_error!` is an item, or an expression
     // of any type.

@@ -73,3 +73,12 @@ fn huge_literals_are_refused() {
         scratch.refuses(&format!("assert_prime!({operand});"), "over the limit of 16,384 bits");
     }
 }
+
+#[test]
+fn a_malformed_predicate_gets_the_error_of_rustc() {
+    let scratch = Scratch::new("malformed");
+    for attribute in ["cfg(windows, unix)", "cfg()", "cfg_attr(unix)"] {
+        let error = scratch.build_items(&format!("assert_prime!(each = [#[{attribute}] 11, 13]);"));
+        assert!(error.unwrap_err().contains("cfg"), "{attribute}");
+    }
+}

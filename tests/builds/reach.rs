@@ -78,3 +78,11 @@ fn what_takes_too_many_steps_for_the_build_runs() {
         );
     }
 }
+
+#[test]
+fn a_call_may_have_more_predicates_than_the_recursion_limit() {
+    let element = |index| format!(r#"#[cfg(feature = "{index}")] 4, "#);
+    let removed: String = (0..1000).map(element).collect();
+    let items = format!("const ALL: [u8; 1] = prime!(each = [{removed} #[cfg(all())] 13]);");
+    assert_eq!(Scratch::new("predicates").build_items(&items), Ok(()));
+}

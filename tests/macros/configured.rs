@@ -121,3 +121,20 @@ fn attributes_come_through_other_macros() {
     }
     assert_eq!(forward!(3, #[cfg(any())] 2 + 2, 5; #[cfg(any())] [#[cfg(any())] 1 == 2]), [3, 5]);
 }
+
+#[test]
+#[rustfmt::skip]
+fn an_emptied_list_checks_nothing() {
+    assert_prime!(each = [#[cfg(any())] 53], bits = 3, in_field = [p == 1]);
+    runtime_assert_prime!(each = [#[cfg(any())] 53], bits = 3, in_field = [for i in 0..2 { i == 9 }]);
+    let none: [u8; 0] = prime!(each = [#[cfg(any())] 53], safe);
+    let no_slice: &[u64] = prime!(each = &[#[cfg(any())] 53, #[cfg(any())] 4]);
+    assert_eq!((none.len(), no_slice.len()), (0, 0));
+}
+
+#[test]
+#[rustfmt::skip]
+fn raw_names_and_calls_inside_calls_are_resolved() {
+    assert_eq!(prime!(each = [#[r#cfg(any())] 4, #[r#cfg_attr(all(), r#cfg(any()))] 6, 5]), [5]);
+    assert_eq!(prime!(each = [#[cfg(any())] 4, prime!(each = [#[cfg(any())] 4, 7u8])[0]]), [7]);
+}

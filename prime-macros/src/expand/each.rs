@@ -68,9 +68,6 @@ pub fn written_elements(call: &Call) -> Result<Option<Vec<WrittenNumber>>> {
     let Some(items) = expr.list().or_else(|| expr.repetition().map(|[item, _]| vec![item])) else {
         return Ok(None);
     };
-    if items.is_empty() {
-        return Err(expr.error("expected a list of one or more numbers"));
-    }
     let mut elements = items
         .into_iter()
         .map(|item| WrittenNumber::new(item, Syntax::Bare, Role::Operand))

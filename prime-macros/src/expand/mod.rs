@@ -65,28 +65,22 @@ mod tests;
 use crate::emit::{Private, as_item};
 use crate::parse::{self, Call, CallOption, MacroInput, Output, Syntax};
 use crate::plan::Plan;
-use crate::rust::Alternatives;
+use crate::rust::Predicates;
 use crate::untyped::{Evaluation, Integers};
 use crate::{guess, proof};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, Result};
 
-/// Expands a function-like macro, or first leaves it to rustc which elements its lists have.
+/// Expands a function-like macro, or first asks rustc which elements its lists have.
 pub fn input(input: MacroInput, output: Output) -> Result<TokenStream> {
-    let Some(alternatives) = Alternatives::of(&input.tokens) else {
+    let MacroInput { krate, tokens, is_configured } = &input;
+    let Some(predicates) = Predicates::of(tokens).filter(|_| !is_configured) else {
         return parse::call(input, output).and_then(call);
     };
-    let (krate, name) = (&input.krate, Ident::new(output.macro_name(), Span::call_site()));
-    let again = |arguments: &TokenStream| quote!(#krate::__macros::#name! { #krate #arguments });
-    if output == Output::Nothing {
-        return Ok(alternatives.expand(again));
-    }
-    let blocks = alternatives.expand(|arguments| {
-        let call = again(arguments);
-        quote!({ (#call) })
-    });
-    Ok(quote!({ #blocks }))
+    let is_item = output == Output::Nothing;
+    let block = predicates.ask(krate, output.macro_name(), &quote!(#krate #tokens), is_item);
+    Ok(if is_item { quote!(const _: () = #block;) } else { block })
 }
 
 pub fn call(mut call: Call) -> Result<TokenStream> {

@@ -17,7 +17,7 @@ pub use read::ReadValue;
 pub use terms::Term;
 pub use written::{Elements, Literal, Role, Syntax, WrittenNumber};
 
-use crate::rust::{Argument, comma_separated, prepared};
+use crate::rust::{Argument, Expression, Predicates, comma_separated, prepared};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use static_prime_core::__private::written::Number;
 use syn::parse::{Parse, ParseStream, Parser};
@@ -64,14 +64,23 @@ pub struct MacroInput {
     pub krate: TokenTree,
     /// The arguments, ready for syn.
     pub tokens: TokenStream,
+    /// Whether rustc has been asked about `#[cfg(..)]` on elements, which are resolved by now.
+    pub is_configured: bool,
 }
 
 impl MacroInput {
+    /// Takes the input apart. The answer to `Predicates::ask` stands before `$crate`, where a user
+    /// cannot write one.
     pub fn new(tokens: TokenStream) -> Result<Self> {
-        let mut trees = tokens.into_iter();
+        let mut trees = tokens.into_iter().peekable();
+        let answer = trees.next_if(|tree| matches!(tree, TokenTree::Literal(_)));
         let krate =
             trees.next().ok_or_else(|| Error::new(Span::call_site(), "expected `$crate`"))?;
-        Ok(Self { krate, tokens: prepared(trees.collect())? })
+        let mut tokens = prepared(trees.collect())?;
+        if let Some(answer) = &answer {
+            tokens = Predicates::resolve(tokens, &answer.to_string());
+        }
+        Ok(Self { krate, tokens, is_configured: answer.is_some() })
     }
 }
 
@@ -81,7 +90,7 @@ pub fn arguments(tokens: TokenStream) -> Result<Vec<Argument>> {
     list.parse2(tokens)
 }
 
-pub fn call(MacroInput { krate, tokens }: MacroInput, output: Output) -> Result<Call> {
+pub fn call(MacroInput { krate, tokens, is_configured }: MacroInput, output: Output) -> Result<Call> {
     let arguments = arguments(tokens)?;
     let Some((operand, options)) = arguments.split_first().filter(|(it, _)| !it.value.is_empty())
     else {
@@ -89,6 +98,15 @@ pub fn call(MacroInput { krate, tokens }: MacroInput, output: Output) -> Result<
         return Err(Error::new(Span::call_site(), message));
     };
     let operand = WrittenNumber::operand(operand.name.as_ref(), operand.expression()?)?;
+    if operand.syntax == Syntax::Each && !is_configured {
+        refuse_empty_list(&operand.expr)?;
+    }
     let options = Options::new(&operand, options, output == Output::RunTime)?;
     Ok(Call { krate, output, operand, options, element: None, certified: None })
+}
+
+/// Refuses `each = []`, a check that cannot fail. A list that `cfg` has emptied is no mistake.
+fn refuse_empty_list(list: &Expression) -> Result<()> {
+    let is_empty = list.list().is_some_and(|items| items.is_empty());
+    if is_empty { Err(list.error("expected a list of one or more numbers")) } else { Ok(()) }
 }

@@ -41,7 +41,7 @@ pub struct Request {
 
 impl Request {
     pub fn parse(input: TokenStream) -> Result<Self> {
-        let MacroInput { krate, tokens } = MacroInput::new(input)?;
+        let MacroInput { krate, tokens, .. } = MacroInput::new(input)?;
         let arguments = arguments(tokens)?;
         let Some((first, options)) = arguments.split_first() else {
             return Err(Error::new(Span::call_site(), NO_RANGE));

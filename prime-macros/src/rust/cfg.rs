@@ -1,65 +1,145 @@
 //! `#[cfg(..)]` on an element of a list, as in `le_limbs = [51, #[cfg(wide)] 1]`.
 //!
 //! The macro reads the elements of a list itself, and only rustc knows whether a predicate holds.
-//! So the macro writes its own call twice, with the element and without it, and lets rustc remove
-//! one of the two. The call that is left has one predicate less.
+//! rustc tells that to a derive, from whose input it removes what is configured out. So a call with
+//! such elements expands twice: first to a question about all its predicates, and then, with the
+//! answer, to its checks.
 //!
 //! An equation keeps its attributes: the expansion puts them on the statement that checks it.
 
 use super::list::until_comma;
 use super::tokens::{is_punct, precedes_macro_body, regrouped};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, Result, Token};
 
 /// The options whose list holds equations.
 const EQUATION_LISTS: [&str; 3] = ["in_field", "in_integers", "extension"];
 
-/// The arguments of a call, in the two ways that one predicate can turn out.
-pub struct Alternatives {
-    predicate: TokenStream,
-    if_true: TokenStream,
-    if_false: TokenStream,
-}
+/// The different predicates on the elements of a call's lists.
+pub struct Predicates(Vec<(String, TokenStream)>);
 
-impl Alternatives {
-    /// The alternatives for the first predicate on an element, or `None` if there is none.
+impl Predicates {
+    /// The predicates in these arguments, or `None` if there are none.
     pub fn of(arguments: &TokenStream) -> Option<Self> {
-        let mut choice = Choice { predicate: None, holds: true };
-        let if_true = choice.apply(arguments.clone(), false);
-        let predicate = choice.predicate.clone()?;
-        let if_false = Choice { holds: false, ..choice }.apply(arguments.clone(), false);
-        Some(Self { predicate, if_true, if_false })
+        let mut found = Vec::new();
+        let note = &mut |predicate: &TokenStream| {
+            let text = predicate.to_string();
+            if found.iter().all(|(earlier, _)| *earlier != text) {
+                found.push((text, predicate.clone()));
+            }
+            true
+        };
+        Resolver { holds: note }.apply(arguments.clone(), false);
+        (!found.is_empty()).then_some(Self(found))
     }
 
-    /// Generates both alternatives. `call` makes an item or a block of the arguments.
+    /// Generates a block that calls the hidden macro `name` with the answer, and then `input`.
     ///
     /// ```text
-    /// #[cfg(wide)] assert_prime! { le_limbs = [51, 1] }
-    /// #[cfg(not(wide))] assert_prime! { le_limbs = [51,] }
+    /// {
+    ///     #[derive(Answer)] enum _Cfg1234 { #[cfg(wide)] P0, #[cfg(unix)] P1 }
+    ///     (_Cfg1234! { { prime! } input })
+    /// }
     /// ```
-    pub fn expand(&self, call: impl Fn(&TokenStream) -> TokenStream) -> TokenStream {
-        let (predicate, if_true, if_false) =
-            (&self.predicate, call(&self.if_true), call(&self.if_false));
-        quote!(#[cfg(#predicate)] #if_true #[cfg(not(#predicate))] #if_false)
+    ///
+    /// If the call `is_item`, a semicolon takes the place of the parentheses.
+    pub fn ask(&self, krate: &TokenTree, name: &str, input: &TokenStream, is_item: bool) -> TokenStream {
+        // A macro that another macro defines must not shadow one of the same name, and a call may
+        // stand inside another.
+        let mut hasher = DefaultHasher::new();
+        input.to_string().hash(&mut hasher);
+        let question = format_ident!("_Cfg{}", hasher.finish());
+        let name = Ident::new(name, Span::call_site());
+        let variants = self.0.iter().enumerate().map(|(index, (_, predicate))| {
+            let variant = format_ident!("P{index}");
+            quote!(#[cfg(#predicate)] #variant)
+        });
+        let call = quote!(#question! { { #krate::__macros::#name! } #input });
+        let call = if is_item { call } else { quote!((#call)) };
+        quote!({ #[derive(#krate::__macros::Answer)] enum #question { #(#variants),* } #call })
     }
+
+    /// The arguments without the elements that are configured out. `answer` lists the variants that
+    /// rustc has left in the question.
+    pub fn resolve(arguments: TokenStream, answer: &str) -> TokenStream {
+        let Some(Self(predicates)) = Self::of(&arguments) else { return arguments };
+        let holds = &mut |predicate: &TokenStream| {
+            let text = predicate.to_string();
+            let index = predicates.iter().position(|(known, _)| *known == text);
+            index.is_some_and(|index| answer.contains(&format!("P{index},")))
+        };
+        Resolver { holds }.apply(arguments, false)
+    }
+}
+
+/// Generates the macro that passes on the answer to the `question` of `Predicates::ask`.
+///
+/// ```text
+/// macro_rules! _Cfg1234 { ({ $($call:tt)* } $($input:tt)*) => { $($call)* { "P1," $($input)* } }; }
+/// ```
+pub fn answer(question: TokenStream) -> TokenStream {
+    let trees = Vec::from_iter(question);
+    let [.., name, TokenTree::Group(variants)] = &trees[..] else { return TokenStream::new() };
+    let mut answer = String::new();
+    for tree in variants.stream() {
+        if let TokenTree::Ident(variant) = tree {
+            answer.extend([&variant.to_string(), ","]);
+        }
+    }
+    quote!(macro_rules! #name {
+        ({ $($call:tt)* } $($input:tt)*) => { $($call)* { #answer $($input)* } };
+    })
 }
 
 /// Whether an attribute can remove what it stands on.
 pub fn is_conditional(attribute: &Attribute) -> bool {
-    attribute.path().is_ident("cfg") || attribute.path().is_ident("cfg_attr")
+    is_named(attribute, "cfg") || is_named(attribute, "cfg_attr")
 }
 
-/// A value for one predicate, which is the first that `apply` comes across.
-struct Choice {
-    predicate: Option<TokenStream>,
-    holds: bool,
+fn is_named(attribute: &Attribute, name: &str) -> bool {
+    attribute.path().get_ident().is_some_and(|own| own.unraw() == name)
 }
 
-impl Choice {
-    /// The tokens with the predicate resolved on every element. If they `are_equations`, they are
-    /// the brackets of such a list, which another macro has forwarded.
+/// The attributes without those of tools, such as `#[rustfmt::skip]`, which rustc refuses on an
+/// expression.
+pub fn without_tool_attributes(attributes: &TokenStream) -> TokenStream {
+    let attributes = Attribute::parse_outer.parse2(attributes.clone()).unwrap_or_default();
+    let mut kept = TokenStream::new();
+    for attribute in attributes.iter().filter(|it| it.path().get_ident().is_some()) {
+        match split_cfg_attr(attribute) {
+            Some((predicate, inner)) => {
+                let inner = without_tool_attributes(&inner).into_iter().filter_map(|tree| {
+                    if let TokenTree::Group(brackets) = tree { Some(brackets.stream()) } else { None }
+                });
+                kept.extend(quote!(#(#[cfg_attr(#predicate, #inner)])*));
+            }
+            None => attribute.to_tokens(&mut kept),
+        }
+    }
+    kept
+}
+
+/// The predicate of a well-formed `#[cfg_attr(..)]`, and the attributes that it stands for.
+fn split_cfg_attr(attribute: &Attribute) -> Option<(TokenStream, TokenStream)> {
+    let list = attribute.meta.require_list().ok().filter(|_| is_named(attribute, "cfg_attr"))?;
+    let trees = Vec::from_iter(list.tokens.clone());
+    let (predicate, rest) = trees.split_at(trees.iter().position(|tree| is_punct(tree, ','))?);
+    let parts = rest.split(|tree| is_punct(tree, ',')).filter(|part| !part.is_empty());
+    Some((quote!(#(#predicate)*), quote!(#(#[#(#parts)*])*)))
+}
+
+/// Applies the conditional attributes on elements, as rustc would.
+struct Resolver<'a> {
+    holds: &'a mut dyn FnMut(&TokenStream) -> bool,
+}
+
+impl Resolver<'_> {
+    /// The tokens with every element resolved. If they `are_equations`, they are the brackets of
+    /// such a list, which another macro has forwarded.
     fn apply(&mut self, tokens: TokenStream, are_equations: bool) -> TokenStream {
         let mut output = Vec::new();
         for tree in tokens {
@@ -84,19 +164,16 @@ impl Choice {
     }
 
     fn apply_to_list(&mut self, input: ParseStream<'_>) -> Result<TokenStream> {
-        let (mut output, mut comma) = (TokenStream::new(), None);
+        let mut output = TokenStream::new();
+        let mut comma = None;
         while !input.is_empty() {
-            let (attributes, element) = (Attribute::parse_outer(input)?, until_comma(input)?);
+            let attributes = Attribute::parse_outer(input)?;
+            let element = until_comma(input)?;
             // The last element gets a comma too, so that a tuple of one stays a tuple.
             comma = input.parse::<Option<Token![,]>>()?.or(comma);
             // The parameters of a function stand in parentheses too, and are left to rustc.
             let is_element = syn::parse2::<Expr>(element.clone()).is_ok();
-            let mut kept = Some(TokenStream::new());
-            for it in &attributes {
-                let Some(earlier) = kept else { break };
-                let rest = if is_element { self.resolve(it) } else { Some(it.to_token_stream()) };
-                kept = rest.map(|rest| quote!(#earlier #rest));
-            }
+            let kept = if is_element { self.resolve(&attributes) } else { Some(quote!(#(#attributes)*)) };
             if let Some(attributes) = kept {
                 let element = self.apply(element, false);
                 output.extend(quote!(#attributes #element #comma));
@@ -105,21 +182,23 @@ impl Choice {
         Ok(output)
     }
 
-    /// What is left of an attribute, or `None` if it removes its element.
-    fn resolve(&mut self, attribute: &Attribute) -> Option<TokenStream> {
-        let list = attribute.meta.require_list().ok().filter(|_| is_conditional(attribute));
-        let trees = Vec::from_iter(list.map(|list| list.tokens.clone()).unwrap_or_default());
-        let mut parts = trees.split(|tree| is_punct(tree, ',')).filter(|part| !part.is_empty());
-        let own = parts.next().map(|part| quote!(#(#part)*));
-        let is_chosen = own.is_some_and(|own| {
-            own.to_string() == self.predicate.get_or_insert(own.clone()).to_string()
-        });
-        match (is_chosen, self.holds) {
-            (false, _) => Some(attribute.to_token_stream()),
-            // Only `cfg_attr` has further parts, which are attributes.
-            (true, true) => Some(quote!(#(#[#(#parts)*])*)),
-            (true, false) => attribute.path().is_ident("cfg_attr").then(TokenStream::new),
+    /// What is left of the attributes of an element, or `None` if they remove it. A malformed
+    /// predicate goes into the question as it is, so that rustc reports it.
+    fn resolve(&mut self, attributes: &[Attribute]) -> Option<TokenStream> {
+        let mut kept = TokenStream::new();
+        for attribute in attributes {
+            let cfg = attribute.meta.require_list().ok().filter(|_| is_named(attribute, "cfg"));
+            match (cfg, split_cfg_attr(attribute)) {
+                (Some(list), _) if !(self.holds)(&list.tokens) => return None,
+                (_, Some((predicate, inner))) if (self.holds)(&predicate) => {
+                    let parsed = Attribute::parse_outer.parse2(inner.clone());
+                    kept.extend(parsed.map_or(Some(inner), |parsed| self.resolve(&parsed))?);
+                }
+                (None, None) => attribute.to_tokens(&mut kept),
+                _ => {}
+            }
         }
+        Some(kept)
     }
 }
 

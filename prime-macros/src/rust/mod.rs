@@ -17,7 +17,7 @@ mod text;
 mod tokens;
 mod vec;
 
-pub use cfg::Alternatives;
+pub use cfg::{Predicates, answer, without_tool_attributes};
 pub use children::for_each_child;
 pub use editor::{inline_const, is_editor, moved_to, reported_at};
 pub use expression::{Expression, ungrouped, variable};

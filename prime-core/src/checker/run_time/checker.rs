@@ -37,12 +37,18 @@ impl Checker {
     #[track_caller]
     #[inline]
     pub fn start(operands: &dyn Items, is_list: bool) -> Self {
-        assert!(operands.count() > 0, "the list after `each` is empty, so nothing is checked");
         let checker = Self { is_list, position: None, iteration: None, certified_shift: None };
         if !is_list {
             checker.operand(operands);
         }
         checker
+    }
+
+    /// Refuses a list after `each` that the program has computed, and that is empty.
+    #[track_caller]
+    #[inline]
+    pub fn require_elements(operands: &dyn Items) {
+        assert!(operands.count() > 0, "the list after `each` is empty, so nothing is checked");
     }
 
     /// Reads the degree of an entry of `extension`, over a field that has the degree `below`.

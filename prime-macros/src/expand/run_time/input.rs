@@ -31,6 +31,10 @@ impl Inputs {
         }
         // The length of `[a; n]` may be 0, so that is left to Rust.
         Ok(match written_elements(call)?.filter(|_| call.operand.expr.is_list()) {
+            Some(elements) if elements.is_empty() => {
+                let private = &self.private;
+                quote!([#private::Input::Modulus; 0])
+            }
             Some(elements) => self.written_items(&elements),
             None => self.named_items(&call.operand.expr, Role::Operand),
         })

@@ -197,7 +197,10 @@ impl<'a> Generator<'a> {
         };
         let start = self.located("start", call.operand.expr.span(), &quote!(&#operands, #is_list));
         let degrees = self.degrees.iter().map(|(degree, read)| quote!(let #degree = #read;));
-        quote!(let #operands = #list; let mut #checker = #start; #(#degrees)*)
+        // A written list is empty only if `cfg` has emptied it.
+        let not_empty = (is_list && !call.operand.expr.is_list())
+            .then(|| self.located("require_elements", call.operand.expr.span(), &quote!(&#operands)));
+        quote!(let #operands = #list; #not_empty; let mut #checker = #start; #(#degrees)*)
     }
 
     fn check_option(&self, claim: &CallOption) -> Result<TokenStream> {
