@@ -95,11 +95,21 @@ macro_rules! assert_prime {
 /// static_prime::runtime_assert_prime!(p);
 /// ```
 ///
-/// Each expression is borrowed and evaluated once, in the order written. One that names the index
-/// of a loop is evaluated in each iteration, when its equation is checked, which is after all the
-/// options. Beside `each`, a loop runs anew for each element, and an empty list is an error. A
-/// claim that fails panics at its own line, in the words of the compile error, and quotes its
-/// equation.
+/// A claim that fails panics at its own line, in the words of the compile error, and quotes its
+/// equation. Beside `each`, a loop runs anew for each element. An empty list there is an error,
+/// unless `#[cfg(..)]` has emptied it.
+///
+/// # Order of evaluation
+///
+/// Each expression is borrowed and evaluated once, in the order written, with these details:
+///
+/// - An equation is evaluated when it is checked, and its temporaries end there. So
+///   `[T.lock().unwrap()[0] == 1, T.lock().unwrap()[1] == 5]` holds one lock at a time.
+/// - If an option after the equations runs your code, as `generator = f()` does, they are evaluated
+///   before it, and their temporaries last for the whole call. Write the options first to avoid
+///   that.
+/// - An expression that names the index of a loop is evaluated in each iteration, which is after
+///   all the options.
 ///
 /// It runs at native speed, and has few of its [limits](crate::reference#limits). It needs no
 /// allocator, except that `proven` beyond the exact test and `certificate` need the feature

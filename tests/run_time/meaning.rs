@@ -155,3 +155,61 @@ fn an_element_that_has_lost_bits_is_refused() {
     runtime_assert_prime!(each = list!((1u128 << 126) + 7));
     runtime_assert_prime!(each = static_prime::primes!(1 << 100.., first = 2));
 }
+
+#[test]
+#[rustfmt::skip]
+fn an_option_that_runs_no_code_keeps_no_temporary_alive() {
+    const TWO: i32 = 2;
+    // `try_lock` fails where `lock` would wait for ever.
+    let table = std::sync::Mutex::new([7u8, 5]);
+    let step = |x: &mut u8| { *x += 1; *x };
+    macro_rules! beside {
+        ($($option:tt)*) => {{
+            runtime_assert_prime!(
+                13,
+                in_field = [table.try_lock().unwrap()[0] == 1 / 2, table.try_lock().unwrap()[1] == 5],
+                $($option)*
+            );
+            let mut x = 1;
+            runtime_assert_prime!(13, in_field = [x == 1, step(&mut x) == 2], $($option)*);
+        }};
+    }
+    beside!(generator = -2);
+    beside!(bits = 1 << 2);
+    beside!(generator = -TWO);
+    beside!(one_mod = 2.pow(TWO as u32) + 2);
+    beside!(factors = [TWO, 3], equals = "1" "3");
+}
+
+#[test]
+#[rustfmt::skip]
+fn an_option_sees_what_an_equation_before_it_has_changed() {
+    let mut bits = 0u8;
+    runtime_assert_prime!(13, in_field = [{ bits += 3; bits } == 3], bits = bits + 1);
+}
+
+#[test]
+#[rustfmt::skip]
+#[allow(clippy::non_minimal_cfg)]
+fn an_early_equation_takes_what_any_other_takes() {
+    let two = || 2u8;
+    let mut checked = 0;
+    for candidate in [Some(13u8), None] {
+        runtime_assert_prime!(
+            match candidate { Some(p) => p, None => continue },
+            in_field = [
+                #[rustfmt::skip] two() == 2,
+                #[cfg_attr(all(), rustfmt::skip, cfg(any()))] missing == 2,
+                for i in 0..2 { i + (dec = format!("1{}", 3)) == i },
+            ],
+            generator = two(),
+        );
+        runtime_assert_prime!(
+            13,
+            in_field = [for i in 0..two() { i != 5 }],
+            generator = match candidate { Some(_) => two(), None => continue },
+        );
+        checked += 1;
+    }
+    assert_eq!(checked, 1);
+}

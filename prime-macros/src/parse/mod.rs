@@ -90,7 +90,10 @@ pub fn arguments(tokens: TokenStream) -> Result<Vec<Argument>> {
     list.parse2(tokens)
 }
 
-pub fn call(MacroInput { krate, tokens, is_configured }: MacroInput, output: Output) -> Result<Call> {
+pub fn call(
+    MacroInput { krate, tokens, is_configured }: MacroInput,
+    output: Output,
+) -> Result<Call> {
     let arguments = arguments(tokens)?;
     let Some((operand, options)) = arguments.split_first().filter(|(it, _)| !it.value.is_empty())
     else {

@@ -47,7 +47,13 @@ impl Predicates {
     /// ```
     ///
     /// If the call `is_item`, a semicolon takes the place of the parentheses.
-    pub fn ask(&self, krate: &TokenTree, name: &str, input: &TokenStream, is_item: bool) -> TokenStream {
+    pub fn ask(
+        &self,
+        krate: &TokenTree,
+        name: &str,
+        input: &TokenStream,
+        is_item: bool,
+    ) -> TokenStream {
         // A macro that another macro defines must not shadow one of the same name, and a call may
         // stand inside another.
         let mut hasher = DefaultHasher::new();
@@ -113,7 +119,11 @@ pub fn without_tool_attributes(attributes: &TokenStream) -> TokenStream {
         match split_cfg_attr(attribute) {
             Some((predicate, inner)) => {
                 let inner = without_tool_attributes(&inner).into_iter().filter_map(|tree| {
-                    if let TokenTree::Group(brackets) = tree { Some(brackets.stream()) } else { None }
+                    if let TokenTree::Group(brackets) = tree {
+                        Some(brackets.stream())
+                    } else {
+                        None
+                    }
                 });
                 kept.extend(quote!(#(#[cfg_attr(#predicate, #inner)])*));
             }
@@ -173,7 +183,8 @@ impl Resolver<'_> {
             comma = input.parse::<Option<Token![,]>>()?.or(comma);
             // The parameters of a function stand in parentheses too, and are left to rustc.
             let is_element = syn::parse2::<Expr>(element.clone()).is_ok();
-            let kept = if is_element { self.resolve(&attributes) } else { Some(quote!(#(#attributes)*)) };
+            let kept =
+                if is_element { self.resolve(&attributes) } else { Some(quote!(#(#attributes)*)) };
             if let Some(attributes) = kept {
                 let element = self.apply(element, false);
                 output.extend(quote!(#attributes #element #comma));

@@ -97,14 +97,18 @@ impl Expression {
         if let Expr::Lit(ExprLit { lit, .. }) = self.tree() { Some(lit) } else { None }
     }
 
-    /// Whether the expression is a literal, a name or a field of one. Borrowing such an expression
-    /// has no effect, and the borrow keeps other expressions from changing its value.
-    pub fn is_inert(&self) -> bool {
-        let mut expr = self.referent();
-        while let Expr::Field(field) = expr {
-            expr = ungrouped(&field.base);
+    /// Whether evaluating this expression before `earlier` could give either another value.
+    ///
+    /// A name or a field of one is borrowed, and the borrow keeps `earlier` from changing it.
+    pub fn must_follow(&self, earlier: &Self) -> bool {
+        let mut place = self.referent();
+        while let Expr::Field(field) = place {
+            place = ungrouped(&field.base);
         }
-        matches!(expr, Expr::Lit(_) | Expr::Path(_))
+        let is_borrowed = matches!(place, Expr::Path(_));
+        let may_be_changed =
+            earlier.facts().runs_code && earlier.facts().may_share_name_with(self.facts());
+        self.facts().runs_code || may_be_changed && !is_borrowed
     }
 
     pub fn is_long_number(&self) -> bool {

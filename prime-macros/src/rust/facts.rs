@@ -1,10 +1,12 @@
 //! What the later passes ask about an expression, found in one visit.
 
 use super::cfg::is_conditional;
+use super::hide::hidden;
 use super::hygiene::has_other_context;
 use super::tokens::is_punct;
 use super::vec::vec_as_array;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Attribute, BinOp, Block, Expr, LitInt, LitStr, Macro, Path, UnOp};
@@ -19,6 +21,11 @@ pub struct Facts {
     pub has_cast: bool,
     /// A macro call, or something that syn has not read.
     pub has_macro: bool,
+    /// Whether evaluating the expression may run code of the user's. Names, literals, operators and
+    /// `.pow(..)` do not count.
+    pub runs_code: bool,
+    /// Whether the expression has a `break` or a `continue`.
+    has_jump: bool,
     /// A literal that its type may come from: one that is neither cast nor an index.
     pub has_free_literal: bool,
     /// The first `^` and the first `Self` outside braces, and for the `^` outside brackets too.
@@ -52,6 +59,16 @@ impl Facts {
     fn spans_of(&self, variable: &Ident) -> impl Iterator<Item = Span> {
         let name = variable.unraw().to_string();
         self.words.iter().filter(move |(word, _)| *word == name).map(|(_, span)| *span)
+    }
+
+    /// Whether the expression and `other` may name the same variable.
+    pub fn may_share_name_with(&self, other: &Self) -> bool {
+        self.words.iter().any(|(word, _)| other.words.iter().any(|(its, _)| its == word))
+    }
+
+    /// Whether the expression may leave a loop around it. Another macro may hide a `break`.
+    pub fn may_jump(&self) -> bool {
+        self.has_jump || self.has_macro
     }
 
     /// Whether Rust might compute it in `i32`, for want of a type.
@@ -89,7 +106,9 @@ impl Visitor {
 
 impl VisitMut for Visitor {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        let (facts, mut inside) = (&mut self.facts, self.inside);
+        let facts = &mut self.facts;
+        let mut inside = self.inside;
+        facts.runs_code |= !is_operation_or_operand(expr);
         match expr {
             Expr::Binary(binary) => match &binary.op {
                 BinOp::Shl(_) => {
@@ -103,12 +122,13 @@ impl VisitMut for Visitor {
             },
             Expr::Cast(_) => (facts.has_cast, inside.other_type) = (true, true),
             Expr::Lit(_) => facts.has_free_literal |= !inside.other_type,
-                        Expr::Path(path) if path.qself.is_none() => {
+            Expr::Path(path) if path.qself.is_none() => {
                 let name = path.path.get_ident();
                 facts.words.extend(name.map(word));
                 facts.variables.extend(name.filter(|_| !inside.braces).cloned());
             }
             Expr::Macro(_) | Expr::Verbatim(_) => facts.has_macro = true,
+            Expr::Break(_) | Expr::Continue(_) => facts.has_jump = true,
             Expr::Array(_) | Expr::Repeat(_) => inside.brackets = true,
             Expr::Match(_) | Expr::Closure(_) | Expr::Struct(_) => inside.braces = true,
             Expr::Index(index) => {
@@ -144,8 +164,9 @@ impl VisitMut for Visitor {
         }
         // These two compute exactly, and check that their type holds the result.
         let is_exact = |name: &Ident| name == "prime" || name == "primes";
-        self.facts.has_unwatched_shift |= !call.path.segments.last().is_some_and(|it| is_exact(&it.ident))
-            && shows_overflowing_shift(call.tokens.clone());
+        self.facts.has_unwatched_shift |=
+            !call.path.segments.last().is_some_and(|it| is_exact(&it.ident))
+                && shows_overflowing_shift(call.tokens.clone());
         visit_mut::visit_macro_mut(self, call);
     }
 
@@ -173,6 +194,22 @@ impl VisitMut for Visitor {
                 _ => {}
             }
         }
+    }
+}
+
+/// Whether the top of an expression is a name, a literal, or an operator that assigns nothing.
+fn is_operation_or_operand(expr: &Expr) -> bool {
+    use Expr::{Array, Cast, Field, Group, Index, Lit, Paren, Path, Range, Repeat, Unary};
+    match expr {
+        Expr::Binary(binary) => !binary.op.to_token_stream().to_string().ends_with('='),
+        Expr::MethodCall(call) => call.method == "pow" || call.method == "wrapping_neg",
+        Expr::Reference(reference) => reference.mutability.is_none(),
+        Array(_) | Cast(_) | Field(_) | Group(_) | Index(_) | Lit(_) | Paren(_) | Path(_)
+        | Range(_) | Repeat(_) | Unary(_) => true,
+        // A long number and adjacent strings are hidden as literals in a macro call.
+        _ => hidden(expr).is_some_and(|tokens| {
+            tokens.clone().into_iter().all(|tree| matches!(tree, TokenTree::Literal(_)))
+        }),
     }
 }
 

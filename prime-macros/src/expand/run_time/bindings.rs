@@ -1,5 +1,6 @@
 //! Variables for the user's values, each of which is evaluated once.
 
+use crate::rust::without_tool_attributes;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -25,6 +26,7 @@ impl Bindings {
     /// `attributes` hold a false `#[cfg(..)]`, and so must be all code that uses them.
     pub fn evaluate_in(&mut self, earlier: &mut Self, variable: &Ident, attributes: &TokenStream) {
         let values = &self.values;
+        let attributes = without_tool_attributes(attributes);
         earlier.add(variable, &quote!((#attributes (#values),)));
         *self = Self { variables: self.pattern(), values: quote!(#variable.0,) };
     }

@@ -14,7 +14,7 @@
 //!
 //! The values are evaluated in the order in which they are written, and the claims are checked in
 //! the order of the core's table. An equation is evaluated just before its check, unless an option
-//! after it must wait for that.
+//! after it runs the user's code. Then the equation is evaluated *early*, with the options.
 
 mod bindings;
 mod formulas;
@@ -42,19 +42,11 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     }
     let mut generator = Generator::new(call)?;
     let written = call.options.as_written();
-    let (equations, options): (Vec<&CallOption>, Vec<_>) =
-        written.iter().partition(|it| is_listed(it));
-    // Where the last option is written whose value may have an effect, or see one.
-    let waits = |option: &&&CallOption| {
-        option.key != Key::Read && !option.value.expressions().iter().all(|it| it.is_inert())
-    };
-    let last_waiting = options.iter().rfind(waits).map_or(0, |option| option.position);
-    let is_early = |equation: &CallOption| equation.position < last_waiting;
-
+    let early_until = early_until(&written);
     let mut prepared = Vec::new();
     for group in written.chunk_by(|a, b| a.key == b.key && is_same_loop(a, b)) {
         if is_listed(group[0]) {
-            prepared.push(generator.bind_equations(group, is_early(group[0])));
+            prepared.push(generator.bind_equations(group, group[0].position < early_until));
         } else {
             generator.bind_option(group[0]);
         }
@@ -68,11 +60,28 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         }
     }
     let start = generator.start(is_list);
-    let expansion = generator.values.around(&quote!(#start #checks));
-    let has_early_loop = equations.iter().any(|it| is_early(it) && within(it).is_some());
-    let expansion = if has_early_loop { without_break("call", &expansion) } else { expansion };
+    let mut expansion = generator.values.around(&quote!(#start #checks));
+    if let Some(outer) = &generator.before_early_loop {
+        expansion = outer.around(&without_break("call", &expansion));
+    }
     let (private, bodies) = (&generator.inputs.private, generator.bodies.definition());
     Ok(quote!({ use #private::ByValue as _; #bodies #expansion }))
+}
+
+/// The position of the last option whose value must be evaluated after an equation before it.
+fn early_until(written: &[&CallOption]) -> usize {
+    let mut in_equations = Vec::new();
+    let mut position = 0;
+    for option in written.iter().filter(|option| option.key != Key::Read) {
+        let values = option.value.expressions();
+        if is_listed(option) {
+            in_equations.extend(values);
+        } else if values.iter().any(|it| in_equations.iter().any(|earlier| it.must_follow(earlier)))
+        {
+            position = option.position;
+        }
+    }
+    position
 }
 
 struct Generator<'a> {
@@ -81,6 +90,9 @@ struct Generator<'a> {
     bodies: Bodies,
     /// What is evaluated before any check.
     values: Bindings,
+    /// The values before the first early loop that may hold a `break`. All after them stand in a
+    /// block that refuses it, since it would leave a loop of the user's and skip every check.
+    before_early_loop: Option<Bindings>,
     /// The variable that holds the operand's `Input`.
     operand: Ident,
     /// The variable that holds the operand, or the list after `each`, as `Items`.
@@ -110,6 +122,7 @@ impl<'a> Generator<'a> {
             inputs,
             bodies: Bodies::default(),
             values,
+            before_early_loop: None,
             operand,
             operands,
             checker,
@@ -163,6 +176,11 @@ impl<'a> Generator<'a> {
     /// Prepares one equation, or those of one loop. If they are `early`, all that does not name the
     /// index is evaluated with the options.
     fn bind_equations(&mut self, claims: &[&'a CallOption], is_early: bool) -> Equations<'a> {
+        let may_jump =
+            |claim: &&CallOption| claim.value.expressions().iter().any(|it| it.facts().may_jump());
+        if is_early && within(claims[0]).is_some() && claims.iter().any(may_jump) {
+            self.before_early_loop.get_or_insert_with(|| std::mem::take(&mut self.values));
+        }
         let mut bind = |equation: &ParsedEquation, name: String| {
             let mut bound = BoundFormulas::new(&self.inputs, &mut self.bodies, equation, &name);
             if is_early {
@@ -198,8 +216,9 @@ impl<'a> Generator<'a> {
         let start = self.located("start", call.operand.expr.span(), &quote!(&#operands, #is_list));
         let degrees = self.degrees.iter().map(|(degree, read)| quote!(let #degree = #read;));
         // A written list is empty only if `cfg` has emptied it.
-        let not_empty = (is_list && !call.operand.expr.is_list())
-            .then(|| self.located("require_elements", call.operand.expr.span(), &quote!(&#operands)));
+        let not_empty = (is_list && !call.operand.expr.is_list()).then(|| {
+            self.located("require_elements", call.operand.expr.span(), &quote!(&#operands))
+        });
         quote!(let #operands = #list; #not_empty; let mut #checker = #start; #(#degrees)*)
     }
 
