@@ -37,7 +37,10 @@
 //!   use, and the braces hold one or more equations. Loops do not nest, and `break` and `continue`
 //!   cannot leave one.
 //! - A named value or an array that stands alone on the left of `==` is the constant under test.
-//!   Under `in_field` it must lie strictly between -p and p; other values are taken modulo p.
+//!   Under `in_field` it must lie strictly between -p and p, and so must each coefficient of an
+//!   element there. Other values are taken modulo p.
+//! - A list with `at` is the exception, also as the body of `read`. Such limbs may be loose, so
+//!   `(coefficients = X, at = 256) == 1` holds if they add up to p + 1.
 //! - An empty list, a loop that never runs and a division by 0 are errors. A call reports the
 //!   first claim that fails, since later ones may only follow from it: the options come first, and
 //!   then the equations as they are written.

@@ -86,3 +86,32 @@ fn a_call_may_have_more_predicates_than_the_recursion_limit() {
     let items = format!("const ALL: [u8; 1] = prime!(each = [{removed} #[cfg(all())] 13]);");
     assert_eq!(Scratch::new("predicates").build_items(&items), Ok(()));
 }
+
+#[test]
+fn each_coefficient_under_test_must_be_reduced() {
+    let scratch = Scratch::new("unreduced");
+    let mut calls = Vec::new();
+    for body in ["x", "[x[0]]"] {
+        for left in ["Z", "[Z[0], Z[1]]", "[Z[0], 2 * Z[1]]"] {
+            for (first, holds) in [(1, true), (14, false)] {
+                let constant = format!("const Z: [[u8; 1]; 2] = [[{first}], [0]];");
+                let call = format!(
+                    "assert_prime!(13, read = |x| (coefficients = {body}), extension = [u.pow(2) == 2], \
+                     in_field = [(coefficients = {left}) == 1]);"
+                );
+                calls.push((constant, call, holds));
+            }
+        }
+    }
+    let items: Vec<_> =
+        calls.iter().map(|(z, call, _)| format!("const _: () = {{ {z} {call} }};")).collect();
+    let lines: Vec<_> = calls.iter().map(|(z, call, _)| format!("{z} runtime_{call}")).collect();
+    for errors in [scratch.errors_by_line(&items), scratch.panics_by_line(&lines)] {
+        for ((_, call, holds), error) in calls.iter().zip(errors) {
+            assert!(
+                if *holds { error.is_empty() } else { error.contains("between -p and p") },
+                "{call}\n{error}"
+            );
+        }
+    }
+}

@@ -162,6 +162,7 @@ impl Calculation<'_, '_, '_> {
         }
         let at = core::mem::replace(value, Fraction::ZERO);
         let (mut weight, mut index) = (Fraction::whole(Natural::from_u64(1)), 0);
+        let mut has_unreduced = false;
         while index < count && !self.field.arith.exhausted {
             let mut term = Fraction::ZERO;
             if let Some(nodes) = mapped_item {
@@ -172,6 +173,7 @@ impl Calculation<'_, '_, '_> {
                 None => attempt!(self.run::<IN_FIELD>(&mut term)),
             }
             if !is_polynomial {
+                has_unreduced |= term.is_unreduced;
                 weight.numerator.magnitude = self.field.tower.unit(index);
             } else if index > 0 {
                 attempt!(self.apply::<IN_FIELD>(&mut weight, Operator::Mul, &at));
@@ -180,6 +182,7 @@ impl Calculation<'_, '_, '_> {
             attempt!(self.apply::<IN_FIELD>(value, Operator::Add, &term));
             index += 1;
         }
+        value.is_unreduced = has_unreduced;
         Ok(())
     }
 
@@ -236,7 +239,12 @@ impl Calculation<'_, '_, '_> {
             }
         };
         value.numerator = if IN_FIELD {
-            let residue = self.field.arith.signed_residue(negative, magnitude);
+            let arith = &mut *self.field.arith;
+            let had_reduced = arith.has_reduced;
+            arith.has_reduced = false;
+            let residue = arith.signed_residue(negative, magnitude);
+            value.is_unreduced = arith.has_reduced;
+            arith.has_reduced |= had_reduced;
             let bits = if leaf.is_montgomery { self.radix_bits } else { 0 };
             let magnitude = if bits == 0 { residue } else { self.field.arith.shr(&residue, bits) };
             Signed { negative: false, magnitude }

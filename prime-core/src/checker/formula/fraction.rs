@@ -11,16 +11,26 @@ pub(crate) struct Fraction {
     pub(crate) numerator: Signed,
     /// The denominator, or `None` for 1. It is never 0, unless the budget is spent.
     pub(crate) denominator: Option<Natural>,
+    /// Whether the value is one number, or the coefficients of an element, and such a number was
+    /// not between -p and p. The result of any operator counts as reduced.
+    pub(crate) is_unreduced: bool,
 }
 
 type Applied = Result<(), &'static str>;
 
 impl Fraction {
-    pub(super) const ZERO: Self =
-        Self { numerator: Signed::new(false, Natural::ZERO), denominator: None };
+    pub(super) const ZERO: Self = Self {
+        numerator: Signed::new(false, Natural::ZERO),
+        denominator: None,
+        is_unreduced: false,
+    };
 
     pub(super) const fn whole(magnitude: Natural) -> Self {
-        Self { numerator: Signed { negative: false, magnitude }, denominator: None }
+        Self {
+            numerator: Signed { negative: false, magnitude },
+            denominator: None,
+            is_unreduced: false,
+        }
     }
 
     #[inline(never)]
@@ -30,6 +40,7 @@ impl Fraction {
 
     #[inline(never)]
     pub(super) const fn negate<const IN_FIELD: bool>(&mut self, field: &mut Field<'_, '_>) {
+        self.is_unreduced = false;
         let Signed { negative, magnitude } = &mut self.numerator;
         if IN_FIELD {
             *magnitude = in_field!(field.negate(magnitude));
@@ -45,6 +56,7 @@ impl Fraction {
         operator: Operator,
         right: &Self,
     ) -> Applied {
+        self.is_unreduced = false;
         if IN_FIELD {
             return self.apply_in_field(field, operator, right);
         }

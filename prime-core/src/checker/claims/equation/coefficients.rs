@@ -21,6 +21,11 @@ const MAX_LIST_LEN: usize = 4200;
 /// A list of the coefficients that were found ends once it has this many bytes.
 const MAX_FOUND_LEN: usize = 400;
 
+/// The headline for a coefficient that is not reduced and has no index of its own, since it lies in
+/// an item of the list.
+pub(super) const UNREDUCED_INSIDE: &str =
+    "the left side is right modulo p, but one of its coefficients does not lie between -p and p";
+
 /// The list that stands alone on the left of `==`.
 #[derive(Clone, Copy)]
 pub(crate) struct ListUnderTest<'a> {
@@ -106,6 +111,7 @@ impl<'a> ListUnderTest<'a> {
             (Some((index, given)), _) if holds => {
                 return context.failure(UNREDUCED, &[Count(index as u128), given.shown()]);
             }
+            (None, _) if holds => return context.failure(UNREDUCED_INSIDE, &[]),
             (_, &([Node::NamedElement(leaf)] | [.., Node::Read(leaf, _)])) => {
                 let name = Text(self.equation.names[leaf as usize]);
                 context.failure("the coefficients in `{}` do not satisfy this equation", &[name])
@@ -265,12 +271,6 @@ impl<'a> ListUnderTest<'a> {
         }
         list
     }
-}
-
-/// Whether each coefficient under test lies between -p and p.
-#[inline]
-pub(super) const fn are_reduced(equation: &Equation<'_>, p: &Natural) -> bool {
-    !matches!(ListUnderTest::of(equation), Some(tested) if tested.unreduced(p).is_some())
 }
 
 #[inline]

@@ -1,7 +1,7 @@
 //! The error for an equation that fails. For a constant that stands alone on the left of `==`, it
 //! suggests the right value. Otherwise it shows both sides.
 
-use super::coefficients::ListUnderTest;
+use super::coefficients::{ListUnderTest, UNREDUCED_INSIDE};
 use super::mix_ups::name_mix_ups;
 use super::premises::name_premises;
 use super::sides::{Equation, Relation, Sides};
@@ -39,6 +39,7 @@ pub(super) const fn explain(
         (_, Some(tested), [Node::Element(_) | Node::NamedElement(_), ..], _) => {
             tested.failure(context, sides.holds)
         }
+        _ if sides.holds => context.failure(UNREDUCED_INSIDE, &[]),
         (.., Some(leaf)) => wrong_read_value(context, equation, leaf, sides),
         _ => return show_sides(context, equation, sides),
     };

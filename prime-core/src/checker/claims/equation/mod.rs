@@ -17,7 +17,6 @@ use super::levels::Levels;
 use super::representation::Representation;
 use crate::checker::costs;
 use crate::checker::formula::evaluate::Domain;
-use crate::checker::formula::node::Node;
 use crate::checker::written::message::Arg::Text;
 use sides::{Equation, Sides};
 
@@ -61,17 +60,7 @@ const fn check<'a>(
         Ok(sides) => sides,
         Err(fault) => return context.fail("this has no value: {}", &[Text(fault.text)]),
     };
-    let is_reduced = match (domain, equation.under_test()) {
-        (Domain::Field, Some((_, given))) => given.value.compare(context.p).is_lt(),
-        (Domain::Field, None) => match equation.sides[0] {
-            [Node::Element(_) | Node::NamedElement(_), ..] => {
-                coefficients::are_reduced(equation, context.p)
-            }
-            _ => true,
-        },
-        (Domain::Integers, _) => true,
-    };
-    if sides.holds && is_reduced {
+    if sides.holds && !(sides.left.is_unreduced && equation.has_constant_under_test()) {
         None
     } else {
         Some(explain::explain(context, equation, &sides, (representation, levels)))

@@ -91,6 +91,19 @@ impl<'a> Equation<'a> {
         }
     }
 
+    /// Whether the left of `==` starts with a named value, an array or a list of coefficients
+    /// without `at`.
+    #[inline]
+    pub(super) const fn has_constant_under_test(&self) -> bool {
+        match (self.relation, self.sides[0]) {
+            (
+                Relation::Eq,
+                [Node::Element(_) | Node::NamedElement(_) | Node::MappedElement(_), ..],
+            ) => true,
+            _ => self.under_test().is_some(),
+        }
+    }
+
     /// Whether the side with this index has a leaf with the same name as `leaf`. Names are
     /// compared, since at run time a constant that is written twice has two leaves.
     #[inline]
