@@ -163,3 +163,23 @@ fn untyped_arithmetic_in_the_body_is_exact() {
     const POWER: Fp = Fp(40);
     both!(each = MODULI, read = |x| 1 << x.0, in_field = [1 == POWER]);
 }
+
+#[test]
+fn a_value_without_a_type_is_not_an_i32() {
+    use std::num::Wrapping;
+    macro_rules! wrapped {
+        () => {
+            ((5 << 30) + 3,)
+        };
+    }
+    both!("2^61 - 1", read = |x| x.0, in_field = [wrapped!() == 5368709123]);
+    both!("2^61 - 1", read = |x| x.0, in_field = [(coefficients = [wrapped!(); 1]) != 1073741827]);
+    both!(13, read = |x| x.0, generator = Wrapping(2));
+    both!(13, read = |x| (coefficients = x.0, at = 3), generator = Wrapping([0, 2]));
+}
+
+#[test]
+fn loose_limbs_need_not_be_reduced() {
+    const ONE: [u8; 2] = [6, 1];
+    both!(13, read = |x| (coefficients = x, at = 8), in_field = [ONE == 1]);
+}

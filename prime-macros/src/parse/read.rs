@@ -150,7 +150,15 @@ impl Builder {
     /// does not fit.
     fn body_for(&self, reader: &ReadSetting, value: &Expression, scope: Scope<'_>) -> Result<Self> {
         let moved = Expression::new(moved_to(reader.body.tree().to_token_stream(), value.span()))?;
-        self.body(&moved, &reader.parameter, scope)
+        let mut body = self.body(&moved, &reader.parameter, scope)?;
+        for term in &mut body.terms {
+            if let Term::Value { written, .. } | Term::List { written, .. } = term {
+                if written.expr.facts().may_name(&reader.parameter) {
+                    written.expr = written.expr.on_value(value);
+                }
+            }
+        }
+        Ok(body)
     }
 
     fn body(&self, body: &Expression, parameter: &Ident, scope: Scope<'_>) -> Result<Self> {

@@ -51,6 +51,16 @@ impl Expression {
         syn::parse2(tokens.clone()).map_or_else(|_| Self::unread(tokens), Self::of_tree)
     }
 
+    /// This part of the body of `read`, with the doubts about its type that the `value` raises. In
+    /// `|x| x.0`, the field of a value such as `(2,)` has no type either.
+    pub fn on_value(&self, value: &Self) -> Self {
+        let mut part = Self::of_part(self.tree());
+        if let Some(parts) = Rc::get_mut(&mut part.0) {
+            parts.facts.inherit(value.facts());
+        }
+        part
+    }
+
     fn unread(tokens: TokenStream) -> Self {
         Self::of_tree(syn::parse2(hide(tokens)).expect("a macro call parses"))
     }

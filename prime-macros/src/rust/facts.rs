@@ -46,6 +46,14 @@ impl Facts {
         visitor.facts
     }
 
+    /// Notes that the expression takes its integers from one with these facts.
+    pub fn inherit(&mut self, source: &Self) {
+        self.has_shift |= source.has_shift;
+        self.has_unwatched_shift |= source.has_unwatched_shift;
+        self.has_macro |= source.has_macro;
+        self.has_free_literal |= source.has_free_literal;
+    }
+
     pub fn may_name(&self, variable: &Ident) -> bool {
         self.spans_of(variable).next().is_some()
     }
