@@ -5,7 +5,8 @@ use crate::foreign::Foreign;
 use crate::outcome::{Outcome, Stop, bad_input};
 use crate::output;
 use crate::pasted::{
-    is_surely_ascii, looks_like_list, may_be_parted_by_nul, without_comment, without_suffixes,
+    is_surely_ascii, looks_like_list, may_be_parted_by_nul, with_thousands_separators,
+    without_comment, without_suffixes,
 };
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use static_prime_core::__private::formula::{evaluate_text, is_scientific};
@@ -73,7 +74,9 @@ impl HexOption {
     pub fn text(self, text: &str, about: &dyn Display, fix_for_list: &str) -> Outcome<Number> {
         let plain = without_suffixes(text);
         let number = self.parse(&plain).map_err(|mut stop| {
-            if looks_like_list(text) {
+            if let Some(word) = with_thousands_separators(text).filter(|_| !self.hex) {
+                stop.message = format!("{}; {}", stop.message, drop_the_commas(word));
+            } else if looks_like_list(text) {
                 stop.message = format!("{}; {fix_for_list}", stop.message);
             }
             stop
@@ -133,6 +136,11 @@ fn evaluate(text: &str) -> Result<Number, String> {
         let thread = thread.map_err(|error| format!("cannot start a thread for it: {error}"))?;
         thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
+}
+
+/// The fix for a word that could be one number with thousands separators.
+pub fn drop_the_commas(word: &str) -> String {
+    format!("for one number, drop the commas: {}", quoted(&word.replace(',', "")))
 }
 
 pub fn number_argument() -> impl TypedValueParser<Value = NumberArgument> {

@@ -6,7 +6,7 @@ use crate::input::{self, HexOption, LIST_HERE, MAX_BYTES, NOT_TEXT, TOO_LONG, is
 use crate::lines::{Line, Lines};
 use crate::outcome::{Outcome, Status, Stop, bad_input};
 use crate::output::{self, Results};
-use crate::pasted::{items, loose_operator, without_comment};
+use crate::pasted::{items, loose_operator, with_thousands_separators, without_comment};
 use static_prime_core::__private::written::{Number, is_blank};
 
 #[derive(clap::Args)]
@@ -55,6 +55,7 @@ impl NumberList {
             spelling: self.spelling,
             is_explicit: self.is_explicit,
             has_met_list: false,
+            has_noted_commas: false,
             action,
             results: Results::default(),
             worst: None,
@@ -75,6 +76,7 @@ struct Run<A> {
     is_explicit: bool,
     /// Whether a line of stdin has been a list without that.
     has_met_list: bool,
+    has_noted_commas: bool,
     action: A,
     results: Results,
     worst: Option<Status>,
@@ -104,9 +106,20 @@ impl<A: Action> Run<A> {
                 spelling.item(item).map_err(|stop| stop.about(about))?;
             }
         }
-        lists
-            .iter()
-            .try_for_each(|(about, text)| items(text).try_for_each(|it| self.number(it, about)))
+        lists.iter().try_for_each(|(about, text)| self.explicit_list(text, about))
+    }
+
+    /// Acts on the numbers of a text under `--list`. The first text that could as well be one
+    /// number with thousands separators gets a note.
+    fn explicit_list(&mut self, text: &str, about: &str) -> Outcome<()> {
+        let is_due = !self.has_noted_commas && !self.spelling.is_hex();
+        if let Some(word) = with_thousands_separators(text).filter(|_| is_due) {
+            self.has_noted_commas = true;
+            self.results.flush()?;
+            let fix = input::drop_the_commas(word);
+            output::remark("note", format!("{about}: its commas separate numbers; {fix}"));
+        }
+        items(text).try_for_each(|item| self.number(item, about))
     }
 
     fn stdin(&mut self) -> Outcome<()> {
@@ -159,7 +172,7 @@ impl<A: Action> Run<A> {
                 self.skipped_line = Some(line.number);
                 return self.report(stop.about(about));
             }
-            items(&text).try_for_each(|item| self.number(item, &about))
+            self.explicit_list(&text, &about)
         } else if !self.spelling.is_hex() && (line.is_part || is_list(&text, self.has_met_list)) {
             self.has_met_list = true;
             words(&text).try_for_each(|word| self.number(word, &about))

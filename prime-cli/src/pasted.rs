@@ -107,3 +107,14 @@ pub fn may_be_parted_by_nul(bytes: &[u8], radix: u32) -> bool {
 pub fn is_surely_ascii(bytes: &[u8]) -> bool {
     bytes.is_ascii() && bytes.windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphanumeric))
 }
+
+/// The first word that could be one number with thousands separators, such as `12,289`.
+pub fn with_thousands_separators(text: &str) -> Option<&str> {
+    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    text.split(is_blank).find(|word| {
+        let Some((first, rest)) = word.split_once(',') else { return false };
+        (1..=3).contains(&first.len())
+            && is_digits(first)
+            && rest.split(',').all(|group| group.len() == 3 && is_digits(group))
+    })
+}

@@ -150,3 +150,22 @@ fn nul_parts_the_digits_of_a_hex_list() {
     finish(start(&["check", "--list", "--hex"]), "2\0b\0").prints(0, both);
     run(&["check", "--list", "--hex", &format!("@{}", file.display())]).prints(0, both);
 }
+
+#[test]
+fn thousands_separators_are_to_be_dropped() {
+    for command in ["check", "factor", "prove"] {
+        let refused = run(&[command, "12,289"]);
+        refused.fails(2, r#"drop the commas: "12289""#);
+        assert!(!refused.stderr.contains("--list"), "{refused:?}");
+    }
+    run(&["check", "12289"]).prints(0, "12289 is prime");
+    let both = "3 is prime\n131 is prime\n";
+    for listed in [run(&["check", "--list", "3,131"]), finish(start(&["check", "--list"]), "3,131")]
+    {
+        assert_eq!((listed.status, &*listed.stdout), (0, both));
+        assert!(listed.stderr.contains(r#"drop the commas: "3131""#), "{listed:?}");
+    }
+    for list in ["3, 131", "[3,131]"] {
+        run(&["check", "--list", list]).prints(0, both.trim_end());
+    }
+}
