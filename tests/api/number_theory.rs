@@ -240,3 +240,14 @@ fn the_largest_multiples_of_small_primes_are_factored() {
         assert_eq!(factors.iter().map(|&(q, exponent)| q.pow(exponent)).product::<u64>(), n);
     }
 }
+
+#[test]
+fn a_factorization_is_padded_as_its_text_is() {
+    macro_rules! padded {
+        ($value:expr) => {
+            format!("{0:>12}|{0:12}|{0:é^12}|{0:<3}|", $value)
+        };
+    }
+    assert_eq!(padded!(static_prime::factorize_u64(12).unwrap()), padded!("2^2 * 3"));
+    assert_eq!(padded!(static_prime::factorize_u32(1).unwrap()), padded!("1"));
+}

@@ -1,6 +1,7 @@
 //! A list of prime powers.
 
-use core::{array, fmt, iter, slice};
+use core::fmt::{self, Write};
+use core::{array, iter, slice};
 
 /// The most distinct primes of a `u128`: the product of the first 27 is above 2^128.
 pub(super) const MAX_PRIMES: usize = 26;
@@ -71,17 +72,46 @@ impl<T: fmt::Debug> fmt::Debug for Factorization<T> {
     }
 }
 
+/// Takes a width, a fill and an alignment, as a string does.
 impl<T: fmt::Display> fmt::Display for Factorization<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(width) = f.width() else { return self.write_product(f) };
+        let mut counter = CharCounter(0);
+        self.write_product(&mut counter)?;
+        let padding = width.saturating_sub(counter.0);
+        let before = match f.align() {
+            Some(fmt::Alignment::Right) => padding,
+            Some(fmt::Alignment::Center) => padding / 2,
+            Some(fmt::Alignment::Left) | None => 0,
+        };
+        let fill = f.fill();
+        (0..before).try_for_each(|_| f.write_char(fill))?;
+        self.write_product(f)?;
+        (before..padding).try_for_each(|_| f.write_char(fill))
+    }
+}
+
+impl<T: fmt::Display> Factorization<T> {
+    fn write_product(&self, out: &mut dyn Write) -> fmt::Result {
         if self.len == 0 {
-            return f.write_str("1");
+            return out.write_str("1");
         }
         for (i, (prime, exponent)) in self.iter().enumerate() {
-            write!(f, "{}{prime}", if i == 0 { "" } else { " * " })?;
+            write!(out, "{}{prime}", if i == 0 { "" } else { " * " })?;
             if *exponent > 1 {
-                write!(f, "^{exponent}")?;
+                write!(out, "^{exponent}")?;
             }
         }
+        Ok(())
+    }
+}
+
+/// Measures a text, which there is no allocator to hold.
+struct CharCounter(usize);
+
+impl Write for CharCounter {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text.chars().count();
         Ok(())
     }
 }
