@@ -77,3 +77,15 @@ fn certificate_files_are_checked_and_watched() {
         "this certificate is for 170141183460469231731687303715884098003",
     );
 }
+
+#[cfg(feature = "proof")]
+#[test]
+fn the_folder_of_the_manifest_may_be_relative() {
+    let scratch = Scratch::new("relative");
+    scratch.write("member/p.cert", include_str!("../data/curve25519.cert"));
+    let call = r#"("2^255 - 19", certificate = "p.cert");"#;
+    let source = format!(
+        "static_prime::assert_prime!{call} fn main() {{ static_prime::runtime_assert_prime!{call} }}"
+    );
+    assert_eq!(scratch.build_with_manifest_dir(&source, "member".as_ref()), Ok(()));
+}

@@ -85,11 +85,15 @@ impl Scratch {
 
     /// Builds this `main.rs`. The error holds the compiler's messages; a warning is one too.
     pub fn build(&self, source: &str) -> Result<(), String> {
+        self.build_with_manifest_dir(source, &self.folder)
+    }
+
+    pub fn build_with_manifest_dir(&self, source: &str, folder: &Path) -> Result<(), String> {
         self.write("src/main.rs", source);
         run(Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()))
             .args(["src/main.rs", "-o", "program", "--edition", self.edition])
             .args(&*DEPENDENCIES)
-            .env("CARGO_MANIFEST_DIR", &self.folder)
+            .env("CARGO_MANIFEST_DIR", folder)
             .current_dir(&self.folder))
     }
 

@@ -58,10 +58,10 @@ fn show(n: &Natural) -> Message {
 
 /// Where the file is. Its path is relative to the manifest of the crate that is being compiled.
 pub fn certificate_file(path: &str, span: SpanRange) -> Result<String> {
-    let root = std::env::var_os("CARGO_MANIFEST_DIR")
-        .map(PathBuf::from)
-        .or_else(|| std::env::current_dir().ok());
-    let located = root.unwrap_or_default().join(path);
+    let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    // Some build systems set a relative folder, which `include_bytes!` would look for beside the
+    // source file.
+    let located = std::env::current_dir().unwrap_or_default().join(root).join(path);
     let fault = match file::require_regular(&located) {
         Ok(()) => return Ok(located.to_string_lossy().into()),
         Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
