@@ -12,6 +12,7 @@ mod formula;
 mod guess;
 mod parse;
 mod plan;
+mod precedence;
 mod primes;
 mod proof;
 mod rust;

@@ -3,9 +3,9 @@
 //! `guess` may say what it should be. It then decides claims under that `Assumption`, and const
 //! evaluation confirms it.
 
-use crate::guess;
 use crate::parse::{Call, Elements, Literal, Output, WrittenNumber};
 use crate::validate::Assumption;
+use crate::{guess, precedence};
 use static_prime_core::__private::check::Key;
 use static_prime_core::__private::numbers::ops;
 use static_prime_core::__private::written::{Form, IntegerType, Number};
@@ -35,7 +35,10 @@ impl Plan {
             {
                 Assumption::new(call, &in_unknown_form(&scalar.number))
             }
-            Some(Literal::Scalar(scalar)) => Assumption::new(call, &scalar.number),
+            Some(Literal::Scalar(scalar)) => {
+                let is_signed = scalar.suffix.is_some_and(IntegerType::is_signed);
+                Assumption::new(call, &Number { is_signed, ..scalar.number.clone() })
+            }
             Some(Literal::List(list)) if list.bits.is_some() || call.output != Output::Operand => {
                 read_list(list, list.bits.unwrap_or(u64::BITS))?
             }
@@ -47,7 +50,8 @@ impl Plan {
             None => return Ok(Self::of_named(call)),
         };
         if let Some(error) = assumption.failure() {
-            return Err(explain_limb_type(call, error));
+            return Err(precedence::explain(&call.operand.expr, error)
+                .unwrap_or_else(|| explain_limb_type(call, error)));
         }
         Ok(Self::Literal(assumption.into()))
     }

@@ -7,6 +7,7 @@ use super::extension::{self, ExtensionEntry};
 use super::read::{self, ReadSetting};
 use super::scope::Scope;
 use super::written::{Literal, Syntax, WrittenNumber};
+use crate::formula::evaluate;
 use crate::rust::{Argument, Expression, SpanRange};
 use static_prime_core::__private::check::{Key, OPTIONS, ValueKind};
 use static_prime_core::__private::formula::Domain;
@@ -20,8 +21,9 @@ const TOO_MANY_CLAIMS: &str =
     "a call has at most 100 options and equations; use a loop, or a second call";
 const NO_MESSAGE: &str = "expected an option; unlike `assert!`, this takes no message, since it \
     writes its own: remove the string, or make it a comment";
-const ONE_NUMBER: &str =
-    "expected an option; a call checks one number, whose digits are grouped with `_`";
+const ONE_NUMBER: &str = "expected an option; to check several numbers, write `each = [..]`, and \
+    to group the digits of one, write `_`";
+const SEVERAL: &str = "to check several numbers, write `each = [..]`";
 const UNUSED_READER: &str = "`read` has nothing to read; it is a setting for the named values of \
     `extension`, `non_residue`, `generator`, `root_of_unity` or `in_field`, outside exponents, \
     `plain(..)` and forms such as `(le_bytes = ..)`";
@@ -184,6 +186,13 @@ impl Options {
         if let OptionValue::ReadSetting(it) = &self.get(Key::Read)?.value { Some(it) } else { None }
     }
 
+    /// Removes `certificate`, and the claim of a proof that rests on it.
+    pub fn remove_certificate(&mut self) {
+        if self.get(Key::Certificate).is_some() {
+            self.0.retain(|option| !matches!(option.key, Key::Certificate | Key::Proven));
+        }
+    }
+
     /// Makes an error about primality underline this span.
     pub fn set_operand_span(&mut self, operand: SpanRange) {
         for option in self.0.iter_mut().filter(|option| option.key == Key::Prime) {
@@ -300,13 +309,19 @@ impl CallOption {
         let (span, operand) = (argument.span, scope.operand);
         let Some(name) = argument.name.clone().or_else(|| argument.flag()) else {
             return Err(span.error(match argument.expression() {
-                Ok(expr) if expr.string().is_some() => NO_MESSAGE.into(),
+                Ok(expr) if expr.string().is_some() && evaluate(&expr).is_err() => {
+                    NO_MESSAGE.into()
+                }
                 Ok(expr) if expr.literal().is_some() => ONE_NUMBER.into(),
-                _ => format!("expected an option; they are {}", help()),
+                _ => format!("expected an option; {SEVERAL}\nthe options are {}", help()),
             }));
         };
         let Some(spec) = OPTIONS.iter().find(|spec| name == spec.name) else {
-            return Err(span.error(format!("unknown option `{name}`; the options are {}", help())));
+            // A name without a value may be a second number.
+            let several =
+                if argument.name.is_none() { format!(" {SEVERAL}\n") } else { " ".into() };
+            let message = format!("unknown option `{name}`;{several}the options are {}", help());
+            return Err(span.error(message));
         };
         let option = |span, value| Self::new(spec.key, span, value);
         let claims = |list: Vec<ParsedEquation>| {

@@ -87,6 +87,13 @@ impl<'a> Scope<'a> {
         let value = Expression::of_part(expr);
         let is_reserved = |name: &&Ident| self.is_modulus(name) || self.height_of(name).is_some();
         let Some(name) = value.facts().variables.iter().find(is_reserved) else { return Ok(value) };
+        if self.parameter.is_some() && !self.is_modulus(name) {
+            let message = format!(
+                "the body of `read` is a Rust expression, which cannot compute with `{name}`; \
+                list the coefficients, as in `(coefficients = [x.0, x.1])`"
+            );
+            return Err(Error::new(name.span(), message));
+        }
         let message = format!(
             "`{name}` is known only to the formula, and not inside a value that Rust computes; \
             it needs no cast, and a `{name}` of your own goes in braces"

@@ -7,18 +7,20 @@ use super::span_range::SpanRange;
 use super::tokens::{is_punct, precedes_macro_body};
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
+use std::path::Path;
 use std::sync::LazyLock;
 
 /// Whether the macro runs in rust-analyzer's server for procedural macros. Any other host gets what
 /// rustc gets.
 pub fn is_editor() -> bool {
-    static IS_EDITOR: LazyLock<bool> = LazyLock::new(|| {
-        let program = std::env::current_exe().unwrap_or_default();
-        program
-            .file_name()
-            .is_some_and(|name| name.as_encoded_bytes().starts_with(b"rust-analyzer"))
-    });
+    static IS_EDITOR: LazyLock<bool> =
+        LazyLock::new(|| is_macro_server(&std::env::current_exe().unwrap_or_default()));
     *IS_EDITOR
+}
+
+fn is_macro_server(program: &Path) -> bool {
+    let name = format!("rust-analyzer-proc-macro-srv{}", std::env::consts::EXE_SUFFIX);
+    program.file_name().is_some_and(|own| *own == *name)
 }
 
 /// The span for a generated token whose errors are to underline the user's token at `span`.
@@ -59,8 +61,8 @@ pub fn inline_const(value: &TokenStream) -> TokenStream {
     if is_editor() { quote!({ #value }) } else { quote!(const { #value }) }
 }
 
-/// The name that the editor needs at the end of these tokens, if they end in `::` or `.` and what
-/// comes `next` cannot continue a path or a range.
+/// The name that the editor needs after these tokens, if they end where the user is about to type
+/// one: after `::` or `.`, or after `=` and before the `next` comma.
 ///
 /// To complete `Fq::`, the editor expands the call with a name there and without one, and the two
 /// expansions must agree up to the cursor.
@@ -70,5 +72,22 @@ pub fn missing_name(tokens: &[TokenTree], next: Option<&TokenTree>) -> Option<To
         || !is_punct(before, '.') && is_punct(last, '.');
     let goes_on = next
         .is_some_and(|next| !matches!(next, TokenTree::Punct(it) if !"<.*".contains(it.as_char())));
-    (is_open && !goes_on && is_editor()).then(|| Ident::new("__missing", Span::call_site()).into())
+    let lacks_value = is_punct(last, '=') && next.is_none_or(|next| is_punct(next, ','));
+    placeholder().filter(|_| is_open && !goes_on || lacks_value)
+}
+
+/// A name in place of the one that the user has yet to type, for the editor alone.
+pub fn placeholder() -> Option<TokenTree> {
+    is_editor().then(|| Ident::new("__missing", Span::call_site()).into())
+}
+
+#[test]
+fn only_the_macro_server_is_the_editor() {
+    let program = |name: &str| format!("/bin/{name}{}", std::env::consts::EXE_SUFFIX);
+    assert!(is_macro_server(program("rust-analyzer-proc-macro-srv").as_ref()));
+    for name in
+        ["rustc", "rust-analyzer", "rust-analyzer-rustc", "rust-analyzer-proc-macro-srv.old"]
+    {
+        assert!(!is_macro_server(program(name).as_ref()), "{name}");
+    }
 }

@@ -19,7 +19,7 @@ mod vec;
 
 pub use cfg::{Predicates, answer, without_tool_attributes};
 pub use children::for_each_child;
-pub use editor::{inline_const, is_editor, moved_to, reported_at};
+pub use editor::{inline_const, is_editor, moved_to, placeholder, reported_at};
 pub use expression::{Expression, ungrouped, variable};
 pub use hide::{hidden, prepared, revealed};
 pub use hygiene::{fingerprint, is_same_variable};
@@ -28,4 +28,5 @@ pub use list::{
 };
 pub use span_range::SpanRange;
 pub use text::{compact_text, formula_text, shortened};
+pub use tokens::is_punct;
 pub use vec::{set_vec_elements, vec_as_array};

@@ -9,7 +9,10 @@ use crate::checker::written::integer_type::for_integers;
 pub struct Size<const N: u128, const BITS: u32>;
 
 /// Implemented once for each integer type, so that rustc infers its maximum and the bits of that.
-#[diagnostic::on_unimplemented(message = "`prime!` returns an integer here, and not `{Self}`")]
+#[diagnostic::on_unimplemented(
+    message = "`prime!` returns an integer here, and not `{Self}`",
+    note = "for a `Prime`, write `Prime::<u64>::new_or_panic(..)` in place of `prime!(..)`"
+)]
 pub trait HasMaximum<const BITS: u32, const MAX: u128> {}
 
 macro_rules! integers {

@@ -14,6 +14,8 @@ use crate::reason::word_passes;
 #[diagnostic::on_unimplemented(
     message = "expected a primitive integer, found `{Self}`",
     label = "not an integer",
+    note = "a `Prime` or a `NonZero` gives its integer with `.get()`, and an enum with a cast such as \
+        `as u64`",
     note = "name the form of a string with `hex =` or `dec =`",
     note = "an array of primes goes after `each =`, and the parts of one number after `le_limbs \
         =`, `be_limbs =`, `le_bytes =` or `be_bytes =`"

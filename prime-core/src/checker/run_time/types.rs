@@ -32,6 +32,8 @@ input_traits! {
     #[diagnostic::on_unimplemented(
         message = "expected a primitive integer or a string, found `{Self}`",
         label = "not a number",
+        note = "a `Prime` or a `NonZero` gives its integer with `.get()`, and an enum with a cast such as \
+            `as u64`",
         note = "a list of primes goes after `each =`, and the parts of one number after \
             `le_limbs =`, `be_limbs =`, `le_bytes =` or `be_bytes =`"
     )]
