@@ -28,6 +28,12 @@ VALUES = [
     ("const @ALL: [u16; 3] = primes!(1000.., first = 3);", "[1009, 1013, 1019]"),
     ("const @ALL: [u16; 2] = prime!(each = [1009, 1013], in_integers = [p > 9]);", "[1009, 1013]"),
     ('const @P: [u64; 1] = prime_limbs!("2^61 - 1");', "[2305843009213693951]"),
+    ("const MODULUS: u32 = 998244353; const @P: u32 = prime!(MODULUS);", "998244353"),
+    ("const MODULUS: u32 = 998244353; const @P: u32 = prime!(MODULUS, generator = 3);", "998244353"),
+    ("const @P: u64 = prime!(u64::MAX - 58);", "18446744073709551557"),
+    ("const BUCKETS: usize = 1009; fn f() { let @table = [0u8; prime!(BUCKETS)]; }", "[u8; 1009]"),
+    ("const @ALL: [u16; 1] = prime!(each = [#[cfg(any())] 4, 1013]);", "[1013]"),
+    ('const @P: u64 = prime!(1009, certificate = "not written yet");', "1009"),
 ]
 
 DEFINITIONS = """const Q: u32 = 13; const G: u32 = 2; const K: u32 = 2; const LIMBS: [u64; 1] = [13];
@@ -59,6 +65,10 @@ FIELD = "struct Fq; impl Fq { const HALF: u32 = 7; } const ROOT_INV: u32 = 5;"
 
 # Incomplete calls, and a completion that the marked position must get.
 COMPLETIONS = [
+    ("const P: u32 = prime!(@);", "ROOT_INV"),
+    ("assert_prime!(@);", "ROOT_INV"),
+    ("const P: u32 = prime!(13, generator = @);", "ROOT_INV"),
+    ("assert_prime!(13, generator = @, bits = 4);", "ROOT_INV"),
     ("assert_prime!(Fq::@);", "HALF"),
     ("assert_prime!(13, generator = Fq::@);", "HALF"),
     ("assert_prime!(13, in_field = [Fq::@]);", "HALF"),

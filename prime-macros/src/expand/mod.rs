@@ -65,7 +65,7 @@ mod tests;
 use crate::emit::{Private, as_item};
 use crate::parse::{self, Call, CallOption, MacroInput, Output, Syntax};
 use crate::plan::Plan;
-use crate::rust::Predicates;
+use crate::rust::{Predicates, is_editor};
 use crate::untyped::{Evaluation, Integers};
 use crate::{guess, proof};
 use proc_macro2::TokenStream;
@@ -87,6 +87,41 @@ pub fn call(mut call: Call) -> Result<TokenStream> {
     if matches!(call.output, Output::Nothing | Output::Limbs) {
         refuse_self_type(&call)?;
     }
+    if is_editor() {
+        // The editor would not expand the call again when the file changes.
+        call.options.remove_certificate();
+        if returns_named_operand(&call)? {
+            return bare_operand(call);
+        }
+    }
+    checked(call)
+}
+
+/// Whether the call is a `prime!` whose value only Rust can compute.
+fn returns_named_operand(call: &Call) -> Result<bool> {
+    let operand = &call.operand;
+    Ok(call.output == Output::Operand
+        && operand.literal.is_none()
+        && !(operand.syntax == Syntax::Bare && guess::gives_text(&operand.expr))
+        && !(operand.syntax == Syntax::Each && each::written_elements(call)?.is_some()))
+}
+
+/// Generates `prime!` for the editor, which cannot evaluate the checks and would show no value. The
+/// options stand in an item beside the operand, so that the editor still knows their names.
+///
+/// ```text
+/// { assert_prime!(operand, options); operand }
+/// ```
+fn bare_operand(call: Call) -> Result<TokenStream> {
+    let operand = call.operand.expr.clone();
+    if call.options.iter().count() == 1 {
+        return Ok(quote!(#operand));
+    }
+    let checks = checked(Call { output: Output::Nothing, ..call })?;
+    Ok(quote!({ #checks #operand }))
+}
+
+fn checked(mut call: Call) -> Result<TokenStream> {
     let mut items = index::mentions(&call);
     let expansion = if call.output == Output::RunTime {
         run_time::expand(&call)?

@@ -17,7 +17,7 @@ pub use read::ReadValue;
 pub use terms::Term;
 pub use written::{Elements, Literal, Role, Syntax, WrittenNumber};
 
-use crate::rust::{Argument, Expression, Predicates, comma_separated, prepared};
+use crate::rust::{Argument, Expression, Predicates, comma_separated, placeholder, prepared};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use static_prime_core::__private::written::Number;
 use syn::parse::{Parse, ParseStream, Parser};
@@ -77,6 +77,9 @@ impl MacroInput {
         let krate =
             trees.next().ok_or_else(|| Error::new(Span::call_site(), "expected `$crate`"))?;
         let mut tokens = prepared(trees.collect())?;
+        if tokens.is_empty() {
+            tokens.extend(placeholder());
+        }
         if let Some(answer) = &answer {
             tokens = Predicates::resolve(tokens, &answer.to_string());
         }

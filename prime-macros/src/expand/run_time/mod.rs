@@ -126,7 +126,10 @@ impl<'a> Generator<'a> {
             operand,
             operands,
             checker,
-            given: vec![TokenStream::new(); call.options.iter().count()],
+            given: vec![
+                TokenStream::new();
+                call.options.iter().map(|it| it.position + 1).max().unwrap_or(0)
+            ],
             degrees: Vec::new(),
         })
     }
