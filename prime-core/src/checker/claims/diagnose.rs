@@ -7,7 +7,9 @@ use crate::checker::costs;
 use crate::checker::peel::Peeler;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::message::Message;
+use crate::checker::written::number::Number;
 use crate::checker::written::origin::Origin;
+use crate::checker::written::spelling::Form;
 use crate::decide::needs_certificate;
 use crate::decide::trial::next_small_factor;
 use crate::natural::number::Natural;
@@ -31,17 +33,15 @@ impl Failure {
     #[inline]
     pub(super) const fn diagnosed(&self, steps_left: Option<Budget>) -> Message {
         let Some(composite) = &self.composite else { return Message::new(self.text.as_str()) };
-        let (n, mut budget) = (&composite.number.value, Budget::UNLIMITED);
-        let mut peeler = Peeler::new(n);
-        if let Some(steps_left) = steps_left {
-            (peeler, budget) = (Peeler::splitting_only_words(n), steps_left);
-            if n.bits() > u128::BITS {
-                return Message::new(self.text.as_str());
-            }
-        }
-        let nearest = nearest_primes(composite, &mut budget);
+        let n = &composite.number.value;
+        let mut budget =
+            if let Some(steps_left) = steps_left { steps_left } else { Budget::UNLIMITED };
+        let can_search = steps_left.is_none() || n.bits() <= u128::BITS;
+        let nearest = advise_on_typo(composite, can_search, &mut budget);
+        let mut peeler =
+            if steps_left.is_some() { Peeler::splitting_only_words(n) } else { Peeler::new(n) };
         let (mut primes, mut budget) = (FactorList::EMPTY, budget.at_most(Budget::SHORT_SEARCH));
-        while primes.len < MAX_SHOWN_FACTORS {
+        while can_search && primes.len < MAX_SHOWN_FACTORS {
             let Some((prime, _)) = peeler.peel(&mut budget) else { break };
             primes.insert(&prime);
         }
@@ -75,22 +75,48 @@ const fn append_factors(message: &mut Message, n: &Natural, primes: &FactorList)
 }
 
 /// The line for an operand that may be a typo, or nothing.
+///
+/// A typo in the digits of a wide number is hardly ever in its last ones. A prime nearby would then
+/// pass every check, and still be the wrong number.
 #[inline]
-const fn nearest_primes(composite: &Composite, budget: &mut Budget) -> Message {
-    let (number, n) = (&composite.number, &composite.number.value);
-    let is_number = !matches!(number.origin, Origin::Der | Origin::Pem);
-    if !(composite.is_operand && is_number && n.bits() <= MAX_NEIGHBOUR_BITS) {
-        return Message::new("");
+const fn advise_on_typo(composite: &Composite, can_search: bool, budget: &mut Budget) -> Message {
+    const COMPARE: &str =
+        "\ncompare it with the published value, since a prime nearby is hardly the one you mean";
+    let number = &composite.number;
+    match (number.origin, number.value.bits()) {
+        _ if !composite.is_operand => Message::new(""),
+        (Origin::Der | Origin::Pem, _) => Message::new(""),
+        (Origin::Formula, ..=MAX_NEIGHBOUR_BITS) | (_, ..=u128::BITS) if can_search => {
+            nearest_primes(number, budget)
+        }
+        (Origin::Formula, _) => Message::new(""),
+        _ => Message::new(COMPARE),
     }
+}
+
+/// The line with the primes on both sides of a composite, as far as its type holds them.
+#[inline]
+const fn nearest_primes(number: &Number, budget: &mut Budget) -> Message {
+    let n = &number.value;
     let (Some(below), Some(above)) = (neighbour(n, false, budget), neighbour(n, true, budget))
     else {
         return Message::new("");
     };
-    let (down, up) = (ops::abs_diff(n, &below), ops::abs_diff(n, &above));
-    let kind = Text(if needs_certificate(&above) { "probable primes" } else { "primes" });
+    let down = ops::abs_diff(n, &below);
+    let kind = Text(if needs_certificate(&above) { "probable prime" } else { "prime" });
+    let fits = match number.form {
+        Form::Integer(Some(bits)) => above.bits() + number.is_signed as u32 <= bits,
+        Form::List(list) => list.holds(&above),
+        _ => true,
+    };
+    if !fits {
+        let args = [kind, number.like(&below), Arg::Number(&down)];
+        return Message::format("\nnearest {} that fits its type: {} (-{})", &args);
+    }
+    let up = ops::abs_diff(n, &above);
     let args =
         [kind, number.like(&below), Arg::Number(&down), number.like(&above), Arg::Number(&up)];
-    Message::format("\nnearest {}: {} (-{}) and {} (+{})", &args)
+    Message::format("\nnearest {}s: {} (-{}) and {} (+{})", &args)
 }
 
 /// The next prime above or below the composite `n`, unless the budget ends first.

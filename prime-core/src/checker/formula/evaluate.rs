@@ -9,6 +9,7 @@ use crate::checker::extension::field::Field;
 use crate::checker::extension::tower::Tower;
 use crate::checker::metered::Metered;
 use crate::checker::written::number::Number;
+use crate::checker::written::origin::Origin;
 use crate::checker::written::spelling::Form;
 use crate::natural::number::Natural;
 
@@ -45,7 +46,8 @@ pub(super) const fn exact_over(nodes: &[Node], leaves: Leaves<'_>) -> Result<Num
     let mut calculation =
         Calculation { field, leaves, radix_bits: 0, rest: nodes, stream: Packed(&[]) };
     attempt!(calculation.run::<false>(&mut value));
-    Ok(value.numerator.written(Form::Integer(None)))
+    let origin = if let [_, _, _, ..] = nodes { Origin::Formula } else { Origin::Whole };
+    Ok(Number { origin, ..value.numerator.written(Form::Integer(None)) })
 }
 
 /// The value of the nodes. In the field, the leaves in Montgomery form are times 2^`radix_bits`.

@@ -63,7 +63,11 @@ pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
     };
     match value {
         Ok(number) => {
-            Ok(Number { form: Form::Formula, radix, origin: Origin::of_text(text), ..number })
+            let origin = match Origin::of_text(text) {
+                Origin::Whole => number.origin,
+                surprising => surprising,
+            };
+            Ok(Number { form: Form::Formula, radix, origin, ..number })
         }
         Err(Fault { text, at: None }) => Err(Message::new(text)),
         Err(Fault { text, at: Some(at) }) => {

@@ -9,6 +9,8 @@ use crate::natural::parse::{is_blank, split_first_char};
 pub enum Origin {
     /// The input was one number, with nothing that could surprise.
     Whole,
+    /// The input was a formula with an operator.
+    Formula,
     /// The input was this many groups of digits on one line.
     Groups(usize),
     /// The input was this many lines of digits.
@@ -75,7 +77,7 @@ impl Origin {
     #[inline]
     pub(crate) const fn explain(self, message: &mut Message) {
         match self {
-            Self::Whole => {}
+            Self::Whole | Self::Formula => {}
             Self::Groups(count) => message
                 .append("\n{} groups of digits were read as one number", &[Count(count as u128)]),
             Self::Lines(count) => {
