@@ -89,6 +89,6 @@ fn the_zetas_of_ml_kem_are_checked() {
     let scratch = Scratch::new("zetas");
     assert_eq!(scratch.build_items(&items(&zetas)), Ok(()));
     zetas[3] ^= 4;
-    scratch.refuses(&items(&zetas), "for i = 3: `ZETAS[i]` is -1513");
+    scratch.refuses(&items(&zetas), "for i = 3: `ZETAS[i]` does not satisfy");
     scratch.refuses(&items(&zetas), "nothing converts it, that is -1517");
 }

@@ -32,7 +32,7 @@ fn the_first_of_two_dependent_constants_is_repaired_first() {
             ];
             for error in errors.map(Option::unwrap) {
                 assert!(
-                    error.starts_with("`c` is") && suggestions(&error).last() == Some(&h),
+                    error.starts_with("`c` ") && suggestions(&error).last() == Some(&h),
                     "{error}"
                 );
                 error_count += 1;
@@ -76,11 +76,10 @@ fn a_wrong_constant_of_an_extension_is_named() {
         for (first, second) in first.into_iter().zip(second) {
             let one = [right_c[0].clone(), second.clone()];
             for error in [one, [first, second]].iter().filter_map(|wrong| error(&right_w, wrong)) {
-                let suggestion = format!(" is [[{}], [{}]]\n", spelled[0], spelled[1]);
-                assert!(
-                    error.contains("the coefficients are [") && error.contains(&suggestion),
-                    "{error}"
-                );
+                let suggestion = format!(" is [[{}], [{}]]", spelled[0], spelled[1]);
+                let found =
+                    if field.is_montgomery { "its value is " } else { "coefficients are [" };
+                assert!(error.contains(found) && error.contains(&suggestion), "{error}");
                 error_count += 1;
             }
         }

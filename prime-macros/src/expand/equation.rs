@@ -105,7 +105,7 @@ impl<'a> BoundEquation<'a> {
 /// Generates the part of an equation that does not depend on its values.
 ///
 /// ```text
-/// (EquationSyntax { sides: [&[..], &[..]], relation: Relation::Eq, names: &["TWO_INV", "", ""] })
+/// (EquationSyntax { sides: [&[..], &[..]], relation: Relation::Eq, names: &["TWO_INV", ""], .. })
 /// ```
 pub fn equation_syntax(
     private: &Private,
@@ -114,7 +114,14 @@ pub fn equation_syntax(
     let (left, right) = (nodes(private, &pair.sides[0]), nodes(private, &pair.sides[1]));
     let (relation, names) =
         (private.variant("Relation", relation), pair.terms.iter().map(Term::name));
-    quote!((#private::EquationSyntax { sides: [#left, #right], relation: #relation, names: &[#(#names),*] }))
+    let read_constant =
+        pair.terms.iter().find_map(|term| term.read()?.constant()).unwrap_or_default();
+    quote!((#private::EquationSyntax {
+        sides: [#left, #right],
+        relation: #relation,
+        names: &[#(#names),*],
+        read_constant: #read_constant,
+    }))
 }
 
 /// Generates the block that computes the `bounds` of a loop, and has its first `Iteration` as

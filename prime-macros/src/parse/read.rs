@@ -38,6 +38,17 @@ pub struct ReadValue {
     pub parts: Vec<Term>,
 }
 
+impl ReadValue {
+    /// The name of a part that does not come from the value, if `montgomery` would apply to it.
+    pub fn constant(&self) -> Option<String> {
+        let is_constant = |part: &&Term| {
+            part.is_montgomery()
+                && part.expression().is_some_and(|it| !it.facts().may_name(&self.parameter))
+        };
+        self.parts.iter().find(is_constant).map(Term::name)
+    }
+}
+
 impl ReadSetting {
     /// The `read` among the arguments of a call, if there is one.
     pub fn find(arguments: &[Argument]) -> Result<Option<Self>> {

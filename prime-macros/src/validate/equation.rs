@@ -87,8 +87,12 @@ impl BorrowedPair<'_> {
         iteration: Option<(&'a str, Iteration)>,
     ) -> Equation<'a> {
         let [left, right] = &parsed.pair.sides;
-        let syntax =
-            EquationSyntax { sides: [left, right], relation: parsed.relation, names: &self.names };
+        let syntax = EquationSyntax {
+            sides: [left, right],
+            relation: parsed.relation,
+            names: &self.names,
+            read_constant: "",
+        };
         syntax.with_leaves(&self.leaves, iteration, 0)
     }
 }

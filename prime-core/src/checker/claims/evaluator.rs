@@ -65,23 +65,34 @@ impl Evaluator {
         operand: &Number,
         values: &[(Key, Value<'_>)],
     ) -> Option<Failure> {
-        if read::needs_numbers(key, Values(values)) {
-            return self.check_read(key, operand, values);
-        }
-        let mut context = Context::new(operand, self.budget, self.is_const_eval);
-        context.element = self.element;
-        context.arith.charge_steps(Values(values).steps_to_read());
-        let failure = table::check(key, &mut context, Values(values));
-        (self.budget, self.lacked_type) = (context.arith.budget, context.lacked_type);
-        if context.arith.exhausted && !context.has_verdict {
-            return Some(out_of_steps(&mut context, key, Values(values)));
-        }
+        let values = Values(values);
+        let failure = if read::needs_numbers(key, values) {
+            self.check_read(key, operand, values)
+        } else {
+            self.check_numbers(key, operand, values)
+        };
+        let Some(mut failure) = failure else { return None };
+        read::note_constant(&mut failure, values);
+        Some(failure)
+    }
+
+    #[inline]
+    const fn check_numbers(
+        &mut self,
+        key: Key,
+        operand: &Number,
+        values: Values<'_>,
+    ) -> Option<Failure> {
+        let mut context = self.context(operand);
+        context.arith.charge_steps(values.steps_to_read());
+        let failure = table::check(key, &mut context, values);
+        require!(self.finish(&mut context, key, values));
         let Some(mut failure) = failure else { return None };
         if context.has_read_packed_element() {
             failure.text.append(PACKED, &[]);
         }
         // The claims up to `safe` are about the operand, and the others about their value.
-        match Values(values).optional_number(key) {
+        match values.optional_number(key) {
             _ if key as u8 <= Key::Safe as u8 => operand.origin.explain(&mut failure.text),
             Some(value) => value.origin.explain(&mut failure.text),
             None => {}
@@ -95,20 +106,40 @@ impl Evaluator {
         &mut self,
         key: Key,
         operand: &Number,
-        values: &[(Key, Value<'_>)],
+        values: Values<'_>,
     ) -> Option<Failure> {
-        let mut context = Context::new(operand, self.budget, self.is_const_eval);
-        context.element = self.element;
+        let mut context = self.context(operand);
         let mut numbers = [Number::ZERO; read::MAX_ELEMENTS];
         let mut replaced = [(key, Value::Flag); MAX_INPUTS];
-        let replaced = replaced.split_at_mut(values.len()).0;
-        let failure = read::replace_formulas(&mut context, Values(values), &mut numbers, replaced);
-        if context.arith.exhausted && !context.has_verdict {
-            return Some(out_of_steps(&mut context, key, Values(values)));
-        }
+        let replaced = replaced.split_at_mut(values.0.len()).0;
+        let failure = read::replace_formulas(&mut context, values, &mut numbers, replaced);
+        require!(self.finish(&mut context, key, values));
         require!(failure);
+        self.check_numbers(key, operand, Values(replaced))
+    }
+
+    #[inline]
+    const fn context<'a>(&self, operand: &'a Number) -> Context<'a> {
+        Context { element: self.element, ..Context::new(operand, self.budget, self.is_const_eval) }
+    }
+
+    /// Takes over the steps that a check has left. If they ended before its verdict, that is the
+    /// failure.
+    #[inline]
+    const fn finish(
+        &mut self,
+        context: &mut Context<'_>,
+        key: Key,
+        values: Values<'_>,
+    ) -> Option<Failure> {
         self.budget = context.arith.budget;
-        self.check(key, operand, replaced)
+        self.lacked_type = context.lacked_type;
+        if !context.arith.exhausted || context.has_verdict {
+            return None;
+        }
+        let mut failure = advise_macro(context, key, values);
+        failure.text.append(OR_IN_A_TEST, &[]);
+        Some(failure)
     }
 
     /// Panics at the caller's span, if the claim fails.
@@ -119,14 +150,6 @@ impl Evaluator {
             failure.diagnosed(if self.is_const_eval { Some(self.budget) } else { None }).raise();
         }
     }
-}
-
-/// The failure of a check that has run out of steps.
-#[inline]
-const fn out_of_steps(context: &mut Context<'_>, key: Key, values: Values<'_>) -> Failure {
-    let mut failure = advise_macro(context, key, values);
-    failure.text.append(OR_IN_A_TEST, &[]);
-    failure
 }
 
 /// Says what would let the macro decide the claim.

@@ -10,6 +10,7 @@ use super::failure::Failure;
 use super::levels::read_element;
 use super::representation::Representation;
 use super::table::{Key, Value, Values};
+use crate::checker::written::message::Arg::Text;
 use crate::checker::written::number::Number;
 use crate::natural::number::Natural;
 
@@ -48,8 +49,13 @@ pub(super) const fn replace_formulas<'a>(
         replaced[index] = values.0[index];
         if let Value::Equation(formula) = replaced[index].1 {
             let [number, rest @ ..] = numbers else { unreachable!() };
-            require!(read_number(context, formula, representation, number));
-            (replaced[index].1, numbers) = (Value::Number(number), rest);
+            require!(read_number(context, formula, representation.for_formula(formula), number));
+            replaced[index].1 = if formula.has_montgomery_value() {
+                Value::Number(number)
+            } else {
+                Value::Plain(number)
+            };
+            numbers = rest;
         }
         index += 1;
     }
@@ -81,4 +87,20 @@ const fn read_number(
         }
     };
     None
+}
+
+/// Names a constant in the body of `read` that `montgomery` has applied to, which is rarely meant.
+#[inline]
+pub(super) const fn note_constant(failure: &mut Failure, values: Values<'_>) {
+    const NOTE: &str = "\n`{}` in the body of `read` is taken to be in Montgomery form too; only if \
+        it is a plain number, write `plain({})`";
+    let mut rest = values.0;
+    while let [(_, value), later @ ..] = rest {
+        if let Value::Equation(formula) | Value::Level(_, formula) = value {
+            if !formula.read_constant.is_empty() && values.flag(Key::Montgomery) {
+                return failure.text.append(NOTE, &[Text(formula.read_constant); 2]);
+            }
+        }
+        rest = later;
+    }
 }

@@ -10,8 +10,8 @@ use crate::checker::written::spelling::Form;
 use crate::natural::number::Natural;
 use crate::natural::ops;
 
-/// The most bits of a suggestion in decimal. A longer number would be shown with a gap, and could
-/// not be pasted.
+/// The most bits of an integer that is shown in decimal. A longer one takes many steps to convert,
+/// and is shown with a gap anyway.
 const MAX_DECIMAL_BITS: u32 = 1024;
 
 impl Context<'_> {
@@ -25,22 +25,25 @@ impl Context<'_> {
         (given, radix_bits): (&Number, u32),
     ) {
         let plain = given.congruent(right, self.p);
+        let mut text = spelled_with_integer(&plain);
+        // Code with signed residues keeps either the least or the one nearest to 0.
+        let other = plain.replacement(!plain.negative, &ops::abs_diff(self.p, &plain.value));
+        if given.is_signed && !right.is(0) && other.fits() {
+            text.append(", or {}", &[Text(spelled(&other).as_str())]);
+        }
         if radix_bits == 0 {
-            return self.suggest(failure, what, &plain);
+            self.hint(failure, "{} is {}", &[Text(what), Text(text.as_str())]);
+            return self.note_misfit(failure, &plain);
         }
         let raw = given.congruent(&self.arith.shl(right, radix_bits), self.p);
-        let mut spelled = spelled(&plain);
-        if !plain.is_integer() && right.bits() <= MAX_DECIMAL_BITS {
-            spelled.append(" ({})", &[Arg::Number(right)]);
-        }
-        self.suggest_in_both_forms(failure, what, [&spelled, &self::spelled(&raw)], radix_bits);
+        self.suggest_in_both_forms(failure, what, [&text, &spelled(&raw)], radix_bits);
         self.note_misfit(failure, &raw);
     }
 
     /// Suggests a number to which Montgomery form does not apply.
     #[inline]
     pub(super) const fn suggest(&self, failure: &mut Failure, what: &str, right: &Number) {
-        self.hint(failure, "{} is {}", &[Text(what), Text(spelled(right).as_str())]);
+        self.hint(failure, "{} is {}", &[Text(what), Text(spelled_with_integer(right).as_str())]);
         self.note_misfit(failure, right);
     }
 
@@ -54,10 +57,17 @@ impl Context<'_> {
         [plain, raw]: [&Message; 2],
         radix_bits: u32,
     ) {
-        const BOTH: &str = "{}, in plain form, to write in whatever converts it, is {}\n\
+        const BOTH: &str = "in plain form, {} is {}\n\
             in Montgomery form for R = 2^{}, to write where nothing converts it, that is {}";
         let bits = Count(radix_bits as u128);
         self.hint(failure, BOTH, &[Text(what), Text(plain.as_str()), bits, Text(raw.as_str())]);
+    }
+
+    /// Shows the `plain` form of a wrong value. The blanks put its digits above those of the right
+    /// value on the next line.
+    #[inline]
+    pub(super) const fn note_found_in_plain_form(&self, failure: &mut Failure, plain: &Message) {
+        self.hint(failure, "in plain form, its value is       {}", &[Text(plain.as_str())]);
     }
 
     /// A residue, or the coefficients of an element of an extension.
@@ -123,6 +133,17 @@ pub(super) const fn spelled(n: &Number) -> Message {
     let mut message = Message::format("{}", &[n.source()]);
     if matches!(n.form, Form::Integer(_)) && !n.is_known && n.value.saturating_u32() > 9 {
         message.append(" ({})", &[n.copy().in_radix(16).source()]);
+    }
+    message
+}
+
+/// `n` as source code, and as an integer too if that is a list or a string of hex digits.
+#[inline]
+pub(super) const fn spelled_with_integer(n: &Number) -> Message {
+    let mut message = spelled(n);
+    if matches!(n.form, Form::List(_) | Form::Digits { .. }) && n.radix != 10 && !n.negative {
+        let radix = if n.value.bits() <= MAX_DECIMAL_BITS { 10 } else { 16 };
+        message.append(" ({})", &[Arg::InRadix(&n.value, radix)]);
     }
     message
 }

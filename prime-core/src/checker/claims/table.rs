@@ -154,6 +154,8 @@ pub enum Value<'a> {
     Number(&'a Number),
     /// The generator in a derive's attribute.
     Derived(&'a Number),
+    /// An element in `plain(..)`, to which `montgomery` does not apply.
+    Plain(&'a Number),
     /// A named constant after a minus sign, or with `.wrapping_neg()`.
     Negated(&'a Number),
     /// A list of primes.
@@ -201,8 +203,12 @@ impl<'a> Values<'a> {
 
     #[inline]
     pub(super) const fn optional_number(self, key: Key) -> Option<&'a Number> {
-        if let Some(Value::Number(number) | Value::Derived(number) | Value::Negated(number)) =
-            self.get(key)
+        if let Some(
+            Value::Number(number)
+            | Value::Derived(number)
+            | Value::Plain(number)
+            | Value::Negated(number),
+        ) = self.get(key)
         {
             Some(number)
         } else {
@@ -222,10 +228,12 @@ impl<'a> Values<'a> {
 
     #[inline]
     const fn element(self, key: Key, montgomery: Key, radix_bits: Key) -> Element<'a> {
-        let is_derived = matches!(self.get(key), Some(Value::Derived(_)));
+        let value = self.get(key);
+        let is_derived = matches!(value, Some(Value::Derived(_)));
+        let is_plain = is_derived || matches!(value, Some(Value::Plain(_)));
         let mut representation = self.representation(montgomery, radix_bits);
-        representation.montgomery &= !is_derived;
-        Element { given: self.number(key), representation, is_derived }
+        representation.montgomery &= !is_plain;
+        Element { given: self.number(key), representation, is_plain, is_derived }
     }
 
     #[inline]

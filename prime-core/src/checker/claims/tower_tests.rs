@@ -68,8 +68,15 @@ impl TestCall {
         let leaves =
             &[0, 1, 2, 3, 4].map(|at| Leaf { content: contents[at], is_montgomery: at < 2 });
         let (relation, names) = (Relation::Eq, &["C", "K", "", "", "C"]);
-        let equation =
-            |sides| Equation { sides, relation, leaves, names, iteration: None, computed_nodes: 0 };
+        let equation = |sides| Equation {
+            sides,
+            relation,
+            leaves,
+            names,
+            read_constant: "",
+            iteration: None,
+            computed_nodes: 0,
+        };
         let rules: Vec<_> =
             self.levels.iter().map(|&(degree, rule)| (degree, equation([rule, &[]]))).collect();
         let own = equation(sides);
@@ -125,11 +132,12 @@ fn a_value_that_read_gives_is_under_test() {
     let texts = ["the right value is (coefficients = [0, 1])"];
     call(&[1, 1]).says(Key::InField, [polynomial, &[Name(0)]], &texts);
 
-    // Only an item that is one number must lie between -p and p.
+    // Every coefficient must lie between -p and p, also inside an item.
     let list: &[Node] = &[Element(2), NamedElement(C), Read(C, false), Close, ONE, Close];
     let right: &[Node] = &[Element(2), TWO, Close, ONE, Close];
     call(&[9]).says(Key::InField, [list, right], &["index 0 is 9, which is right modulo p"]);
-    call(&[9, 0]).says(Key::InField, [list, right], &[]);
+    call(&[9, 0]).says(Key::InField, [list, right], &["one of its coefficients does not lie"]);
+    call(&[2, 0]).says(Key::InField, [list, right], &[]);
 }
 
 #[test]
@@ -157,7 +165,11 @@ fn the_coefficients_under_test_are_suggested() {
     call(&[6, 4, 0]).says(Key::InField, sides, &["is not the degree"]);
     let raw = |list| TestCall { is_montgomery: true, ..call(list) };
     raw(&[3, 2]).says(Key::InField, sides, &[]);
-    raw(&[6, 4]).says(Key::InField, sides, &["converts it, is [6, 4]", "that is [3, 2]\n"]);
+    raw(&[6, 4]).says(
+        Key::InField,
+        sides,
+        &["in plain form, the right value is [6, 4]", "that is [3, 2]\n"],
+    );
 
     let written = [Element(2), TWO, Open(Mul, 0), Element(1), ONE, Close, Close, Close, K, Close];
     raw(&[]).says(Key::InField, [&written, sides[1]], &["these coefficients", "that is [6, 2]\n"]);
@@ -281,13 +293,13 @@ fn the_highest_degree_is_suggested_in_full() {
 }
 
 #[test]
-fn limbs_in_montgomery_form_are_suggested_as_integers_too() {
+fn limbs_are_suggested_as_integers_too() {
     let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 8, count: 1 });
     let limbs = TestCall { p: Number { form, ..number(7u8) }, ..call(&[0, 0]) };
     let sides: [&[Node]; 2] = [&[NamedElement(C)], &[Name(0)]];
-    limbs.says(Key::InField, sides, &["is [[0x00], [0x01]]\n"]);
+    limbs.says(Key::InField, sides, &["is [[0x00], [0x01]] ([0, 1])\n"]);
     let raw = TestCall { is_montgomery: true, ..limbs };
-    raw.says(Key::InField, sides, &["is [[0x00], [0x01]] ([0, 1])\n", "is [[0x00], [0x04]]\n"]);
+    raw.says(Key::InField, sides, &["right value is [0, 1]\n", "is [[0x00], [0x04]]\n"]);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The error for a list of coefficients that stands alone on the left of `==`: what was found, and
 //! what to write instead.
 
-use super::sides::{Equation, Relation};
+use super::sides::{Equation, Relation, Sides};
 use crate::checker::claims::advice::IN_ANOTHER_CALL;
 use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
@@ -9,13 +9,13 @@ use crate::checker::costs;
 use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::formula::node::{Node, split_side};
 use crate::checker::written::message::Arg::{Count, Text};
-use crate::checker::written::message::Message;
+use crate::checker::written::message::{Message, is_same_text};
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
 use crate::natural::number::Natural;
 
-/// The most bytes of a suggested list. A longer one is spelled in strings, so that all three forms
-/// of a suggestion fit one message.
+/// The most bytes of a suggested list. A longer one is spelled in strings, so that the wrong value
+/// and both forms of the right one fit one message.
 const MAX_LIST_LEN: usize = 4200;
 
 /// A list of the coefficients that were found ends once it has this many bytes.
@@ -39,8 +39,16 @@ pub(crate) struct ListUnderTest<'a> {
 #[derive(Clone, Copy)]
 enum ListStyle {
     AsGiven,
-    Integers { radix: u32 },
+    Integers {
+        radix: u32,
+    },
+    /// Integers from 0 to p-1, even for a signed type.
+    LeastResidues,
     Strings,
+}
+
+impl ListStyle {
+    const DECIMAL: Self = Self::Integers { radix: 10 };
 }
 
 impl<'a> ListUnderTest<'a> {
@@ -102,23 +110,29 @@ impl<'a> ListUnderTest<'a> {
         None
     }
 
-    /// The start of the error. If the equation `holds`, a coefficient is not reduced.
+    /// The start of the error. If the equation holds, a coefficient is not reduced.
     #[inline]
-    pub(super) const fn failure(&self, context: &mut Context<'_>, holds: bool) -> Failure {
+    pub(super) const fn failure(&self, context: &mut Context<'_>, sides: &Sides) -> Failure {
         const UNREDUCED: &str = "the coefficient at index {} is {}, which is right modulo p, but \
             does not lie between -p and p";
         let mut failure = match (self.unreduced(context.p), self.equation.sides[0]) {
-            (Some((index, given)), _) if holds => {
+            (Some((index, given)), _) if sides.holds => {
                 return context.failure(UNREDUCED, &[Count(index as u128), given.shown()]);
             }
-            (None, _) if holds => return context.failure(UNREDUCED_INSIDE, &[]),
+            (None, _) if sides.holds => return context.failure(UNREDUCED_INSIDE, &[]),
             (_, &([Node::NamedElement(leaf)] | [.., Node::Read(leaf, _)])) => {
                 let name = Text(self.equation.names[leaf as usize]);
                 context.failure("the coefficients in `{}` do not satisfy this equation", &[name])
             }
             _ => context.failure("these coefficients do not satisfy this equation", &[]),
         };
-        self.note_found(context, &mut failure);
+        let left = &sides.left;
+        if sides.radix_bits == 0 || !self.has_montgomery_value() || left.denominator.is_some() {
+            self.note_found(context, &mut failure);
+        } else if context.arith.charge_steps(costs::SHOW_PER_LIMB * self.limb_count(context)) {
+            let plain = self.spelled(context, &left.numerator.magnitude, 0, ListStyle::DECIMAL);
+            context.note_found_in_plain_form(&mut failure, &plain);
+        }
         failure
     }
 
@@ -177,27 +191,16 @@ impl<'a> ListUnderTest<'a> {
             }
             context.hint(failure, TOO_FEW, &[Text(what), Count(suggested.count as u128)]);
         }
-        let limbs = (suggested.count * context.p.limb_count()) as u64;
-        if !context.arith.charge_steps(costs::SUGGEST_PER_LIMB * limbs) {
+        if !context.arith.charge_steps(costs::SUGGEST_PER_LIMB * suggested.limb_count(context)) {
             return;
         }
-        let mut plain = suggested.spelled(context, right, 0, ListStyle::AsGiven);
-        let (first, _) = suggested.model(0);
-        // The source of a named constant cannot be seen.
-        let other_radix = match first.form {
-            Form::Integer(_) if !first.is_known => Some(16),
-            Form::List(_) | Form::Digits { .. } if radix_bits > 0 => Some(10),
-            _ => None,
-        };
-        if let Some(radix) = other_radix {
-            let other = suggested.spelled(context, right, 0, ListStyle::Integers { radix });
-            plain.append(" ({})", &[Text(other.as_str())]);
-        }
         if radix_bits > 0 && suggested.has_montgomery_value() {
+            let plain = suggested.spelled(context, right, 0, ListStyle::DECIMAL);
             let raw = suggested.spelled(context, right, radix_bits, ListStyle::AsGiven);
             context.suggest_in_both_forms(failure, what, [&plain, &raw], radix_bits);
         } else {
-            context.hint(failure, "{} is {}", &[Text(what), Text(plain.as_str())]);
+            let text = suggested.spelled_twice(context, right);
+            context.hint(failure, "{} is {}", &[Text(what), Text(text.as_str())]);
         }
         let mut index = 0;
         while index < suggested.count
@@ -208,6 +211,30 @@ impl<'a> ListUnderTest<'a> {
         if index < suggested.count {
             context.hint(failure, "a coefficient does not fit the type that it has now", &[]);
         }
+    }
+
+    /// The coefficients of `right` as the constant is spelled, and in the other way that its source
+    /// may have, since the source of a named constant cannot be seen.
+    #[inline]
+    const fn spelled_twice(&self, context: &mut Context<'_>, right: &Natural) -> Message {
+        let mut text = self.spelled(context, right, 0, ListStyle::AsGiven);
+        let (first, _) = self.model(0);
+        let (template, style) = match first.form {
+            _ if first.is_signed => (", or {}", ListStyle::LeastResidues),
+            Form::Integer(_) if !first.is_known => (" ({})", ListStyle::Integers { radix: 16 }),
+            Form::List(_) | Form::Digits { .. } => (" ({})", ListStyle::DECIMAL),
+            _ => return text,
+        };
+        let other = self.spelled(context, right, 0, style);
+        if !is_same_text(text.as_str(), other.as_str()) {
+            text.append(template, &[Text(other.as_str())]);
+        }
+        text
+    }
+
+    #[inline]
+    const fn limb_count(&self, context: &Context<'_>) -> u64 {
+        (self.count * context.p.limb_count()) as u64
     }
 
     /// The number whose form a suggestion for this index copies, and whether `montgomery` applies
@@ -260,6 +287,9 @@ impl<'a> ListUnderTest<'a> {
                 ListStyle::AsGiven => {}
                 ListStyle::Integers { radix } => {
                     (number.form, number.radix) = (Form::Integer(None), radix);
+                }
+                ListStyle::LeastResidues => {
+                    number = Number::ZERO.with_value(&context.field().coefficient(right, 0, index));
                 }
                 ListStyle::Strings => (number.form, number.radix) = (Form::Formula, 16),
             }

@@ -9,6 +9,7 @@ use crate::checker::claims::context::Context;
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
 use crate::checker::claims::representation::Representation;
+use crate::checker::claims::suggest::spelled_with_integer;
 use crate::checker::formula::evaluate::Domain;
 use crate::checker::formula::fraction::Fraction;
 use crate::checker::formula::node::Node;
@@ -17,6 +18,10 @@ use crate::checker::written::message::Arg::{Count, Text};
 use crate::checker::written::message::Message;
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
+
+/// The most bits of a wrong value that is spelled out. A message has the space for only two longer
+/// numbers, which are the right value in its two forms.
+const MAX_SPELLED_BITS: u32 = 1024;
 
 const RIGHT_VALUE: &str = "the right value";
 const NO_STEPS: &str = "\nat this size there are no steps left to work out the right value; \
@@ -35,9 +40,9 @@ pub(super) const fn explain(
     }
     let (constant, tested) = (equation.under_test(), ListUnderTest::of(equation));
     let mut failure = match (constant, &tested, equation.left(), equation.read_left()) {
-        (Some(constant), ..) => wrong_constant(context, equation, constant, sides.holds),
+        (Some(constant), ..) => wrong_constant(context, equation, constant, sides),
         (_, Some(tested), [Node::Element(_) | Node::NamedElement(_), ..], _) => {
-            tested.failure(context, sides.holds)
+            tested.failure(context, sides)
         }
         _ if sides.holds => context.failure(UNREDUCED_INSIDE, &[]),
         (.., Some(leaf)) => wrong_read_value(context, equation, leaf, sides),
@@ -57,14 +62,21 @@ pub(super) const fn explain(
         (Some(constant), ..) if is_number => {
             suggest(context, &mut failure, (equation, constant), (sides, &right));
         }
-        (_, None, Some(leaf)) if is_number => {
+        // If that constant should have been plain, the Montgomery form is what the value has now.
+        (_, None, Some(leaf))
+            if is_number && (equation.read_constant.is_empty() || sides.radix_bits == 0) =>
+        {
             let integer = &Number::ZERO;
             suggest(context, &mut failure, (equation, (leaf, integer)), (sides, &right));
         }
         (_, None, _) => {
             let right = context.shown_element(&right.magnitude);
-            context.hint(&mut failure, "{} is {}", &[Text(RIGHT_VALUE), Text(right.as_str())]);
-            note_form(context, &mut failure, sides);
+            let form = Text(if sides.radix_bits > 0 { "in plain form, " } else { "" });
+            context.hint(
+                &mut failure,
+                "{}{} is {}",
+                &[form, Text(RIGHT_VALUE), Text(right.as_str())],
+            );
         }
         (_, Some(tested), _) => {
             tested.suggest(
@@ -94,15 +106,28 @@ const fn wrong_constant(
     context: &mut Context<'_>,
     equation: &Equation<'_>,
     (index, given): Constant<'_>,
-    holds: bool,
+    sides: &Sides,
 ) -> Failure {
-    let template = if holds {
+    let name = Text(equation.names[index]);
+    // The source more likely has the plain value, inside a call that converts it.
+    if !sides.holds && sides.radix_bits > 0 && equation.leaves[index].is_montgomery {
+        let mut failure = context.failure("`{}` does not satisfy this equation", &[name]);
+        let found = given.congruent(&sides.left.numerator.magnitude, context.p);
+        let text = if found.value.bits() <= MAX_SPELLED_BITS {
+            spelled_with_integer(&found)
+        } else {
+            Message::format("{}", &[found.shown()])
+        };
+        context.note_found_in_plain_form(&mut failure, &text);
+        return failure;
+    }
+    let template = if sides.holds {
         "`{}` is {}, which is right modulo p, but does not lie between -p and p"
     } else {
         "`{}` is {}, which does not satisfy this equation"
     };
     let found = context.as_found(given);
-    context.failure(template, &[Text(equation.names[index]), found.shown()])
+    context.failure(template, &[name, found.shown()])
 }
 
 /// The start of the error for a constant that `read` has made a formula of, such as a polynomial.
@@ -116,8 +141,11 @@ const fn wrong_read_value(
     let name = Text(equation.names[leaf]);
     let mut failure = context.failure("`{}` does not satisfy this equation", &[name]);
     let found = shown(context, &sides.left, true);
-    context.hint(&mut failure, "its value is {}", &[Text(found.as_str())]);
-    note_form(context, &mut failure, sides);
+    if sides.radix_bits > 0 {
+        context.note_found_in_plain_form(&mut failure, &found);
+    } else {
+        context.hint(&mut failure, "its value is {}", &[Text(found.as_str())]);
+    }
     failure
 }
 

@@ -30,6 +30,7 @@ pub struct EquationSyntax<'a> {
     pub sides: [&'a [Node]; 2],
     pub relation: Relation,
     pub names: &'a [&'a str],
+    pub read_constant: &'a str,
 }
 
 impl<'a> EquationSyntax<'a> {
@@ -42,8 +43,8 @@ impl<'a> EquationSyntax<'a> {
         iteration: Option<(&'a str, Iteration)>,
         computed_nodes: usize,
     ) -> Equation<'a> {
-        let Self { sides, relation, names } = self;
-        Equation { sides, relation, leaves, names, iteration, computed_nodes }
+        let Self { sides, relation, names, read_constant } = self;
+        Equation { sides, relation, leaves, names, read_constant, iteration, computed_nodes }
     }
 }
 
@@ -58,6 +59,9 @@ pub struct Equation<'a> {
     pub leaves: &'a [Leaf<'a>],
     /// The name of each leaf that is a named value or an array, and nothing for the others.
     pub names: &'a [&'a str],
+    /// A constant in the body of `read` to which `montgomery` would apply, such as the `B` of
+    /// `at = B`. Empty if there is none.
+    pub read_constant: &'a str,
     /// The name of the index and the current iteration, if the equation stands in a loop.
     pub iteration: Option<(&'a str, Iteration)>,
     /// The nodes of the untyped arithmetic that its leaves compute anew in each iteration.

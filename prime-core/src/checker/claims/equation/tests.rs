@@ -110,6 +110,7 @@ impl Case {
             relation,
             leaves: &leaves,
             names: &names,
+            read_constant: "",
             iteration,
             computed_nodes: 0,
         };
@@ -224,7 +225,8 @@ fn elements_are_those_of_num_bigint() {
             assert!(*p == 2.into() && !message.contains("the right value"), "{message}");
             continue;
         }
-        let suggestions = message.lines().skip(1).take(1 + usize::from(radix_bits.is_some()));
+        let forms = 1 + usize::from(radix_bits.is_some());
+        let suggestions = message.lines().skip(forms).take(forms);
         for (line, wanted) in suggestions.zip([&value, &raw]) {
             let hex = if *wanted > 9.into() { format!(" ({wanted:#x})") } else { String::new() };
             assert!(line.ends_with(&format!(" is {wanted}{hex}")), "{text}\n{message}");
@@ -294,7 +296,9 @@ fn the_edges_have_their_values_or_none() {
     }
 }
 
-const WRONG: &str = "which does not satisfy this equation";
+const WRONG: &str = "does not satisfy this equation";
+/// The line with which an error under `montgomery` shows the wrong value.
+const FOUND: &str = "in plain form, its value is";
 
 /// `x * 2^bits` modulo P.
 fn shifted(x: i64, bits: u32) -> i64 {
@@ -320,8 +324,14 @@ fn a_wrong_constant_names_its_mix_up() {
     nine(shifted(9, 32)).says(&[WRONG, right, "is the constant right: then add `montgomery`"]);
     nine(shifted(9, 64)).says(&[WRONG, right]);
     let in_form = |x| nine(x).montgomery(32);
-    in_form(9).says(&[WRONG, "converts it, is 9", &raw, "then write `plain(X)`"]);
-    in_form(shifted(9, 64)).says(&[WRONG, "is 9", &raw, "to Montgomery form twice"]);
+    in_form(9).says(&[
+        WRONG,
+        FOUND,
+        "in plain form, the right value is 9",
+        &raw,
+        "then write `plain(X)`",
+    ]);
+    in_form(shifted(9, 64)).says(&[WRONG, FOUND, "is 9", &raw, "to Montgomery form twice"]);
     let mut list = nine(9);
     let form = Form::List(List { layout: Layout::LeLimbs, element_bits: 64, count: 3 });
     list.constants[0].1 = Number { form, ..number(BigInt::from(9).magnitude() << 128u32) };
@@ -364,7 +374,7 @@ fn the_other_constants_may_be_what_is_wrong() {
     sum(&[five, two, 3]).montgomery(32).says(&[]);
     for values in [[five, 2, 3], [five, two, shifted(3, 32)], [5, two, 3]] {
         let premises = "depends on `Y`, `z`, taken to be in Montgomery form";
-        sum(&values).montgomery(32).says(&[WRONG, "right value", "that is", premises]);
+        sum(&values).montgomery(32).says(&[WRONG, FOUND, "right value", "that is", premises]);
     }
     sum(&[five, 2, 3]).says(&[WRONG, "right value is 5", premises]);
     assert!(sum(&[five, 2, 3]).message_in(Evaluator::CONST).ends_with(premises));

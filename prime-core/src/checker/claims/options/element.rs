@@ -17,8 +17,9 @@ const SMALL_BITS: u32 = 8;
 pub(crate) struct Element<'a> {
     pub(crate) given: &'a Number,
     pub(crate) representation: Representation<'a>,
-    /// Whether the element is the generator in a derive's attribute, which is never in Montgomery
-    /// form.
+    /// Whether `montgomery` cannot apply to the element, so that no error advises it.
+    pub(crate) is_plain: bool,
+    /// Whether the element is the generator in a derive's attribute.
     pub(crate) is_derived: bool,
 }
 
@@ -89,7 +90,7 @@ impl<'a> Element<'a> {
         passing_bits: u32,
     ) -> Option<OtherForm> {
         let Some(other_bits) = self.representation.other_bits(context) else { return None };
-        if self.is_derived || passing_bits + CHANCE_BITS > context.p.bits() {
+        if self.is_plain || passing_bits + CHANCE_BITS > context.p.bits() {
             return None;
         }
         let (raw, bits) =

@@ -168,7 +168,7 @@ const fn advise_other_form(
     let (mut index, mut is_significant) = (0, false);
     while index < tested.count {
         if let Some((given, true)) = &tested.given(index) {
-            let element = Element { given, representation, is_derived: false };
+            let element = Element { given, representation, is_plain: false, is_derived: false };
             if element.other_form_if_small(context).is_none() {
                 return;
             }

@@ -274,7 +274,12 @@ fn a_wrong_element_names_its_form() {
     baby_bear().with(NonResidue, 9u8).says(&["9 is a square", "the least non-residue is 11"]);
     let raw = format!("that is {}", shifted(NON_RESIDUE, 32));
     let in_form = |key, value| baby_bear().with(key, value).flag(Montgomery);
-    in_form(NonResidue, shifted(9, 32)).says(&["9 is a square", "R = 2^32", "it, is 11", &raw]);
+    in_form(NonResidue, shifted(9, 32)).says(&[
+        "9 is a square",
+        "R = 2^32",
+        "non-residue is 11",
+        &raw,
+    ]);
 
     let (wrong, least) = ("is not a generator", "the least generator is 31");
     baby_bear().with(Generator, shifted(GENERATOR, 32)).says(&[wrong, least, "add `montgomery`"]);
@@ -401,7 +406,12 @@ fn an_element_is_shown_as_it_was_written() {
     hex(NonResidue, 9u8.into()).says(&["0x9 is a square", "non-residue is 11"]);
     let in_form = hex(NonResidue, shifted(9, 32)).flag(Montgomery);
     assert!(in_form.message_in(|| Evaluator::CONST).starts_with("9 is a square"));
-    in_form.says(&["a square", "R = 2^32", "converts it, is 0xb", "that is 0x"]);
+    in_form.says(&[
+        "a square",
+        "R = 2^32",
+        "in plain form, the least non-residue is 0xb",
+        "that is 0x",
+    ]);
     let list = call(limbs(P, 32, 1)).given(NonResidue, limbs(9u8, 32, 1));
     list.says(&["is a square", "non-residue is [0x0000000b]"]);
     let raw = call(limbs(P, 32, 1)).given(NonResidue, limbs(shifted(9, 32), 32, 1));
