@@ -391,7 +391,50 @@ const CASES: &[Case] = &[
         "the right value is ",
         "$",
     ),
+    (
+        "const G: Wrapper<u32> = Wrapper(5); const W: u32 = «2»; assert_prime!(BEAR, montgomery, read = |x| \
+         x.0, root_of_unity = plain(W), in_field = [G != 0]);",
+        "one root of that order is ",
+        "$",
+    ),
+    (
+        "const B: u32 = 65536; const H: Wrapper<[u32; 2]> = Wrapper([0xffff, 0x7ff]); assert_prime!(BEAR, montgomery, \
+         read = |x| (coefficients = x.0, at = «B»), in_field = [H == 1 / 2]);",
+        "it is a plain number, write `",
+        "$",
+    ),
+    (
+        "const Z: (u8, u8) = (1, 2); assert_prime!(7, read = |x| «x.0 + x.1 * u», extension = [u.pow(2) == -1], \
+         in_field = [Z == 1 + 2 * u]);",
+        "as in `",
+        "$",
+    ),
+    (
+        "const H: u32 = «1»; assert_prime!(7, read = |x| (le_bytes = x.to_le_bytes()), in_field = [H == 1 / 2]);",
+        "0x00] (",
+        "4",
+    ),
+    ("const H: i8 = «1»; assert_prime!(7, in_field = [H == 1 / 2]);", "is -3, or ", "$"),
+    (
+        "const H: [i8; 1] = «[1]»; assert_prime!(7, in_field = [(coefficients = H) == 1 / 2]);",
+        "is [-3], or ",
+        "$",
+    ),
     // Integers
+    ("assert_prime!(«1 << 61 - 1»);", "`-` binds tighter than `<<`; write `", "$"),
+    ("assert_prime!(«1 << 64 - 1 << 32 + 1», equals = 0xffff_ffff_0000_0001);", "; write `", "$"),
+    ("const P: u16 = prime!(«65535u16»);", "nearest prime that fits its type: ", "$"),
+    ("const P: i16 = prime!(«32767i16»);", "nearest prime that fits its type: ", "$"),
+    ("const P: u32 = «u32::MAX»; assert_prime!(P);", "nearest prime that fits its type: ", "$"),
+    ("assert_prime!(«13, 17»);", "several numbers, write `each = [..]`", "each = [13, 17]"),
+    ("assert_prime!(«BEAR, BEAR»);", "several numbers, write `each = [..]`", "each = [BEAR, BEAR]"),
+    (
+        "const P: Prime<u32> = Prime::<u32>::new_or_panic(13); assert_prime!(«P»);",
+        "its integer with `",
+        "P$",
+    ),
+    ("enum E { P = 13 } assert_prime!(«E::P»);", "a cast such as `", "E::P $"),
+    ("const P: Prime<u64> = «prime!(1_000_000_007)»;", "for a `Prime`, write `", "$1_000_000_007"),
     ("assert_prime!(«2 ^ 61 - 1»);", "not a power; write `", "$"),
     ("assert_prime!(«2 ** 61 - 1»);", "in a string: `", "$"),
     ("assert_prime!(\"«1e9»+7\", equals = 1000000007);", "write `", "$"),
@@ -447,15 +490,37 @@ fn each_suggestion_builds_when_it_is_followed() {
             .split_once(lead)
             .unwrap_or_else(|| panic!("{source}\nhas no {lead:?} in\n{error}"));
         let suggestion = suggestion.split(['`', '\n']).next().unwrap();
-        // A named integer is suggested in hex too.
-        let suggestion = [" (0x", " (-0x", " (["]
-            .iter()
-            .fold(suggestion, |it, hex| it.split(hex).next().unwrap());
+        // The same value may follow in hex, as an integer, or as its other residue.
+        let is_value =
+            suggestion.starts_with(|it: char| it.is_ascii_digit() || "-[\"".contains(it));
+        let second = suggestion
+            .match_indices(" (")
+            .map(|(index, _)| index)
+            .find(|&index| is_value && !suggestion[index + 2..].starts_with(char::is_alphabetic));
+        let suggestion =
+            suggestion[..second.unwrap_or(suggestion.len())].split(", or ").next().unwrap();
         let (before, after) =
             (source.split_once('«').unwrap().0, source.split_once('»').unwrap().1);
         fixed.push((item(&format!("{before}{}{after}", pasted(replacement, suggestion))), true));
     }
     scratch.builds_only(&fixed);
+}
+
+/// The order of Ed25519's base point (RFC 8032), with one digit in the middle changed.
+#[test]
+fn a_typo_in_a_wide_number_gets_no_neighbour() {
+    let limbs = "[0x5812631a5cf5d3ed, 0x14def9dea2f79cd7, 0, 1 << 60]";
+    let calls = [
+        "assert_prime!(0x1000000000000000000000000000000014def9dea2f79cd75812631a5cf5d3ed);".into(),
+        "assert_prime!(hex = \"1000000000000000000000000000000014def9dea2f79cd75812631a5cf5d3ed\");"
+            .into(),
+        format!("assert_prime!(le_limbs = {limbs});"),
+        format!("const L: [u64; 4] = {limbs}; assert_prime!(le_limbs = L);"),
+    ];
+    for error in Scratch::new("typos").errors_by_line(&calls) {
+        assert!(error.contains("compare it with the published value"), "{error}");
+        assert!(!error.contains("nearest"), "{error}");
+    }
 }
 
 /// Calls in which another form would fit a wrong constant by chance. Each has the constant between
@@ -472,7 +537,7 @@ const COINCIDENCES: [(&str, &str, &str, u64); 4] = [
     (
         "const C: u32 = from_raw(«5»);",
         "BEAR, montgomery, in_field = [C == 1 / 2]",
-        "whatever converts it, is ",
+        "in plain form, the right value is ",
         134217727,
     ),
     (
