@@ -100,7 +100,8 @@
 //! blank between its digits. A `^` outside a string is refused, as a likely mistake for a power;
 //! for an XOR, name the constant. `&` and `|` refuse negative values. Limbs without a suffix are
 //! `u64`, except in `prime!`, where they take the expected type. A named list after `each` may be
-//! empty, and then nothing is checked. An element of any written list may have `#[cfg(..)]`.
+//! empty, and then nothing is checked. An element of a written list may have `#[cfg(..)]`, except
+//! in `extension`. A list that this leaves empty checks nothing.
 //!
 //! # Options
 //!
