@@ -24,6 +24,9 @@ macro_rules! attempt {
 
 #[macro_use]
 mod arith;
+#[macro_use]
+mod small_primes;
+
 pub mod blocks;
 mod budget;
 #[cfg(feature = "checker")]
@@ -45,6 +48,7 @@ mod roots;
 mod rounds;
 mod search;
 mod text;
+mod wheel;
 
 pub use arith::inverse::{inverse_mod_u32, inverse_mod_u64, inverse_mod_u128};
 pub use arith::jacobi::{jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128};

@@ -4,7 +4,7 @@ use crate::arith::word::split_u128;
 use crate::arith::{Ring128, Word128};
 use crate::budget::Budget;
 use crate::decide::bases::{PSI_13, is_prime_by_bases};
-use crate::decide::trial::{IS_SMALL_PRIME, SMALL_BOUND, next_small_factor};
+use crate::decide::trial::{SMALL_BOUND, next_small_factor};
 use crate::natural::format::Digits;
 use crate::natural::number::Natural;
 use crate::text::TextBuffer;
@@ -89,7 +89,7 @@ macro_rules! find_witness {
             const fn least_witness(&self, mut base: u64, budget: &mut Budget) -> Reason {
                 let bits = self.modulus.bit_len();
                 while base < SMALL_BOUND as u64 {
-                    if IS_SMALL_PRIME[base as usize] {
+                    if is_small_prime!(base) {
                         if !budget.spend_products(bits + bits / 4, bits.div_ceil(64) as usize) {
                             break;
                         }

@@ -7,16 +7,17 @@ pub(crate) mod trial;
 use crate::arith::word::split_u128;
 use crate::arith::{Limbs, Ring64, Ring128, WideRing, Word64, Word128, slice};
 use crate::natural::number::Natural;
+use crate::small_primes::TABLE_BOUND;
 use bases::{PSI_13, passes_first_primes};
 use pseudoprimes::BASE_TWO_PSEUDOPRIMES;
-use trial::{GROUP_COUNT, IS_SMALL_PRIME, SMALL_BOUND, has_small_factor};
+use trial::{GROUP_COUNT, has_small_factor};
 
 // Groups of trial divisors. The slower the full test is, the more divisions are worth trying first.
 const GROUPS_U32: usize = 8;
 const GROUPS_U64: usize = 24;
 
-/// Whether `n` is prime. Exact: it runs a strong round to base 2, and knows the 2,314 composites
-/// that pass it.
+/// Whether `n` is prime. Exact: it looks a small number up in a table. On any other it runs a
+/// strong round to base 2, and knows the 2,314 composites that pass it.
 ///
 /// ```
 /// # use static_prime_core as static_prime;
@@ -27,8 +28,8 @@ const GROUPS_U64: usize = 24;
 /// ```
 #[must_use]
 pub const fn is_prime_u32(n: u32) -> bool {
-    if n < SMALL_BOUND as u32 {
-        return IS_SMALL_PRIME[n as usize];
+    if n < TABLE_BOUND {
+        return is_small_prime!(n);
     }
     !has_small_factor(&[n as u64], GROUPS_U32)
         && !is_base_two_pseudoprime(n)

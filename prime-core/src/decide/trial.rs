@@ -4,7 +4,6 @@
 //! to 0..=(2^64 - 1)/p.
 
 use crate::arith::word::inverse_mod_2_64;
-use crate::eratosthenes::{Sieve, sieve_len};
 
 /// The primes of a group: as many as keep each group's product within a limb.
 const GROUP_LEN: usize = 6;
@@ -12,18 +11,6 @@ pub(crate) const GROUP_COUNT: usize = 40;
 
 /// The bound of trial division, just above the last prime of the last group.
 pub(crate) const SMALL_BOUND: usize = 1524;
-
-/// Which numbers below `SMALL_BOUND` are prime.
-pub(crate) static IS_SMALL_PRIME: [bool; SMALL_BOUND] = {
-    let (mut is_prime, mut n) = ([false; SMALL_BOUND], 0);
-    let mut zeros = [0; sieve_len(SMALL_BOUND as u32)];
-    let sieve = Sieve::new(&mut zeros);
-    while n < SMALL_BOUND {
-        is_prime[n] = sieve.is_prime(n as u32);
-        n += 1;
-    }
-    is_prime
-};
 
 /// Consecutive odd primes, tested behind a single branch.
 #[derive(Clone, Copy)]
@@ -54,7 +41,7 @@ static GROUPS: [Group; GROUP_COUNT] = {
     let mut groups = [empty; GROUP_COUNT];
     let (mut p, mut count) = (3, 0);
     while count < GROUP_COUNT * GROUP_LEN {
-        if IS_SMALL_PRIME[p as usize] {
+        if is_small_prime!(p) {
             let (group, inverse) = (&mut groups[count / GROUP_LEN], inverse_mod_2_64(p));
             group.primes[count % GROUP_LEN] = p as u16;
             group.inverses[count % GROUP_LEN] = inverse;

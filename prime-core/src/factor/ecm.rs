@@ -4,7 +4,7 @@
 //! B1 and one more prime up to B2, some multiple of a point is the identity there, and p divides
 //! its Z.
 
-use crate::decide::trial::{GROUP_COUNT, IS_SMALL_PRIME, SMALL_BOUND, has_small_factor};
+use crate::decide::trial::{GROUP_COUNT, has_small_factor};
 
 /// The most baby steps, and the most giant steps that are paired with them at once.
 const BATCH: usize = 48;
@@ -48,12 +48,8 @@ impl Bounds {
     /// factors may count as prime, which only wastes a little.
     #[inline]
     const fn prime_power(self, n: u64) -> u64 {
-        let groups = if n < 50_000 { 8 } else { GROUP_COUNT };
-        let is_prime = if n < SMALL_BOUND as u64 {
-            IS_SMALL_PRIME[n as usize]
-        } else {
-            !has_small_factor(&[n], groups)
-        };
+        let is_prime =
+            if n < 1 << 16 { is_small_prime!(n) } else { !has_small_factor(&[n], GROUP_COUNT) };
         let mut power = 1;
         while is_prime && power * n <= self.0 {
             power *= n;
