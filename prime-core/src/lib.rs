@@ -34,6 +34,7 @@ mod checker;
 mod decide;
 mod eratosthenes;
 mod factor;
+mod integer;
 mod legendre;
 mod natural;
 mod prime;
@@ -47,6 +48,7 @@ mod reference;
 mod roots;
 mod rounds;
 mod search;
+mod sieve;
 mod text;
 mod wheel;
 
@@ -56,6 +58,7 @@ pub use arith::power::{pow_mod_u32, pow_mod_u64, pow_mod_u128};
 pub use decide::{is_prime_limbs, is_prime_u32, is_prime_u64, is_prime_u128, is_prime_usize};
 pub use factor::factorization::Factorization;
 pub use factor::word::{factorize_u32, factorize_u64, factorize_u128};
+pub use integer::{PrimitiveInteger, is_prime};
 pub use legendre::{legendre_u64, legendre_u128};
 pub use natural::error::NaturalError;
 pub use natural::number::Natural;
@@ -67,6 +70,7 @@ pub use rand_core;
 #[cfg(feature = "rand_core")]
 pub use random::*;
 pub use roots::{primitive_root_u32, primitive_root_u64, root_of_unity_u32, root_of_unity_u64};
+pub use search::range::{Primes, primes_in};
 pub use search::word::*;
 
 // Only for the macros, their expansions and the command. Changes in any release.

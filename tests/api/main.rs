@@ -12,5 +12,6 @@ mod natural;
 mod number_theory;
 mod primality;
 mod prime;
+mod primes_in;
 #[cfg(feature = "rand_core")]
 mod randomized;

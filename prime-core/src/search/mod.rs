@@ -2,4 +2,6 @@
 
 pub(crate) mod candidates;
 pub(crate) mod natural;
+pub(crate) mod range;
+pub(crate) mod segments;
 pub(crate) mod word;

@@ -7,9 +7,9 @@
 use super::discriminant::{self, Discriminant};
 use super::field::{self, SquareRoots};
 use super::progress::Progress;
-use crate::eratosthenes::{Sieve, sieve_len};
 use crate::proof::bridge::to_natural;
 use crate::proof::verify::is_large_enough;
+use crate::search::range::primes_in;
 use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -56,10 +56,10 @@ pub(super) fn search(
     effort: &Effort,
     report: &mut dyn FnMut(Progress),
 ) -> Option<Vec<Link>> {
-    let smooth_bound = (n.bits().pow(2) / 8).min(1 << 19) as u32;
+    let smooth_bound = (n.bits().pow(2) / 8).min(1 << 19).next_multiple_of(16) as u32;
     let mut search = Search {
         discriminants: &discriminant::list(effort.max_discriminant, effort.max_class_number),
-        primorial: Sieve::new(&mut vec![0; sieve_len(smooth_bound)]).primes().product(),
+        primorial: primes_in(..smooth_bound).product(),
         attempts_left: effort.attempts_per_bit * n.bits(),
         report,
     };

@@ -1,0 +1,4 @@
+//! The segmented sieve of Eratosthenes, in two shapes. Both take their primes from the table of
+//! small primes, and keep nothing from one window to the next.
+
+pub(crate) mod dense;
