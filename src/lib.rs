@@ -176,7 +176,7 @@ pub mod reference;
 #[doc(inline)]
 pub use static_prime_core::{
     Factorization, Natural, NaturalError, Prime, PrimeError, Primes, PrimitiveInteger, blocks,
-    factorize_u32, factorize_u64, factorize_u128, inverse_mod_u32,
+    factorize_u32, factorize_u64, factorize_u128, factorize_usize, inverse_mod_u32,
     inverse_mod_u64, inverse_mod_u128, is_prime, is_prime_limbs, is_prime_u32, is_prime_u64,
     is_prime_u128, is_prime_usize, is_safe_prime_u32, is_safe_prime_u64, is_safe_prime_u128,
     jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128, legendre_u64, legendre_u128,

@@ -3,6 +3,10 @@
 use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128, is_prime_usize};
 use crate::natural::number::Natural;
 use crate::reason::refuse_word;
+use crate::search::word::{
+    next_prime_u32, next_prime_u64, next_prime_u128, next_prime_usize, prev_prime_u32,
+    prev_prime_u64, prev_prime_u128, prev_prime_usize,
+};
 use core::num::{NonZero, ParseIntError, TryFromIntError};
 use core::ops::{Div, DivAssign, Rem, RemAssign};
 use core::{fmt, str::FromStr};
@@ -80,10 +84,18 @@ impl<T: Copy> Prime<T> {
     pub const fn get(self) -> T {
         self.value
     }
+
+    /// Wraps the result of a search, which has tested it.
+    const fn from_tested(prime: Option<T>) -> Option<Self> {
+        match prime {
+            Some(value) => Some(Self { value }),
+            None => None,
+        }
+    }
 }
 
 macro_rules! prime {
-    ($int:ty, $is_prime:ident) => {
+    ($int:ty, $is_prime:ident, $next:ident, $prev:ident) => {
         impl Prime<$int> {
             #[doc = concat!("`n`, if it passes [`", stringify!($is_prime), "`].")]
             ///
@@ -119,6 +131,36 @@ macro_rules! prime {
                     Some(prime) => prime,
                     None => refuse_word(n as u128),
                 }
+            }
+
+            /// The least prime that is at least `n`, or `None` if the type holds none.
+            ///
+            /// ```
+            /// # use static_prime_core as static_prime;
+            /// # use static_prime::Prime;
+            #[doc = concat!("const CAPACITY: Prime<", stringify!($int), "> = Prime::<",
+                stringify!($int), ">::at_least(1000).unwrap();")]
+            /// assert_eq!(CAPACITY.get(), 1009);
+            /// ```
+            #[must_use]
+            #[inline]
+            pub const fn at_least(n: $int) -> Option<Self> {
+                Self::from_tested($next(n.saturating_sub(1)))
+            }
+
+            /// The greatest prime that is at most `n`, or `None` for 0 and 1.
+            ///
+            /// ```
+            /// # use static_prime_core as static_prime;
+            /// # use static_prime::Prime;
+            #[doc = concat!("assert_eq!(Prime::<", stringify!($int),
+                ">::at_most(1000).unwrap().get(), 997);")]
+            /// ```
+            #[must_use]
+            #[inline]
+            pub const fn at_most(n: $int) -> Option<Self> {
+                // 3 divides the largest value of each type, so it is no loss to skip that.
+                Self::from_tested($prev(n.saturating_add(1)))
             }
         }
 
@@ -193,10 +235,10 @@ macro_rules! prime {
     };
 }
 
-prime!(u32, is_prime_u32);
-prime!(u64, is_prime_u64);
-prime!(u128, is_prime_u128);
-prime!(usize, is_prime_usize);
+prime!(u32, is_prime_u32, next_prime_u32, prev_prime_u32);
+prime!(u64, is_prime_u64, next_prime_u64, prev_prime_u64);
+prime!(u128, is_prime_u128, next_prime_u128, prev_prime_u128);
+prime!(usize, is_prime_usize, next_prime_usize, prev_prime_usize);
 prime!(u32 => u64);
 prime!(u32 => u128);
 prime!(u64 => u128);

@@ -159,6 +159,10 @@ fn factors_are_prime_ascending_and_complete() {
         if let Ok(n) = u32::try_from(n) {
             assert_eq!(factorize_u32(n).unwrap().to_string(), factorization.to_string());
         }
+        if let Ok(n) = usize::try_from(n) {
+            let of_usize = static_prime::factorize_usize(n).unwrap();
+            assert_eq!(of_usize.to_string(), factorization.to_string());
+        }
     }
     assert_eq!((factorize_u32(0), factorize_u64(0)), (None, None));
     assert_eq!(factorize_u64(1).unwrap().to_string(), "1");

@@ -81,3 +81,23 @@ fn the_name_does_not_clash_with_the_verdict() {
     }
     assert_eq!(globs::miller_rabin(3u32, 1, &mut rand::rng()), globs::Prime);
 }
+
+#[test]
+fn at_least_and_at_most_include_their_argument() {
+    let is_prime = sieve(1100);
+    macro_rules! check {
+        ($($int:ty),+) => {$(
+            for n in 0..1000 {
+                let get = |prime: Option<Prime<$int>>| prime.map(|p| p.get() as usize);
+                assert_eq!(get(Prime::<$int>::at_least(n as $int)), (n..).find(|&m| is_prime[m]));
+                assert_eq!(get(Prime::<$int>::at_most(n as $int)), (0..=n).rfind(|&m| is_prime[m]));
+            }
+            let largest = (0..=<$int>::MAX).rfind(|&n| crate::support::is_prime(n)).unwrap();
+            assert_eq!(const { Prime::<$int>::at_most(<$int>::MAX) }.map(Prime::get), Some(largest));
+            assert_eq!(Prime::<$int>::at_least(largest).map(Prime::get), Some(largest));
+            assert_eq!(Prime::<$int>::at_least(largest + 1), None);
+            assert_eq!(const { Prime::<$int>::at_least(<$int>::MAX) }, None);
+        )+};
+    }
+    check!(u32, u64, u128, usize);
+}

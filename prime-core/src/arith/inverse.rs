@@ -13,6 +13,15 @@ macro_rules! inverse {
         #[doc = concat!("assert_eq!(", stringify!($name), "(3, 10), Some(7));")]
         #[doc = concat!("assert_eq!(", stringify!($name), "(4, 10), None);")]
         /// ```
+        ///
+        /// Reduce a negative number with `rem_euclid` first, since a cast alone would change its
+        /// residue:
+        ///
+        /// ```
+        /// # use static_prime_core as static_prime;
+        #[doc = concat!("let a = (-3i64).rem_euclid(10) as ", stringify!($int), ";")]
+        #[doc = concat!("assert_eq!(static_prime::", stringify!($name), "(a, 10), Some(3));")]
+        /// ```
         #[must_use]
         #[inline]
         pub const fn $name(a: $int, modulus: $int) -> Option<$int> {

@@ -90,6 +90,16 @@ factorize! {
     factorize_u128: u128, large_prime_u128
 }
 
+factorize! {
+    /// The prime factors of `n`, or `None` for 0. Const evaluation can factor every input.
+    ///
+    /// ```
+    /// # use static_prime_core as static_prime;
+    /// assert_eq!(static_prime::factorize_usize(3341).unwrap().as_slice(), [(13, 1), (257, 1)]);
+    /// ```
+    factorize_usize: usize, large_prime_u64
+}
+
 /// The least prime factor of `n`, which is at least 2.
 #[must_use]
 #[inline]
