@@ -46,7 +46,7 @@ impl Results {
         self
     }
 
-    pub fn push_word(&mut self, n: u64) -> &mut Self {
+    pub fn push_word(&mut self, n: impl itoa::Integer) -> &mut Self {
         self.push(itoa::Buffer::new().format(n))
     }
 

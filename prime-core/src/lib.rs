@@ -32,7 +32,6 @@ mod budget;
 #[cfg(feature = "checker")]
 mod checker;
 mod decide;
-mod eratosthenes;
 mod factor;
 mod integer;
 mod legendre;

@@ -143,6 +143,27 @@ fn neighbours_cross_limbs_and_end_at_the_limit() {
     }
 }
 
+/// Brent's maximal gap of 1,132 (OEIS A002386) spans several windows of the sieve.
+#[test]
+fn neighbours_are_found_across_windows() {
+    let [below, above] = [0, 1132].map(|gap| Natural::from(1693182318746371u64 + gap));
+    assert_eq!(
+        (below.next_prime(), above.prev_prime()),
+        (Some(above.clone()), Some(below.clone()))
+    );
+    let rng = &mut support::rng(39);
+    for bits in (30..200).step_by(3) {
+        let n = support::random_bits(bits, rng);
+        let is_prime = |n: &BigUint| support::is_prime(n.clone());
+        let next = (1u32..).map(|gap| &n + gap).find(is_prime).map(|p| support::natural(&p));
+        let prev = (1u32..).map(|gap| &n - gap).find(is_prime).map(|p| support::natural(&p));
+        assert_eq!(
+            (support::natural(&n).next_prime(), support::natural(&n).prev_prime()),
+            (next, prev)
+        );
+    }
+}
+
 #[test]
 fn a_plus_sign_is_read_as_for_u64() {
     for text in ["+7", "+007", "+", "++7", "+ 7", "7+", "-7", "+-7", "+18446744073709551615"] {

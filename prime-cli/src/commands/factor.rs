@@ -42,7 +42,7 @@ impl Factor {
             }
             results.push_word(prime);
             if exponent > 1 {
-                results.push("^").push_word(exponent.into());
+                results.push("^").push_word(exponent);
             }
         }
         if n == 1 {

@@ -1,6 +1,7 @@
 use crate::binary::run;
 use crate::support::{is_prime, sieve};
 use num_bigint::BigUint;
+use std::collections::HashSet;
 
 #[test]
 fn small_sizes_give_all_that_a_sieve_has() {
@@ -32,6 +33,42 @@ fn the_largest_come_first() {
     let safe = run(&["find", "--bits", "128", "--safe"]);
     assert_eq!(safe.stdout, format!("{}\n", u128::MAX - 15448));
     assert!(safe.stderr.contains("probable primes"));
+}
+
+/// At these sizes the candidates are sieved, and the lists take several windows.
+#[test]
+fn sieved_sizes_give_the_largest_in_order() {
+    for (bits, m, safe, count) in [
+        (32u32, 1u32, false, 3000),
+        (100, 1, false, 50),
+        (48, 210, false, 200),
+        (80, 4, false, 50),
+        (40, 1, true, 50),
+        (130, 1, true, 2),
+    ] {
+        let is_prime =
+            |n: &BigUint| (2..30u8).all(|d| n % d != BigUint::ZERO) && is_prime(n.clone());
+        let is_wanted = |n: &BigUint| {
+            (n - 1u8) % m == BigUint::ZERO && is_prime(n) && (!safe || is_prime(&(n >> 1)))
+        };
+        let from_top = (1u32..).map(|gap| (BigUint::from(1u8) << bits) - gap);
+        let expected: Vec<_> =
+            from_top.filter(is_wanted).take(count).map(|p| p.to_string()).collect();
+        let command = format!(
+            "find --bits {bits} --one-mod {m} --count {count} {}",
+            if safe { "--safe" } else { "" }
+        );
+        let found = run(&command.split_whitespace().collect::<Vec<_>>());
+        assert_eq!((found.status, found.stdout), (0, expected.join("\n") + "\n"), "{command}");
+    }
+}
+
+#[test]
+fn random_safe_ones_are_safe() {
+    let found = run(&["find", "--bits=100", "--safe", "--random", "--count=5"]).stdout;
+    let primes: HashSet<BigUint> = found.lines().map(|line| line.parse().unwrap()).collect();
+    assert_eq!(primes.len(), 5);
+    assert!(primes.into_iter().all(|p| p.bits() == 100 && is_prime(&p >> 1) && is_prime(p)));
 }
 
 #[test]

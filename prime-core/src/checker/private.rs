@@ -19,6 +19,8 @@ pub mod numbers {
     pub use crate::factor::word::least_factor;
     pub use crate::natural::ops;
     pub use crate::search::candidates::Candidates;
+    pub use crate::search::segments::Direction;
+    pub use crate::sieve::sparse::PrimeKind;
 
     /// [`Natural::is_prime`](crate::Natural::is_prime), which the macros then need not compile.
     #[must_use]

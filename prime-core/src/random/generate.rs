@@ -1,8 +1,8 @@
 //! Random primes of an exact bit length.
 
-use super::kind::PrimeKind;
 use crate::arith::{Word64, Word128, slice};
 use crate::natural::number::Natural;
+use crate::sieve::sparse::PrimeKind;
 use core::fmt;
 use rand_core::Rng;
 

@@ -1,10 +1,6 @@
-//! Which primes to generate.
+//! The limits of a random search for each kind of prime.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PrimeKind {
-    Any,
-    Safe,
-}
+use crate::sieve::sparse::PrimeKind;
 
 impl PrimeKind {
     pub(super) fn min_bits(self) -> u32 {

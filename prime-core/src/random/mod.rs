@@ -6,7 +6,6 @@ mod generate;
 mod kind;
 mod rounds;
 mod search;
-mod sieve;
 mod verdict;
 mod witness;
 

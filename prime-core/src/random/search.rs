@@ -1,11 +1,15 @@
 //! The search behind a random prime, in the arithmetic of its own width.
 
-use super::kind::PrimeKind;
-use super::sieve::{WINDOW, Window};
 use crate::arith::slice;
 use crate::arith::{Limbs, Word64, Word128};
 use crate::decide::{is_prime_limbs, is_prime_u64, is_prime_u128};
+use crate::sieve::sparse::{MAX_TERMS, PrimeKind, Survivors};
 use rand_core::Rng;
+
+/// How many numbers one draw of a wide prime tries. The primes that a seeded generator gives depend
+/// on it, so it must never change.
+const WIDE_STRIDE: u32 = 8192;
+const _: () = assert!(WIDE_STRIDE / 2 <= MAX_TERMS);
 
 macro_rules! search {
     ([$($generics:tt)*] $Int:ty, $stride:expr, |$n:ident| $is_prime:expr) => {
@@ -52,9 +56,10 @@ macro_rules! search {
                 if Self::STRIDE == 1 {
                     return Some(self).filter(accepts);
                 }
-                let window = Window::new(slice::significant(&self.to_limbs()), kind);
-                let survivors =
-                    window.survivors().map(|offset| self.wrapping_add(Self::from_u64(offset)));
+                let first_odd = self.wrapping_add(Self::from_u64(!self.low_u64() & 1));
+                let limbs = first_odd.to_limbs();
+                let survivors = Survivors::new(slice::significant(&limbs), &[2], WIDE_STRIDE / 2, kind)
+                    .map(|index| first_odd.wrapping_add(Self::from_u64(2 * u64::from(index))));
                 survivors.take_while(|n| n.bit_len() == self.bit_len()).find(accepts)
             }
         }
@@ -63,5 +68,5 @@ macro_rules! search {
 
 // A single limb is sieved by the trial division in `is_prime_u64`, at less than a window's cost.
 search!([] Word64, 1, |n| is_prime_u64(n.0));
-search!([] Word128, WINDOW as u64, |n| is_prime_u128(n.0));
-search!([const L: usize] Limbs<L>, WINDOW as u64, |n| is_prime_limbs(&n.0));
+search!([] Word128, WIDE_STRIDE as u64, |n| is_prime_u128(n.0));
+search!([const L: usize] Limbs<L>, WIDE_STRIDE as u64, |n| is_prime_limbs(&n.0));

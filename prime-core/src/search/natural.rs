@@ -1,10 +1,12 @@
 //! Neighbouring primes and safe primes, for a [`Natural`].
 
 use super::candidates::Candidates;
+use super::segments::Direction;
 use crate::arith::limbs::MAX_LIMBS;
 use crate::decide::trial::{GROUP_COUNT, has_small_factor};
 use crate::natural::number::Natural;
 use crate::natural::ops;
+use crate::sieve::sparse::PrimeKind;
 
 impl Natural {
     /// The least prime above this number, or `None` if that has more than 16,384 bits. It is as
@@ -22,7 +24,9 @@ impl Natural {
     #[inline]
     pub fn next_prime(&self) -> Option<Self> {
         let (one, max) = (Self::from(1u8), Self::from_fitting(&[u64::MAX; MAX_LIMBS]));
-        Candidates::new(&ops::add(self, &one)?, &max, &one).find(Self::is_prime)
+        Candidates::new(&ops::add(self, &one)?, &max, &one)
+            .sieved(PrimeKind::Any, Direction::Ascending)
+            .find(Self::is_prime)
     }
 
     /// The greatest prime below this number, or `None` for 0, 1 and 2. It is as certain and as fast
@@ -39,7 +43,9 @@ impl Natural {
     pub fn prev_prime(&self) -> Option<Self> {
         let one = Self::from(1u8);
         // For 0 the difference is 1, and the range as empty as it should be.
-        Candidates::new(&one, &ops::abs_diff(self, &one), &one).rfind(Self::is_prime)
+        Candidates::new(&one, &ops::abs_diff(self, &one), &one)
+            .sieved(PrimeKind::Any, Direction::Descending)
+            .find(Self::is_prime)
     }
 
     /// Whether both this number and `(n - 1) / 2` pass [`is_prime`](Self::is_prime). Const

@@ -2,3 +2,4 @@
 //! small primes, and keep nothing from one window to the next.
 
 pub(crate) mod dense;
+pub(crate) mod sparse;

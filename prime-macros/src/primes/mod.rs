@@ -7,7 +7,10 @@ use crate::rust::inline_const;
 use parse::{Part, Request};
 use proc_macro2::TokenStream;
 use quote::quote;
-use static_prime_core::__private::numbers::{Candidates, is_prime, needs_certificate};
+use static_prime_core::__private::numbers::{
+    Candidates, Direction, PrimeKind, is_prime, needs_certificate,
+};
+use static_prime_core::{Natural, primes_in};
 
 const MAX_PRIMES: u128 = 100_000;
 const MAX_CANDIDATES: u128 = 1_000_000;
@@ -31,22 +34,15 @@ pub fn expand(input: TokenStream) -> syn::Result<TokenStream> {
 
 /// The primes that are asked for: at least one, in ascending order.
 fn find(request: &Request) -> Result<Vec<u128>, String> {
-    let mut candidates = Candidates::new(&request.low, &request.high, &request.one_mod);
+    let candidates = Candidates::new(&request.low, &request.high, &request.one_mod);
     check_limits(request, &candidates)?;
-    let (wanted, is_from_top) = match request.part {
-        Part::All => (MAX_PRIMES + 1, false),
-        Part::First(count) => (count, false),
-        Part::Last(count) => (count, true),
+    let (count, direction) = match request.part {
+        Part::All => (MAX_PRIMES + 1, Direction::Ascending),
+        Part::First(count) => (count, Direction::Ascending),
+        Part::Last(count) => (count, Direction::Descending),
     };
-    let mut primes = Vec::new();
-    while (primes.len() as u128) < wanted {
-        match if is_from_top { candidates.next_back() } else { candidates.next() } {
-            Some(n) if is_prime(&n) => primes.push(n.to_u128().expect("the range fits `u128`")),
-            Some(_) => {}
-            None => break,
-        }
-    }
-    if is_from_top {
+    let mut primes: Vec<_> = search(request, candidates, direction).take(count as usize).collect();
+    if direction == Direction::Descending {
         primes.reverse();
     }
     let kind = if primes.last().is_some_and(|&p| needs_certificate(&p.into())) {
@@ -72,8 +68,24 @@ fn find(request: &Request) -> Result<Vec<u128>, String> {
     }
 }
 
+/// The primes among the candidates, in this direction.
+fn search(
+    request: &Request,
+    candidates: Candidates,
+    direction: Direction,
+) -> Box<dyn Iterator<Item = u128>> {
+    let narrow = |n: &Natural| n.to_u128().expect("the range fits `u128`");
+    if request.one_mod.bits() > 1 {
+        let survivors = candidates.sieved(PrimeKind::Any, direction);
+        return Box::new(survivors.filter(is_prime).map(move |p| narrow(&p)));
+    }
+    // An empty range may start beyond `u128`.
+    let primes = primes_in(request.low.to_u128().unwrap_or(u128::MAX)..=narrow(&request.high));
+    if direction == Direction::Ascending { Box::new(primes) } else { Box::new(primes.rev()) }
+}
+
 const TOO_MANY: &str = "this is over the limit of 100,000 primes; narrow the range, take a part \
-    of it with `first = N` or `last = N`, or sieve at run time";
+    of it with `first = N` or `last = N`, or call `primes_in` at run time";
 
 /// Judges by the prime number theorem, before any work: of the odd numbers of b bits, about one in
 /// b/3 is prime, and `one_mod` only makes that more.
@@ -92,7 +104,8 @@ fn check_limits(request: &Request, candidates: &Candidates) -> Result<(), String
     match (primes > MAX_PRIMES, request.part) {
         (true, Part::All) => Err(TOO_MANY.into()),
         (true, _) => {
-            Err("this is over the limit of 100,000 primes; for more, sieve at run time".into())
+            Err("this is over the limit of 100,000 primes; for more, call `primes_in` at run time"
+                .into())
         }
         _ if tried.min(in_range) > MAX_CANDIDATES => Err(format!(
             "this would test about {} numbers, and the limit is 1,000,000; ask for fewer primes",
