@@ -22,6 +22,7 @@ MANIFEST = ROOT / "benches" / "Cargo.toml"
 RATE = re.compile(r"([\d.]+) ([KMG]?)item/s")
 SCALE = {"": 1, "K": 1e3, "M": 1e6, "G": 1e9}
 MEDIAN_COLUMN = 2
+TREE_INDENT = 3
 
 
 def one_pass(filters: list[str]) -> Iterator[tuple[str, str, float]]:
@@ -30,15 +31,13 @@ def one_pass(filters: list[str]) -> Iterator[tuple[str, str, float]]:
     environment = {**os.environ, "FLINT_LIBS": str(WHEEL / "python_flint.libs")}
     environment["STATIC_PRIME_COMMAND"] = str(ROOT / "target" / "release" / "static-prime")
     output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, env=environment).stdout
+    path: list[str] = []
     for line in output.splitlines():
         if node := re.match(r"(.*?)[├╰]─ (\w+)", line):
-            if node[1]:
-                contender = node[2]
-            else:
-                row = node[2]
+            path[len(node[1]) // TREE_INDENT :] = [node[2]]
         elif rates := RATE.findall(line):
             value, prefix = rates[MEDIAN_COLUMN]
-            yield row, contender, 1e9 / (float(value) * SCALE[prefix])
+            yield path[-2], path[-1], 1e9 / (float(value) * SCALE[prefix])
 
 
 def main() -> None:
