@@ -18,18 +18,18 @@ macro_rules! factor_row {
     };
 }
 
+factor_row!(factor_16: numbers(16, 100_000));
+factor_row!(factor_24: numbers(24, 50_000));
+factor_row!(factor_32: numbers(32, 20_000));
+factor_row!(factor_40: numbers(40, 10_000));
 factor_row!(factor_random: batch(3_000, |rng| rng.random(), |_| true));
 factor_row!(factor_two_32: semiprimes(32, 500).into_iter().map(|n| n as u64).collect());
 
 pari_row!(factor_two_63: semiprimes(63, 50), |&n| static_prime::factorize_u128(n).is_some(),
     "factor");
 
-/// The script builds the command and names it.
-fn command_factors(n: &Natural) -> bool {
-    let command = std::env::var_os("STATIC_PRIME_COMMAND").expect("the script sets it");
-    let status = Command::new(command).arg("factor").arg(n.to_string()).output().unwrap().status;
-    assert!(status.success());
-    true
+fn command_factors(n: &Natural) -> Vec<u8> {
+    output_of(our_command(), &format!("factor {n}"))
 }
 
 // p-1 of Pallas, and of secp256k1's order.

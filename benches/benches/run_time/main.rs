@@ -7,6 +7,7 @@ use divan::{Bencher, black_box};
 use rand::rngs::{SmallRng, StdRng};
 use rand::{RngExt, SeedableRng};
 use static_prime::Natural;
+use std::ffi::{OsStr, OsString};
 use std::io::Write;
 use std::process::{Command, Stdio};
 
@@ -20,11 +21,41 @@ fn batch<T>(count: usize, draw: impl Fn(&mut StdRng) -> T, keep: impl Fn(&T) -> 
     std::iter::repeat_with(|| draw(&mut rng)).filter(keep).take(count).collect()
 }
 
-fn run<T: Sync>(bencher: Bencher, inputs: &[T], test: impl Fn(&T) -> bool + Sync) {
-    bencher.counter(inputs.len()).bench(|| black_box(inputs).iter().filter(|n| test(n)).count());
+/// A number of exactly this many bits.
+fn with_bits(bits: u32, rng: &mut StdRng) -> u128 {
+    (rng.random::<u128>() | 1 << 127) >> (128 - bits)
 }
 
-/// A row: its inputs, and a test for each contender.
+fn numbers<T: TryFrom<u128>>(bits: u32, count: usize) -> Vec<T> {
+    narrowed(batch(count, |rng| with_bits(bits, rng), |_| true))
+}
+
+fn primes<T: TryFrom<u128>>(bits: u32, count: usize) -> Vec<T> {
+    narrowed(batch(count, |rng| with_bits(bits, rng), |&n| machine_prime::is_prime_128(n)))
+}
+
+fn narrowed<T: TryFrom<u128>>(numbers: Vec<u128>) -> Vec<T> {
+    numbers.into_iter().map(|n| T::try_from(n).ok().unwrap()).collect()
+}
+
+fn naturals(limbs: usize, count: usize) -> Vec<Natural> {
+    let draw = |rng: &mut StdRng| {
+        let mut drawn: Vec<u64> = (0..limbs).map(|_| rng.random()).collect();
+        drawn[limbs - 1] |= 1 << 63;
+        Natural::from_le_limbs(&drawn).unwrap()
+    };
+    batch(count, draw, |_| true)
+}
+
+fn run<T: Sync, R>(bencher: Bencher, inputs: &[T], work: impl Fn(&T) -> R + Sync) {
+    bencher.counter(inputs.len()).bench(|| {
+        for input in black_box(inputs) {
+            black_box(work(input));
+        }
+    });
+}
+
+/// A row: its inputs, and the work of each contender.
 macro_rules! row {
     ($row:ident: $input:ty = $batch:expr; $($contender:ident => $test:expr,)+) => {
         #[divan::bench_group(sample_count = 15, sample_size = 1, max_time = 1)]
@@ -72,6 +103,17 @@ macro_rules! pari_row {
             }
         }
     };
+}
+
+/// The script builds the command and names it.
+fn our_command() -> OsString {
+    std::env::var_os("STATIC_PRIME_COMMAND").expect("the script sets it")
+}
+
+fn output_of(program: impl AsRef<OsStr>, arguments: &str) -> Vec<u8> {
+    let output = Command::new(program).args(arguments.split(' ')).output().unwrap();
+    assert!(output.status.success());
+    output.stdout
 }
 
 fn gp(script: &str) {

@@ -1,7 +1,7 @@
 //! FLINT and GMP, from the folder of shared libraries that `FLINT_LIBS` names.
 
 use libloading::Library;
-use std::ffi::c_int;
+use std::ffi::{c_char, c_int};
 use std::sync::LazyLock;
 
 /// FLINT's `n_factor_t`.
@@ -19,6 +19,14 @@ struct Integer {
     allocated: c_int,
     len: c_int,
     limbs: *const u64,
+}
+
+impl Integer {
+    /// An input, which borrows the limbs.
+    fn view(limbs: &[u64]) -> Self {
+        let len = limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
+        Self { allocated: 0, len: len as c_int, limbs: limbs.as_ptr() }
+    }
 }
 
 /// # Safety
@@ -46,6 +54,32 @@ pub fn flint_is_prime(n: u64) -> bool {
     call!("libflint", n_is_prime(n => u64) -> c_int) != 0
 }
 
+/// The test for two limbs. It is exact up to the same bound as ours.
+pub fn flint_is_prime_u128(n: u128) -> bool {
+    call!("libflint", n_ll_is_prime((n >> 64) as u64 => u64, n as u64 => u64) -> c_int) != 0
+}
+
+pub fn flint_next_prime(n: u64) -> u64 {
+    call!("libflint", n_nextprime(n => u64, 1 => c_int) -> u64)
+}
+
+/// The base must be below the modulus.
+pub fn flint_power(base: u64, exponent: u64, n: u64) -> u64 {
+    let inverse = call!("libflint", n_preinvert_limb(n => u64) -> u64);
+    call!("libflint", n_powmod2_ui_preinv(base => u64, exponent => u64, n => u64, inverse => u64) -> u64)
+}
+
+/// `a` must be below the modulus.
+pub fn flint_inverse(a: u64, n: u64) -> Option<u64> {
+    let mut inverse = 0;
+    let gcd = call!("libflint", n_gcdinv(&raw mut inverse => *mut u64, a => u64, n => u64) -> u64);
+    (gcd == 1).then_some(inverse)
+}
+
+pub fn flint_primitive_root(p: u64) -> u64 {
+    call!("libflint", n_primitive_root_prime(p => u64) -> u64)
+}
+
 pub fn flint_jacobi(a: u64, n: u64) -> c_int {
     call!("libflint", n_jacobi_unsigned(a => u64, n => u64) -> c_int)
 }
@@ -60,7 +94,65 @@ pub fn flint_factor(n: u64) -> c_int {
 /// Whether GMP finds the number a probable prime. With 24 repetitions, GMP runs Baillie-PSW and
 /// nothing more.
 pub fn gmp_is_prime(limbs: &[u64]) -> bool {
-    let n = Integer { allocated: 0, len: limbs.len() as c_int, limbs: limbs.as_ptr() };
+    let n = Integer::view(limbs);
     call!("libgmp", __gmpz_probab_prime_p(&raw const n => *const Integer, 24 => c_int) -> c_int)
         != 0
+}
+
+/// Runs a function of GMP that writes an integer, and returns the number of its limbs.
+fn with_result(write: impl FnOnce(*mut Integer)) -> c_int {
+    let mut result = Integer::view(&[]);
+    call!("libgmp", __gmpz_init(&raw mut result => *mut Integer));
+    write(&raw mut result);
+    let len = result.len;
+    call!("libgmp", __gmpz_clear(&raw mut result => *mut Integer));
+    len
+}
+
+pub fn gmp_next_prime(n: &[u64]) -> c_int {
+    let n = Integer::view(n);
+    with_result(
+        |p| call!("libgmp", __gmpz_nextprime(p => *mut Integer, &raw const n => *const Integer)),
+    )
+}
+
+pub fn gmp_prev_prime(n: &[u64]) -> c_int {
+    let n = Integer::view(n);
+    with_result(
+        |p| call!("libgmp", __gmpz_prevprime(p => *mut Integer, &raw const n => *const Integer)),
+    )
+}
+
+pub fn gmp_jacobi(a: &[u64], n: &[u64]) -> c_int {
+    let [a, n] = [a, n].map(Integer::view);
+    call!("libgmp", __gmpz_jacobi(&raw const a => *const Integer, &raw const n => *const Integer) -> c_int)
+}
+
+pub fn gmp_inverse(a: &[u64], n: &[u64]) -> c_int {
+    let [a, n] = [a, n].map(Integer::view);
+    with_result(|inverse| {
+        call!("libgmp", __gmpz_invert(inverse => *mut Integer, &raw const a => *const Integer,
+            &raw const n => *const Integer));
+    })
+}
+
+pub fn gmp_power(base: &[u64], exponent: &[u64], n: &[u64]) -> c_int {
+    let [base, exponent, n] = [base, exponent, n].map(Integer::view);
+    with_result(|power| {
+        call!("libgmp", __gmpz_powm(power => *mut Integer, &raw const base => *const Integer,
+            &raw const exponent => *const Integer, &raw const n => *const Integer));
+    })
+}
+
+pub fn gmp_parse(decimal: &std::ffi::CStr) -> c_int {
+    with_result(|n| {
+        call!("libgmp", __gmpz_set_str(n => *mut Integer, decimal.as_ptr() => *const c_char, 10 => c_int));
+    })
+}
+
+pub fn gmp_print(n: &[u64]) -> Vec<c_char> {
+    let mut digits = vec![0; 20 * n.len() + 2];
+    let n = Integer::view(n);
+    call!("libgmp", __gmpz_get_str(digits.as_mut_ptr() => *mut c_char, 10 => c_int, &raw const n => *const Integer));
+    digits
 }
