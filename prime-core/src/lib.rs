@@ -53,7 +53,7 @@ mod wheel;
 
 pub use arith::inverse::{inverse_mod_u32, inverse_mod_u64, inverse_mod_u128};
 pub use arith::jacobi::{jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128};
-pub use arith::power::{pow_mod_u32, pow_mod_u64, pow_mod_u128};
+pub use arith::pow_mod::{pow_mod_u32, pow_mod_u64, pow_mod_u128};
 pub use decide::{is_prime_limbs, is_prime_u32, is_prime_u64, is_prime_u128, is_prime_usize};
 pub use factor::factorization::Factorization;
 pub use factor::word::{factorize_u32, factorize_u64, factorize_u128, factorize_usize};

@@ -1,6 +1,6 @@
 //! Primitive roots and roots of unity modulo a prime word.
 
-use crate::arith::power::plain_pow;
+use crate::arith::pow_mod::plain_pow;
 use crate::decide::is_prime_u64;
 use crate::factor::word::factorize_u64;
 

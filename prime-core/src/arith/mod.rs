@@ -130,6 +130,7 @@ mod infix;
 pub(crate) mod inverse;
 pub(crate) mod jacobi;
 pub(crate) mod limbs;
+pub(crate) mod pow_mod;
 pub(crate) mod power;
 pub(crate) mod ring128;
 #[macro_use]

@@ -5,7 +5,7 @@
 //! give 0, and the caller reports that in place of whatever it concludes.
 
 use crate::arith::Word64;
-use crate::arith::power::plain_pow;
+use crate::arith::pow_mod::plain_pow;
 use crate::budget::Budget;
 use crate::checker::costs;
 use crate::checker::written::number::Number;

@@ -1,7 +1,7 @@
 //! Roots of perfect powers, which neither rho nor a curve can take apart in reasonable time.
 
 use crate::arith::limbs::Limbs;
-use crate::arith::power::plain_pow;
+use crate::arith::pow_mod::plain_pow;
 use crate::arith::slice;
 use crate::decide::is_prime_u32;
 use crate::decide::trial::SMALL_BOUND;

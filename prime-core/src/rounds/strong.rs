@@ -3,7 +3,7 @@
 //! Write n - 1 = d * 2^s with d odd. A prime n has, for every base a that it does not divide,
 //! a^d = 1 or a^(d * 2^r) = -1 for some r < s.
 
-use crate::arith::power::plain_pow;
+use crate::arith::pow_mod::plain_pow;
 
 macro_rules! strong_round {
     ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
