@@ -155,8 +155,8 @@ fn neighbours_are_found_across_windows() {
     for bits in (30..200).step_by(3) {
         let n = support::random_bits(bits, rng);
         let is_prime = |n: &BigUint| support::is_prime(n.clone());
-        let next = (1u32..).map(|gap| &n + gap).find(is_prime).map(|p| support::natural(&p));
-        let prev = (1u32..).map(|gap| &n - gap).find(is_prime).map(|p| support::natural(&p));
+        let next = (1..5000u32).map(|gap| &n + gap).find(is_prime).map(|p| support::natural(&p));
+        let prev = (1..5000u32).map(|gap| &n - gap).find(is_prime).map(|p| support::natural(&p));
         assert_eq!(
             (support::natural(&n).next_prime(), support::natural(&n).prev_prime()),
             (next, prev)

@@ -89,7 +89,7 @@ fn at_least_and_at_most_include_their_argument() {
         ($($int:ty),+) => {$(
             for n in 0..1000 {
                 let get = |prime: Option<Prime<$int>>| prime.map(|p| p.get() as usize);
-                assert_eq!(get(Prime::<$int>::at_least(n as $int)), (n..).find(|&m| is_prime[m]));
+                assert_eq!(get(Prime::<$int>::at_least(n as $int)), (n..1100).find(|&m| is_prime[m]));
                 assert_eq!(get(Prime::<$int>::at_most(n as $int)), (0..=n).rfind(|&m| is_prime[m]));
             }
             let largest = (0..=<$int>::MAX).rfind(|&n| crate::support::is_prime(n)).unwrap();

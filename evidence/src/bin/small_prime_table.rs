@@ -16,7 +16,10 @@ fn print_table(condition: &str, bound: u32) {
         RESIDUES.iter().rev().fold(0, |bits, r| 2 * bits + u8::from(is_prime(30 * index + r)))
     };
     let bytes: Vec<u8> = (0..bound.div_ceil(30).next_multiple_of(8)).map(byte).collect();
-    println!("\n/// A bit for each prime from 7 to {}, in the layout of `wheel`.", 30 * bytes.len());
+    println!(
+        "\n/// A bit for each prime from 7 to {}, in the layout of `wheel`.",
+        30 * bytes.len()
+    );
     println!("#[cfg({condition})]");
     println!("pub(crate) static PRIME_BITS: [u8; {}] = *b\"\\", bytes.len());
     for line in bytes.chunks(24) {

@@ -87,6 +87,13 @@ pub fn call(name: &str) -> bool {
             .is_ok_and(|p: u64| p >> 63 == 1 && is_prime_u64(p)),
         "random_prime::<u128>" => random_prime(black_box(128), &mut rng())
             .is_ok_and(|p: u128| p >> 127 == 1 && is_prime_u128(p)),
+        // The prime is from PARI/GP.
+        "primes_in::<u32>" => {
+            primes_in(black_box(4_000_000_000u32)..).nth(1000) == Some(4_000_022_641)
+        }
+        "pow_mod_u32" => {
+            pow_mod_u32(black_box(31), black_box(baby_bear - 1), black_box(baby_bear)) == Some(1)
+        }
         "Natural::next_prime" => {
             Natural::from(black_box(WIDE - 1)).next_prime() == Some(WIDE.into())
         }
