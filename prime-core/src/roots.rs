@@ -1,6 +1,6 @@
 //! Primitive roots and roots of unity modulo a prime word.
 
-use crate::arith::pow_mod::plain_pow;
+use crate::arith::pow_mod::word_pow;
 use crate::decide::is_prime_u64;
 use crate::factor::word::factorize_u64;
 
@@ -17,9 +17,9 @@ pub const fn primitive_root_u64(p: u64) -> Option<u64> {
         return None;
     }
     let Some(factorization) = factorize_u64(p - 1) else { return None };
-    let (mut candidate, mut untried) = (1, factorization.as_slice());
+    let (mut candidate, mut untried) = (if p == 2 { 1 } else { 2 }, factorization.as_slice());
     while let [(q, _), rest @ ..] = untried {
-        if plain_pow(candidate, (p - 1) / *q, p) == 1 {
+        if word_pow(candidate, (p - 1) / *q, p) == 1 {
             (candidate, untried) = (candidate + 1, factorization.as_slice());
         } else {
             untried = rest;
@@ -45,7 +45,7 @@ pub const fn root_of_unity_u64(p: u64, order: u64) -> Option<u64> {
         return None;
     }
     match primitive_root_u64(p) {
-        Some(generator) => Some(plain_pow(generator, (p - 1) / order, p)),
+        Some(generator) => Some(word_pow(generator, (p - 1) / order, p)),
         None => None,
     }
 }

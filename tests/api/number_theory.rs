@@ -71,6 +71,37 @@ fn powers_agree_with_num_bigint() {
     }
 }
 
+/// The moduli lie around 1, 2^31, 2^31.5, 2^32, 2^63 and 2^64, and most bases are not reduced.
+#[test]
+fn powers_are_right_where_a_shortcut_could_overflow() {
+    let rng = &mut rng(40);
+    let limits = [21, 1 << 31, 3_037_000_500, 1 << 32, 1 << 63, u64::MAX - 20];
+    let near = limits.into_iter().flat_map(|limit| limit - 20..=limit + 20);
+    // Each odd part also comes with as many twos as fit.
+    for modulus in near.flat_map(|n: u64| [n, n << n.leading_zeros()]) {
+        let bases = [0, 1, 2, modulus - 1, modulus, u32::MAX.into(), u64::MAX, rng.random()];
+        let exponents = [0, 1, 1023, 1024, 1 << 32, u32::MAX.into(), u64::MAX, rng.random()];
+        for (base, exponent) in bases.into_iter().flat_map(|a| exponents.map(|b| (a, b))) {
+            let expected = BigUint::from(base).modpow(&exponent.into(), &modulus.into());
+            let case = format!("{base}^{exponent} mod {modulus}");
+            assert_eq!(
+                pow_mod_u64(base, exponent, modulus),
+                expected.clone().try_into().ok(),
+                "{case}"
+            );
+            if let [Ok(base), Ok(exponent), Ok(modulus)] =
+                [base, exponent, modulus].map(u32::try_from)
+            {
+                assert_eq!(
+                    pow_mod_u32(base, exponent, modulus),
+                    expected.try_into().ok(),
+                    "{case}"
+                );
+            }
+        }
+    }
+}
+
 #[test]
 fn inverses_are_those_of_num_bigint() {
     macro_rules! compare {

@@ -158,3 +158,13 @@ fn mersenne_numbers_are_as_published() {
     assert_eq!(found, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279, 2203, 3217]);
     assert!(!static_prime::blocks::lucas_limbs(&[u64::MAX; 4]));
 }
+
+/// The ranges lie around the end of the table of small primes, 2^31, 2^31.5, 2^32, 2^63 and 2^64.
+#[test]
+fn the_test_is_right_where_a_shortcut_could_overflow() {
+    for limit in [65_760, 1_048_800, 1 << 31, 3_037_000_500, 1 << 32, 1 << 63, u64::MAX - 1000] {
+        for n in limit - 1000..=limit + 1000 {
+            assert_eq!(static_prime::is_prime_u64(n), crate::support::is_prime(n), "{n}");
+        }
+    }
+}

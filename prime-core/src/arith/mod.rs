@@ -4,6 +4,9 @@
 //! [`Limbs`]) share one set of method names, and so do the rings of residues modulo an odd
 //! number. An algorithm is written once against those names, and [`for_each_ring`] stamps it out.
 //!
+//! [`Ring32`] has no integer type of its own, and only the methods that powers need. So only those
+//! and the strong round are stamped out for it.
+//!
 //! Every ring has the fields `modulus` and `one`, and these methods. Residues are in Montgomery
 //! form and always below the modulus, so equal residues have equal bits.
 //!
@@ -130,11 +133,14 @@ mod infix;
 pub(crate) mod inverse;
 pub(crate) mod jacobi;
 pub(crate) mod limbs;
-pub(crate) mod pow_mod;
-pub(crate) mod power;
 pub(crate) mod ring128;
 #[macro_use]
 pub(crate) mod ring64;
+#[macro_use]
+pub(crate) mod ring32;
+// The powers of words write out the macros of the rings above.
+pub(crate) mod pow_mod;
+pub(crate) mod power;
 pub(crate) mod slice;
 #[cfg(test)]
 mod tests;
@@ -142,6 +148,7 @@ pub(crate) mod wide_ring;
 pub(crate) mod word;
 
 pub(crate) use limbs::Limbs;
+pub(crate) use ring32::Ring32;
 pub(crate) use ring64::Ring64;
 pub(crate) use ring128::Ring128;
 pub(crate) use wide_ring::WideRing;

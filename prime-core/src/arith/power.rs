@@ -78,6 +78,7 @@ macro_rules! powers {
 }
 
 for_each_ring_and_flat!(powers);
+powers!([] super::Ring32, super::Word64);
 
 macro_rules! leave {
     ([$($generics:tt)*] $Ring:ty, $Int:ty) => {

@@ -59,7 +59,7 @@ impl Ring64 {
     #[inline]
     pub(crate) const fn new(modulus: Word64) -> Self {
         let n = modulus.0;
-        Self { modulus, one: Word64(n.wrapping_neg() % n), inverse: inverse_mod_2_64(n) }
+        Self { modulus, one: Word64(wrapping_sub!(0, n) % n), inverse: inverse_mod_2_64(n) }
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! The rings and the exact arithmetic against `num_bigint`, on limbs that provoke carries.
 
 use super::flat_ring::{FlatRing, MAX_DIGITS};
-use super::{Limbs, Ring64, Ring128, WideRing, Word64, Word128};
+use super::{Limbs, Ring32, Ring64, Ring128, WideRing, Word64, Word128};
 use crate::natural::number::Natural;
 use crate::natural::ops;
 use num_bigint::BigUint;
@@ -76,6 +76,41 @@ ring_test! {
     four_limbs: WideRing, Limbs<4>, 4, 3000;
     nine_limbs: WideRing, Limbs<9>, 9, 1000;
     twenty_limbs: WideRing, Limbs<20>, 20, 1000;
+}
+
+/// A doubled square exceeds a limb from 3,037,000,500 on, which is 2^31.5 rounded up.
+#[test]
+fn ring_32() {
+    let generator = &mut StdRng::seed_from_u64(32);
+    for limit in [103, 1 << 16, 1 << 31, 3_037_000_500, 3_037_000_600, 1 << 32] {
+        for n in (limit - 100..limit).filter(|n: &u64| n % 2 == 1) {
+            let ring = Ring32::new(n as u32);
+            let radix = u128::from(n) - (1 << 64) % u128::from(n);
+            // The residue of `numerator / R`.
+            let expect = |residue: Word64, numerator: u128| {
+                assert!(residue.0 < n, "not reduced modulo {n}");
+                assert_eq!(
+                    u128::from(residue.0) * radix % u128::from(n),
+                    numerator % u128::from(n)
+                );
+            };
+            let random = [(); 8].map(|()| generator.random_range(0..n));
+            let edges = [0, 1, n - 1, n - 2, 3_037_000_499 % n, 3_037_000_500 % n];
+            for a in edges.into_iter().chain(random) {
+                let wide = u128::from(a);
+                expect(ring.square(Word64(a)), wide * wide);
+                expect(ring.square_doubling(Word64(a), false), wide * wide);
+                expect(ring.square_doubling(Word64(a), true), 2 * wide * wide);
+                expect(ring.mul(Word64(a), Word64(n - 1)), wide * u128::from(n - 1));
+                expect(ring.enter(Word64(!a)), u128::from(!a) % u128::from(n) * radix * radix);
+                let power = BigUint::from(2u8).modpow(&a.into(), &n.into());
+                expect(
+                    ring.power_of_two(Word64(a)),
+                    u128::try_from(power).unwrap() * radix * radix,
+                );
+            }
+        }
+    }
 }
 
 #[test]

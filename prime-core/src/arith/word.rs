@@ -3,16 +3,20 @@
 /// The inverse of an odd number modulo 2^64.
 #[inline]
 pub(crate) const fn inverse_mod_2_64(odd: u64) -> u64 {
-    // Right to 5 bits; each factor doubles that, and the two chains of products overlap.
-    let mut inverse = odd.wrapping_mul(3) ^ 2;
-    let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
-    let mut good_bits = 5;
-    while good_bits < 64 {
-        inverse = inverse.wrapping_mul(error.wrapping_add(1));
-        error = error.wrapping_mul(error);
-        good_bits *= 2;
+    // Right to 5 bits; each factor doubles that, and the two chains of products overlap. There is no
+    // loop and no call, which const evaluation would count.
+    let mut inverse = wide_mul!(odd, 3) as u64 ^ 2;
+    let mut error = wrapping_sub!(1, wide_mul!(odd, inverse) as u64);
+    macro_rules! double_the_good_bits {
+        () => {
+            inverse = wide_mul!(inverse, error + 1) as u64;
+            error = wide_mul!(error, error) as u64;
+        };
     }
-    inverse
+    double_the_good_bits!();
+    double_the_good_bits!();
+    double_the_good_bits!();
+    wide_mul!(inverse, error + 1) as u64
 }
 
 /// The inverse of an odd number modulo 2^128.

@@ -5,7 +5,7 @@ mod pseudoprimes;
 pub(crate) mod trial;
 
 use crate::arith::word::split_u128;
-use crate::arith::{Limbs, Ring64, Ring128, WideRing, Word64, Word128, slice};
+use crate::arith::{Limbs, Ring32, Ring64, Ring128, WideRing, Word64, Word128, slice};
 use crate::natural::number::Natural;
 use crate::small_primes::TABLE_BOUND;
 use bases::{PSI_13, passes_first_primes};
@@ -13,7 +13,7 @@ use pseudoprimes::BASE_TWO_PSEUDOPRIMES;
 use trial::{GROUP_COUNT, has_small_factor};
 
 // Groups of trial divisors. The slower the full test is, the more divisions are worth trying first.
-const GROUPS_U32: usize = 8;
+const GROUPS_U32: usize = 4;
 const GROUPS_U64: usize = 24;
 
 /// Whether `n` is prime. Exact: it looks a small number up in a table. On any other it runs a
@@ -27,13 +27,16 @@ const GROUPS_U64: usize = 24;
 /// assert!(!is_prime_u32(3341));
 /// ```
 #[must_use]
+#[inline]
 pub const fn is_prime_u32(n: u32) -> bool {
-    if n < TABLE_BOUND {
-        return is_small_prime!(n);
-    }
+    if n < TABLE_BOUND { is_small_prime!(n) } else { is_prime_beyond_table(n) }
+}
+
+/// A function of its own, so that only the lookup is inlined into a caller's loop.
+const fn is_prime_beyond_table(n: u32) -> bool {
     !has_small_factor(&[n as u64], GROUPS_U32)
         && !is_base_two_pseudoprime(n)
-        && Ring64::new(Word64(n as u64)).passes_base_two()
+        && Ring32::new(n).passes_base_two()
 }
 
 /// A binary search of fixed depth, which runs in the shadow of the strong round.

@@ -59,6 +59,7 @@ macro_rules! strong_round {
 }
 
 for_each_ring_and_flat!(strong_round);
+strong_round!([] crate::arith::Ring32, crate::arith::Word64);
 
 /// A strong round by plain division, which takes const evaluation the fewest steps. `n` must be odd
 /// and at least 3.

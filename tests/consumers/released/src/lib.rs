@@ -85,3 +85,30 @@ fn const_tables_still_build() {
     );
     assert_eq!(tables!(today).0, SMALL);
 }
+
+/// Each sum takes the last release most of the steps that const evaluation allows.
+#[test]
+fn const_loops_over_small_calls_still_build() {
+    macro_rules! sum {
+        ($len:literal, |$index:ident| $term:expr) => {
+            const {
+                let (mut sum, mut $index) = (0u64, 0u64);
+                while $index < $len {
+                    sum += $term as u64;
+                    $index += 1;
+                }
+                sum
+            }
+        };
+    }
+    macro_rules! sums {
+        ($lib:ident) => {
+            [
+                sum!(45_000, |i| $lib::is_prime_u32(4_000_000_000 + i as u32)),
+                sum!(130_000, |i| $lib::pow_mod_u64(i, 2047, 3 << 40).unwrap()),
+                sum!(330_000, |i| $lib::pow_mod_u64(i, 3, 65_537).unwrap()),
+            ]
+        };
+    }
+    assert_eq!(sums!(today), sums!(fifth));
+}
