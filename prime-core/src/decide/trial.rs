@@ -4,6 +4,7 @@
 //! to 0..=(2^64 - 1)/p.
 
 use crate::arith::word::inverse_mod_2_64;
+use crate::small_primes::TABLE_BOUND;
 
 /// The primes of a group: as many as keep each group's product within a limb.
 const GROUP_LEN: usize = 6;
@@ -55,16 +56,26 @@ static GROUPS: [Group; GROUP_COUNT] = {
     groups
 };
 
+/// Sums `$term` over the primes of a group, where `$divides` says whether the prime with the index
+/// `$i` divides `$n`. There is no loop, since const evaluation would count its iterations.
+macro_rules! sum_over_group {
+    ($group:ident, $n:expr, |$i:ident, $divides:ident| $term:expr) => {
+        sum_over_group!($group, $n, |$i, $divides| $term; 0 1 2 3 4 5)
+    };
+    ($group:ident, $n:expr, |$i:ident, $divides:ident| $term:expr; $($index:literal)+) => {
+        0 $(+ {
+            let $i = $index;
+            let $divides = wide_mul!($n, $group.inverses[$i]) as u64 <= $group.limits[$i];
+            $term
+        })+
+    };
+}
+
 impl Group {
     /// How many of the primes divide `n`. A count, as the optimizer splits an "or" into branches.
     #[inline]
     const fn divisors_of(&self, n: u64) -> u32 {
-        let (mut count, mut i) = (0, 0);
-        while i < GROUP_LEN {
-            count += (wide_mul!(n, self.inverses[i]) as u64 <= self.limits[i]) as u32;
-            i += 1;
-        }
-        count
+        sum_over_group!(self, n, |i, divides| divides as u32)
     }
 
     /// A limb that each prime of the group divides just if it divides `limbs`: each step cancels
@@ -123,6 +134,51 @@ pub(crate) const fn next_small_factor(limbs: &[u64], group: &mut usize) -> Optio
         *group += 1;
     }
     None
+}
+
+/// Divides the primes below `SMALL_BOUND` out of one odd limb, in ascending order.
+pub(crate) struct TrialDivision {
+    /// What is left. In the end it is 1, a prime, or without a factor below `SMALL_BOUND`.
+    pub(crate) rest: u64,
+    /// How many groups have been tried.
+    tried: usize,
+    /// A bit for each prime of the last group tried that still divides `rest`.
+    divisors: u32,
+}
+
+impl TrialDivision {
+    #[inline]
+    pub(crate) const fn new(odd: u64) -> Self {
+        Self { rest: odd, tried: 0, divisors: 0 }
+    }
+
+    /// Divides out the next prime, and returns it with its exponent.
+    #[inline]
+    pub(crate) const fn next_power(&mut self) -> Option<(u16, u32)> {
+        if self.divisors == 0 && self.rest < TABLE_BOUND as u64 && is_small_prime!(self.rest) {
+            return None;
+        }
+        while self.divisors == 0 {
+            if self.tried == GROUP_COUNT || self.rest < SQUARES[self.tried] as u64 {
+                return None;
+            }
+            let group = &GROUPS[self.tried];
+            self.divisors = sum_over_group!(group, self.rest, |i, divides| (divides as u32) << i);
+            self.tried += 1;
+        }
+        let group = &GROUPS[self.tried - 1];
+        let i = self.divisors.trailing_zeros() as usize;
+        self.divisors &= self.divisors - 1;
+        // The product that shows a multiple of the prime is also its quotient.
+        let mut quotient = wide_mul!(self.rest, group.inverses[i]) as u64;
+        let mut exponent = 0;
+        while quotient <= group.limits[i] {
+            self.rest = quotient;
+            exponent += 1;
+            quotient = wide_mul!(quotient, group.inverses[i]) as u64;
+        }
+        Some((group.primes[i], exponent))
+    }
 }
 
 #[cfg(test)]

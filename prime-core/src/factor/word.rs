@@ -6,7 +6,7 @@ use super::split::Cursor;
 use crate::arith::word::split_u128;
 use crate::arith::{Ring64, Ring128, Word64, Word128, slice};
 use crate::budget::Budget;
-use crate::decide::trial::{SMALL_BOUND, next_small_factor};
+use crate::decide::trial::{GROUP_COUNT, SMALL_BOUND, TrialDivision, next_small_factor};
 use crate::decide::{is_prime_u64, is_prime_u128};
 
 /// The bound below which a number without a small factor is prime.
@@ -23,6 +23,25 @@ macro_rules! factorize {
             }
             let mut found = Factorization { powers: [(0, 0); MAX_PRIMES], len: 0 };
             let (mut group, mut cursor) = (0, Cursor::START);
+            let twos = n.trailing_zeros();
+            n >>= twos;
+            found.len = (twos > 0) as usize;
+            found.powers[0] = (2 * found.len as $int, twos);
+            if n as u128 <= u64::MAX as u128 {
+                let mut trial = TrialDivision::new(n as u64);
+                while let Some((prime, exponent)) = trial.next_power() {
+                    found.powers[found.len] = (prime as $int, exponent);
+                    found.len += 1;
+                }
+                n = trial.rest as $int;
+                group = GROUP_COUNT;
+                if (n as u64) < SMALL_BOUND_SQUARED {
+                    let is_prime = n > 1;
+                    found.powers[found.len] = (n * is_prime as $int, is_prime as u32);
+                    found.len += is_prime as usize;
+                    return Some(found);
+                }
+            }
             while n > 1 {
                 let limbs = split_u128(n as u128);
                 let limbs = limbs.split_at(<$int>::BITS.div_ceil(64) as usize).0;
@@ -31,11 +50,8 @@ macro_rules! factorize {
                     None => $large_prime(n as _, &mut cursor) as $int,
                 };
                 let (mut exponent, mut position) = (0, found.len);
-                // Divisions are the dearest part here, and twos and the last prime need none.
-                if prime == 2 {
-                    exponent = n.trailing_zeros();
-                    n >>= exponent;
-                } else if prime == n {
+                // Divisions are the dearest part here, and the last prime needs none.
+                if prime == n {
                     (n, exponent) = (1, 1);
                 } else {
                     while n % prime == 0 {
