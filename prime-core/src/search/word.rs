@@ -1,6 +1,20 @@
 //! Neighbouring primes and safe primes, for the integer types.
 
 use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128, is_prime_usize};
+use crate::wheel::{BIT_OF, BYTE_SPAN, RESIDUES};
+
+/// For each residue modulo 30, the distance to the next number that is prime to 30. The residues
+/// that are prime to 30 are symmetric, so the entry for -n is the distance down from n.
+static DISTANCE_UP: [u8; BYTE_SPAN as usize + 1] = {
+    let mut distances = [1; BYTE_SPAN as usize + 1];
+    for_lanes!(n < distances.len() => while BIT_OF[(n + distances[n] as usize) % BYTE_SPAN as usize] == 0 {
+        distances[n] += 1;
+    });
+    distances
+};
+
+/// From this prime on, every prime is prime to 30.
+const FIRST_ON_WHEEL: u8 = RESIDUES[1];
 
 macro_rules! search {
     ($int:ty, $is_prime:ident, $next:ident, $prev:ident $(, $is_safe:ident)?) => {
@@ -17,13 +31,17 @@ macro_rules! search {
         #[must_use]
         #[inline]
         pub const fn $next(mut n: $int) -> Option<$int> {
-            while n < <$int>::MAX {
-                n += 1;
+            loop {
+                let residue = (n % BYTE_SPAN as $int) as usize;
+                let distance = if n < FIRST_ON_WHEEL as $int { 1 } else { DISTANCE_UP[residue] };
+                if n > <$int>::MAX - distance as $int {
+                    return None;
+                }
+                n += distance as $int;
                 if $is_prime(n) {
                     return Some(n);
                 }
             }
-            None
         }
 
         /// The greatest prime below `n`, or `None` if `n` is at most 2.
@@ -37,7 +55,8 @@ macro_rules! search {
         #[inline]
         pub const fn $prev(mut n: $int) -> Option<$int> {
             while n > 0 {
-                n -= 1;
+                let negated = (BYTE_SPAN as $int - n % BYTE_SPAN as $int) as usize;
+                n -= if n <= FIRST_ON_WHEEL as $int { 1 } else { DISTANCE_UP[negated] as $int };
                 if $is_prime(n) {
                     return Some(n);
                 }
