@@ -77,7 +77,9 @@ pub mod expansion {
         coefficients::*, each::*, fit::*, integer::*, iteration::*, list::*, text::*, untyped::*,
         value::*, verdict::*,
     };
-    pub use crate::checker::run_time::{checker::Checker, input::*, sink::Sink, types::*};
+    pub use crate::checker::run_time::{
+        borrowed::*, checker::Checker, input::*, sink::Sink, types::*,
+    };
     pub use core::include_bytes;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{i32, i128, str, u8, u64, u128, usize};

@@ -1,7 +1,7 @@
 //! Reads the inputs of one check into a buffer on the stack.
 #![allow(clippy::large_stack_arrays)] // There is no allocator.
 
-use super::input::{BorrowedValue, Formulas, Source};
+use super::borrowed::{BorrowedValue, Formulas, Source};
 use super::sink::Sink;
 use crate::checker::claims::equation::iteration::Iteration;
 use crate::checker::claims::equation::sides::Equation;

@@ -1,7 +1,8 @@
 //! Runs the claims of one call, on its operand or on each of a list.
 
+use super::borrowed::{BorrowedValue, Formulas};
 use super::buffer::Subject;
-use super::input::{BorrowedValue, Formulas, Input, Items};
+use super::input::{Input, Items};
 use super::proof::{require_proof, verified};
 use crate::checker::claims::equation::iteration::Iteration;
 use crate::checker::claims::equation::sides::Relation;

@@ -7,6 +7,7 @@
 //! A function here reports a fault by panicking, at its caller's line.
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate)]
 
+pub(crate) mod borrowed;
 mod buffer;
 pub(crate) mod checker;
 pub(crate) mod input;

@@ -3,7 +3,7 @@
 //! Over a field of q elements, x^d - W is irreducible just if each prime r of d divides q-1, W is
 //! no r-th power, and 4 divides q-1 if it divides d (Lidl and Niederreiter, Finite Fields, 3.75).
 
-use super::group::ORDERS;
+use super::candidate::ORDERS;
 use crate::checker::claims::context::Context;
 use crate::checker::claims::equation::coefficients::ListUnderTest;
 use crate::checker::claims::equation::sides::Equation;

@@ -1,25 +1,18 @@
 //! The claims about the multiplicative group: `factors` of p-1, and a `generator`.
 
-use super::candidate::Group;
+use super::candidate::{Group, ORDERS, trivial_at, unfactored};
 use super::element::Element;
 use crate::checker::claims::context::Context;
 use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
 use crate::checker::claims::failure::Failure;
 use crate::checker::claims::levels::Levels;
 use crate::checker::costs;
-use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::number::Number;
 use crate::decide::needs_certificate;
 use crate::decide::trial::{GROUP_COUNT, next_small_factor};
 use crate::natural::number::Natural;
 use crate::natural::ops;
-
-/// The order of the group, by the degree of its field.
-pub(super) const ORDERS: [&str; MAX_DEGREE + 1] = [
-    "", "p-1", "p^2-1", "p^3-1", "p^4-1", "p^5-1", "p^6-1", "p^7-1", "p^8-1", "p^9-1", "p^10-1",
-    "p^11-1", "p^12-1",
-];
 
 #[inline]
 pub(crate) const fn factors(
@@ -131,18 +124,6 @@ const fn unverifiable(
     failure
 }
 
-/// Adds the line that asks for the primes of the order of the group, in a field of this degree.
-#[inline]
-pub(super) const fn advise_factors(failure: &mut Failure, degree: usize) {
-    const LIST: &str = "\nlist the primes of {} in `factors = [..]` (the command {})";
-    let command = if degree == 1 {
-        "`static-prime field` finds them, given p"
-    } else {
-        "`static-prime factor` finds them"
-    };
-    failure.text.append(LIST, &[Text(ORDERS[degree]), Text(command)]);
-}
-
 #[inline]
 const fn primes_of_order(
     context: &mut Context<'_>,
@@ -161,21 +142,6 @@ const fn primes_of_order(
     }
 }
 
-/// What is left of `n` without these primes.
-#[inline]
-pub(super) const fn unfactored(
-    context: &mut Context<'_>,
-    n: &Natural,
-    primes: &FactorList,
-) -> Natural {
-    let (mut rest, mut index) = (n.copy(), 0);
-    while index < primes.len {
-        context.arith.divide_out(&mut rest, &primes.get(index));
-        index += 1;
-    }
-    rest
-}
-
 /// The least number that passes at each of these primes of p-1.
 #[inline]
 pub(crate) const fn least_generator(context: &mut Context<'_>, primes: &FactorList) -> Natural {
@@ -186,71 +152,6 @@ pub(crate) const fn least_generator(context: &mut Context<'_>, primes: &FactorLi
         candidate += 1;
     }
     Natural::from_u128(candidate)
-}
-
-/// One of the `primes` of the group's `order` for which g^(order/q) = 1. In the prime field, q = 2
-/// takes no power.
-#[inline]
-pub(super) const fn trivial_at(
-    context: &mut Context<'_>,
-    g: &Natural,
-    (order, primes): (&Natural, &FactorList),
-) -> Option<Natural> {
-    let is_prime_field = context.tower.height == 0;
-    if is_prime_field && context.p.is_odd() && context.arith.is_square(g) {
-        return Some(Natural::from_u128(2));
-    }
-    let (mut others, mut index) = (FactorList::EMPTY, 0);
-    while index < primes.len {
-        let q = primes.get(index);
-        let steps = costs::PER_FACTOR + costs::PER_EARLIER_FACTOR * index as u64;
-        if (q.is_odd() || !is_prime_field) && context.arith.charge_steps(steps) {
-            others.insert(&q);
-        }
-        index += 1;
-    }
-    if others.len == 0 {
-        return None;
-    }
-    let exponent = context.arith.div_rem(order, &others.product(0, others.len)).0;
-    let power = power_in_field(context, g, &exponent);
-    trivial_among(context, &power, &others, (0, others.len))
-}
-
-#[inline]
-const fn power_in_field(context: &mut Context<'_>, base: &Natural, exponent: &Natural) -> Natural {
-    let field = &mut context.field();
-    in_field!(field.pow(base, exponent))
-}
-
-/// Finds a prime q in the range for which g^(order/q) = 1. `power` is g to the order over the
-/// product of the primes in the range. Halving the range by bits lets k primes share their
-/// squarings, which then cost log k full powers and not k.
-#[inline]
-const fn trivial_among(
-    context: &mut Context<'_>,
-    power: &Natural,
-    primes: &FactorList,
-    (from, to): (usize, usize),
-) -> Option<Natural> {
-    if power.is(1) {
-        return Some(primes.get(from));
-    }
-    if to - from == 1 || !context.arith.charge_steps(costs::PER_FACTOR * (to - from) as u64) {
-        return None;
-    }
-    let (mut middle, mut end, mut balance) = (from, to, 0);
-    while middle < end {
-        if balance <= 0 && middle + 1 < to {
-            (balance, middle) = (balance + primes.bits(middle) as i64, middle + 1);
-        } else {
-            (balance, end) = (balance - primes.bits(end - 1) as i64, end - 1);
-        }
-    }
-    let left = power_in_field(context, power, &primes.product(middle, to));
-    require!(trivial_among(context, &left, primes, (from, middle)));
-    let right = power_in_field(context, power, &primes.product(from, middle));
-    trivial_among(context, &right, primes, (middle, to))
 }
 
 #[inline]

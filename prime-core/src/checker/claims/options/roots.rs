@@ -1,7 +1,8 @@
 //! The checks of `non_residue`, and of `root_of_unity` with `root_order`.
 
+use super::candidate::{advise_factors, unfactored};
 use super::element::Element;
-use super::group::{advise_factors, too_many, unfactored};
+use super::group::too_many;
 use super::size::{hint_at_twos, two_adicity_of};
 use crate::arith::slice;
 use crate::checker::claims::context::Context;
