@@ -6,7 +6,7 @@
 
 use super::equation::BoundEquation;
 use super::index::without_break;
-use super::number::Numbers;
+use super::number::{BoundOperand, Numbers};
 use super::option;
 use crate::emit::{known, local};
 use crate::parse::{Call, CallOption, OptionValue};
@@ -16,15 +16,6 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use static_prime_core::__private::check::{FactorList, Key};
 use static_prime_core::__private::written::Form;
-
-/// The variable that holds the operand's `Number`, inside the check of a claim.
-pub struct BoundOperand(Ident);
-
-impl ToTokens for BoundOperand {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.0.to_tokens(tokens);
-    }
-}
 
 /// The generator of the checks of one call. Each of its public methods binds these variables around
 /// every check that it generates.
@@ -38,12 +29,7 @@ pub struct Claims<'a> {
 
 impl<'a> Claims<'a> {
     pub fn new(call: &'a Call, numbers: &'a Numbers<'a>) -> Self {
-        Self {
-            call,
-            numbers,
-            operand: BoundOperand(local("operand")),
-            evaluator: local("evaluator"),
-        }
+        Self { call, numbers, operand: BoundOperand::to_be_bound(), evaluator: local("evaluator") }
     }
 
     /// Generates the checks of an operand that the macro has evaluated. Their value is its

@@ -1,9 +1,8 @@
 //! Generates an equation that the macro has left to const evaluation: a variable for each of its
 //! values, the loop around it, and the `Equation` that the core checks.
 
-use super::claims::BoundOperand;
 use super::index::{is_montgomery, iteration};
-use super::number::Numbers;
+use super::number::{BoundOperand, Numbers};
 use super::read::Bodies;
 use super::term::{read_items, read_parts, read_term};
 use crate::emit::{Private, local, nodes};

@@ -1,10 +1,10 @@
 //! The expansion for an operand that the macro has evaluated.
 
 use super::claims::Claims;
-use super::number::Numbers;
+use super::number::{Numbers, list_literal};
 use crate::emit::{Private, as_item, fitting_literal, integer_literal, limbs, size_marker};
-use crate::parse::{Call, Elements, Literal, Output, WrittenNumber};
-use crate::rust::{Expression, SpanRange, inline_const, is_editor};
+use crate::parse::{Call, Literal, Output, WrittenNumber};
+use crate::rust::{SpanRange, inline_const, is_editor};
 use crate::validate::Assumption;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -120,21 +120,4 @@ impl CheckedString {
             #value
         })
     }
-}
-
-/// Generates the written list `expr` with its elements as they were checked. rustc's own arithmetic
-/// on them could wrap.
-pub fn list_literal(expr: &Expression, list: &Elements) -> TokenStream {
-    use proc_macro2::Literal;
-    if expr.byte_string().is_some() {
-        return expr.to_token_stream();
-    }
-    let elements = list.values.iter().map(|&element| match list.bits {
-        None => Literal::u64_unsuffixed(element),
-        Some(u8::BITS) => Literal::u8_suffixed(element as u8),
-        Some(u32::BITS) => Literal::u32_suffixed(element as u32),
-        Some(_) => Literal::u64_suffixed(element),
-    });
-    let reference = expr.reference();
-    quote!(#reference [#(#elements),*])
 }

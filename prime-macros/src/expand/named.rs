@@ -1,8 +1,8 @@
 //! The expansion for an operand that const evaluation must read.
 
 use super::claims::Claims;
-use super::literal::{CheckedString, list_literal};
-use super::number::{BoundNumber, Numbers};
+use super::literal::CheckedString;
+use super::number::{BoundNumber, Numbers, list_literal};
 use crate::emit::{BoundInteger, bind_integer};
 use crate::parse::{Call, Literal, Output, Syntax, WrittenNumber};
 use crate::validate::Assumption;

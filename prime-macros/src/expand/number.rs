@@ -1,14 +1,12 @@
 //! Generates the expressions that give const evaluation a `Number`, for each way to write one.
 
-use super::claims::BoundOperand;
-use super::literal::list_literal;
 use crate::emit::{Private, bind_checked, bind_list, known, local};
 use crate::guess;
 use crate::parse::{Call, Elements, Literal, Role, Syntax, WrittenNumber};
 use crate::rust::{Expression, SpanRange, reported_at};
 use crate::untyped::Integers;
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use static_prime_core::__private::check::Key;
 use static_prime_core::__private::written::{Form, Layout, Notation, Number};
 
@@ -18,6 +16,22 @@ pub struct Numbers<'a> {
     pub integers: Integers,
     /// The call's setting `limb_bits`, with the span of the whole option.
     limb_bits: Option<(&'a WrittenNumber, SpanRange)>,
+}
+
+/// The variable that holds the operand's `Number`, inside the check of a claim.
+pub struct BoundOperand(Ident);
+
+impl BoundOperand {
+    /// The variable, for the generator of the code that binds it.
+    pub fn to_be_bound() -> Self {
+        Self(local("operand"))
+    }
+}
+
+impl ToTokens for BoundOperand {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.0.to_tokens(tokens);
+    }
 }
 
 /// A string or a list of the user's that has been read.
@@ -231,4 +245,21 @@ pub fn untyped_limbs(integers: &Integers, written: &WrittenNumber) -> Option<Tok
         Some(Literal::List(Elements { values, .. })) => Some(quote!([#(#values),*])),
         _ => integers.exact_array(&written.expr, &written.typing, &quote!(u64)),
     }
+}
+
+/// Generates the written list `expr` with its elements as they were checked. rustc's own arithmetic
+/// on them could wrap.
+pub fn list_literal(expr: &Expression, list: &Elements) -> TokenStream {
+    use proc_macro2::Literal;
+    if expr.byte_string().is_some() {
+        return expr.to_token_stream();
+    }
+    let elements = list.values.iter().map(|&element| match list.bits {
+        None => Literal::u64_unsuffixed(element),
+        Some(u8::BITS) => Literal::u8_suffixed(element as u8),
+        Some(u32::BITS) => Literal::u32_suffixed(element as u32),
+        Some(_) => Literal::u64_suffixed(element),
+    });
+    let reference = expr.reference();
+    quote!(#reference [#(#elements),*])
 }

@@ -1,7 +1,6 @@
 //! Generates the `Value` of an option, for a check in const evaluation.
 
-use super::claims::BoundOperand;
-use super::number::Numbers;
+use super::number::{BoundOperand, Numbers};
 use crate::emit::{Private, bind_integer, known, local};
 use crate::parse::{CallOption, WrittenNumber};
 use crate::rust::Expression;

@@ -1,8 +1,7 @@
 //! Generates the numbers of a term that Rust computes, for const evaluation.
 
-use super::claims::BoundOperand;
 use super::index::without_break;
-use super::number::Numbers;
+use super::number::{BoundOperand, Numbers};
 use super::read::{Bodies, with_parameter};
 use crate::emit::{bind_checked, bind_list, local};
 use crate::parse::{ReadValue, Syntax, Term};

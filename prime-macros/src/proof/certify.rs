@@ -1,6 +1,6 @@
 //! Finds a certificate, or verifies a stored one.
 
-use super::show;
+use super::show::show;
 use crate::file;
 use static_prime_core::__private::proof::{MAX_CERTIFIED_BITS, MAX_PROVER_BITS, proved_number};
 use static_prime_core::{Certificate, Natural, prove};

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "proof")]
 mod certify;
+mod show;
 
 use crate::file;
 use crate::parse::{Call, CallOption, OptionValue, WrittenNumber};
@@ -10,10 +11,11 @@ use crate::rust::SpanRange;
 use certify::{find_proof, verify_file};
 use static_prime_core::__private::check::{FactorList, Key, unproven};
 use static_prime_core::__private::numbers::is_prime;
-use static_prime_core::__private::written::{Arg, Form, Message, Number};
-use static_prime_core::Natural;
+use static_prime_core::__private::written::{Form, Number};
 use std::path::PathBuf;
 use syn::Result;
+#[cfg(not(feature = "proof"))]
+use {show::show, static_prime_core::Natural};
 
 /// Succeeds only if every prime that the call relies on has a proof. `found` are the primes of p-1
 /// that a search has found.
@@ -49,11 +51,6 @@ pub fn load_certificate(call: &mut Call) -> Result<Option<String>> {
         .map_err(|error| span.error(format!("certificate {path:?}: {error}")))?;
     call.certified = Some(Number::new(proved, Form::Integer(None)).into());
     Ok(Some(located))
-}
-
-/// `n` in decimal, shortened if it is very long.
-fn show(n: &Natural) -> Message {
-    Message::format("{}", &[Arg::Number(n)])
 }
 
 /// Where the file is. Its path is relative to the manifest of the crate that is being compiled.

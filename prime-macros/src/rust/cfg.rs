@@ -7,7 +7,7 @@
 //!
 //! An equation keeps its attributes: the expansion puts them on the statement that checks it.
 
-use super::list::until_comma;
+use super::commas::until_comma;
 use super::tokens::{is_punct, precedes_macro_body, regrouped};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};

@@ -1,5 +1,6 @@
-//! Lists with commas, and their `name = value` items.
+//! The `name = value` items of a list.
 
+use super::commas::{is_at_comma, until_comma};
 use super::expression::Expression;
 use super::hide::revealed;
 use super::span_range::SpanRange;
@@ -8,38 +9,7 @@ use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::Cursor;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Expr, Result, Token};
-
-/// All the items of `input`. A trailing comma is dropped.
-pub fn comma_separated<T>(
-    input: ParseStream<'_>,
-    item: &mut dyn FnMut(ParseStream<'_>) -> Result<T>,
-) -> Result<Vec<T>> {
-    let mut items = Vec::new();
-    while !input.is_empty() {
-        items.push(item(input)?);
-        if !input.is_empty() {
-            input.parse::<Token![,]>()?;
-        }
-    }
-    Ok(items)
-}
-
-pub fn is_at_comma(input: ParseStream<'_>) -> bool {
-    input.is_empty() || input.peek(Token![,])
-}
-
-/// The tokens of one item. syn says where an expression ends, since generic arguments and closures
-/// hold commas too. Anything else ends at the first.
-pub fn until_comma(input: ParseStream<'_>) -> Result<TokenStream> {
-    let ahead = input.fork();
-    let is_expression = ahead.parse::<Expr>().is_ok() && is_at_comma(&ahead);
-    let mut tokens = TokenStream::new();
-    while if is_expression { input.cursor() < ahead.cursor() } else { !is_at_comma(input) } {
-        tokens.extend([input.parse::<TokenTree>()?]);
-    }
-    Ok(tokens)
-}
+use syn::{Error, Result, Token};
 
 /// `name = value`, or a value alone.
 pub struct Argument {

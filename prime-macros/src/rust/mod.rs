@@ -5,6 +5,7 @@
 
 mod cfg;
 mod children;
+mod commas;
 mod editor;
 mod expression;
 mod facts;
@@ -19,13 +20,12 @@ mod vec;
 
 pub use cfg::{Predicates, answer, without_tool_attributes};
 pub use children::for_each_child;
+pub use commas::{comma_separated, is_at_comma, until_comma};
 pub use editor::{inline_const, is_editor, moved_to, placeholder, reported_at};
 pub use expression::{Expression, ungrouped, variable};
 pub use hide::{hidden, prepared, revealed};
 pub use hygiene::{fingerprint, is_same_variable};
-pub use list::{
-    Argument, POWER_SPELLINGS, comma_separated, is_at_comma, refuse_double_star, until_comma,
-};
+pub use list::{Argument, POWER_SPELLINGS, refuse_double_star};
 pub use span_range::SpanRange;
 pub use text::{compact_text, formula_text, shortened};
 pub use tokens::is_punct;
