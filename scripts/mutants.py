@@ -108,7 +108,7 @@ def equations() -> None:
 
 
 def extensions() -> None:
-    files = ["checker/extension/*.rs", "checker/claims/levels.rs"]
+    files = ["checker/extension/*.rs", "checker/claims/entries.rs"]
     cargo_mutants("extensions", files, unit_tests("extension::", "claims::tower_tests"))
 
 

@@ -6,7 +6,8 @@ use static_prime_core::__private::written::List;
 use static_prime_core::Natural;
 use std::fmt::{self, Display, Formatter};
 
-/// The largest p at which const evaluation has the steps for the powers that check a named element.
+/// The largest p at which the powers that check a named element stay within the compiler's limit on
+/// const evaluation.
 const MAX_NAMED_BITS: u32 = 576;
 
 const LINE_WIDTH: usize = 100;

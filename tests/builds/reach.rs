@@ -1,4 +1,4 @@
-//! Checks that const evaluation lacks the steps for, run unoptimized and on a test thread's stack.
+//! Checks beyond the limit on const evaluation, run unoptimized and on a test thread's stack.
 
 use crate::support::scratch::Scratch;
 use num_bigint::BigUint;

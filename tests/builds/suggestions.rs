@@ -225,7 +225,7 @@ const CASES: &[Case] = &[
         "$",
     ),
     (
-        "const fn stored(n: u64) -> u32 { ((n << 32) % BEAR as u64) as u32 } const W: u32 = stored(11); const C: [u32; 2] = [stored(20), stored(6)]; \
+        "const fn in_form(n: u64) -> u32 { ((n << 32) % BEAR as u64) as u32 } const W: u32 = in_form(11); const C: [u32; 2] = [in_form(20), in_form(6)]; \
          assert_prime!(BEAR«», extension = [x.pow(2) == W], in_field = [(coefficients = C) == (3 + x).pow(2)]);",
         "then add `",
         ", $",

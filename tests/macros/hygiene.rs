@@ -88,7 +88,7 @@ fn sees_through_other_macros() {
 }
 
 // This builds only if the macro can tell from the spans that `i` is the index, and so decides the
-// loop itself. Const evaluation has the steps for fewer than 30 of these powers.
+// loop itself. 30 of these powers would exceed the limit on const evaluation.
 assert_prime!(
     "2^521 - 1",
     in_field = [for i in 1..100 {

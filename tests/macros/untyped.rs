@@ -81,7 +81,7 @@ fn arithmetic_inside_an_expression_keeps_a_value_that_is_right() {
 
 /// R is 2^64, as for a literal. R^2 is from PARI/GP.
 #[test]
-fn steering_gives_an_operand_no_width() {
+fn the_default_type_gives_an_operand_no_width() {
     assert_prime!(if K > 1 { 0x78000001 } else { 4 }, r2 = 663890614);
     assert_prime!(each = static_prime::primes!(0x78000001.., first = 1), r2 = 663890614);
     assert_eq!(prime_limbs!([0x78000001][0], inv = 0xc7c0000077ffffff), [0x78000001]);

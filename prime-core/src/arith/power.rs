@@ -1,6 +1,6 @@
 //! Powers in a ring.
 
-/// Bits of the exponent per multiplication by a stored power.
+/// Bits of the exponent per multiplication by a power from the table.
 const WINDOW: u32 = 4;
 
 macro_rules! powers {

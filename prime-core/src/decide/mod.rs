@@ -114,7 +114,7 @@ pub const fn is_prime_u128(n: u128) -> bool {
 /// Whether the number with these little-endian limbs is a probable prime, by Baillie-PSW.
 ///
 /// A value that fits `u128` gets the answer of [`is_prime_u128`], which is exact up to about
-/// 2^81.5. Const evaluation has the steps for values of up to 1,024 bits.
+/// 2^81.5. Up to 1,024 bits it stays within the compiler's limit on const evaluation.
 ///
 /// ```
 /// # use static_prime_core as static_prime;

@@ -81,7 +81,7 @@ factorize! {
 }
 
 factorize! {
-    /// The prime factors of `n`, or `None` for 0. Const evaluation has the steps for every input.
+    /// The prime factors of `n`, or `None` for 0. Const evaluation can factor every input.
     ///
     /// ```
     /// # use static_prime_core as static_prime;
@@ -95,8 +95,8 @@ factorize! {
     /// The prime factors of `n`, or `None` for 0. A factor is as certain as [`is_prime_u128`]: from
     /// about 2^81.5 on, it is a probable prime.
     ///
-    /// The time depends on the second largest prime: some tens of milliseconds at 64 bits. Const
-    /// evaluation has the steps for about 36 bits there.
+    /// The time depends on the second largest prime: some tens of milliseconds at 64 bits. If that
+    /// prime has up to about 36 bits, it stays within the compiler's limit on const evaluation.
     ///
     /// ```
     /// # use static_prime_core as static_prime;

@@ -48,8 +48,8 @@ impl Natural {
             .find(Self::is_prime)
     }
 
-    /// Whether both this number and `(n - 1) / 2` pass [`is_prime`](Self::is_prime). Const
-    /// evaluation has the steps for values of up to 768 bits.
+    /// Whether both this number and `(n - 1) / 2` pass [`is_prime`](Self::is_prime). Up to 768
+    /// bits it stays within the compiler's limit on const evaluation.
     ///
     /// ```
     /// # use static_prime_core as static_prime;

@@ -4,7 +4,7 @@
 use super::index::{is_montgomery, iteration};
 use super::number::{BoundOperand, Numbers};
 use super::read::Bodies;
-use super::term::{read_items, read_parts, read_term};
+use super::term::{convert_term, read_items, read_parts};
 use crate::emit::{Private, local, nodes};
 use crate::parse::{FormulaPair, Loop, ParsedEquation, Term};
 use proc_macro2::{Ident, TokenStream};
@@ -28,8 +28,8 @@ impl<'a> BoundEquation<'a> {
         (key, equation): (Key, &'a ParsedEquation),
         operand: &BoundOperand,
     ) -> Self {
-        let prefix = match (&equation.level, key) {
-            (Some(level), _) => format!("entry{}_", level.height),
+        let prefix = match (&equation.entry, key) {
+            (Some(entry), _) => format!("entry{}_", entry.height),
             // The check of `root_of_unity` reads these two and `generator`.
             (_, Key::NonResidue | Key::RootOfUnity) => format!("{}_", key.spec().name),
             _ => String::new(),
@@ -40,7 +40,7 @@ impl<'a> BoundEquation<'a> {
         Self { private: &numbers.private, equation, terms, bounds, iteration: local("iteration") }
     }
 
-    /// Generates `Value::Equation(&syntax.with_leaves(..))`, or `Value::Level` for an entry of
+    /// Generates `Value::Equation(&syntax.with_leaves(..))`, or `Value::Entry` for an entry of
     /// `extension`.
     pub fn value(&self) -> TokenStream {
         let Self { private, equation, iteration, .. } = self;
@@ -51,10 +51,10 @@ impl<'a> BoundEquation<'a> {
         let BoundTerms { leaves, computed_nodes, .. } = &self.terms;
         let syntax = equation_syntax(private, equation);
         let value = quote!(&#syntax.with_leaves(#leaves, #private::#position, #computed_nodes));
-        let Some(degree) = equation.level.as_ref().and_then(|level| level.degree.literal()) else {
+        let Some(degree) = equation.entry.as_ref().and_then(|entry| entry.degree.literal()) else {
             return quote!(#private::Value::Equation(#value));
         };
-        quote!(#private::Value::Level(#degree, #value))
+        quote!(#private::Value::Entry(#degree, #value))
     }
 
     /// Generates the block that reads the terms and runs `check`. In a loop that is:
@@ -164,7 +164,9 @@ impl BoundTerms {
             let (value, content) = match term {
                 Term::Modulus => (quote!(#operand), term),
                 Term::Index => (quote!(#private::Number::of_index(#index)), term),
-                Term::Value { .. } | Term::List { .. } => (read_term(numbers, term, operand), term),
+                Term::Value { .. } | Term::List { .. } => {
+                    (convert_term(numbers, term, operand), term)
+                }
                 Term::Part(read, part) => {
                     // The parts of one value follow each other, and each value shadows the last.
                     let parts = local(&format!("{prefix}parts"));

@@ -37,7 +37,7 @@
 //!                     // The type of `G` selects how it is read: as an integer, or as an array.
 //!                     Value::Number(
 //!                         &match (match (G,) { (__untyped,) => option_value(__untyped) }) {
-//!                             __reader => __reader.read(&__operand)
+//!                             __converter => __converter.convert(&__operand)
 //!                         }
 //!                     ),
 //!                 ),

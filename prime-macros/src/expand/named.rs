@@ -20,7 +20,7 @@ pub fn expand(call: &Call, assumptions: &[Assumption]) -> TokenStream {
         let source = if call.output == Output::Operand {
             returned_and_number(numbers, operand)
         } else {
-            let number = numbers.read(operand);
+            let number = numbers.convert(operand);
             quote!(((), #number))
         };
         let checks = claims.on_named(&source, assumptions);
@@ -58,7 +58,7 @@ fn included(
     assumptions: &[Assumption],
 ) -> TokenStream {
     let (private, item, pair) =
-        (&numbers.private, quote!(__STATIC_PRIME), numbers.read_included(&operand.expr));
+        (&numbers.private, quote!(__STATIC_PRIME), numbers.convert_included(&operand.expr));
     let checks = claims.on_named(&quote!(((), #item.1)), assumptions);
     let string = CheckedString {
         text: quote!(#item.0),

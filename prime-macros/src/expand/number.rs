@@ -52,7 +52,7 @@ impl<'a> Numbers<'a> {
 
     /// Generates a number that is not negative, and is read without the operand: the operand
     /// itself, or a value that names its form.
-    pub fn read(&self, written: &WrittenNumber) -> TokenStream {
+    pub fn convert(&self, written: &WrittenNumber) -> TokenStream {
         let (expr, only_number) = (&written.expr, &|bound: &BoundNumber| bound.number.clone());
         if let Some(number) = written.scalar() {
             return known(&self.private, number);
@@ -65,7 +65,7 @@ impl<'a> Numbers<'a> {
                 self.integers.bind(expr, &|integer| integer.positive(expr.span()))
             }
             (Syntax::Included, _) => {
-                let pair = self.read_included(expr);
+                let pair = self.convert_included(expr);
                 quote!((#pair).1)
             }
             (Syntax::Digits(notation), _) => self.bind_digits(expr, notation, only_number),
@@ -79,26 +79,26 @@ impl<'a> Numbers<'a> {
     }
 
     /// Generates the value of an option that must not be negative.
-    pub fn read_unsigned(&self, written: &WrittenNumber, operand: &BoundOperand) -> TokenStream {
-        self.private.call(written.expr.span(), "positive", &self.read_signed(written, operand))
+    pub fn convert_unsigned(&self, written: &WrittenNumber, operand: &BoundOperand) -> TokenStream {
+        self.private.call(written.expr.span(), "positive", &self.convert_signed(written, operand))
     }
 
     /// Generates a value that may be negative, or an array that is read as the `operand` is.
-    pub fn read_signed(&self, written: &WrittenNumber, operand: &BoundOperand) -> TokenStream {
+    pub fn convert_signed(&self, written: &WrittenNumber, operand: &BoundOperand) -> TokenStream {
         let expr = &written.expr;
         let has_keyword = !(written.is_like_operand || written.syntax == Syntax::Bare);
         if has_keyword || written.scalar().is_some() {
-            return self.read(written);
+            return self.convert(written);
         }
         if let Some(arithmetic) = written.typing.exact() {
             return self.integers.exact(expr, arithmetic);
         }
         if let Some(list) = untyped_limbs(&self.integers, written) {
             let arguments = quote!((#list).as_slice(), &#operand, false);
-            return self.private.call(expr.span(), "read_limbs", &arguments);
+            return self.private.call(expr.span(), "convert_limbs", &arguments);
         }
         self.integers.bind_defaulted(expr, &TokenStream::new(), &|defaulted| {
-            let number = self.read_by_type(expr, &defaulted.value, operand);
+            let number = self.convert_by_type(expr, &defaulted.value, operand);
             defaulted.limited(number, expr.facts().may_lose_bits())
         })
     }
@@ -107,37 +107,37 @@ impl<'a> Numbers<'a> {
     /// Errors underline `expr`.
     ///
     /// ```text
-    /// match option_value(value) { __reader => __reader.read(&__operand) }
+    /// match option_value(value) { __converter => __converter.convert(&__operand) }
     /// ```
-    pub fn read_by_type(
+    pub fn convert_by_type(
         &self,
         expr: &Expression,
         value: &TokenStream,
         operand: &BoundOperand,
     ) -> TokenStream {
-        self.call_reader(expr, value, ["option_value", "read"], &quote!(&#operand))
+        self.call_converter(expr, value, ["option_value", "convert"], &quote!(&#operand))
     }
 
     /// Generates the pair of the string that a macro such as `include_str!` gives, and its number.
-    pub fn read_included(&self, expr: &Expression) -> TokenStream {
+    pub fn convert_included(&self, expr: &Expression) -> TokenStream {
         let private = &self.private;
         let guess = guess::included(expr).map_or(quote!(None), |(text, number)| {
             let number = known(private, &number);
             quote!(Some((#text, #number)))
         });
         self.integers.bind_defaulted(expr, &TokenStream::new(), &|defaulted| {
-            self.call_reader(
+            self.call_converter(
                 expr,
                 &defaulted.value,
-                ["included", "read_included"],
+                ["included", "convert_included"],
                 &quote!(#private::#guess),
             )
         })
     }
 
-    /// Generates a call of `method` on the `Reader` that `function` returns for the type of
+    /// Generates a call of `method` on the `Converter` that `function` returns for the type of
     /// `value`.
-    fn call_reader(
+    fn call_converter(
         &self,
         expr: &Expression,
         value: &TokenStream,
@@ -146,9 +146,10 @@ impl<'a> Numbers<'a> {
     ) -> TokenStream {
         // The whole call moves to the value, so that its errors point there.
         let span = reported_at(expr.span().first);
-        let (reader, method) = (Ident::new("__reader", span), Ident::new(method, span));
-        let call = quote_spanned!(span=> #reader.#method(#argument));
-        bind_checked(&self.private, expr.span(), function, value, &quote!(#reader), &call)
+        let converter = Ident::new("__converter", span);
+        let method = Ident::new(method, span);
+        let call = quote_spanned!(span=> #converter.#method(#argument));
+        bind_checked(&self.private, expr.span(), function, value, &quote!(#converter), &call)
     }
 
     /// Generates `body` with a string of digits, and its number `digits(__given, notation)`.
@@ -213,7 +214,7 @@ impl<'a> Numbers<'a> {
     /// `type_bits` of the elements.
     fn element_bits(&self, written: &WrittenNumber, type_bits: &Ident) -> TokenStream {
         let (claimed, span) = match (written.role, self.limb_bits, written.limb_bits) {
-            (Role::Operand, Some((setting, span)), _) => (self.read(setting), span),
+            (Role::Operand, Some((setting, span)), _) => (self.convert(setting), span),
             (Role::Value, _, Some(own)) => (
                 known(&self.private, &Number::new(own.into(), Form::Integer(None))),
                 written.expr.span(),

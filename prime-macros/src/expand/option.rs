@@ -19,9 +19,9 @@ pub fn number(
 ) -> TokenStream {
     let private = &numbers.private;
     let number = if option.key.spec().kind == ValueKind::Value {
-        numbers.read_signed(written, operand)
+        numbers.convert_signed(written, operand)
     } else {
-        numbers.read_unsigned(written, operand)
+        numbers.convert_unsigned(written, operand)
     };
     let variant = match (option.is_derived, written.is_negated()) {
         (true, _) => quote!(Derived),
@@ -41,7 +41,7 @@ pub fn written_factors(
     factor_list(&numbers.private, &|list| {
         let insertions = items.iter().map(|item| {
             let (number, is_tested) = (
-                numbers.read_unsigned(item, operand),
+                numbers.convert_unsigned(item, operand),
                 item.scalar().is_some_and(|q| is_prime(&q.value)),
             );
             quote!(#list.insert_given(&#number, #is_tested);)

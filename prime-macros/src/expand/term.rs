@@ -10,12 +10,12 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 /// Generates the `Number` of a `Term::Value`, or the `Coefficients` of a `Term::List`.
-pub fn read_term(numbers: &Numbers<'_>, term: &Term, operand: &BoundOperand) -> TokenStream {
+pub fn convert_term(numbers: &Numbers<'_>, term: &Term, operand: &BoundOperand) -> TokenStream {
     let written = term.written().expect("the term is a value or a list");
     if written.syntax == Syntax::Each {
-        read_coefficients(numbers, &written.expr, operand)
+        convert_coefficients(numbers, &written.expr, operand)
     } else {
-        numbers.read_signed(written, operand)
+        numbers.convert_signed(written, operand)
     }
 }
 
@@ -32,7 +32,7 @@ pub fn read_parts(
 ) -> TokenStream {
     let (value, source) = (numbers.integers.guarded(&read.value), local("source"));
     let parts = bodies.call(read, (key, &source), &|source| {
-        let parts = read.parts.iter().map(|part| read_term(numbers, part, operand));
+        let parts = read.parts.iter().map(|part| convert_term(numbers, part, operand));
         with_parameter(read, source, &quote!((#(#parts,)*)))
     });
     quote!(match &(#value) { #source => #parts })
@@ -66,7 +66,7 @@ pub fn read_items(
     };
     let items = bodies.call(read, (key, &source), &|source| {
         let pushes = read.parts.iter().map(|part| {
-            let value = read_term(numbers, part, operand);
+            let value = convert_term(numbers, part, operand);
             push(if let Term::List { .. } = part { "push_list" } else { "push" }, quote!(&#value))
         });
         let body = with_parameter(read, &quote!(&#source[#item]), &quote!(#(#pushes)*));
@@ -96,7 +96,7 @@ pub fn read_items(
 ///     __items
 /// }
 /// ```
-fn read_coefficients(
+fn convert_coefficients(
     numbers: &Numbers<'_>,
     expr: &Expression,
     operand: &BoundOperand,
@@ -107,7 +107,7 @@ fn read_coefficients(
             let (array, has_arrays) = (&list.indexable, &list.element_kind);
             let start =
                 private.call(expr.span(), "Coefficients::start", &quote!(#has_arrays, &#operand));
-            let number = numbers.read_by_type(expr, &quote!(#array[#items.count]), operand);
+            let number = numbers.convert_by_type(expr, &quote!(#array[#items.count]), operand);
             let number = defaulted.limited(number, expr.facts().has_unwatched_shift);
             let push =
                 private.call(expr.span(), "Coefficients::push", &quote!(&mut #items, &#item));

@@ -43,12 +43,12 @@ pub struct ParsedEquation {
     pub within: Option<Loop>,
     /// `Some` for an entry of `extension`, such as `u.pow(2) == -1`. The pair then has only its
     /// right side, as the first formula.
-    pub level: Option<Level>,
+    pub entry: Option<EntryShape>,
 }
 
 /// Where an entry of `extension` stands in its list, and its degree over the field before it.
 #[derive(Clone)]
-pub struct Level {
+pub struct EntryShape {
     pub height: usize,
     pub degree: Degree,
 }
@@ -260,7 +260,7 @@ impl ParsedEquation {
         for term in bounds.iter().chain(&self.pair.terms) {
             expressions.extend(term.expression());
         }
-        if let Some(Level { degree: Degree::Computed(degree), .. }) = &self.level {
+        if let Some(EntryShape { degree: Degree::Computed(degree), .. }) = &self.entry {
             expressions.push(&degree.expr);
         }
         expressions
@@ -268,7 +268,7 @@ impl ParsedEquation {
 
     pub fn of_pair(pair: FormulaPair, source: &Expression) -> Self {
         let (attributes, relation) = (TokenStream::new(), Relation::Eq);
-        Self { source: source.clone(), attributes, pair, relation, within: None, level: None }
+        Self { source: source.clone(), attributes, pair, relation, within: None, entry: None }
     }
 }
 

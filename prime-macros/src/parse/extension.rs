@@ -1,7 +1,7 @@
 //! The list after `extension`, and the options whose meaning it changes.
 
 use super::equation::{
-    self, Degree, Level, ListItem, ListItemKind, POWER_SPELLING, ParsedEquation,
+    self, Degree, EntryShape, ListItem, ListItemKind, POWER_SPELLING, ParsedEquation,
 };
 use super::pair::FormulaPair;
 use super::rearrange::rearranged;
@@ -108,8 +108,12 @@ pub fn claims(entries: &[ExtensionEntry], scope: Scope<'_>) -> Result<Vec<Parsed
             let exponent = scope.rust_expression(entry.exponent.tree())?;
             Degree::Computed(WrittenNumber::value(exponent, scope.operand)?.into())
         };
-        let level = Some(Level { height, degree });
-        Ok(ParsedEquation { level, source: entry.source.clone(), ..element(&entry.right, scope)? })
+        let shape = Some(EntryShape { height, degree });
+        Ok(ParsedEquation {
+            entry: shape,
+            source: entry.source.clone(),
+            ..element(&entry.right, scope)?
+        })
     };
     entries.iter().enumerate().map(claim).collect()
 }

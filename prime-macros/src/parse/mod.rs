@@ -10,7 +10,7 @@ mod scope;
 mod terms;
 mod written;
 
-pub use equation::{Degree, Level, Loop, ParsedEquation};
+pub use equation::{Degree, EntryShape, Loop, ParsedEquation};
 pub use options::{CallOption, OptionValue, Options};
 pub use pair::FormulaPair;
 pub use read::ReadValue;

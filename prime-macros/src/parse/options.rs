@@ -2,7 +2,7 @@
 //! reads. An option with a check makes a *claim*. One without, such as `montgomery`, is a *setting*
 //! that other checks read.
 
-use super::equation::{self, Level, ParsedEquation};
+use super::equation::{self, EntryShape, ParsedEquation};
 use super::extension::{self, ExtensionEntry};
 use super::read::{self, ReadSetting};
 use super::scope::Scope;
@@ -260,7 +260,7 @@ impl Options {
     /// `extension` reads the entries up to itself instead, in their order.
     pub fn inputs<'a>(&'a self, claim: &'a CallOption) -> impl Iterator<Item = &'a CallOption> {
         let keys = claim.key.spec().inputs.unwrap_or_default();
-        let height = |option: &CallOption| option.level().map(|level| level.height);
+        let height = |option: &CallOption| option.entry().map(|entry| entry.height);
         let own = self.iter().filter(move |it| match height(claim) {
             Some(top) => height(it).is_some_and(|height| height <= top),
             None => {
@@ -271,8 +271,8 @@ impl Options {
     }
 
     /// The entries of `extension`.
-    pub fn levels(&self) -> impl Iterator<Item = &Level> {
-        self.iter().filter_map(CallOption::level)
+    pub fn entries(&self) -> impl Iterator<Item = &EntryShape> {
+        self.iter().filter_map(CallOption::entry)
     }
 
     /// Whether `generator` needs a search for the primes of its group's order.
@@ -283,7 +283,7 @@ impl Options {
 
     /// The degree of the last field, if that of each entry is a literal.
     pub fn degree(&self) -> Option<usize> {
-        self.levels().map(|level| level.degree.literal()).product()
+        self.entries().map(|entry| entry.degree.literal()).product()
     }
 }
 
@@ -296,8 +296,8 @@ impl CallOption {
         if let OptionValue::Equation(equation) = &self.value { Some(equation) } else { None }
     }
 
-    pub fn level(&self) -> Option<&Level> {
-        self.equation()?.level.as_ref()
+    pub fn entry(&self) -> Option<&EntryShape> {
+        self.equation()?.entry.as_ref()
     }
 
     /// The option of one argument, or one for each equation of its list.
@@ -336,7 +336,7 @@ impl CallOption {
                 return Err(span.error(format!("`{name}` needs a value: `{name} = ..`")));
             }
 
-            ValueKind::Levels => return Ok(claims(extension::claims(entries, scope)?)),
+            ValueKind::Entries => return Ok(claims(extension::claims(entries, scope)?)),
             _ if spec.key == Key::Generator && !entries.is_empty() => {
                 OptionValue::Equation(extension::element(&argument.expression()?, scope)?.into())
             }

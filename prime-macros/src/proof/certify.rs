@@ -1,4 +1,4 @@
-//! Finds a certificate, or verifies a stored one.
+//! Finds a certificate, or verifies one from a file.
 
 use super::show::show;
 use crate::file;

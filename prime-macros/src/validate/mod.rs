@@ -136,20 +136,20 @@ impl Assumption {
         claim: &CallOption,
         inputs: &[(&CallOption, KnownValue<'_>)],
     ) -> Result<Option<Failure>> {
-        let levels = inputs.iter().filter_map(|(input, known)| match known {
-            KnownValue::Equation(parsed, rule, _) => {
-                Some((input.level()?.degree.literal()?, *parsed, rule.borrowed()))
+        let entries = inputs.iter().filter_map(|(input, known)| match known {
+            KnownValue::Equation(parsed, right_side, _) => {
+                Some((input.entry()?.degree.literal()?, *parsed, right_side.borrowed()))
             }
             _ => None,
         });
-        let levels: Vec<_> = levels.collect();
-        let rules: Vec<_> = levels
+        let entries: Vec<_> = entries.collect();
+        let right_sides: Vec<_> = entries
             .iter()
-            .map(|(degree, parsed, rule)| (*degree, rule.equation(parsed, None)))
+            .map(|(degree, parsed, right_side)| (*degree, right_side.equation(parsed, None)))
             .collect();
-        let mut values: Vec<_> = rules
+        let mut values: Vec<_> = right_sides
             .iter()
-            .map(|(degree, rule)| (Key::Extension, Value::Level(*degree, rule)))
+            .map(|(degree, right_side)| (Key::Extension, Value::Entry(*degree, right_side)))
             .collect();
         values.extend(self.found_for(claim).map(|found| (Key::Factors, Value::Factors(found))));
         values.extend(inputs.iter().filter_map(|(input, known)| {
@@ -162,7 +162,7 @@ impl Assumption {
             };
             Some((input.key, value))
         }));
-        let own = inputs.first().filter(|_| claim.level().is_none());
+        let own = inputs.first().filter(|_| claim.entry().is_none());
         let Some((_, KnownValue::Equation(parsed, sides, bounds))) = own else {
             return Ok(evaluator.check(claim.key, &self.number, &values));
         };

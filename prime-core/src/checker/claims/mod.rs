@@ -17,13 +17,13 @@ mod advice;
 mod advice_tests;
 pub(crate) mod context;
 mod diagnose;
+mod entries;
 pub(crate) mod equation;
 pub(crate) mod evaluator;
 pub(crate) mod factor_list;
 #[cfg(test)]
 mod factor_list_tests;
 pub(crate) mod failure;
-mod levels;
 pub(crate) mod options;
 mod primality;
 mod read;

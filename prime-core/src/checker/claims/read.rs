@@ -4,10 +4,10 @@
 //! prime field take numbers.
 
 use super::context::Context;
+use super::entries::read_element;
 use super::equation::coefficients::ListUnderTest;
 use super::equation::sides::Equation;
 use super::failure::Failure;
-use super::levels::read_element;
 use super::representation::Representation;
 use super::table::{Key, Value, Values};
 use crate::checker::written::message::Arg::Text;
@@ -96,7 +96,7 @@ pub(super) const fn note_constant(failure: &mut Failure, values: Values<'_>) {
         it is a plain number, write `plain({})`";
     let mut rest = values.0;
     while let [(_, value), later @ ..] = rest {
-        if let Value::Equation(formula) | Value::Level(_, formula) = value {
+        if let Value::Equation(formula) | Value::Entry(_, formula) = value {
             if !formula.read_constant.is_empty() && values.flag(Key::Montgomery) {
                 return failure.text.append(NOTE, &[Text(formula.read_constant); 2]);
             }

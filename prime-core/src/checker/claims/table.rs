@@ -2,10 +2,10 @@
 //! claims are checked in the order of the table. An option without one is a *setting*.
 
 use super::context::Context;
+use super::entries::Entries;
 use super::equation::{self, sides::Equation};
 use super::factor_list::FactorList;
 use super::failure::Failure;
-use super::levels::Levels;
 use super::options::element::Element;
 use super::options::extension::{self, GeneratorValue};
 use super::options::{equals, group, montgomery, prime, proof, roots, size};
@@ -68,21 +68,21 @@ options! {
     R3 "r3" Value "`r3 = R3`" => montgomery::r3(number R3, optional_number RadixBits);
     Inv "inv" Value "`inv = X`" => montgomery::inv(number Inv, is_negated Inv);
     // Each entry is a claim of its own.
-    Extension "extension" Levels "`extension = [..]`"
-        => extension::irreducible(levels Extension, representation Montgomery RadixBits);
+    Extension "extension" Entries "`extension = [..]`"
+        => extension::irreducible(entries Extension, representation Montgomery RadixBits);
     Factors "factors" Factors "`factors = [..]`"
-        => group::factors(list Factors, flag Proven, levels Extension);
+        => group::factors(list Factors, flag Proven, entries Extension);
     NonResidue "non_residue" Value "`non_residue = G`"
         => roots::non_residue(element NonResidue Montgomery RadixBits);
     Generator "generator" Value "`generator = G`"
-        => extension::generator(candidate Generator Montgomery RadixBits, levels Extension,
+        => extension::generator(candidate Generator Montgomery RadixBits, entries Extension,
             optional_list Factors, flag Safe);
     RootOfUnity "root_of_unity" Value "`root_of_unity = W`"
         => roots::root_of_unity(element RootOfUnity Montgomery RadixBits, optional_number RootOrder,
             optional_list Factors, flag Proven, base Generator NonResidue);
     // Each equation of a list is a claim of its own. Those of the two lists are checked as written.
     InField "in_field" Equations "`in_field = [..]`"
-        => equation::in_field(equation InField, representation Montgomery RadixBits, levels Extension);
+        => equation::in_field(equation InField, representation Montgomery RadixBits, entries Extension);
     InIntegers "in_integers" Equations "`in_integers = [..]`"
         => equation::in_integers(equation InIntegers);
     RootOrder "root_order" Integer "`root_order = N`";
@@ -109,7 +109,7 @@ pub enum ValueKind {
     /// A list of equations, and of loops over them.
     Equations,
     /// A list of polynomials, each as the power of a new name.
-    Levels,
+    Entries,
     /// A string literal.
     Path,
     /// A closure with one parameter, whose body the macro writes out for each value.
@@ -163,7 +163,7 @@ pub enum Value<'a> {
     /// One equation, in one iteration of its loop.
     Equation(&'a Equation<'a>),
     /// An entry of `extension`: its degree, and its right side as the first of an equation.
-    Level(usize, &'a Equation<'a>),
+    Entry(usize, &'a Equation<'a>),
 }
 
 /// The most options that one check reads.
@@ -247,15 +247,15 @@ impl<'a> Values<'a> {
     }
 
     #[inline]
-    const fn levels(mut self, _: Key) -> Levels<'a> {
-        let (mut levels, mut height) = (Levels::NONE, 0);
+    const fn entries(mut self, _: Key) -> Entries<'a> {
+        let (mut entries, mut height) = (Entries::NONE, 0);
         while let [(_, value), rest @ ..] = self.0 {
-            if let Value::Level(degree, rule) = *value {
-                (levels.0[height], height) = (Some((degree, rule)), height + 1);
+            if let Value::Entry(degree, right_side) = *value {
+                (entries.0[height], height) = (Some((degree, right_side)), height + 1);
             }
             self.0 = rest;
         }
-        levels
+        entries
     }
 
     #[inline]

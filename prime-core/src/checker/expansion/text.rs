@@ -3,7 +3,7 @@
 use super::fit::{FitsIn, Size};
 use super::integer::{Integer, positive, signed};
 use super::length::require_short;
-use super::value::Reader;
+use super::value::Converter;
 use crate::arith::slice;
 use crate::checker::formula::from_text::evaluate_text;
 use crate::checker::written::integer_type::{IntegerType, for_integers};
@@ -45,25 +45,28 @@ pub(crate) const fn text_value(text: &str) -> Number {
     label = "not a number"
 )]
 pub trait Included: Copy {
-    /// The type's [`Reader`].
-    type Reader;
+    /// The type's [`Converter`].
+    type Converter;
 }
 
-/// Checks the type of such an operand, and returns the `Reader` for it.
-pub const fn included<T: Included<Reader = Reader<T>>>(value: T) -> T::Reader {
-    Reader(value)
+/// Checks the type of such an operand, and returns the `Converter` for it.
+pub const fn included<T: Included<Converter = Converter<T>>>(value: T) -> T::Converter {
+    Converter(value)
 }
 
 #[diagnostic::do_not_recommend]
 impl Included for &str {
-    type Reader = Reader<Self>;
+    type Converter = Converter<Self>;
 }
 
-impl<'a> Reader<&'a str> {
+impl<'a> Converter<&'a str> {
     /// The string and its value. The macro has worked that out for the string of its `guess`.
     #[track_caller]
     #[inline]
-    pub const fn read_included(&self, guess: Option<(&str, Number)>) -> (Option<&'a str>, Number) {
+    pub const fn convert_included(
+        &self,
+        guess: Option<(&str, Number)>,
+    ) -> (Option<&'a str>, Number) {
         let number = match guess {
             Some((text, number)) if is_same_text(text, self.0) => number,
             _ => positive(text_value(self.0)),
@@ -115,14 +118,14 @@ macro_rules! integers {
 
         #[diagnostic::do_not_recommend]
         impl Included for $int {
-            type Reader = Reader<Self>;
+            type Converter = Converter<Self>;
         }
 
-        impl Reader<$int> {
+        impl Converter<$int> {
             /// An integer has no string.
             #[track_caller]
             #[inline]
-            pub const fn read_included(
+            pub const fn convert_included(
                 &self,
                 _: Option<(&str, Number)>,
             ) -> (Option<&'static str>, Number) {

@@ -22,14 +22,14 @@ use crate::checker::written::spelling::Form;
         `(coefficients = ..)`"
 )]
 pub trait ConstValue: Copy {
-    /// The type's [`Reader`].
-    type Reader;
+    /// The type's [`Converter`].
+    type Converter;
     /// Whether the type is an array, and no integer.
     const IS_ARRAY: bool;
 }
 
 /// A value whose type has been checked. Each type of value has a `read` of its own.
-pub struct Reader<T>(pub(super) T);
+pub struct Converter<T>(pub(super) T);
 
 /// Refuses a large value that was defaulted to `i128`, once it has been read.
 #[track_caller]
@@ -41,9 +41,9 @@ pub const fn limit_value<R>(number: Number, probe: &impl Fn() -> R) -> Number {
     number
 }
 
-/// Checks the type of a value, and returns the `Reader` for it.
-pub const fn option_value<T: ConstValue<Reader = Reader<T>>>(value: T) -> T::Reader {
-    Reader(value)
+/// Checks the type of a value, and returns the `Converter` for it.
+pub const fn option_value<T: ConstValue<Converter = Converter<T>>>(value: T) -> T::Converter {
+    Converter(value)
 }
 
 macro_rules! readable {
@@ -53,15 +53,15 @@ macro_rules! readable {
     ) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> ConstValue for $type {
-            type Reader = Reader<Self>;
+            type Converter = Converter<Self>;
             const IS_ARRAY: bool = $is_array;
         }
 
-        impl<$($generics)*> Reader<$type> {
+        impl<$($generics)*> Converter<$type> {
             /// Reads the value; an array in the order and limb width of the operand.
             #[track_caller]
             #[inline]
-            pub const fn read(&self, $operand: &Number) -> Number {
+            pub const fn convert(&self, $operand: &Number) -> Number {
                 let $value = &self.0;
                 $number
             }
@@ -102,4 +102,4 @@ macro_rules! arrays {
 }
 
 for_integers!(integers);
-arrays!(u8 read_bytes, u32 read_half_limbs, u64 read_limbs);
+arrays!(u8 convert_bytes, u32 convert_half_limbs, u64 convert_limbs);

@@ -9,7 +9,7 @@ use crate::natural::ops;
 pub(crate) struct Field<'a, 'p> {
     pub(crate) arith: &'a mut Metered<'p>,
     pub(crate) tower: &'a Tower,
-    /// Whether a product has needed the rule of a level that has none yet.
+    /// Whether a product has needed the right side of an entry that has none yet.
     pub(crate) has_overflowed: bool,
 }
 
@@ -117,7 +117,7 @@ impl Field<'_, '_> {
         product
     }
 
-    /// Moves each coefficient up by one, and has the level's rule bring the top one back.
+    /// Moves each coefficient up by one, and has the entry's right side bring the top one back.
     #[inline]
     const fn times_name(&mut self, a: &Natural, height: usize) -> Natural {
         let (tower, last) = (self.tower, self.step_degree(height) - 1);
@@ -129,7 +129,7 @@ impl Field<'_, '_> {
             return shifted;
         }
         self.has_overflowed |= tower.is_open && height == tower.height;
-        let wrapped = self.mul(&top, &tower.rules[height - 1]);
+        let wrapped = self.mul(&top, &tower.right_sides[height - 1]);
         self.add(&shifted, &wrapped)
     }
 

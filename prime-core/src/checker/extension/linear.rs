@@ -62,8 +62,8 @@ impl Field<'_, '_> {
         self.mul(&inverse, &products.sources[0])
     }
 
-    /// The number of irreducible factors of the top level's polynomial, or `None` if one is
-    /// repeated. The levels below must be fields.
+    /// The number of irreducible factors of the last entry's polynomial, or `None` if one is
+    /// repeated. The entries below must be fields.
     ///
     /// This is Berlekamp's count. The map a -> a^p is linear over the prime field. It sends a
     /// nonzero element to 0 just if a factor is repeated, and else it fixes one dimension for each
@@ -105,7 +105,7 @@ impl Field<'_, '_> {
         let (tower, p) = (self.tower, self.arith.p);
         let degree = Natural::from_u64(self.step_degree(height + 1) as u64);
         let (quotient, remainder) = self.arith.div_rem(p, &degree);
-        let most = self.pow(&tower.rules[height], &quotient);
+        let most = self.pow(&tower.right_sides[height], &quotient);
         let rest = self.pow(&tower.name(height), &remainder);
         self.mul(&most, &rest)
     }

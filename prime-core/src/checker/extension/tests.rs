@@ -18,23 +18,27 @@ type ReferenceElement = Vec<BigUint>;
 #[derive(Clone)]
 struct Reference {
     p: BigUint,
-    rules: Vec<ReferenceElement>,
+    right_sides: Vec<ReferenceElement>,
 }
 
 impl Reference {
-    fn new(p: impl Into<BigUint>, rules: &[&[i8]]) -> Self {
+    fn new(p: impl Into<BigUint>, right_sides: &[&[i8]]) -> Self {
         let p = p.into();
         let residue = |n: &i8| if *n < 0 { &p - n.unsigned_abs() } else { n.unsigned_abs().into() };
-        let rules = rules.iter().map(|rule| rule.iter().map(residue).collect()).collect();
-        Self { p, rules }
+        let right_sides =
+            right_sides.iter().map(|right_side| right_side.iter().map(residue).collect()).collect();
+        Self { p, right_sides }
     }
 
     fn degree(&self) -> usize {
-        self.rules.last().map_or(1, Vec::len)
+        self.right_sides.last().map_or(1, Vec::len)
     }
 
     fn below(&self) -> Self {
-        Self { p: self.p.clone(), rules: self.rules[..self.rules.len() - 1].to_vec() }
+        Self {
+            p: self.p.clone(),
+            right_sides: self.right_sides[..self.right_sides.len() - 1].to_vec(),
+        }
     }
 
     fn add(&self, a: &[BigUint], b: &[BigUint]) -> ReferenceElement {
@@ -42,7 +46,7 @@ impl Reference {
     }
 
     fn mul(&self, a: &[BigUint], b: &[BigUint]) -> ReferenceElement {
-        if self.rules.is_empty() {
+        if self.right_sides.is_empty() {
             return vec![&a[0] * &b[0] % &self.p];
         }
         let below = self.below();
@@ -56,13 +60,13 @@ impl Reference {
         self.remainder(long)
     }
 
-    /// The remainder of a polynomial over the field below, modulo the last level's.
+    /// The remainder of a polynomial over the field below, modulo the last entry's.
     fn remainder(&self, mut long: Vec<ReferenceElement>) -> ReferenceElement {
-        let (below, rule) = (self.below(), self.rules.last().unwrap());
-        let degree = rule.len() / below.degree();
+        let (below, right_side) = (self.below(), self.right_sides.last().unwrap());
+        let degree = right_side.len() / below.degree();
         while long.len() > degree {
             let (top, start) = (long.pop().unwrap(), long.len() - degree);
-            for (index, term) in rule.chunks(below.degree()).enumerate() {
+            for (index, term) in right_side.chunks(below.degree()).enumerate() {
                 long[start + index] = self.add(&long[start + index], &below.mul(&top, term));
             }
         }
@@ -82,7 +86,7 @@ impl Reference {
 
     /// An element of one of the fields, often with coefficients of 0 and 1.
     fn draw(&self, rng: &mut StdRng) -> ReferenceElement {
-        let len = self.rules.get(rng.random_range(0..6)).map_or(self.degree(), Vec::len);
+        let len = self.right_sides.get(rng.random_range(0..6)).map_or(self.degree(), Vec::len);
         let coefficient = |index| match rng.random_range(0..6u8) {
             _ if index >= len => BigUint::ZERO,
             small @ ..2 => small.into(),
@@ -98,10 +102,10 @@ impl Reference {
 
     fn with_field<T>(&self, budget: Budget, work: impl FnOnce(&mut Field<'_, '_>) -> T) -> T {
         let (p, mut tower, mut degree) = (natural(&self.p), Tower::NONE, 1);
-        for rule in &self.rules {
-            tower.open_level(&p, rule.len() / degree);
-            tower.close_level(self.packed(rule));
-            degree = rule.len();
+        for right_side in &self.right_sides {
+            tower.open_level(&p, right_side.len() / degree);
+            tower.close_level(self.packed(right_side));
+            degree = right_side.len();
         }
         let arith = &mut Metered::new(&p, budget, false);
         work(&mut Field { arith, tower: &tower, has_overflowed: false })
@@ -114,11 +118,14 @@ impl Reference {
             .map(move |n| (0..len as u32).map(|at| (n / p.pow(at) % p).into()).collect())
     }
 
-    fn with_rule(&self, rule: ReferenceElement) -> Self {
-        Self { p: self.p.clone(), rules: [self.rules.clone(), vec![rule]].concat() }
+    fn with_right_side(&self, right_side: ReferenceElement) -> Self {
+        Self {
+            p: self.p.clone(),
+            right_sides: [self.right_sides.clone(), vec![right_side]].concat(),
+        }
     }
 
-    /// The number of irreducible factors of the last level's polynomial, if none is repeated. Its
+    /// The number of irreducible factors of the last entry's polynomial, if none is repeated. Its
     /// ring then has just 2 to that power solutions of a^2 = a, and only one of a^2 = 0.
     fn factor_count(&self) -> Option<usize> {
         let squares: Vec<_> = self.all(self.degree()).map(|a| (self.mul(&a, &a), a)).collect();
@@ -132,7 +139,7 @@ fn natural(n: &BigUint) -> Natural {
     Natural::from_fitting(&n.to_u64_digits())
 }
 
-/// PARI/GP finds each level irreducible.
+/// PARI/GP finds each entry irreducible.
 fn fields() -> [Reference; 6] {
     let v = &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0];
     [
@@ -206,10 +213,10 @@ fn every_small_polynomial_has_its_count_of_factors() {
         (&four, 3),
         (&five, 2),
     ] {
-        for rule in below.all(degree * below.degree()) {
-            let ring = below.with_rule(rule);
+        for right_side in below.all(degree * below.degree()) {
+            let ring = below.with_right_side(right_side);
             ring.with_field(Budget::UNLIMITED, |field| {
-                assert_eq!(field.factor_count(), ring.factor_count(), "{:?}", ring.rules);
+                assert_eq!(field.factor_count(), ring.factor_count(), "{:?}", ring.right_sides);
             });
         }
     }

@@ -1,5 +1,5 @@
-//! A tower of fields. Each level adjoins a name x to the field below it, with a *rule* that says
-//! what x^d is.
+//! A tower of fields. Each entry of `extension` adjoins a name x to the field below it, and its
+//! right side says what x^d is.
 
 use crate::natural::number::Natural;
 use crate::natural::ops;
@@ -10,10 +10,10 @@ pub const MAX_DEGREE: usize = 12;
 /// The most bits of p, with which all the coefficients still fit one `Natural`.
 pub(crate) const MAX_BITS: u32 = 1024;
 
-/// The most levels, since each has a degree of at least 2.
+/// The most entries, since each has a degree of at least 2.
 pub(crate) const MAX_HEIGHT: usize = MAX_DEGREE.ilog2() as usize;
 
-/// Fields on top of each other. The prime field has height 0, and each level adds a name to the
+/// Fields on top of each other. The prime field has height 0, and each entry adds a name to the
 /// field below it.
 pub(crate) struct Tower {
     pub(crate) height: usize,
@@ -21,9 +21,9 @@ pub(crate) struct Tower {
     pub(super) stride: usize,
     /// The degree over the prime field, by height.
     pub(super) degrees: [usize; MAX_HEIGHT + 1],
-    /// What each level's name is to the power of its degree, by the height below that level.
-    pub(super) rules: [Natural; MAX_HEIGHT],
-    /// Whether the top level has no rule yet, so that its elements are only polynomials.
+    /// What each entry's name is to the power of its degree, by the height below that entry.
+    pub(super) right_sides: [Natural; MAX_HEIGHT],
+    /// Whether the last entry has no right side yet, so that its elements are only polynomials.
     pub(super) is_open: bool,
 }
 
@@ -33,11 +33,11 @@ impl Tower {
         height: 0,
         stride: Natural::MAX_BITS as usize / 64,
         degrees: [1; MAX_HEIGHT + 1],
-        rules: [Natural::ZERO; MAX_HEIGHT],
+        right_sides: [Natural::ZERO; MAX_HEIGHT],
         is_open: false,
     };
 
-    /// Adds a level of this degree over the field before it. The limits above must hold.
+    /// Adds an entry of this degree over the field before it. The limits above must hold.
     #[inline]
     pub(crate) const fn open_level(&mut self, p: &Natural, degree: usize) {
         self.degrees[self.height + 1] = self.degrees[self.height] * degree;
@@ -45,14 +45,14 @@ impl Tower {
     }
 
     #[inline]
-    pub(crate) const fn close_level(&mut self, rule: Natural) {
-        (self.rules[self.height - 1], self.is_open) = (rule, false);
+    pub(crate) const fn close_level(&mut self, right_side: Natural) {
+        (self.right_sides[self.height - 1], self.is_open) = (right_side, false);
     }
 
-    /// Removes the top level, if its rule lies in the field below it. Returns whether it did.
+    /// Removes the last entry, if its right side lies in the field below it. Returns whether it did.
     #[inline]
     pub(crate) const fn remove_binomial(&mut self) -> bool {
-        let is_binomial = self.height_of(&self.rules[self.height - 1]) < self.height;
+        let is_binomial = self.height_of(&self.right_sides[self.height - 1]) < self.height;
         self.height -= is_binomial as usize;
         is_binomial
     }
@@ -79,7 +79,7 @@ impl Tower {
         self.degrees[self.height_of(a)]
     }
 
-    /// Whether `a` has the name of a level that has no rule yet.
+    /// Whether `a` has the name of an entry that has no right side yet.
     #[inline]
     pub(crate) const fn is_polynomial(&self, a: &Natural) -> bool {
         self.is_open && self.height_of(a) == self.height
@@ -113,7 +113,7 @@ impl Tower {
         unit
     }
 
-    /// The element that the level above this height adds.
+    /// The element that the entry above this height adds.
     #[inline]
     pub(crate) const fn name(&self, height: usize) -> Natural {
         self.unit(self.degrees[height])

@@ -18,7 +18,7 @@ pub enum BorrowedValue<'a> {
     /// One equation of a list.
     Equation(&'a Formulas<'a>),
     /// An entry of `extension`: its degree, and its right side as the first formula.
-    Level(usize, &'a Formulas<'a>),
+    Entry(usize, &'a Formulas<'a>),
 }
 
 /// What one leaf of a formula holds.

@@ -79,13 +79,13 @@ impl<'a> Buffer<'a> {
         let own = inputs.iter().rposition(|(key, _)| *key == inputs[0].0);
         for (index, (_, given)) in inputs.iter().enumerate() {
             match *given {
-                BorrowedValue::Equation(formulas) | BorrowedValue::Level(_, formulas) => {
+                BorrowedValue::Equation(formulas) | BorrowedValue::Entry(_, formulas) => {
                     equations[index] = Some(self.equation(formulas, Some(index) == own)?);
                 }
                 BorrowedValue::Items(items) => {
                     require_short(items.count());
                     for index in 0..items.count() {
-                        factors.insert_given(&positive(items.item(index).read(operand)), false);
+                        factors.insert_given(&positive(items.item(index).convert(operand)), false);
                     }
                 }
                 _ => {}
@@ -96,16 +96,16 @@ impl<'a> Buffer<'a> {
             let value = match given {
                 BorrowedValue::Flag => Value::Flag,
                 BorrowedValue::Equation(_) => Value::Equation(equations[index].as_ref()?),
-                BorrowedValue::Level(degree, _) => Value::Level(degree, equations[index].as_ref()?),
+                BorrowedValue::Entry(degree, _) => Value::Entry(degree, equations[index].as_ref()?),
                 BorrowedValue::Items(_) => Value::Factors(&factors),
                 BorrowedValue::Negated(input) if key.spec().kind == ValueKind::Value => {
-                    Value::Negated(self.keep(input.read(operand))?)
+                    Value::Negated(self.keep(input.convert(operand))?)
                 }
                 BorrowedValue::Input(input) if key.spec().kind == ValueKind::Value => {
-                    Value::Number(self.keep(input.read(operand))?)
+                    Value::Number(self.keep(input.convert(operand))?)
                 }
                 BorrowedValue::Input(input) | BorrowedValue::Negated(input) => {
-                    Value::Number(self.keep(positive(input.read(operand)))?)
+                    Value::Number(self.keep(positive(input.convert(operand)))?)
                 }
             };
             values[index] = (key, value);
@@ -137,7 +137,7 @@ impl<'a> Buffer<'a> {
         let mut sink = Sink::new(operand, self.words);
         match source {
             Source::One(input) if keeps_form => {
-                return Some(Content::Whole(self.keep(input.read(operand))?));
+                return Some(Content::Whole(self.keep(input.convert(operand))?));
             }
             Source::One(input) => sink.number(input),
             Source::List(items) => sink.list(items),

@@ -58,7 +58,7 @@ impl Checker {
     pub fn degree(input: Input<'_>, below: usize) -> usize {
         const BAD: &str = "the degree of this entry is {}, and must be at least 2";
         const TOO_HIGH: &str = "the degree of this entry is {}, and with that the degree is over the limit of 12 in all";
-        let number = input.read(&Number::ZERO);
+        let number = input.convert(&Number::ZERO);
         let degree = number.value.saturating_u32().min(MAX_DEGREE as u32 + 1) as usize;
         if number.negative || degree < 2 {
             Message::format(BAD, &[number.shown()]).raise();
@@ -173,7 +173,7 @@ impl Checker {
     #[inline]
     fn operand(&self, operands: &dyn Items) -> Number {
         let index = self.position.unwrap_or(0);
-        let number = operands.item(index).read(&Number::ZERO);
+        let number = operands.item(index).convert(&Number::ZERO);
         if self.is_list { positive_element(number, index) } else { positive(number) }
     }
 
@@ -191,9 +191,9 @@ impl Checker {
 /// inputs.
 #[inline]
 fn own_equation<'a>(key: Key, inputs: &[(Key, BorrowedValue<'a>)]) -> Option<&'a str> {
-    let is_equation = matches!(key.spec().kind, ValueKind::Equations | ValueKind::Levels);
+    let is_equation = matches!(key.spec().kind, ValueKind::Equations | ValueKind::Entries);
     match inputs.iter().rfind(|(input, _)| *input == key && is_equation)? {
-        (_, BorrowedValue::Equation(formulas) | BorrowedValue::Level(_, formulas)) => {
+        (_, BorrowedValue::Equation(formulas) | BorrowedValue::Entry(_, formulas)) => {
             Some(formulas.text)
         }
         _ => None,

@@ -4,7 +4,7 @@ use crate::checker::expansion::integer::{Known, signed};
 use crate::checker::expansion::list::limb_bits;
 use crate::checker::expansion::text::{digits, text_value};
 use crate::checker::expansion::untyped::{exact, limit_defaulted};
-use crate::checker::expansion::value::{read_bytes, read_half_limbs, read_limbs};
+use crate::checker::expansion::value::{convert_bytes, convert_half_limbs, convert_limbs};
 use crate::checker::formula::leaf::Leaf;
 use crate::checker::formula::node::Node;
 use crate::checker::written::integer_type::IntegerType;
@@ -108,22 +108,22 @@ impl<'a> Input<'a> {
 
     #[track_caller]
     #[inline]
-    pub(super) fn read(self, operand: &Number) -> Number {
+    pub(super) fn convert(self, operand: &Number) -> Number {
         match self {
             Self::Known(known) => known.number(),
             Self::Integer(ty, widened) => signed(ty, widened),
             Self::Untyped(nodes, leaves) => exact(nodes, leaves),
             Self::Text(text, None) => text_value(text),
             Self::Text(text, Some(notation)) => digits(text, notation),
-            Self::Array(array, Order::LikeOperand) => array.read(operand, true),
-            Self::Array(array, Order::Untyped) => array.read(operand, false),
+            Self::Array(array, Order::LikeOperand) => array.convert(operand, true),
+            Self::Array(array, Order::Untyped) => array.convert(operand, false),
             Self::Array(array, Order::Named(layout, narrowed)) => {
                 let mut element_bits = array.element_bits();
                 if let Some(claimed) = narrowed {
-                    element_bits = limb_bits(element_bits, &claimed.read(operand));
+                    element_bits = limb_bits(element_bits, &claimed.convert(operand));
                 }
                 let form = Form::List(List { layout, element_bits, count: 0 });
-                array.read(&Number::new(Natural::from_u64(0), form), false)
+                array.convert(&Number::new(Natural::from_u64(0), form), false)
             }
             Self::Modulus => operand.copy(),
         }
@@ -142,11 +142,11 @@ impl Array<'_> {
 
     #[track_caller]
     #[inline]
-    fn read(self, like: &Number, has_type: bool) -> Number {
+    fn convert(self, like: &Number, has_type: bool) -> Number {
         match self {
-            Self::U8(bytes) => read_bytes(bytes, like, has_type),
-            Self::U32(limbs) => read_half_limbs(limbs, like, has_type),
-            Self::U64(limbs) => read_limbs(limbs, like, has_type),
+            Self::U8(bytes) => convert_bytes(bytes, like, has_type),
+            Self::U32(limbs) => convert_half_limbs(limbs, like, has_type),
+            Self::U64(limbs) => convert_limbs(limbs, like, has_type),
         }
     }
 }

@@ -44,7 +44,7 @@ impl<'a> Sink<'a> {
     #[track_caller]
     #[inline]
     pub fn number(&mut self, input: Input<'_>) -> Filled {
-        let number = input.read(self.operand);
+        let number = input.convert(self.operand);
         self.write(&number);
         if self.number_count == 0 {
             self.first = number;

@@ -24,7 +24,9 @@ use super::each;
 use super::index::{iteration, without_break};
 use super::read::Bodies;
 use crate::emit::local;
-use crate::parse::{Call, CallOption, Degree, Level, Loop, OptionValue, ParsedEquation, Syntax};
+use crate::parse::{
+    Call, CallOption, Degree, EntryShape, Loop, OptionValue, ParsedEquation, Syntax,
+};
 use crate::proof;
 use crate::rust::SpanRange;
 use bindings::Bindings;
@@ -147,23 +149,23 @@ impl<'a> Generator<'a> {
             OptionValue::Number(_) => quote!(Input(#value)),
             OptionValue::Factors(_) | OptionValue::NamedFactors(_) => quote!(Items(&#value)),
             OptionValue::Equation(equation) => {
-                let degree = equation.level.as_ref().map(|level| self.bind_degree(level));
+                let degree = equation.entry.as_ref().map(|entry| self.bind_degree(entry));
                 let BoundFormulas { formulas, once, .. } =
                     BoundFormulas::new(&self.inputs, &mut self.bodies, equation, &name);
                 self.values.append(once);
-                degree.map_or(quote!(Equation(&#formulas)), |it| quote!(Level(#it, &#formulas)))
+                degree.map_or(quote!(Equation(&#formulas)), |it| quote!(Entry(#it, &#formulas)))
             }
         };
         self.given[option.position] = given;
     }
 
     /// Evaluates the degree of an entry of `extension`, and generates the `usize` for it.
-    fn bind_degree(&mut self, level: &Level) -> TokenStream {
-        let written = match &level.degree {
+    fn bind_degree(&mut self, entry: &EntryShape) -> TokenStream {
+        let written = match &entry.degree {
             Degree::Literal(degree) => return quote!(#degree),
             Degree::Computed(written) => written,
         };
-        let (degree, below) = (local(&format!("degree{}", level.height)), self.computed_degree());
+        let (degree, below) = (local(&format!("degree{}", entry.height)), self.computed_degree());
         self.values.add(&degree, &self.inputs.number(written));
         let read = self.located("degree", written.expr.span(), &quote!(#degree, #below));
         self.degrees.push((degree.clone(), read));

@@ -6,8 +6,8 @@ use super::mix_ups::name_mix_ups;
 use super::premises::name_premises;
 use super::sides::{Equation, Relation, Sides};
 use crate::checker::claims::context::Context;
+use crate::checker::claims::entries::Entries;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::levels::Levels;
 use crate::checker::claims::representation::Representation;
 use crate::checker::claims::suggest::spelled_with_integer;
 use crate::checker::formula::evaluate::Domain;
@@ -32,7 +32,7 @@ pub(super) const fn explain(
     context: &mut Context<'_>,
     equation: &Equation<'_>,
     sides: &Sides,
-    settings: (Representation<'_>, Levels<'_>),
+    settings: (Representation<'_>, Entries<'_>),
 ) -> Failure {
     let budget = context.arith.budget;
     if !matches!(equation.relation, Relation::Eq) || !sides.holds && equation.is_circular() {

@@ -4,8 +4,8 @@ use super::coefficients::ListUnderTest;
 use super::sides::Sides;
 use crate::checker::claims::advice::Repairs;
 use crate::checker::claims::context::Context;
+use crate::checker::claims::entries::Entries;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::levels::Levels;
 use crate::checker::claims::options::layout::{advise_layout, other_layout};
 use crate::checker::claims::representation::Representation;
 use crate::checker::formula::evaluate::Domain;
@@ -21,7 +21,7 @@ pub(super) const fn name_mix_ups(
     failure: &mut Failure,
     tested: &ListUnderTest<'_>,
     (sides, right): (&Sides, &Signed),
-    settings: (Representation<'_>, Levels<'_>),
+    settings: (Representation<'_>, Entries<'_>),
 ) {
     let relation = relation_to_right(context, sides, &right.magnitude);
     if let Some(relation) = relation {
@@ -104,14 +104,14 @@ const fn advise_other_form(
     context: &mut Context<'_>,
     failure: &mut Failure,
     (tested, right): (&ListUnderTest<'_>, &Natural),
-    (representation, levels): (Representation<'_>, Levels<'_>),
+    (representation, entries): (Representation<'_>, Entries<'_>),
 ) {
     let (equation, Some(other_bits)) = (tested.equation, representation.other_bits(context)) else {
         return;
     };
     // A mistake in another constant could be off by just R: if that is converted twice, or if the
     // powers of R are few.
-    let is_doubtful = (equation.names_constant(1) || levels.has_constant())
+    let is_doubtful = (equation.names_constant(1) || entries.has_constant())
         && (representation.montgomery || has_few_powers(context, other_bits));
     if is_doubtful
         || !tested.has_montgomery_value()
@@ -120,8 +120,8 @@ const fn advise_other_form(
         return;
     }
     if !representation.montgomery
-        && levels.has_constant()
-        && !levels.rebuild_with_montgomery(context, representation)
+        && entries.has_constant()
+        && !entries.rebuild_with_montgomery(context, representation)
     {
         return;
     }

@@ -12,8 +12,8 @@ pub(crate) mod sides;
 mod tests;
 
 use super::context::Context;
+use super::entries::Entries;
 use super::failure::Failure;
-use super::levels::Levels;
 use super::representation::Representation;
 use crate::checker::costs;
 use crate::checker::formula::evaluate::Domain;
@@ -25,13 +25,13 @@ pub(crate) const fn in_field<'a>(
     context: &mut Context<'a>,
     equation: &Equation<'a>,
     representation: Representation<'_>,
-    levels: Levels<'_>,
+    entries: Entries<'_>,
 ) -> Option<Failure> {
-    if let Levels([Some(_), ..]) = levels {
-        require!(levels.build(context, representation));
+    if let Entries([Some(_), ..]) = entries {
+        require!(entries.build(context, representation));
     }
     require!(representation.for_formula(equation).check(context));
-    check(context, equation, Domain::Field, (representation, levels))
+    check(context, equation, Domain::Field, (representation, entries))
 }
 
 #[inline]
@@ -43,7 +43,7 @@ pub(crate) const fn in_integers<'a>(
         context,
         equation,
         Domain::Integers,
-        (Representation { montgomery: false, radix: None }, Levels::NONE),
+        (Representation { montgomery: false, radix: None }, Entries::NONE),
     )
 }
 
@@ -52,7 +52,7 @@ const fn check<'a>(
     context: &mut Context<'a>,
     equation: &Equation<'a>,
     domain: Domain,
-    (representation, levels): (Representation<'_>, Levels<'_>),
+    (representation, entries): (Representation<'_>, Entries<'_>),
 ) -> Option<Failure> {
     (context.iteration, context.arith.bookkeeping) = (equation.iteration, costs::AROUND_IN_FORMULA);
     let radix_bits = representation.for_formula(equation).bits(context);
@@ -63,6 +63,6 @@ const fn check<'a>(
     if sides.holds && !(sides.left.is_unreduced && equation.has_constant_under_test()) {
         None
     } else {
-        Some(explain::explain(context, equation, &sides, (representation, levels)))
+        Some(explain::explain(context, equation, &sides, (representation, entries)))
     }
 }

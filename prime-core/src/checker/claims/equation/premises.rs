@@ -2,8 +2,8 @@
 
 use super::sides::Equation;
 use crate::checker::claims::context::Context;
+use crate::checker::claims::entries::Entries;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::levels::Levels;
 use crate::checker::claims::representation::Representation;
 use crate::checker::formula::leaf::Content;
 use crate::checker::formula::node::Node;
@@ -93,7 +93,7 @@ pub(super) const fn name_premises(
     context: &Context<'_>,
     failure: &mut Failure,
     equation: &Equation<'_>,
-    (representation, levels): (Representation<'_>, Levels<'_>),
+    (representation, entries): (Representation<'_>, Entries<'_>),
 ) {
     let mut own = Premises::new();
     own.add_side(equation, 1);
@@ -102,7 +102,7 @@ pub(super) const fn name_premises(
     name_extension_premises(
         failure,
         lead,
-        (representation, levels.lowest(used_height(context, equation))),
+        (representation, entries.lowest(used_height(context, equation))),
     );
 }
 
@@ -111,11 +111,11 @@ pub(super) const fn name_premises(
 pub(crate) const fn name_extension_premises(
     failure: &mut Failure,
     subject: &str,
-    (representation, levels): (Representation<'_>, Levels<'_>),
+    (representation, entries): (Representation<'_>, Entries<'_>),
 ) {
-    let (mut premises, mut rest) = (Premises::new(), levels.0.as_slice());
-    while let [Some((_, rule)), later @ ..] = rest {
-        premises.add_side(rule, 0);
+    let (mut premises, mut rest) = (Premises::new(), entries.0.as_slice());
+    while let [Some((_, right_side)), later @ ..] = rest {
+        premises.add_side(right_side, 0);
         rest = later;
     }
     premises.report(failure, (subject, " in `extension`"), representation.montgomery);

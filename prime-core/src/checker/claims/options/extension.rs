@@ -5,26 +5,26 @@ use super::candidate::Group;
 use super::element::Element;
 use super::group::{self, search_group_order, too_many};
 use crate::checker::claims::context::Context;
+use crate::checker::claims::entries::{Entries, read_element};
 use crate::checker::claims::equation::coefficients::ListUnderTest;
 use crate::checker::claims::equation::premises::name_extension_premises;
 use crate::checker::claims::equation::sides::Equation;
 use crate::checker::claims::factor_list::FactorList;
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::levels::{Levels, read_element};
 use crate::checker::claims::representation::Representation;
 use crate::checker::costs;
 use crate::checker::written::message::Arg::{Count, Text};
 use crate::natural::number::Natural;
 
-/// Checks that the polynomial of the last of the `levels` is irreducible.
+/// Checks that the polynomial of the last of the `entries` is irreducible.
 #[inline]
 pub(crate) const fn irreducible(
     context: &mut Context<'_>,
-    levels: Levels<'_>,
+    entries: Entries<'_>,
     representation: Representation<'_>,
 ) -> Option<Failure> {
     const REDUCIBLE: &str = "this polynomial is reducible modulo {}, and so gives no field";
-    require!(levels.build(context, representation));
+    require!(entries.build(context, representation));
     let (operand, count) = (context.operand, context.field().factor_count());
     if let Some(1) = count {
         return None;
@@ -40,8 +40,8 @@ pub(crate) const fn irreducible(
     if context.tower.height > 1 {
         failure.text.append(" over the field before it", &[]);
     }
-    name_extension_premises(&mut failure, "the polynomial", (representation, levels));
-    if let Some((degree, right_side)) = levels.0[context.tower.height - 1] {
+    name_extension_premises(&mut failure, "the polynomial", (representation, entries));
+    if let Some((degree, right_side)) = entries.0[context.tower.height - 1] {
         if !context.has_read_packed_element() && context.tower.remove_binomial() {
             // Starting the failure has cut the budget to that of a hint, which is too little for
             // this search.
@@ -66,7 +66,7 @@ pub(crate) enum GeneratorValue<'a> {
 pub(crate) const fn generator(
     context: &mut Context<'_>,
     candidate: GeneratorValue<'_>,
-    levels: Levels<'_>,
+    entries: Entries<'_>,
     known: Option<&FactorList>,
     safe: bool,
 ) -> Option<Failure> {
@@ -76,8 +76,8 @@ pub(crate) const fn generator(
         GeneratorValue::Number(element) => return group::generator(context, element, known, safe),
         GeneratorValue::Formula(formula, representation) => (formula, representation),
     };
-    require!(levels.build(context, representation));
-    let (operand, degree, mut g) = (context.operand, levels.degree(), Natural::from_u64(0));
+    require!(entries.build(context, representation));
+    let (operand, degree, mut g) = (context.operand, entries.degree(), Natural::from_u64(0));
     require!(read_element(context, formula, representation, &mut g));
     let primes = if let Some(known) = known { *known } else { search_group_order(context, degree) };
     require!(too_many(context, &primes, degree));
@@ -96,7 +96,7 @@ pub(crate) const fn generator(
     };
     let mut failure = context.failure(WRONG, &[operand.shown()]);
     refutation.explain(&mut failure, degree);
-    explain_generator(context, &mut failure, (formula, &g), (representation, levels), group);
+    explain_generator(context, &mut failure, (formula, &g), (representation, entries), group);
     Some(failure)
 }
 
@@ -106,7 +106,7 @@ const fn explain_generator(
     context: &mut Context<'_>,
     failure: &mut Failure,
     (formula, g): (&Equation<'_>, &Natural),
-    (representation, levels): (Representation<'_>, Levels<'_>),
+    (representation, entries): (Representation<'_>, Entries<'_>),
     group: &Group<'_>,
 ) {
     let bits = representation.for_formula(formula).bits(context);
@@ -133,9 +133,9 @@ const fn explain_generator(
         }
         context.note_choice(failure);
     }
-    name_extension_premises(failure, "the field", (representation, levels));
+    name_extension_premises(failure, "the field", (representation, entries));
     if let Some(tested) = &named {
-        advise_other_form(context, failure, (formula, tested), (representation, levels), group);
+        advise_other_form(context, failure, (formula, tested), (representation, entries), group);
     }
 }
 
@@ -160,7 +160,7 @@ const fn advise_other_form(
     context: &mut Context<'_>,
     failure: &mut Failure,
     (formula, tested): (&Equation<'_>, &ListUnderTest<'_>),
-    (representation, levels): (Representation<'_>, Levels<'_>),
+    (representation, entries): (Representation<'_>, Entries<'_>),
     group: &Group<'_>,
 ) {
     let Some(other_bits) = representation.other_bits(context) else { return };
@@ -177,8 +177,8 @@ const fn advise_other_form(
         index += 1;
     }
     if !representation.montgomery
-        && levels.has_constant()
-        && !levels.rebuild_with_montgomery(context, representation)
+        && entries.has_constant()
+        && !entries.rebuild_with_montgomery(context, representation)
     {
         return;
     }

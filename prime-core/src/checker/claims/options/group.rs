@@ -3,9 +3,9 @@
 use super::candidate::{Group, ORDERS, trivial_at, unfactored};
 use super::element::Element;
 use crate::checker::claims::context::Context;
+use crate::checker::claims::entries::Entries;
 use crate::checker::claims::factor_list::{FactorList, MAX_FACTORS};
 use crate::checker::claims::failure::Failure;
-use crate::checker::claims::levels::Levels;
 use crate::checker::costs;
 use crate::checker::written::message::Arg::{self, Count, Text};
 use crate::checker::written::number::Number;
@@ -19,9 +19,9 @@ pub(crate) const fn factors(
     context: &mut Context<'_>,
     factors: &FactorList,
     proven: bool,
-    levels: Levels<'_>,
+    entries: Entries<'_>,
 ) -> Option<Failure> {
-    let degree = levels.degree();
+    let degree = entries.degree();
     require!(too_many(context, factors, degree));
     let (operand, order, name) =
         (context.operand, context.field().group_order(degree), Text(ORDERS[degree]));

@@ -11,9 +11,9 @@ fn a_reducible_binomial_gets_the_least_right_side_that_passes() {
             if degree << below.len() > 12 {
                 continue;
             }
-            let message = |rule: &'static [Node], list: &[i64], constant| {
-                let levels = [below, &[(degree, rule)]].concat();
-                let call = TestCall { p: number(p), constant, levels, ..call(list) };
+            let message = |right_side: &'static [Node], list: &[i64], constant| {
+                let entries = [below, &[(degree, right_side)]].concat();
+                let call = TestCall { p: number(p), constant, entries, ..call(list) };
                 call.message(Evaluator::MACRO, Key::Extension, [&[]; 2]).replace('\n', " ") + " "
             };
             let passes = |list: &[i64]| message(&[NamedElement(C)], list, 0) == " ";
@@ -36,8 +36,8 @@ fn a_reducible_binomial_gets_the_least_right_side_that_passes() {
 
 #[test]
 fn an_entry_is_an_irreducible_polynomial_of_lower_degree() {
-    let says = |levels: &[_], texts| {
-        TestCall { levels: levels.to_vec(), ..call(&[]) }.says(Key::Extension, [&[]; 2], texts);
+    let says = |entries: &[_], texts| {
+        TestCall { entries: entries.to_vec(), ..call(&[]) }.says(Key::Extension, [&[]; 2], texts);
     };
     says(&[(2, MINUS_ONE), (3, &[K])], &[]);
     says(&[(2, &[TWO])], &["it has 2 irreducible factors\n"]);

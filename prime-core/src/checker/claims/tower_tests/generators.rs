@@ -15,7 +15,7 @@ fn just_the_generators_of_an_extension_pass() {
     call(&[0, 1]).says(Key::Generator, sides, &["(p^2-1)/q is 1 for q = 2", suggestion]);
     call(&[7, 0]).says(Key::Generator, sides, &["it is 0 there", suggestion]);
     // With v^3 = 3, each v + c lies in a smaller field, and PARI/GP gives v + u the order 7^6 - 1.
-    let six = TestCall { levels: vec![(2, MINUS_ONE), (3, &[K])], ..call(&[1, 0]) };
+    let six = TestCall { entries: vec![(2, MINUS_ONE), (3, &[K])], ..call(&[1, 0]) };
     six.says(Key::Generator, sides, &["with 6 of them", "one generator is [0, 1, 1, 0, 0, 0]"]);
     let mut factors = FactorList::EMPTY;
     factors.insert(&2u8.into());
@@ -61,9 +61,9 @@ fn a_wrong_generator_is_shown_with_its_value_and_its_form() {
     assert!(has(raw(&[3, 1]), named, "write `plain((coefficients = C))`"));
     assert!(!has(plain(&[64_767_642, R]), named, "`montgomery`"));
     // The entry's constant is -R, and so changes with `montgomery` too.
-    let levels = vec![(2, &[K][..])];
+    let entries = vec![(2, &[K][..])];
     assert!(has(
-        TestCall { constant: 1_705_033_390, levels, ..plain(&[474_834_079, R]) },
+        TestCall { constant: 1_705_033_390, entries, ..plain(&[474_834_079, R]) },
         named,
         "add `montgomery`"
     ));

@@ -38,7 +38,7 @@ struct TestCall {
     p: Number,
     list: Vec<i64>,
     constant: u32,
-    levels: Vec<(usize, &'static [Node])>,
+    entries: Vec<(usize, &'static [Node])>,
     is_montgomery: bool,
     factors: Option<FactorList>,
 }
@@ -50,7 +50,7 @@ fn call(list: &[i64]) -> TestCall {
         p,
         list: list.to_vec(),
         constant: 3,
-        levels: vec![(2, MINUS_ONE)],
+        entries: vec![(2, MINUS_ONE)],
         is_montgomery: false,
         factors: None,
     }
@@ -82,13 +82,18 @@ impl TestCall {
             iteration: None,
             computed_nodes: 0,
         };
-        let rules: Vec<_> =
-            self.levels.iter().map(|&(degree, rule)| (degree, equation([rule, &[]]))).collect();
+        let right_sides: Vec<_> = self
+            .entries
+            .iter()
+            .map(|&(degree, right_side)| (degree, equation([right_side, &[]])))
+            .collect();
         let own = equation(sides);
         let mut values =
             Vec::from_iter((!sides[0].is_empty()).then_some((key, Value::Equation(&own))));
         values.extend(
-            rules.iter().map(|(degree, rule)| (Key::Extension, Value::Level(*degree, rule))),
+            right_sides
+                .iter()
+                .map(|(degree, right_side)| (Key::Extension, Value::Entry(*degree, right_side))),
         );
         values.extend(self.is_montgomery.then_some((Key::Montgomery, Value::Flag)));
         values.extend(self.factors.iter().map(|list| (Key::Factors, Value::Factors(list))));

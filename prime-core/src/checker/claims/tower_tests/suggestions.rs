@@ -67,36 +67,39 @@ fn a_common_mistake_in_coefficients_is_named() {
 
 #[test]
 fn a_suggestion_names_the_constants_of_the_entries_that_it_uses() {
-    let premises = |levels: &[_], right: &[Node]| {
-        let call = TestCall { levels: levels.to_vec(), ..call(&[1, 1, 0, 0, 0, 1]) };
+    let premises = |entries: &[_], right: &[Node]| {
+        let call = TestCall { entries: entries.to_vec(), ..call(&[1, 1, 0, 0, 0, 1]) };
         let message = call.message(Evaluator::MACRO, Key::InField, [&[NamedElement(C)], right]);
         assert!(message.contains("the right value"), "{message}");
         message.lines().filter(|it| it.contains("depends on")).map(String::from).collect::<Vec<_>>()
     };
-    let (levels, none): ([(usize, &[Node]); 2], [&str; 0]) = ([(2, MINUS_ONE), (3, &[K])], []);
+    let (entries, none): ([(usize, &[Node]); 2], [&str; 0]) = ([(2, MINUS_ONE), (3, &[K])], []);
     let of_entry = ["that value depends on `K` in `extension`"];
-    assert_eq!(premises(&levels, &[TWO]), none);
-    assert_eq!(premises(&levels, &[Name(0)]), none);
-    assert_eq!(premises(&levels, &[Element(2), ONE, Close, TWO, Close]), none);
-    assert_eq!(premises(&levels, &[Name(1)]), of_entry);
-    assert_eq!(premises(&levels, &[Name(1), Open(Mul, 0), Name(0), Close]), of_entry);
-    assert_eq!(premises(&levels, &[&[Element(6)][..], &[TWO, Close].repeat(6)].concat()), of_entry);
+    assert_eq!(premises(&entries, &[TWO]), none);
+    assert_eq!(premises(&entries, &[Name(0)]), none);
+    assert_eq!(premises(&entries, &[Element(2), ONE, Close, TWO, Close]), none);
+    assert_eq!(premises(&entries, &[Name(1)]), of_entry);
+    assert_eq!(premises(&entries, &[Name(1), Open(Mul, 0), Name(0), Close]), of_entry);
+    assert_eq!(
+        premises(&entries, &[&[Element(6)][..], &[TWO, Close].repeat(6)].concat()),
+        of_entry
+    );
     let named = |list| {
-        let call = TestCall { levels: levels.to_vec(), ..call(list) };
+        let call = TestCall { entries: entries.to_vec(), ..call(list) };
         let message = call.message(Evaluator::MACRO, Key::InField, [&[K], &[NamedElement(C)]]);
         message.contains("`K` in `extension`")
     };
     assert!(named(&[1, 0, 0, 0, 0, 0]) && !named(&[1, 0]));
-    assert_eq!(premises(&levels, &[K, Open(Add, 0), K, Close]), ["that value depends on `K`"]);
+    assert_eq!(premises(&entries, &[K, Open(Add, 0), K, Close]), ["that value depends on `K`"]);
     assert_eq!(
-        premises(&levels, &[K, Open(Add, 0), Name(1), Close]),
+        premises(&entries, &[K, Open(Add, 0), Name(1), Close]),
         ["that value depends on `K`", "it also depends on `K` in `extension`"]
     );
 }
 
 #[test]
 fn the_highest_degree_is_suggested_in_full() {
-    let twelve = |list| TestCall { levels: vec![(12, &[K])], ..call(list) };
+    let twelve = |list| TestCall { entries: vec![(12, &[K])], ..call(list) };
     let (named, three) = ([NamedElement(C)], [3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
     twelve(&three).says(Key::InField, [&named, &[K]], &[]);
     // R is 4, so 3 in Montgomery form stands for 6.
@@ -130,8 +133,8 @@ fn limbs_are_suggested_as_integers_too() {
 fn an_extension_gets_advice_about_montgomery_form() {
     // Modulo 100,003, R = 2^32 is 38,452.
     let p = Number { form: Form::Integer(Some(32)), ..number(100_003u32) };
-    for levels in [vec![], vec![(2, MINUS_ONE)]] {
-        let call = TestCall { p: p.clone(), constant: 38_452, levels, ..call(&[]) };
+    for entries in [vec![], vec![(2, MINUS_ONE)]] {
+        let call = TestCall { p: p.clone(), constant: 38_452, entries, ..call(&[]) };
         let message = call.message(Evaluator::MACRO, Key::InField, [&[K], &[ONE]]);
         assert!(message.contains("add `montgomery`"), "{message}");
     }
@@ -139,11 +142,11 @@ fn an_extension_gets_advice_about_montgomery_form() {
     // `plain(..)` is the fix for a list, unless it would take `read` away too.
     let raw = TestCall { p, is_montgomery: true, ..call(&[]) };
     let right = [Element(2), ONE, Open(Add, 0), TWO, Close, Close, ONE, Close];
-    let offers_plain = |item: &[Node]| {
+    let suggests_plain = |item: &[Node]| {
         let left = [&[Element(2)], item, &[Close, ONE, Close]].concat();
         let message = raw.message(Evaluator::MACRO, Key::InField, [&left, &right]);
         assert!(message.contains("out of Montgomery form"), "{message}");
         message.contains("`plain(..)` around the whole list")
     };
-    assert!(offers_plain(&[K]) && !offers_plain(&[K, Read(1, true)]));
+    assert!(suggests_plain(&[K]) && !suggests_plain(&[K, Read(1, true)]));
 }

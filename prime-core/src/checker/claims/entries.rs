@@ -15,18 +15,18 @@ const NO_POLYNOMIAL: &str = "the right side must be a polynomial of lower degree
 
 /// The degree of each entry, and its right side as the first side of an equation.
 #[derive(Clone, Copy)]
-pub(crate) struct Levels<'a>(pub(crate) [Option<(usize, &'a Equation<'a>)>; MAX_HEIGHT]);
+pub(crate) struct Entries<'a>(pub(crate) [Option<(usize, &'a Equation<'a>)>; MAX_HEIGHT]);
 
-impl Levels<'_> {
+impl Entries<'_> {
     /// The prime field alone.
     pub(super) const NONE: Self = Self([None; MAX_HEIGHT]);
 
     /// The degree of the last field over the prime field.
     #[inline]
     pub(super) const fn degree(self) -> usize {
-        let (mut levels, mut product) = (self.0.as_slice(), 1);
-        while let [Some((degree, _)), rest @ ..] = levels {
-            (levels, product) = (rest, product * *degree);
+        let (mut entries, mut product) = (self.0.as_slice(), 1);
+        while let [Some((degree, _)), rest @ ..] = entries {
+            (entries, product) = (rest, product * *degree);
         }
         product
     }
@@ -43,12 +43,12 @@ impl Levels<'_> {
     /// Whether an entry names a constant.
     #[inline]
     pub(super) const fn has_constant(self) -> bool {
-        let mut levels = self.0.as_slice();
-        while let [Some((_, rule)), rest @ ..] = levels {
-            if rule.names_constant(0) {
+        let mut entries = self.0.as_slice();
+        while let [Some((_, right_side)), rest @ ..] = entries {
+            if right_side.names_constant(0) {
                 return true;
             }
-            levels = rest;
+            entries = rest;
         }
         false
     }
@@ -76,14 +76,14 @@ impl Levels<'_> {
             let template = "p has {} bits, which is over the limit of 1,024 for an `extension`";
             return context.fail(template, &[Count(context.p.bits() as u128)]);
         }
-        let mut levels = self.0.as_slice();
-        while let [Some((degree, formula)), rest @ ..] = levels {
+        let mut entries = self.0.as_slice();
+        while let [Some((degree, formula)), rest @ ..] = entries {
             context.arith.charge_steps(formula.steps_to_read());
             context.tower.open_level(context.p, *degree);
-            let mut rule = Natural::from_u64(0);
-            require!(read_element(context, formula, representation, &mut rule));
-            context.tower.close_level(rule);
-            levels = rest;
+            let mut right_side = Natural::from_u64(0);
+            require!(read_element(context, formula, representation, &mut right_side));
+            context.tower.close_level(right_side);
+            entries = rest;
         }
         None
     }
