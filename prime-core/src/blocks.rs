@@ -63,7 +63,7 @@ pub const fn miller_rabin_u128(n: u128) -> Option<bool> {
 
 /// Miller's test: a strong round for every base up to 2 ln^2 n (Bach's bound, 1990).
 ///
-/// Exact if the generalized Riemann hypothesis holds. It runs up to 15,745 rounds. In const
+/// Exact if the generalized Riemann hypothesis holds. It runs up to 15,744 rounds. In const
 /// evaluation, that fits the step limit only for values that fit `u64`.
 ///
 /// ```

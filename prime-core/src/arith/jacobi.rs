@@ -1,7 +1,29 @@
 //! The Jacobi symbol, and the greatest common divisor that the same algorithm ends on.
+//!
+//! The algorithm is from J. Shallit and J. Sorenson, "A binary algorithm for the Jacobi symbol",
+//! ACM SIGSAM Bulletin 27 (1993), 4-11. It subtracts and halves, and tracks the sign by two laws.
 
 use super::limbs::Limbs;
 use super::word::{Word64, Word128};
+
+// Each law is a number whose lowest bit is 1 if the sign flips. They are macros, because a call
+// would cost const evaluation a step.
+
+/// The second supplement: (2/n) is -1 just if n is 3 or 5 modulo 8, that is, if bits 1 and 2 of n
+/// differ.
+macro_rules! two_flips {
+    ($n:ident) => {
+        ($n >> 1) ^ ($n >> 2)
+    };
+}
+
+/// Quadratic reciprocity: for odd a and n, (a/n) is -(n/a) if both are 3 modulo 4, that is, if both
+/// have bit 1 set. Otherwise it is (n/a).
+macro_rules! swap_flips {
+    ($a:ident, $n:ident) => {
+        ($a & $n) >> 1
+    };
+}
 
 macro_rules! jacobi {
     ([$($generics:tt)*] $Int:ty) => {
@@ -9,15 +31,19 @@ macro_rules! jacobi {
             /// The symbol (self/odd) and gcd(self, odd), by the binary algorithm.
             #[inline]
             pub(crate) const fn jacobi_and_gcd(self, odd: Self) -> (i8, Self) {
-                // The lowest bit of `flips` is the sign. A branch on anything but the end of the
-                // loop would be mispredicted half of the time.
-                let (mut a, mut n, mut flips, mut twos) = (self, odd, 0, self.trailing_zeros());
+                let (mut a, mut n) = (self, odd);
+                let mut twos = a.trailing_zeros();
+                let mut flips = 0;
+                // The invariant: n is odd, (self/odd) is (-1)^flips (a/n), and gcd(self, odd) is
+                // gcd(a, n). A branch on anything but the end of the loop would be mispredicted half
+                // of the time, so each law is masked by whether it applies.
                 while !a.equals(Self::ZERO) {
                     a = a.shr(twos);
-                    let (a_low, n_low, swap) = (a.low_u64(), n.low_u64(), a.less_than(n));
-                    // (2/n) is -1 for n = 3 or 5 mod 8, and a swap flips if both are 3 mod 4.
-                    flips ^= twos as u64 & (n_low >> 1 ^ n_low >> 2)
-                        ^ swap as u64 & (a_low & n_low) >> 1;
+                    let (a_low, n_low) = (a.low_u64(), n.low_u64());
+                    flips ^= twos as u64 & two_flips!(n_low);
+                    let swap = a.less_than(n);
+                    flips ^= swap as u64 & swap_flips!(a_low, n_low);
+                    // Subtracting the denominator from the numerator leaves the symbol as it is.
                     let (larger, smaller) = if swap { (n, a) } else { (a, n) };
                     if const { size_of::<Self>() == size_of::<u64>() } {
                         // Neither the two differences nor the count of zeros need wait for the
@@ -37,6 +63,7 @@ macro_rules! jacobi {
                     }
                     n = smaller;
                 }
+                // (0/n) is 1 for n = 1, and 0 otherwise.
                 let sign = if flips & 1 == 1 { -1 } else { 1 };
                 (if n.equals(Self::from_u64(1)) { sign } else { 0 }, n)
             }

@@ -1,4 +1,10 @@
 //! Miller-Rabin with the base sets that are proven to let no composite through.
+//!
+//! - G. Jaeschke, "On strong pseudoprimes to several bases", Mathematics of Computation 61 (1993),
+//!   915-926.
+//! - J. Sinclair's set of 2011, which is listed in the records at <https://miller-rabin.appspot.com>.
+//! - J. Sorenson and J. Webster, "Strong pseudoprimes to twelve prime bases", Mathematics of
+//!   Computation 86 (2017), 985-1003.
 
 use crate::arith::{Ring128, Word128};
 use crate::rounds::strong::passes_plain_strong_round;

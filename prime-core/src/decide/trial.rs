@@ -1,7 +1,9 @@
 //! Trial division without dividing.
 //!
 //! Multiplying by the inverse of an odd p modulo 2^64 maps the multiples of p, and nothing else,
-//! to 0..=(2^64 - 1)/p.
+//! to 0..=(2^64 - 1)/p. See T. Granlund and P. L. Montgomery, "Division by invariant integers using
+//! multiplication", Proceedings of the SIGPLAN Conference on Programming Language Design and
+//! Implementation (1994), 61-72.
 
 use crate::arith::word::inverse_mod_2_64;
 use crate::small_primes::TABLE_BOUND;

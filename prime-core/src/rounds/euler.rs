@@ -1,4 +1,7 @@
 //! One round of Solovay-Strassen: a prime n has a^((n-1)/2) = (a/n) for every base a.
+//!
+//! A composite passes at most half of the bases: R. Solovay and V. Strassen, "A fast Monte-Carlo
+//! test for primality", SIAM Journal on Computing 6 (1977), 84-85.
 
 macro_rules! euler_round {
     ([$($generics:tt)*] $Ring:ty, $Int:ty) => {

@@ -3,6 +3,9 @@
 //!
 //! Write n + 1 = d * 2^s with d odd. A prime n has U(d) = 0 and V(d) = 2 or -2, or else
 //! V(d * 2^r) = 0 for some r < s - 1.
+//!
+//! The test is defined in J. Grantham, "Frobenius pseudoprimes", Mathematics of Computation 70
+//! (2001), 873-891. The composites that pass it with these parameters are OEIS A217719.
 
 use crate::arith::Word64;
 
