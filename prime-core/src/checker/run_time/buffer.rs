@@ -1,4 +1,20 @@
-//! Reads the inputs of one check into a buffer on the stack.
+//! Converts the user's values for one check, into a buffer on the stack.
+//!
+//! A `Number` takes 2 KiB, since it has space for 16,384 bits and remembers the form in which it was
+//! written. An equation may have thousands of *leaves*, the Rust expressions and literals in it. So
+//! most leaves keep only their sign and limbs, side by side in one array of words. Take
+//! `C == (coefficients = ROWS, at = 3)`, where `read` makes `(coefficients = [x.0, x.1])` of each of
+//! the rows `[(1, 2), (3, 4)]`, and `C` stands in `plain(..)`:
+//!
+//! | Leaf | `Content` | In the buffer |
+//! |---|---|---|
+//! | `C` | `Whole` | one `Number`, so that an error can suggest a value in the form of `C` |
+//! | `ROWS` | `List` | the words of its length and of 1, 2, 3 and 4, and one `Number` for the form of the 1 |
+//! | `x.0`, `x.1` | `Streamed` | nothing: for each row, each takes the next number from the list |
+//! | `3` | `Whole`, or `Packed` if it comes after `WHOLE_LEAVES` others | one `Number`, or only its words |
+//!
+//! A list such as `ROWS`, of whose items `read` makes several numbers, is *mapped*. Its length
+//! stands before its numbers, and so does that of any named list inside an item.
 #![allow(clippy::large_stack_arrays)] // There is no allocator.
 
 use super::borrowed::{BorrowedValue, Formulas, Source};
@@ -22,6 +38,17 @@ const MAX_WORDS: usize = if usize::BITS > 16 { 0x1_0000_u32 as usize } else { 25
 /// The first leaves of an equation keep their form, since the constant under test is among them.
 const WHOLE_LEAVES: usize = MAX_DEGREE;
 
+/// The most values of one check that are numbers and no leaves. `root_of_unity` has that many: its
+/// own, `radix_bits`, `root_order` and the generator.
+const OTHER_NUMBERS: usize = 4;
+
+/// The small buffer, which holds most equations.
+const FEW_LEAVES: usize = 16;
+const FEW_WORDS: usize = 256;
+
+/// The leaves of the large buffer: as many as the two sides of an equation can have.
+const MAX_LEAVES: usize = 2 * MAX_SYMBOLS;
+
 /// What a check is run on, besides its inputs.
 #[derive(Clone, Copy)]
 pub(super) struct Subject<'a> {
@@ -39,8 +66,8 @@ impl Subject<'_> {
     #[track_caller]
     #[inline]
     pub(super) fn with_values(self, inputs: BorrowedValues<'_>, work: Work<'_>) {
-        let is_done = self.in_buffer::<16, 256>(inputs, work).is_some()
-            || self.in_buffer::<{ 2 * MAX_SYMBOLS }, MAX_WORDS>(inputs, work).is_some();
+        let is_done = self.in_buffer::<FEW_LEAVES, FEW_WORDS>(inputs, work).is_some()
+            || self.in_buffer::<MAX_LEAVES, MAX_WORDS>(inputs, work).is_some();
         assert!(is_done, "the numbers of this equation are over the limit of 512 KiB; split it");
     }
 
@@ -52,7 +79,7 @@ impl Subject<'_> {
         inputs: BorrowedValues<'_>,
         work: Work<'_>,
     ) -> Option<()> {
-        let mut numbers = [const { Number::ZERO }; WHOLE_LEAVES + 4];
+        let mut numbers = [const { Number::ZERO }; WHOLE_LEAVES + OTHER_NUMBERS];
         // In a tuple, unoptimized code would copy each twice.
         let mut words = [0; WORDS];
         let mut leaves = [Leaf::packed(&[]); LEAVES];
@@ -114,7 +141,7 @@ impl<'a> Buffer<'a> {
         Some(())
     }
 
-    /// Reads the leaves of an equation. Only the equation that `is_claimed` can have a constant
+    /// Converts the leaves of an equation. Only the equation that `is_claimed` can have a constant
     /// under test.
     #[track_caller]
     #[inline]
@@ -129,7 +156,7 @@ impl<'a> Buffer<'a> {
         Some(formulas.syntax.with_leaves(leaves, self.subject.iteration, 0))
     }
 
-    /// Reads the numbers of one leaf.
+    /// Converts the numbers of one leaf.
     #[track_caller]
     #[inline]
     fn content(&mut self, source: Source<'_>, keeps_form: bool) -> Option<Content<'a>> {
