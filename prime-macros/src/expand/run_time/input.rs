@@ -72,11 +72,13 @@ impl Inputs {
                 quote!(#text.in_notation(#notation))
             }
             (Syntax::List(layout), _) => self.in_layout(written, layout),
-            (_, Some(arithmetic)) => {
+            (Syntax::Bare | Syntax::Included | Syntax::Each, Some(arithmetic)) => {
                 let formula = self.integers.nodes_and_leaves(arithmetic);
                 quote!(#private::Input::Untyped(#formula))
             }
-            (_, None) => self.by_type(expr, written.role),
+            (Syntax::Bare | Syntax::Included | Syntax::Each, None) => {
+                self.by_type(expr, written.role)
+            }
         }
     }
 

@@ -86,6 +86,11 @@ fn early_until(written: &[&CallOption]) -> usize {
     position
 }
 
+/// The name of the variable that holds the value of an option.
+fn option_name(option: &CallOption) -> String {
+    format!("option{}", option.position)
+}
+
 struct Generator<'a> {
     call: &'a Call,
     inputs: Inputs,
@@ -138,7 +143,7 @@ impl<'a> Generator<'a> {
 
     /// Evaluates the value of an option, if it has one.
     fn bind_option(&mut self, option: &CallOption) {
-        let name = format!("option{}", option.position);
+        let name = option_name(option);
         let value = local(&name);
         if let Some(input) = self.inputs.option(&option.value) {
             self.values.add(&value, &input);
@@ -213,7 +218,7 @@ impl<'a> Generator<'a> {
         let list = match call.options.get(Key::LimbBits) {
             _ if is_list => quote!(#operand),
             Some(setting) => {
-                let bits = local(&format!("option{}", setting.position));
+                let bits = local(&option_name(setting));
                 quote!([#operand.with_limb_bits(&#bits)])
             }
             None => quote!([#operand]),
