@@ -6,7 +6,7 @@
 //! and fails if rustc's lint, at 2,000,000, fires first. The costs of hints, which run once, are
 //! tested there on the widest numbers. To measure a cost anew, lower it until that test fails.
 //!
-//! These are constants and not functions, since a call would itself be a step. A product of wide
+//! Nearly all are constants and not functions, since a call would itself be a step. A product of wide
 //! numbers costs `budget::product_steps`, and an operator over the integers `Signed::cost`.
 
 // Arithmetic
@@ -30,10 +30,12 @@ pub(crate) const SCHOOLBOOK_LIMBS: (u64, u64) = (8, 12);
 
 // Primes and factors
 
-/// One group of trial divisors, besides the limbs of the dividend.
-pub(crate) const TRIAL_GROUP: u64 = 10;
-/// One limb of the dividend, for one group of trial divisors.
-pub(crate) const TRIAL_GROUP_PER_LIMB: u64 = 4;
+/// One group of trial divisors, on a dividend of this many limbs. It is charged once for a whole
+/// search, so the step for this call does not matter.
+#[inline]
+pub(crate) const fn trial_group(limbs: usize) -> u64 {
+    10 + 4 * limbs as u64
+}
 /// Trial division of a candidate for the nearest prime, by all the small primes.
 pub(crate) const TRIAL_DIVISION: u64 = 1200;
 /// Dividing a factor out of a number, with the copies around that.

@@ -74,7 +74,7 @@ impl Peeler {
         }
         let (limbs, from) = (self.rest.as_le_limbs(), self.group);
         let small = next_small_factor(limbs, &mut self.group);
-        let per_group = costs::TRIAL_GROUP + costs::TRIAL_GROUP_PER_LIMB * limbs.len() as u64;
+        let per_group = costs::trial_group(limbs.len());
         if !budget.spend((self.group - from) as u64 * per_group + costs::DIVIDING_OUT) {
             return None;
         }

@@ -26,9 +26,10 @@ use crate::natural::number::Natural;
     label = "expected an unsigned integer, `&[u64; L]`, `&[u64]` or `&Natural`",
     note = "a literal needs a suffix, as in `97u64`, and a `Vec` of limbs needs `.as_slice()`"
 )]
-pub trait Candidate: Sealed {}
+pub trait Candidate: RunAtOwnWidth {}
 
-pub trait Sealed: Copy {
+/// Other crates cannot name this trait, which seals [`Candidate`].
+pub trait RunAtOwnWidth: Copy {
     /// Runs the job at the width of the type, so that a program links no code for a wider one.
     fn run_at_own_width<J: Job>(n: Self, job: J) -> J::Output;
 }
@@ -48,7 +49,7 @@ macro_rules! candidate {
     ([$($generics:tt)*] $type:ty, |$n:ident, $job:ident| $run:expr) => {
         impl<$($generics)*> Candidate for $type {}
 
-        impl<$($generics)*> Sealed for $type {
+        impl<$($generics)*> RunAtOwnWidth for $type {
             #[inline]
             fn run_at_own_width<J: Job>($n: Self, $job: J) -> J::Output {
                 $run
@@ -63,7 +64,7 @@ candidate!([] usize, |n, job| u64::run_at_own_width(n as u64, job));
 candidate!([] u32, |n, job| u64::run_at_own_width(n.into(), job));
 candidate!([] u64, |n, job| job.run::<Ring64>(slice::significant(&[n])));
 candidate!([] u128, |n, job| job.run::<Ring128>(slice::significant(&split_u128(n))));
-candidate!([] & Natural, |n, job| Sealed::run_at_own_width(n.as_le_limbs(), job));
+candidate!([] & Natural, |n, job| RunAtOwnWidth::run_at_own_width(n.as_le_limbs(), job));
 candidate!([] & [u64], |limbs, job| match slice::significant(limbs) {
     n if n.len() > MAX_LIMBS => J::TOO_LARGE,
     n => with_width!(n.len(), |Ring, Int| job.run::<Ring>(n)),

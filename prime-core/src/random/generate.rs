@@ -18,9 +18,10 @@ use rand_core::Rng;
 /// }
 /// assert!([5, 7].contains(&small_prime::<u64>()));
 /// ```
-pub trait RandomPrime: Sealed {}
+pub trait RandomPrime: SearchAtOwnWidth {}
 
-pub trait Sealed: Sized {
+/// Other crates cannot name this trait, which seals [`RandomPrime`].
+pub trait SearchAtOwnWidth: Sized {
     const MAX_BITS: u32;
 
     /// Draws a prime of `bits` bits, which the type must hold.
@@ -35,7 +36,7 @@ macro_rules! random_prime_type {
     ($type:ty: $max_bits:expr, |$kind:ident, $bits:ident, $rng:ident| $search:expr) => {
         impl RandomPrime for $type {}
 
-        impl Sealed for $type {
+        impl SearchAtOwnWidth for $type {
             const MAX_BITS: u32 = $max_bits;
 
             #[inline]

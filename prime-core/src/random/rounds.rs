@@ -1,6 +1,6 @@
 //! Miller-Rabin and Solovay-Strassen with random bases.
 
-use super::candidate::{Candidate, Job, Sealed};
+use super::candidate::{Candidate, Job, RunAtOwnWidth};
 use super::verdict::{Evidence, Verdict};
 use super::witness::{Euler, Round, Strong, Width};
 use crate::natural::number::Natural;
@@ -19,7 +19,7 @@ use rand_core::Rng;
 /// assert!(!miller_rabin(2932021007403u64, 64, &mut rand::rng()).is_probably_prime());
 /// ```
 pub fn miller_rabin<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R) -> Verdict {
-    Sealed::run_at_own_width(n, Test { _round: Strong, rounds, rng })
+    RunAtOwnWidth::run_at_own_width(n, Test { _round: Strong, rounds, rng })
 }
 
 /// Solovay-Strassen with `rounds` bases drawn uniformly from `2..=n - 2`.
@@ -34,7 +34,7 @@ pub fn miller_rabin<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R
 /// assert!(!solovay_strassen(1729u32, 128, &mut rand::rng()).is_probably_prime());
 /// ```
 pub fn solovay_strassen<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R) -> Verdict {
-    Sealed::run_at_own_width(n, Test { _round: Euler, rounds, rng })
+    RunAtOwnWidth::run_at_own_width(n, Test { _round: Euler, rounds, rng })
 }
 
 struct Test<'a, T, R: ?Sized> {

@@ -1,6 +1,6 @@
 //! The results of the randomized tests.
 
-use super::candidate::{Candidate, Job, Sealed};
+use super::candidate::{Candidate, Job, RunAtOwnWidth};
 use super::witness::{Euler, Strong, Width};
 use crate::arith::slice;
 use crate::natural::number::Natural;
@@ -98,7 +98,7 @@ impl Evidence {
     /// ```
     #[must_use]
     pub fn proves_composite(&self, n: impl Candidate) -> bool {
-        Sealed::run_at_own_width(n, self)
+        RunAtOwnWidth::run_at_own_width(n, self)
     }
 }
 

@@ -354,7 +354,11 @@ impl CallOption {
                     None => OptionValue::Number(written),
                 }
             }
-            ValueKind::Closure => OptionValue::ReadSetting(ReadSetting::new(argument)?),
+            ValueKind::Closure => {
+                // It is parsed before all other options, since it applies to their values.
+                let parsed = scope.reader.ok_or_else(|| span.error(read::NO_CLOSURE))?;
+                OptionValue::ReadSetting(parsed.clone())
+            }
             ValueKind::Literal if !scope.is_run_time => {
                 OptionValue::Number(WrittenNumber::literal(argument.expression()?, operand)?)
             }

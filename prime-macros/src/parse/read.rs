@@ -16,7 +16,7 @@ use static_prime_core::__private::formula::{Domain, Node};
 use std::rc::Rc;
 use syn::{Expr, Pat, Result, ReturnType};
 
-const NO_CLOSURE: &str = "expected `read = |x| VALUE`, such as `|x| x.0` or \
+pub const NO_CLOSURE: &str = "expected `read = |x| VALUE`, such as `|x| x.0` or \
     `|x| (le_bytes = x.to_bytes())`; its one parameter is a name without a type";
 const NO_PARENTHESES: &str = "name the form in parentheses, as in `|x| (le_limbs = x.0)`";
 const NO_PARAMETER: &str =
@@ -56,7 +56,7 @@ impl ReadSetting {
         arguments.iter().find(is_read).map(Self::new).transpose()
     }
 
-    pub fn new(argument: &Argument) -> Result<Self> {
+    fn new(argument: &Argument) -> Result<Self> {
         let expr = argument.expression()?;
         let Expr::Closure(closure) = expr.tree() else { return Err(expr.error(NO_CLOSURE)) };
         let is_simple = closure.inputs.len() == 1

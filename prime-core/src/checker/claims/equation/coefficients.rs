@@ -52,6 +52,12 @@ impl ListStyle {
 }
 
 impl<'a> ListUnderTest<'a> {
+    /// The list that is all of a formula, unless it holds only literals.
+    #[inline]
+    pub(crate) const fn of_named(formula: &'a Equation<'a>) -> Option<Self> {
+        if formula.names_constant(0) { Self::of(formula) } else { None }
+    }
+
     /// The list on the left of an equation, if that is all of its left side. A lone number counts
     /// as a list of one. The equation must have been evaluated without a fault, which limits the
     /// length.

@@ -42,7 +42,7 @@ pub(super) const fn suggest(
         "one right side that gives a field"
     };
     let bits = representation.for_formula(right_side).bits(context);
-    let named = if right_side.names_constant(0) { ListUnderTest::of(right_side) } else { None };
+    let named = ListUnderTest::of_named(right_side);
     match (right_side.under_test(), named) {
         (Some((_, given)), _) if is_integer => {
             context.suggest_residue(failure, (what, &w), (given, bits));

@@ -110,7 +110,7 @@ const fn explain_generator(
     group: &Group<'_>,
 ) {
     let bits = representation.for_formula(formula).bits(context);
-    let named = if formula.names_constant(0) { ListUnderTest::of(formula) } else { None };
+    let named = ListUnderTest::of_named(formula);
     if let Some(tested) = &named {
         tested.note_found(context, failure);
     }

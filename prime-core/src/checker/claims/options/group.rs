@@ -198,7 +198,7 @@ pub(crate) const fn search_group_order(context: &mut Context<'_>, degree: usize)
 #[inline]
 const fn add_small_primes(context: &mut Context<'_>, mut n: Natural, found: &mut FactorList) {
     let mut group = 0;
-    let per_group = costs::TRIAL_GROUP + costs::TRIAL_GROUP_PER_LIMB * n.limb_count() as u64;
+    let per_group = costs::trial_group(n.limb_count());
     context.arith.charge_steps(GROUP_COUNT as u64 * per_group);
     while !context.arith.exhausted && !n.is(1) {
         let Some(prime) = next_small_factor(n.as_le_limbs(), &mut group) else { return };
