@@ -253,10 +253,8 @@ fn shifts_in_values_cost_a_loop_nothing() {
 #[test]
 fn extensions_and_polynomials_end_with_our_own_message() {
     let word = "19, extension = [u.pow(2) == -X, v.pow(3) == 1 + u, w.pow(2) == v]";
-    let (flat, wide) = (
-        "2, extension = [w.pow(12) == w.pow(3) + X]",
-        "\"2^607 - 1\", extension = [w.pow(2) == -X]",
-    );
+    let flat = "2, extension = [w.pow(12) == w.pow(3) + X]";
+    let wide = "\"2^607 - 1\", extension = [w.pow(2) == -X]";
     let mut cases = Vec::new();
     for field in [word, flat, wide] {
         for formula in

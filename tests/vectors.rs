@@ -271,8 +271,8 @@ fn extension_call(row: &[String], lists: &[(&str, Vec<BigUint>)], claim: &str) -
     let p = hex(&row[2]);
     let len = p.to_u64_digits().len();
     let array = |n: &BigUint| format!("{:?}", &limbs::<6>(n)[..len]);
-    let (mut constants, mut claim) =
-        (format!("const P: [u64; {len}] = {};", array(&p)), claim.to_string());
+    let mut constants = format!("const P: [u64; {len}] = {};", array(&p));
+    let mut claim = claim.to_string();
     for (name, values) in lists {
         let items = values.iter().map(array).collect::<Vec<_>>().join(", ");
         constants = format!("{constants} const {name}: &[[u64; {len}]] = &[{items}];");

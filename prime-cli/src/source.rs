@@ -112,10 +112,10 @@ impl FieldSource<'_> {
     }
 
     fn elements(&self, f: &mut Formatter<'_>, [element, root, delta]: [&str; 3]) -> fmt::Result {
-        let (FieldConstants { base, two_adicity, .. }, option) =
-            (&self.constants, self.element_option());
-        let (which, noun) =
-            (if self.is_least { "the least" } else { "a" }, option.replace('_', "-"));
+        let FieldConstants { base, two_adicity, .. } = &self.constants;
+        let option = self.element_option();
+        let which = if self.is_least { "the least" } else { "a" };
+        let noun = option.replace('_', "-");
         self.constant(
             f,
             &format!("{base}, {which} {noun}, in Montgomery form"),

@@ -48,8 +48,8 @@ fn files_are_read_as_people_save_them() {
 #[test]
 fn other_files_are_refused_with_the_cause() {
     let (nested, huge_number) = ("[".repeat(100_000), format!("[[\n{}", "9".repeat(1234)));
-    let (oversized, half_character) =
-        (vec![b' '; Certificate::MAX_BYTES + 1], &utf16("101", u16::to_le_bytes)[..5]);
+    let oversized = vec![b' '; Certificate::MAX_BYTES + 1];
+    let half_character = &utf16("101", u16::to_le_bytes)[..5];
     for (bytes, cause) in [
         (&b" \r\n"[..], "the text is empty; gp leaves an empty file when its stack overflows"),
         (b"\x1b[0m", "the text is empty"),

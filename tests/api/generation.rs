@@ -27,8 +27,8 @@ fn every_small_prime_of_the_length_turns_up() {
 fn primes_have_the_exact_length() {
     let rng = &mut rng(14);
     for bits in (3..=130).chain([192, 256]) {
-        let (any, safe) =
-            (big(&random_prime(bits, rng).unwrap()), big(&random_safe_prime(bits, rng).unwrap()));
+        let any = big(&random_prime(bits, rng).unwrap());
+        let safe = big(&random_safe_prime(bits, rng).unwrap());
         assert_eq!([any.bits(), safe.bits()], [bits.into(); 2]);
         assert!([&safe >> 1, safe, any].into_iter().all(support::is_prime), "{bits} bits");
     }

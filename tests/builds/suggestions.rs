@@ -499,8 +499,8 @@ fn each_suggestion_builds_when_it_is_followed() {
             .find(|&index| is_value && !suggestion[index + 2..].starts_with(char::is_alphabetic));
         let suggestion =
             suggestion[..second.unwrap_or(suggestion.len())].split(", or ").next().unwrap();
-        let (before, after) =
-            (source.split_once('«').unwrap().0, source.split_once('»').unwrap().1);
+        let before = source.split_once('«').unwrap().0;
+        let after = source.split_once('»').unwrap().1;
         fixed.push((item(&format!("{before}{}{after}", pasted(replacement, suggestion))), true));
     }
     scratch.builds_only(&fixed);

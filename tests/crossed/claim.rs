@@ -167,8 +167,9 @@ impl Draw<'_, '_> {
     }
 
     fn power_of_radix(&mut self) -> Claim {
-        let (power, bits, p) =
-            (self.writer.rng.random_range(1..=3), self.radix_bits(), &self.field.p);
+        let power = self.writer.rng.random_range(1..=3);
+        let bits = self.radix_bits();
+        let p = &self.field.p;
         let [right, wrong] =
             [bits, self.other_radix(bits)].map(|bits| power_of_two(power * bits) % p);
         let wrong = if wrong == right { &right + p } else { wrong };

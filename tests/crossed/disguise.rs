@@ -60,8 +60,9 @@ pub fn in_macro(call: &str, is_run_time: bool, rng: &mut StdRng) -> String {
     for (argument, name) in arguments.iter_mut().zip(OUR_NAMES).filter(|_| is_run_time) {
         variables.push(format!("let {name} = {};", std::mem::replace(argument, name)));
     }
-    let (variables, parameters, arguments) =
-        (variables.concat(), parameters.join(", "), arguments.join(", "));
+    let variables = variables.concat();
+    let parameters = parameters.join(", ");
+    let arguments = arguments.join(", ");
     format!(
         "{variables} macro_rules! wrapper {{ ({parameters}) => {{ {body} }}; }} wrapper!({arguments});"
     )

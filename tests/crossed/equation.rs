@@ -138,8 +138,8 @@ pub fn in_field(draw: &mut Draw<'_, '_>) -> Option<Claim> {
     let raw =
         |value: &BigInt, bits: u64| (value << bits).mod_floor(&p.clone().into()).into_parts().1;
     let right = values.each_ref().map(|value| raw(value, bits));
-    let (mut wrong, at) =
-        (right.clone(), if has_index { draw.writer.rng.random_range(0..ITERATIONS) } else { 0 });
+    let mut wrong = right.clone();
+    let at = if has_index { draw.writer.rng.random_range(0..ITERATIONS) } else { 0 };
     wrong[at] = raw(&values[at], draw.other_radix(bits));
     if wrong == right {
         wrong[at] += 1u8;

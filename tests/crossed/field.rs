@@ -67,8 +67,8 @@ impl Field {
 
     /// The order of `n`, and 0 for a multiple of p.
     pub fn order_of(&self, n: &BigUint) -> BigUint {
-        let (mut order, is_one) =
-            (self.order(), |exponent: &BigUint| n.modpow(exponent, &self.p) == 1u8.into());
+        let mut order = self.order();
+        let is_one = |exponent: &BigUint| n.modpow(exponent, &self.p) == 1u8.into();
         for &q in &self.factors {
             while &order % q == BigUint::ZERO && is_one(&(&order / q)) {
                 order /= q;

@@ -60,8 +60,8 @@ fn draw(
     fields: &[Field],
     has_tower: bool,
 ) -> Option<Vec<Case>> {
-    let (field, called) =
-        (fields.choose(rng)?, *[Macro::Prime, Macro::Assert, Macro::Limbs].choose(rng)?);
+    let field = fields.choose(rng)?;
+    let called = *[Macro::Prime, Macro::Assert, Macro::Limbs].choose(rng)?;
     let writer = &mut Writer::new(rng);
     let operand = Operand::draw(writer, &field.p, called)?;
     if writer.rng.random_ratio(1, 3) {

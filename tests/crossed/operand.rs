@@ -102,8 +102,8 @@ impl Operand {
 
     fn integer(&mut self, writer: &mut Writer<'_>, p: &BigUint) -> Option<()> {
         let (kind, bits) = writer.integer_type(&p.clone().into())?;
-        let (choice, has_expected_type) =
-            (writer.rng.random_range(0..7), self.called == Macro::Prime);
+        let choice = writer.rng.random_range(0..7);
+        let has_expected_type = self.called == Macro::Prime;
         let has_type;
         (self.text, has_type) = match choice {
             0 => (format!("{p:#x}"), false),

@@ -101,18 +101,16 @@ impl Tower {
 
 /// A claim about a random tower, or `None` if a formula divides by 0.
 pub fn draw(draw: &mut Draw<'_, '_>) -> Option<Claim> {
-    let (p, shapes) = (
-        &draw.field.p,
-        [&[2][..], &[3], &[2, 2], &[5], &[3, 2], &[2, 3], &[2, 2, 2], &[11], &[2, 3, 2]],
-    );
+    let p = &draw.field.p;
+    let shapes = [&[2][..], &[3], &[2, 2], &[5], &[3, 2], &[2, 3], &[2, 2, 2], &[11], &[2, 3, 2]];
     let choices = match p.bits() {
         ..=3 => 9,
         4..=15 => 6,
         16..=33 => 3,
         _ => 2,
     };
-    let (degrees, seed) =
-        (shapes[..choices].choose(draw.writer.rng)?.to_vec(), draw.writer.rng.random::<u32>());
+    let degrees = shapes[..choices].choose(draw.writer.rng)?.to_vec();
+    let seed = draw.writer.rng.random::<u32>();
     let script = format!(
         "{PRELUDE} setrand({seed} + 1); p = {p}; basis = [ffgen([p, 1])^0]; names = []; rules = \
          []; foreach({degrees:?}, d, level(d));"

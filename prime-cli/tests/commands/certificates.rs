@@ -29,8 +29,8 @@ fn what_is_proved_verifies() {
 
 #[test]
 fn a_wrong_certificate_is_told_from_a_broken_one() {
-    let ((_folder, path), stored) =
-        (temporary_path(), format!("{ROOT}/tests/data/curve25519.cert"));
+    let (_folder, path) = temporary_path();
+    let stored = format!("{ROOT}/tests/data/curve25519.cert");
     assert!(run(&["verify", &stored]).stdout.ends_with("819949 is prime\n"));
     let text = fs::read_to_string(stored).unwrap();
     fs::write(&path, text.replacen("819949", "819941", 1)).unwrap();

@@ -8,10 +8,8 @@ use std::fs;
 fn another_format_gets_its_name_and_no_verdict() {
     let block = format!("    00:{}\n    ff:ff:ff\n", "ff:".repeat(14));
     let row = format!("20240101000000 2 6 100 2047 2 {}\n", "F".repeat(512));
-    let (manual, folder) = (
-        fs::read_to_string(format!("{ROOT}/docs/command.md")).unwrap(),
-        tempfile::tempdir().unwrap(),
-    );
+    let manual = fs::read_to_string(format!("{ROOT}/docs/command.md")).unwrap();
+    let folder = tempfile::tempdir().unwrap();
     let file = format!("@{}", folder.path().join("n").display());
     for (contents, name) in [
         (row.clone().into_bytes(), "OpenSSH's moduli"),

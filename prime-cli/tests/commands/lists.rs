@@ -78,10 +78,8 @@ fn words_get_the_verdicts_of_the_macros_and_their_true_factors() {
     }
     let lines =
         |spell: fn(&u64) -> String| numbers.iter().map(spell).collect::<Vec<_>>().join("\n");
-    let (short, long) = (
-        piped(&["check"], &lines(u64::to_string)),
-        piped(&["check"], &lines(|n| format!("{n:#b}"))),
-    );
+    let short = piped(&["check"], &lines(u64::to_string));
+    let long = piped(&["check"], &lines(|n| format!("{n:#b}")));
     let products = piped(&["factor"], &lines(u64::to_string));
     for (index, n) in numbers.iter().enumerate() {
         let [short, long, product] =
@@ -128,8 +126,8 @@ fn each_answer_comes_before_the_next_line_is_read() {
 fn memory_stays_flat_and_words_start_no_thread() {
     let mut child = start(&["factor"]);
     let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
-    let (mut answers, million) =
-        (BufReader::new(stdout).split(b'\n'), "1048576\n".repeat(1_000_000));
+    let mut answers = BufReader::new(stdout).split(b'\n');
+    let million = "1048576\n".repeat(1_000_000);
     let mut status_after = |millions: usize| {
         std::thread::scope(|scope| {
             scope

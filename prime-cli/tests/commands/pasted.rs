@@ -111,8 +111,8 @@ fn a_number_may_start_with_a_minus_sign() {
 #[test]
 fn comments_are_skipped() {
     let folder = tempfile::tempdir().unwrap();
-    let (file, list) =
-        (folder.path().join("list"), "# Size: (3 bit) \\\r\n2 # 4\n3\t#6\n  # 8\n5 7\n");
+    let file = folder.path().join("list");
+    let list = "# Size: (3 bit) \\\r\n2 # 4\n3\t#6\n  # 8\n5 7\n";
     let at_file = format!("@{}", file.display());
     finish(start(&["check"]), list).prints(0, SMALL);
     finish(start(&["check"]), &b"2 3 5 7 # caf\xe9"[..]).prints(0, SMALL);

@@ -32,8 +32,9 @@ impl Terminal {
         pty.resize(pty_process::Size::new(24, 200)).unwrap();
         let command =
             Command::new(env!("CARGO_BIN_EXE_static-prime")).args(arguments).env("TERM", "xterm");
-        let (child, pty, (sender, output)) =
-            (command.spawn(pts).unwrap(), Arc::new(pty), channel());
+        let child = command.spawn(pts).unwrap();
+        let pty = Arc::new(pty);
+        let (sender, output) = channel();
         let (screen, mut bytes) = (pty.clone(), [0; 4096]);
         std::thread::spawn(move || {
             while let Ok(len @ 1..) = (&*screen).read(&mut bytes) {

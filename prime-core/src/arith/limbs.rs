@@ -76,8 +76,9 @@ impl<const L: usize> Limbs<L> {
     }
 
     pub(crate) const fn checked_mul(&self, other: &Self) -> Option<Self> {
-        let (a, b, mut product) =
-            (slice::significant(&self.0), slice::significant(&other.0), [0; L]);
+        let a = slice::significant(&self.0);
+        let b = slice::significant(&other.0);
+        let mut product = [0; L];
         if a.len() + b.len() > L + 1 {
             return None;
         }

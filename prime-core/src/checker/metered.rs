@@ -150,8 +150,9 @@ impl<'a> Metered<'a> {
             return self.pow(a, &ops::abs_diff(self.p, &Natural::from_u128(2)));
         }
         let (mut larger, mut smaller) = (self.p.copy(), a.copy());
-        let (mut before, mut cofactor, mut is_negative) =
-            (Natural::ZERO, Natural::from_u128(1), false);
+        let mut before = Natural::ZERO;
+        let mut cofactor = Natural::from_u128(1);
+        let mut is_negative = false;
         while smaller.bits() > 1 {
             let (quotient, remainder) = self.div_rem(&larger, &smaller);
             let product = self.mul(&quotient, &cofactor);

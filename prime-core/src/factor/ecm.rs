@@ -109,10 +109,10 @@ macro_rules! elliptic_curve_method {
             #[inline]
             const fn doubled(&self, curve: &MontgomeryCurve<$Int>, p: MontgomeryPoint<$Int>) -> MontgomeryPoint<$Int> {
                 let (MontgomeryPoint { x, z }, MontgomeryCurve { numerator, denominator }) = (p, *curve);
-                let (plus, minus) =
-                    (infix!($how self: (x + z) ^ 2), infix!($how self: (x - z) ^ 2));
-                let (four_xz, scaled) =
-                    (infix!($how self: plus - minus), infix!($how self: minus * denominator));
+                let plus = infix!($how self: (x + z) ^ 2);
+                let minus = infix!($how self: (x - z) ^ 2);
+                let four_xz = infix!($how self: plus - minus);
+                let scaled = infix!($how self: minus * denominator);
                 let z = infix!($how self: four_xz * (scaled + (four_xz * numerator)));
                 MontgomeryPoint { x: infix!($how self: plus * scaled), z }
             }
@@ -125,8 +125,9 @@ macro_rules! elliptic_curve_method {
                 q: MontgomeryPoint<$Int>,
                 difference: MontgomeryPoint<$Int>,
             ) -> MontgomeryPoint<$Int> {
-                let (MontgomeryPoint { x: px, z: pz }, MontgomeryPoint { x: qx, z: qz }, MontgomeryPoint { x, z }) =
-                    (p, q, difference);
+                let MontgomeryPoint { x: px, z: pz } = p;
+                let MontgomeryPoint { x: qx, z: qz } = q;
+                let MontgomeryPoint { x, z } = difference;
                 let u = infix!($how self: (px - pz) * (qx + qz));
                 let v = infix!($how self: (px + pz) * (qx - qz));
                 MontgomeryPoint {

@@ -19,8 +19,10 @@ macro_rules! pollard_brent {
                 let (start, one) = (self.small(3), self.one);
                 let (mut anchor, mut y, mut walked, mut batch) = (start, start, 0, BATCH);
                 while walked < POINTS && batch > 0 {
-                    let (mut next_anchor, mut next, mut product, mut index) =
-                        (anchor, y, self.one, walked);
+                    let mut next_anchor = anchor;
+                    let mut next = y;
+                    let mut product = self.one;
+                    let mut index = walked;
                     while index < walked + batch {
                         if index & (index + 1) == 0 {
                             next_anchor = next;

@@ -65,8 +65,8 @@ macro_rules! witness {
                         done += 1;
                         continue;
                     }
-                    let (mut bases, count) =
-                        ([<$Int>::ZERO; LANES], (rounds - done).min(LANES as u32));
+                    let mut bases = [<$Int>::ZERO; LANES];
+                    let count = (rounds - done).min(LANES as u32);
                     bases[..count as usize].fill_with(&mut draw);
                     if !ring.passes_strong_rounds(bases.map(|base| ring.enter(base))) {
                         witness = bases.into_iter().find(|&base| ring.fails::<T>(base));
@@ -106,8 +106,8 @@ macro_rules! witness {
             fn reduce(self, limbs: &[u64]) -> Self {
                 (0..slice::bit_len(limbs)).rev().fold(Self::ZERO, |rest, position| {
                     let bit = limbs[(position / 64) as usize] >> (position % 64) & 1;
-                    let (addend, gap) =
-                        (rest.wrapping_add(Self::from_u64(bit)), self.wrapping_sub(rest));
+                    let addend = rest.wrapping_add(Self::from_u64(bit));
+                    let gap = self.wrapping_sub(rest);
                     if addend.less_than(gap) {
                         rest.wrapping_add(addend)
                     } else {

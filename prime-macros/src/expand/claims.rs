@@ -39,8 +39,9 @@ impl<'a> Claims<'a> {
     /// { let __operand = const { earlier claims }; let mut __evaluator = ..; check; __operand }
     /// ```
     pub fn on_literal(&self, assumption: &Assumption) -> TokenStream {
-        let (private, operand, start) =
-            (&self.numbers.private, &self.operand, self.start_evaluator());
+        let private = &self.numbers.private;
+        let operand = &self.operand;
+        let start = self.start_evaluator();
         let mut checked = known(private, &assumption.number);
         if let Form::Unknown = assumption.number.form {
             // A literal whose type the macro cannot measure is a `usize` or `isize`.
@@ -72,8 +73,9 @@ impl<'a> Claims<'a> {
     /// A decision of the macro is reached only through that index. If the operand is none of the
     /// `assumptions`, const evaluation decides each claim itself.
     pub fn on_named(&self, source: &TokenStream, assumptions: &[Assumption]) -> TokenStream {
-        let (private, operand, start) =
-            (&self.numbers.private, &self.operand, self.start_evaluator());
+        let private = &self.numbers.private;
+        let operand = &self.operand;
+        let start = self.start_evaluator();
         let (returned, matched, count) = (local("given"), local("assumption"), assumptions.len());
         let numbers = assumptions.iter().map(|assumption| known(private, &assumption.number));
         let mut checked = quote!({
@@ -177,8 +179,9 @@ impl<'a> Claims<'a> {
     /// ```
     fn check(&self, claim: &CallOption, found: Option<&FactorList>) -> TokenStream {
         let Self { numbers, operand, evaluator, .. } = self;
-        let (private, mut inputs, mut equations) =
-            (&numbers.private, TokenStream::new(), Vec::new());
+        let private = &numbers.private;
+        let mut inputs = TokenStream::new();
+        let mut equations = Vec::new();
         for input in self.call.options.inputs(claim) {
             let value = match &input.value {
                 OptionValue::Flag | OptionValue::ReadSetting(_) => quote!(#private::Value::Flag),
@@ -200,8 +203,8 @@ impl<'a> Claims<'a> {
             inputs.extend(quote!((#key, #value),));
         }
         if let Some(found) = found {
-            let (key, value) =
-                (private.variant("Key", &Key::Factors), option::found_factors(private, found));
+            let key = private.variant("Key", &Key::Factors);
+            let value = option::found_factors(private, found);
             inputs.extend(quote!((#key, #value),));
         }
         let key = private.variant("Key", &claim.key);

@@ -44,8 +44,8 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     };
     let each = elements.into_iter().enumerate().map(expand_element).collect::<Result<Vec<_>>>()?;
     let reference = call.operand.expr.reference();
-    let (private, len) =
-        (Private::new(&call.krate), call.operand.expr.repetition().map(|[_, len]| len));
+    let private = Private::new(&call.krate);
+    let len = call.operand.expr.repetition().map(|[_, len]| len);
     // One const evaluation stops at the first element that fails, where a wrong equation beside
     // the list would else be reported for each.
     if call.output == Output::Nothing {

@@ -111,8 +111,8 @@ pub fn equation_syntax(
     ParsedEquation { pair, relation, .. }: &ParsedEquation,
 ) -> TokenStream {
     let (left, right) = (nodes(private, &pair.sides[0]), nodes(private, &pair.sides[1]));
-    let (relation, names) =
-        (private.variant("Relation", relation), pair.terms.iter().map(Term::name));
+    let relation = private.variant("Relation", relation);
+    let names = pair.terms.iter().map(Term::name);
     let read_constant =
         pair.terms.iter().find_map(|term| term.read()?.constant()).unwrap_or_default();
     quote!((#private::EquationSyntax {

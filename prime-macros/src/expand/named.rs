@@ -57,8 +57,9 @@ fn included(
     operand: &WrittenNumber,
     assumptions: &[Assumption],
 ) -> TokenStream {
-    let (private, item, pair) =
-        (&numbers.private, quote!(__STATIC_PRIME), numbers.convert_included(&operand.expr));
+    let private = &numbers.private;
+    let item = quote!(__STATIC_PRIME);
+    let pair = numbers.convert_included(&operand.expr);
     let checks = claims.on_named(&quote!(((), #item.1)), assumptions);
     let string = CheckedString {
         text: quote!(#item.0),
@@ -97,8 +98,8 @@ fn lone_word(call: &Call, Numbers { private, integers, .. }: &Numbers<'_>) -> Op
 
 /// Generates the pair of what `prime!` returns and its `Number`.
 fn returned_and_number(numbers: &Numbers<'_>, operand: &WrittenNumber) -> TokenStream {
-    let (Numbers { private, integers, .. }, WrittenNumber { expr, typing, .. }) =
-        (numbers, operand);
+    let Numbers { private, integers, .. } = numbers;
+    let WrittenNumber { expr, typing, .. } = operand;
     let pair = &|BoundNumber { original, number }: &BoundNumber| quote!((#original, #number));
     match (operand.syntax, &operand.literal) {
         (Syntax::Bare | Syntax::Included | Syntax::Each, _) => {

@@ -193,10 +193,8 @@ impl<'a> Numbers<'a> {
         let function = if layout.is_bytes() { "byte_list" } else { "limb_list" };
         bind_list(private, &written.expr, function, tokens, &|list| {
             let (reader, index, array) = (local("reader"), local("index"), &list.indexable);
-            let (layout, bits) = (
-                private.variant("Layout", &layout),
-                self.element_bits(written, &list.element_kind),
-            );
+            let layout = private.variant("Layout", &layout);
+            let bits = self.element_bits(written, &list.element_kind);
             let start = private.call(span, "start_list", &quote!(#layout, #bits, #array.len()));
             let finish = private.call(span, "finish_list", &quote!(&#reader));
             let number = quote!({

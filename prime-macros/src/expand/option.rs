@@ -40,10 +40,8 @@ pub fn written_factors(
 ) -> TokenStream {
     factor_list(&numbers.private, &|list| {
         let insertions = items.iter().map(|item| {
-            let (number, is_tested) = (
-                numbers.convert_unsigned(item, operand),
-                item.scalar().is_some_and(|q| is_prime(&q.value)),
-            );
+            let number = numbers.convert_unsigned(item, operand);
+            let is_tested = item.scalar().is_some_and(|q| is_prime(&q.value));
             quote!(#list.insert_given(&#number, #is_tested);)
         });
         quote!(#(#insertions)*)
@@ -66,8 +64,8 @@ pub fn named_factors(numbers: &Numbers<'_>, expr: &Expression) -> TokenStream {
             let number = bind_integer(private, expr.span(), &quote!(#named[#index]), &|it| {
                 it.positive(expr.span())
             });
-            let (value, number) =
-                (&defaulted.value, defaulted.limited(number, expr.facts().has_unwatched_shift));
+            let value = &defaulted.value;
+            let number = defaulted.limited(number, expr.facts().has_unwatched_shift);
             quote!({
                 let (#named, mut #index) = (#value, 0);
                 while #index < #named.len() {

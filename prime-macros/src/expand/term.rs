@@ -70,8 +70,8 @@ pub fn read_items(
             push(if let Term::List { .. } = part { "push_list" } else { "push" }, quote!(&#value))
         });
         let body = with_parameter(read, &quote!(&#source[#item]), &quote!(#(#pushes)*));
-        let (body, length) =
-            (without_break("item", &body), push("push_length", quote!(#source.len())));
+        let body = without_break("item", &body);
+        let length = push("push_length", quote!(#source.len()));
         let length = is_mapped.then_some(length);
         quote!({
             let (mut #parts, mut #item) = (#private::Coefficients::start(false, &#operand), 0);

@@ -105,8 +105,8 @@ impl Options {
     pub fn new(operand: &WrittenNumber, arguments: &[Argument], is_run_time: bool) -> Result<Self> {
         let (entries, mut options) = (extension::entries(arguments)?, Self(Vec::new()));
         let names: Vec<_> = entries.iter().map(|entry| entry.name.clone()).collect();
-        let (scope, reader) =
-            (Scope::new(operand, &names, is_run_time), ReadSetting::find(arguments)?);
+        let scope = Scope::new(operand, &names, is_run_time);
+        let reader = ReadSetting::find(arguments)?;
         reader.iter().try_for_each(|reader| reader.check(scope))?;
         let scope = Scope { reader: reader.as_ref(), ..scope };
         for argument in arguments {

@@ -76,8 +76,8 @@ impl Request {
         let mut has_one_mod = false;
         for option in options {
             let is_given = |name: &&str| option.name.as_ref().is_some_and(|given| given == name);
-            let (span, name) =
-                (option.span, ["one_mod", "first", "last"].into_iter().find(is_given));
+            let span = option.span;
+            let name = ["one_mod", "first", "last"].into_iter().find(is_given);
             let Some(name) = name else {
                 return Err(
                     span.error(format!("expected an option of `primes!`; they are {OPTIONS}"))

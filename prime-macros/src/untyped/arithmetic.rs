@@ -56,8 +56,8 @@ impl Arithmetic {
     /// The formula of an expression. `None` if anything but a count has a type, or if the
     /// expression is more than arithmetic.
     pub(super) fn of(expr: &Expr) -> Option<Self> {
-        let (formula, mut arithmetic) =
-            (Formula::new(expr, Braces::Parentheses).ok()?, Self::default());
+        let formula = Formula::new(expr, Braces::Parentheses).ok()?;
+        let mut arithmetic = Self::default();
         arithmetic.copy(&formula.nodes, &formula).map(|()| arithmetic)
     }
 
@@ -75,8 +75,9 @@ impl Arithmetic {
                 },
                 Node::Open(operator, at) if operator.takes_count() => {
                     self.nodes.push(*node);
-                    let (node_count, leaf_count, count) =
-                        (self.nodes.len(), self.leaves.len(), split_side(rest).0);
+                    let node_count = self.nodes.len();
+                    let leaf_count = self.leaves.len();
+                    let count = split_side(rest).0;
                     if self.copy(count, formula).is_none() {
                         self.nodes.truncate(node_count);
                         self.leaves.truncate(leaf_count);

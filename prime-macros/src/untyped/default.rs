@@ -129,8 +129,8 @@ impl Integers {
         integer: &TokenStream,
         body: &dyn Fn(&Defaulted<'_>) -> TokenStream,
     ) -> TokenStream {
-        let (private, probe) =
-            (&self.private, expr.facts().may_be_untyped().then(|| local("probe")));
+        let private = &self.private;
+        let probe = expr.facts().may_be_untyped().then(|| local("probe"));
         let closures = probe.as_ref().map(|probe| {
             quote! {
                 let #probe = || {

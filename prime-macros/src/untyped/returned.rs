@@ -18,8 +18,9 @@ impl Integers {
     /// ```
     pub fn returned(&self, expr: &Expression, typing: &Typing) -> TokenStream {
         let Some(arithmetic) = typing.exact() else { return self.guarded_returned(expr) };
-        let (private, typed, exact) =
-            (&self.private, local("typed"), self.exact_as(expr, arithmetic, &quote!(i32)));
+        let private = &self.private;
+        let typed = local("typed");
+        let exact = self.exact_as(expr, arithmetic, &quote!(i32));
         quote!({
             let #typed = 0;
             if #private::is_i32(&#typed) { #exact as _ } else { [#typed, #expr][1] }

@@ -69,8 +69,8 @@ impl<'a> KnownPair<'a> {
             if let Some((iteration, leaf)) = iteration.zip(index_leaf) {
                 self.numbers[leaf] = Number::of_index(iteration.index);
             }
-            let (borrowed, within) =
-                (self.borrowed(), iteration.map(|iteration| (&*index_name, iteration)));
+            let borrowed = self.borrowed();
+            let within = iteration.map(|iteration| (&*index_name, iteration));
             if let failure @ Some(_) = check(&borrowed.equation(parsed, within)) {
                 return failure;
             }

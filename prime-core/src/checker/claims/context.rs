@@ -100,8 +100,8 @@ impl<'a> Context<'a> {
         reason: Reason,
     ) -> Failure {
         let mut failure = self.failure(template, args);
-        let (reason_at, is_operand) =
-            (failure.text.as_str().len(), n.value.compare(self.p).is_eq());
+        let reason_at = failure.text.as_str().len();
+        let is_operand = n.value.compare(self.p).is_eq();
         failure.composite = Some(Composite { number: n.copy(), reason_at, is_operand });
         failure.text.append(": {}", &[Arg::Text(reason.text().as_str())]);
         failure

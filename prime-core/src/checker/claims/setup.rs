@@ -47,8 +47,8 @@ impl FieldConstants {
         chosen: Option<&Number>,
     ) -> Option<Self> {
         let operand = Number::new(p.copy(), Form::List(limbs));
-        let (context, radix_bits) =
-            (&mut Context::new(&operand, Budget::UNLIMITED, false), limbs.bits() as u32);
+        let context = &mut Context::new(&operand, Budget::UNLIMITED, false);
+        let radix_bits = limbs.bits() as u32;
         let (non_residue, two_adicity) = (least_non_residue(context)?, two_adicity_of(p));
         let base = match chosen {
             Some(chosen) => context.arith.residue(chosen),

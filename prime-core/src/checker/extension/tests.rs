@@ -181,8 +181,8 @@ fn a_power_is_reduced_by_the_order_of_its_field() {
     for reference in fields() {
         let longest = if reference.degree() == 12 { 60 } else { 130 };
         for bits in [0, 1, 2, 5, 9, 17, 33, longest] {
-            let (base, exponent) =
-                (reference.draw(rng), (BigUint::from(rng.random::<u128>()) << 2) >> (130 - bits));
+            let base = reference.draw(rng);
+            let exponent = (BigUint::from(rng.random::<u128>()) << 2) >> (130 - bits);
             let packed = reference.packed(&base);
             let power =
                 reference.with_field(Budget::UNLIMITED, |it| it.pow(&packed, &natural(&exponent)));
@@ -200,8 +200,9 @@ fn a_power_is_reduced_by_the_order_of_its_field() {
 
 #[test]
 fn every_small_polynomial_has_its_count_of_factors() {
-    let (two, three, four) =
-        (Reference::new(2u8, &[]), Reference::new(3u8, &[]), Reference::new(2u8, &[&[1, 1]]));
+    let two = Reference::new(2u8, &[]);
+    let three = Reference::new(3u8, &[]);
+    let four = Reference::new(2u8, &[&[1, 1]]);
     let five = Reference::new(5u8, &[]);
     for (below, degree) in [
         (&two, 2),

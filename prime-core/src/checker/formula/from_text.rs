@@ -22,8 +22,9 @@ use crate::natural::parse::{is_blank, split_first_char};
 pub const fn evaluate_text(text: &str) -> Result<Number, Message> {
     let (mut symbols, mut positions) = ([Symbol::Open; MAX_SYMBOLS], [0; MAX_SYMBOLS]);
     let mut leaves: [&[u8]; MAX_SYMBOLS] = [&[]; MAX_SYMBOLS];
-    let (mut scanner, mut count, mut radix) =
-        (Scanner { rest: text.as_bytes(), position: 0 }, 0, 10);
+    let mut scanner = Scanner { rest: text.as_bytes(), position: 0 };
+    let mut count = 0;
+    let mut radix = 10;
     if let (true, [b'+', b'0'..=b'9', ..]) = (scanner.skip_blanks(), scanner.rest) {
         scanner.take();
     }

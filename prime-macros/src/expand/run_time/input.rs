@@ -65,10 +65,8 @@ impl Inputs {
                 None => self.by_type(expr, written.role),
             },
             (Syntax::Digits(notation), _) => {
-                let (text, notation) = (
-                    self.typed(expr, "any_text", &quote!(#expr)),
-                    private.variant("Notation", &notation),
-                );
+                let text = self.typed(expr, "any_text", &quote!(#expr));
+                let notation = private.variant("Notation", &notation);
                 quote!(#text.in_notation(#notation))
             }
             (Syntax::List(layout), _) => self.in_layout(written, layout),

@@ -270,10 +270,8 @@ impl<'a> Generator<'a> {
             let check = bound.in_each_iteration.around(&quote!(#check;));
             let iteration =
                 iteration(&self.inputs.private, (equation, index), &quote!(#value), &check);
-            let (private, next) = (
-                &self.inputs.private,
-                self.on_checker("next_index", range.span(), &quote!(&#bounds)),
-            );
+            let private = &self.inputs.private;
+            let next = self.on_checker("next_index", range.span(), &quote!(&#bounds));
             // Unlike `while let`, `let` drops the bounds, which are not `Send`, before the body.
             let each =
                 quote!(loop { let #private::Some(#value) = #next else { break }; #iteration });
@@ -299,8 +297,8 @@ impl<'a> Generator<'a> {
 
     /// The pair of an option's `Key` and its `BorrowedValue`.
     fn input(&self, option: &CallOption) -> TokenStream {
-        let (private, key) =
-            (&self.inputs.private, self.inputs.private.variant("Key", &option.key));
+        let private = &self.inputs.private;
+        let key = self.inputs.private.variant("Key", &option.key);
         let given = match option.value {
             OptionValue::Flag | OptionValue::Path(_) => &quote!(Flag),
             _ => &self.given[option.position],

@@ -270,8 +270,8 @@ impl<'a> ListUnderTest<'a> {
         radix_bits: u32,
         index: usize,
     ) -> Number {
-        let ((model, is_montgomery), plain) =
-            (self.model(index), context.field().coefficient(right, 0, index));
+        let (model, is_montgomery) = self.model(index);
+        let plain = context.field().coefficient(right, 0, index);
         model.congruent(
             &context.arith.shl(&plain, if is_montgomery { radix_bits } else { 0 }),
             context.p,

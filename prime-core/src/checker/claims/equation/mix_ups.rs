@@ -54,8 +54,8 @@ const fn relation_to_right(
     if let Domain::Integers = sides.domain {
         return if left.compare(right).is_eq() { Some(NEGATIVE) } else { None };
     }
-    let (radix, field) =
-        (context.arith.shl(&Natural::from_u64(1), sides.radix_bits), &mut context.field());
+    let radix = context.arith.shl(&Natural::from_u64(1), sides.radix_bits);
+    let field = &mut context.field();
     if sides.left.denominator.is_some() {
         None
     } else if in_field!(field.add(left, right)).is(0) {
@@ -142,8 +142,8 @@ const fn is_common_mistake(
     let (bits, mut index) = (representation.bits(context), 0);
     while index < tested.count {
         if let Some((given, true)) = tested.given(index) {
-            let (raw, wanted) =
-                (context.arith.residue(&given), context.field().coefficient(right, 0, index));
+            let raw = context.arith.residue(&given);
+            let wanted = context.field().coefficient(right, 0, index);
             if !Repairs::new(&raw, bits, other_bits).include(context, &wanted) {
                 return false;
             }

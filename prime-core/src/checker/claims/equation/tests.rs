@@ -54,8 +54,9 @@ impl Case {
     }
 
     fn message_in(&self, mut evaluator: Evaluator) -> String {
-        let (mut terms, mut sides, mut relation) =
-            (self.constants.clone(), vec![vec![]], Relation::Eq);
+        let mut terms = self.constants.clone();
+        let mut sides = vec![vec![]];
+        let mut relation = Relation::Eq;
         for word in self.text.split_whitespace() {
             let symbol = match word {
                 "==" | "!=" | "<" | "<=" | ">" | ">=" => {
@@ -114,8 +115,8 @@ impl Case {
             iteration,
             computed_nodes: 0,
         };
-        let (mut values, radix) =
-            (vec![(self.key, Value::Equation(&equation))], self.radix_bits.map(number));
+        let mut values = vec![(self.key, Value::Equation(&equation))];
+        let radix = self.radix_bits.map(number);
         values.extend(
             radix.iter().flat_map(|it| {
                 [(Key::Montgomery, Value::Flag), (Key::RadixBits, Value::Number(it))]
@@ -259,8 +260,8 @@ fn integers_are_those_of_num_bigint() {
 
 #[test]
 fn the_edges_have_their_values_or_none() {
-    let (field, integers) =
-        (|text| case(Key::InField, text, &[]), |text| case(Key::InIntegers, text, &[]));
+    let field = |text| case(Key::InField, text, &[]);
+    let integers = |text| case(Key::InIntegers, text, &[]);
     for text in [
         "0 ^ 0 == 1",
         "0 ^ 2013265920 == 0",
@@ -458,8 +459,8 @@ fn a_loop_has_limits_and_shows_its_index() {
         assert!(iteration.err().unwrap().as_str().contains(words), "{words}");
     }
     let iteration = first(7, 99, false).ok();
-    let (mut late, mut advice) =
-        (iteration.unwrap(), crate::checker::written::message::Message::new(""));
+    let mut late = iteration.unwrap();
+    let mut advice = crate::checker::written::message::Message::new("");
     late.index = 37;
     late.advise_split(&mut advice);
     assert!(

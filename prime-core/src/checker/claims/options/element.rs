@@ -93,8 +93,8 @@ impl<'a> Element<'a> {
         if self.is_plain || passing_bits + CHANCE_BITS > context.p.bits() {
             return None;
         }
-        let (raw, bits) =
-            (context.arith.residue(self.given), [self.representation.bits(context), other_bits]);
+        let raw = context.arith.residue(self.given);
+        let bits = [self.representation.bits(context), other_bits];
         Some(OtherForm { residue: context.arith.shr(&raw, other_bits), raw, bits })
     }
 

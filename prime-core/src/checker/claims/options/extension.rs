@@ -182,10 +182,8 @@ const fn advise_other_form(
     {
         return;
     }
-    let (other, mut g) = (
-        Representation { montgomery: !representation.montgomery, ..representation },
-        Natural::ZERO,
-    );
+    let other = Representation { montgomery: !representation.montgomery, ..representation };
+    let mut g = Natural::ZERO;
     let is_read = is_significant && read_element(context, formula, other, &mut g).is_none();
     if is_read && group.refute(context, &g).is_none() {
         Representation::advise(context, failure, other_bits, tested.fix_with_plain().as_str());

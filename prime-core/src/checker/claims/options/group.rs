@@ -23,8 +23,9 @@ pub(crate) const fn factors(
 ) -> Option<Failure> {
     let degree = entries.degree();
     require!(too_many(context, factors, degree));
-    let (operand, order, name) =
-        (context.operand, context.field().group_order(degree), Text(ORDERS[degree]));
+    let operand = context.operand;
+    let order = context.field().group_order(degree);
+    let name = Text(ORDERS[degree]);
     let mut index = 0;
     while index < factors.len {
         let given = factors.given(index);
@@ -77,8 +78,9 @@ pub(crate) const fn generator(
     require!(element.representation.check(context));
     let primes = primes_of_order(context, known, safe);
     require!(too_many(context, &primes, 1));
-    let (operand, g, group) =
-        (context.operand, element.residue(context), Group::new(context, &primes));
+    let operand = context.operand;
+    let g = element.residue(context);
+    let group = Group::new(context, &primes);
     let (shown, is_factored) = (element.shown(&g), group.unfactored.is(1));
     let refutation = match group.refute(context, &g) {
         Some(refutation) => refutation,
