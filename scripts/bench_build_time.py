@@ -15,7 +15,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from parts import ROOT, run_parts
+from parts import ROOT, announce_start, run_parts
 
 # A name, and the source that is checked.
 Case = tuple[str, str]
@@ -327,4 +327,8 @@ def tests() -> None:
 
 
 if __name__ == "__main__":
+    # A scratch crate must build with this checkout and with the last release.
+    for dependency in checkout(""), release(""):
+        Crate(dependency).check(TRIVIAL)
+    announce_start("the build-time benchmark")
     run_parts(__doc__, [words, named, wide, field, table, powers, proof, run_time, pairing, cold, bare, peers, tests])

@@ -10,7 +10,7 @@ import subprocess
 import tempfile
 import time
 
-from parts import ROOT
+from parts import ROOT, announce_start
 
 PASSES = 5
 
@@ -32,6 +32,7 @@ def main() -> None:
         "seq 3000000 3999999": list(range(3_000_000, 4_000_000)),
         "100,000 random u64": [draw.getrandbits(64) for _ in range(10**5)],
     }
+    announce_start(f"{len(batches)} batches")
     for name, numbers in batches.items():
         with tempfile.NamedTemporaryFile("w") as file:
             file.write("".join(f"{n}\n" for n in numbers))

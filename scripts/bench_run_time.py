@@ -13,7 +13,7 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator
 
-from parts import ROOT
+from parts import ROOT, announce_start
 
 PASSES = 5
 SLOW_ROWS = ["prove_1024", "prove_2048"]
@@ -47,13 +47,15 @@ def main() -> None:
         subprocess.run([sys.executable, "-m", "pip", *install], check=True)
     build = ["build", "--quiet", "--release", "--package=static-prime-cli", "--target-dir=target"]
     subprocess.run(["cargo", *build], cwd=ROOT, check=True)
+    subprocess.run(["cargo", "bench", "--quiet", "--no-run", "--manifest-path", str(MANIFEST)], check=True)
+    announce_start(f"{PASSES} passes")
     for index in range(PASSES):
         skipped = [f"--skip={row}" for row in SLOW_ROWS if index > 0]
         for row, contender, nanoseconds in one_pass([*sys.argv[1:], *skipped]):
             times[row][contender].append(nanoseconds)
     for row, contenders in times.items():
         ours = contenders.pop("ours")
-        cells = [f"{row:<16} ours {statistics.median(ours):,.1f} ns"]
+        cells = [f"{row:<24} ours {statistics.median(ours):,.1f} ns"]
         for name, theirs in contenders.items():
             ratio = statistics.median(a / b for a, b in zip(ours, theirs))
             cells.append(f"{name} {statistics.median(theirs):,.1f} ns ({ratio:.2f})")

@@ -38,12 +38,8 @@ for released in $releases; do
     run_tests_of "$released"
 
     echo "== the public interface of ${released##*/}"
-    if cargo semver-checks --version; then
-        cargo semver-checks --package static-prime --package static-prime-core --all-features \
-            --baseline-root "$released" --release-type patch
-    else
-        echo "cargo-semver-checks could not be installed, so this is not checked"
-    fi
+    cargo semver-checks --package static-prime --package static-prime-core --all-features \
+        --baseline-root "$released" --release-type patch
 done
 
 echo "== beside the released code"

@@ -2,8 +2,9 @@
 """Runs the shell commands of the README and the manual as printed, and the troubleshooting cases.
 
 Usage: scripts/check_docs.py [commands] [troubleshooting]
-A block marked `sh long` takes many minutes. Each of its commands is started as printed, and must
-succeed or still be running after a while. A command that is a line of .ci/run is left to that.
+A block marked `sh long` takes many minutes. Each of its commands prints a line that begins with
+"started: " once it has built and validated what it needs. It must get that far, and then succeed or
+still be running after a while. A command that .ci/run has as a line, and .ci/run itself, are left out.
 """
 import os
 import re
@@ -11,18 +12,28 @@ import signal
 import subprocess
 import sys
 import tempfile
+import threading
 from pathlib import Path
 
-from parts import ROOT, run_parts
+from parts import ROOT, STARTED, run_parts
 
-LONG_SECONDS = 20
+MAX_START_SECONDS = 900
+RUNNING_SECONDS = 10
 BLOCK = re.compile(r"^```([^\n]*)\n(.*?)^```\n(?:\n> ([^\n]*))?", re.MULTILINE | re.DOTALL)
 
 
 def start_long(command: str, environment: dict[str, str]) -> None:
-    with subprocess.Popen(["bash", "-c", command], cwd=ROOT, env=environment, start_new_session=True) as process:
+    shell = ["bash", "-c", command]
+    with subprocess.Popen(shell, cwd=ROOT, env=environment, stdout=subprocess.PIPE, start_new_session=True) as process:
+        assert process.stdout
+        watchdog = threading.Timer(MAX_START_SECONDS, os.killpg, [process.pid, signal.SIGTERM])
+        watchdog.start()
+        has_started = any(line.startswith(STARTED.encode()) for line in process.stdout)
+        watchdog.cancel()
+        if not has_started:
+            sys.exit(f"did not start its work: {command}")
         try:
-            if process.wait(LONG_SECONDS) != 0:
+            if process.wait(RUNNING_SECONDS) != 0:
                 sys.exit(f"failed: {command}")
         except subprocess.TimeoutExpired:
             os.killpg(process.pid, signal.SIGTERM)
@@ -38,9 +49,10 @@ def users_project(folder: Path) -> Path:
 
 
 def not_in_the_gate(block: str) -> str:
-    """The lines of a block, but for the commands that .ci/run has word for word."""
-    gate = re.findall(r"^(?:cargo |scripts/).*", (ROOT / ".ci" / "run").read_text(), re.MULTILINE)
-    return "\n".join(line for line in block.splitlines() if line.split(" #")[0].rstrip() not in gate)
+    """The lines of a block, but for the gate itself and the commands that it has word for word."""
+    gate = re.findall(r"^ *((?:cargo |scripts/).*)", (ROOT / ".ci" / "run").read_text(), re.MULTILINE)
+    lines = [line for line in block.splitlines() if not line.startswith(".ci/")]
+    return "\n".join(line for line in lines if line.split(" #")[0].rstrip() not in gate)
 
 
 def commands() -> None:

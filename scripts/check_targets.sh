@@ -13,7 +13,6 @@ echo "== s390x, on the oldest compiler"
 RUSTC=$oldest CARGO_TARGET_S390X_UNKNOWN_LINUX_GNU_LINKER=s390x-linux-gnu-gcc \
     CARGO_TARGET_S390X_UNKNOWN_LINUX_GNU_RUNNER="qemu-s390x -L /usr/s390x-linux-gnu" \
     "${tests[@]}" --target s390x-unknown-linux-gnu --target-dir target/s390x
-RUSTC=$oldest cargo check --quiet --locked --workspace --all-features --target-dir target/s390x
 
 for target in wasm32-unknown-unknown msp430-none-elf; do
     echo "== $target"

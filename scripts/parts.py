@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+STARTED = "started: "
 
 
 def run_parts(usage: str | None, parts: list[Callable[[], None]]) -> None:
@@ -14,3 +15,8 @@ def run_parts(usage: str | None, parts: list[Callable[[], None]]) -> None:
         sys.exit(usage)
     for name in names:
         by_name[name]()
+
+
+def announce_start(work: str) -> None:
+    """Says that a long script has built and validated all that it needs. check_docs.py waits for this."""
+    print(f"{STARTED}{work}", flush=True)

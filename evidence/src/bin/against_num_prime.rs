@@ -22,6 +22,7 @@ fn compare(bits: u32, count: u64, agreed_answer: fn(u128) -> bool) {
 }
 
 fn main() {
+    println!("started: random values against num-prime");
     compare(64, 100_000_000, |n| {
         let (n, expected) = (n as u64, nt_funcs::is_prime64(n as u64));
         assert_eq!([is_prime_u64(n), miller_rabin_u64(n)], [expected; 2], "{n}");

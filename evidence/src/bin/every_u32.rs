@@ -7,6 +7,7 @@ use static_prime_evidence::{SEGMENT_LEN, multiples, on_all_cores, segments, siev
 const PRIME_COUNT: u64 = 203_280_221;
 
 fn main() {
+    println!("started: every u32");
     let primes = sieving_primes();
     let count = on_all_cores(segments(), |segment| {
         let mut is_prime: Vec<_> = segment.clone().map(|n| n >= 2).collect();
