@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Mutation tests of the core's decisions, the option checks, equations, extensions and the certificate verifier.
 
-Usage: scripts/mutants.py [verifier] [decisions] [options] [equations] [extensions] [listed]
+Usage: scripts/mutants.py [verifier] [decisions] [options] [equations] [extensions] [listed] [randomized]
 Needs cargo-mutants and cargo-nextest. cargo-mutants changes neither constants nor the bodies of
-`macro_rules!`, so `listed` makes those changes itself. Each survivor is explained in mutants.md.
+`macro_rules!`, so `listed` and `randomized` make those changes themselves.
+Each survivor is explained in mutants.md.
 """
 import os
 import re
@@ -14,19 +15,41 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from parts import ROOT, run_parts
+from parts import ROOT, announce_start, run_parts
 
 CORE = "prime-core/src/"
 FEATURES = ["--no-default-features", "--features=static-prime/proof,static-prime/rand_core,static-prime-core/checker"]
 TARGETS = ["--package=static-prime", "--package=static-prime-core", "--lib", "--test=api"]
+UNOPTIMIZED = ["--config=profile.test.opt-level=0", "--config=profile.test.codegen-units=256"]
 TIMEOUT = 30
 # A wrong primality test makes some searches endless, so the first failure has to end the run.
 FAIL_FAST = "--max-fail=1:immediate"
 # The exit codes of cargo-mutants for "all caught", "some missed" and "some timed out".
 COMPLETED = (0, 2, 3)
 
-# (file, text, replacements)
-CHANGES = [
+# The files that cargo-mutants changes, by part.
+FILES = {
+    "verifier": ["proof/verify/mod.rs", "proof/curve.rs"],
+    "decisions": [
+        *["decide/*.rs", "rounds/*.rs", "blocks.rs", "checker/claims/primality.rs", "reason.rs", "arith/ring32.rs"],
+        *["random/rounds.rs", "random/verdict.rs", "arith/jacobi.rs", "integer.rs", "small_primes/mod.rs"],
+    ],
+    "options": [
+        f"checker/claims/{name}.rs" for name in ("options/*", "advice", "suggest", "representation", "factor_list")
+    ],
+    "equations": [
+        *(f"checker/formula/{name}.rs" for name in ("evaluate", "fraction", "signed")),
+        "checker/claims/equation/*.rs",
+    ],
+    "extensions": ["checker/extension/*.rs", "checker/claims/entries.rs"],
+}
+
+# A file, a text in it, and what replaces that.
+Change = tuple[str, str, list[str]]
+# A file, a description, and the changed source.
+Mutant = tuple[str, str, str]
+
+CHANGES: list[Change] = [
     ("decide/bases.rs", "= 318665857834031151167461", ["= 318665857834031151167460", "= 318665857834031151167462"]),
     ("decide/bases.rs", "= 3317044064679887385961981", ["= 3317044064679887385961980", "= 3317044064679887385961982"]),
     ("decide/bases.rs", "n <= u32::MAX as u128", ["n <= 4759123141"]),
@@ -55,11 +78,49 @@ CHANGES = [
     ("rounds/baillie_psw.rs", " && self.passes_lucas_test()", [""]),
 ]
 
+# The main loop of the randomized tests, their draws, and the Jacobi symbol.
+RANDOMIZED_CHANGES: list[Change] = [
+    ("random/witness.rs", "IS_EULER: bool = false", ["IS_EULER: bool = true"]),
+    ("random/witness.rs", "IS_EULER: bool = true", ["IS_EULER: bool = false"]),
+    ("random/witness.rs", "[2, 4].map", ["[1, 4].map", "[3, 4].map", "[2, 3].map", "[2, 5].map"]),
+    ("random/witness.rs", "(0, None)", ["(1, None)"]),
+    ("random/witness.rs", "done < rounds", ["done <= rounds", "done + 1 < rounds"]),
+    ("random/witness.rs", " && witness.is_none()", [""]),
+    ("random/witness.rs", "T::IS_EULER || ", [""]),
+    ("random/witness.rs", " || done == 0", [""]),
+    ("random/witness.rs", "done += 1;", ["done += 2;"]),
+    ("random/witness.rs", "(rounds - done).min(LANES as u32)", ["LANES as u32"]),
+    ("random/witness.rs", "bases[..count as usize]", ["bases[1..count as usize]", "bases[..count as usize - 1]"]),
+    ("random/witness.rs", "if !ring.passes_strong_rounds", ["if ring.passes_strong_rounds"]),
+    ("random/witness.rs", "|base| ring.enter(base)", ["|base| base"]),
+    ("random/witness.rs", "bases.into_iter().find", ["bases.into_iter().rfind", "bases.into_iter().skip(1).find"]),
+    ("random/witness.rs", "done += count;", ["done += count + 1;", "done += 1;"]),
+    ("random/witness.rs", "let base = self.enter(base);", [""]),
+    ("random/witness.rs", "addend.less_than(gap)", ["!gap.less_than(addend)"]),
+    ("random/witness.rs", "(0..slice::bit_len(limbs))", ["(1..slice::bit_len(limbs))"]),
+    ("random/witness.rs", "(position / 64)", ["(position / 128)"]),
+    ("random/draw.rs", "MAX_DRAWS: u32 = 128", ["MAX_DRAWS: u32 = 2", "MAX_DRAWS: u32 = 64"]),
+    ("random/draw.rs", "bits.div_ceil(64)", ["(bits / 64)"]),
+    ("random/draw.rs", "if offset > 0", ["if false"]),
+    ("random/draw.rs", "u64::MAX >> (", ["u64::MAX >> 1 >> (", "u64::MAX - 1 >> (", "u64::MAX | 0 >> ("]),
+    ("random/draw.rs", "!self.less_than(draw)", ["draw.less_than(self)", "true"]),
+    ("random/draw.rs", "|| self.shr(1)", ["|| self.wrapping_add(Self::from_u64(1))"]),
+    ("arith/jacobi.rs", "($n >> 1) ^ ($n >> 2)", ["$n >> 1", "$n >> 2", "($n >> 1) | ($n >> 2)"]),
+    ("arith/jacobi.rs", "($a & $n) >> 1", ["($a | $n) >> 1", "$a >> 1", "$n >> 1"]),
+    ("arith/jacobi.rs", "twos as u64 & two", ["two"]),
+    ("arith/jacobi.rs", "swap as u64 & swap", ["swap"]),
+    ("arith/jacobi.rs", "let mut flips = 0;", ["let mut flips = 1;"]),
+    ("arith/jacobi.rs", "if a_low == n_low", ["if false"]),
+    ("arith/jacobi.rs", "{ sign } else { 0 }", ["{ sign } else { sign }"]),
+    ("arith/jacobi.rs", "if n.bit(0)", ["if true"]),
+    ("arith/jacobi.rs", "4 * a", ["2 * a"]),
+]
 
-def cargo_mutants(name: str, files: list[str], arguments: list[str], timeout: int = TIMEOUT) -> None:
+
+def cargo_mutants(name: str, arguments: list[str], timeout: int = TIMEOUT) -> None:
     output = ROOT / "target" / f"mutants-{name}"
     output.parent.mkdir(exist_ok=True)
-    selection = [f"--file={CORE}{file}" for file in files]
+    selection = [f"--file={CORE}{file}" for file in FILES[name]]
     command = ["cargo", "mutants", "--package=static-prime-core", f"--output={output}", f"--timeout={timeout}"]
     command += ["--jobs=2", "--test-tool=nextest", f"--cargo-test-arg={FAIL_FAST}"]
     if subprocess.run([*command, *selection, *arguments], cwd=ROOT, check=False).returncode not in COMPLETED:
@@ -68,8 +129,7 @@ def cargo_mutants(name: str, files: list[str], arguments: list[str], timeout: in
 
 def unoptimized(targets: list[str], filters: list[str]) -> list[str]:
     """The tests that match. They are so quick that optimizing would take longer than they do."""
-    profile = ["--config=profile.test.opt-level=0", "--config=profile.test.codegen-units=256"]
-    return [*(f"--cargo-arg={it}" for it in [*targets, *profile]), *(f"--cargo-test-arg={it}" for it in filters)]
+    return [*(f"--cargo-arg={it}" for it in [*targets, *UNOPTIMIZED]), *(f"--cargo-test-arg={it}" for it in filters)]
 
 
 def unit_tests(*filters: str) -> list[str]:
@@ -77,63 +137,63 @@ def unit_tests(*filters: str) -> list[str]:
 
 
 def verifier() -> None:
-    files = ["proof/verify/mod.rs", "proof/curve.rs"]
-    cargo_mutants("verifier", files, ["--features=proof", "--cargo-arg=--lib", "--cargo-test-arg=proof::verify"])
+    cargo_mutants("verifier", ["--features=proof", "--cargo-arg=--lib", "--cargo-test-arg=proof::verify"])
 
 
 def decisions() -> None:
-    files = ["decide/*.rs", "rounds/*.rs", "blocks.rs", "checker/claims/primality.rs", "reason.rs"]
-    files += ["random/rounds.rs", "random/verdict.rs", "random/draw.rs", "eratosthenes.rs"]
     # The core's own tests build in a fraction of the time, so only what they miss meets the others.
     quick = unit_tests("decide", "rounds", "blocks", "small_numbers", "true_reason", "witness", "exact_test")
-    cargo_mutants("decisions", files, ["--features=rand_core", *quick], timeout=TIMEOUT // 2)
-    modules = ["primality", "blocks", "randomized", "generation", "largest_multiples"]
+    quick += [f"--cargo-test-arg={it}" for it in ("ring_32", "small_primes")]
+    cargo_mutants("decisions", ["--features=rand_core", *quick], timeout=TIMEOUT // 2)
+    modules = ["primality", "blocks", "randomized", "generation", "largest_multiples", "symbols", "every_type"]
     api = unoptimized(["--package=static-prime", "--test=api"], modules)
     features = ["--no-default-features", "--features=static-prime/rand_core"]
-    cargo_mutants("decisions", files, ["--iterate", *features, *api])
+    cargo_mutants("decisions", ["--iterate", *features, *api])
 
 
 def options() -> None:
-    names = "options/*", "advice", "suggest", "representation", "factor_list"
-    files = [f"checker/claims/{name}.rs" for name in names]
-    cargo_mutants("options", files, unit_tests("claims::"))
+    cargo_mutants("options", unit_tests("claims::"))
 
 
 def equations() -> None:
-    files = [f"checker/formula/{name}.rs" for name in ("evaluate", "fraction", "signed")]
-    files += ["checker/claims/equation/*.rs"]
     # Only a real build shows the steps, in the test `const_limits`.
     estimates = "--exclude-re=Signed::cost|steps_to_read"
-    cargo_mutants("equations", files, [estimates, *unit_tests("claims::equation", "claims::tower_tests", "formula::")])
+    cargo_mutants("equations", [estimates, *unit_tests("claims::equation", "claims::tower_tests", "formula::")])
 
 
 def extensions() -> None:
-    files = ["checker/extension/*.rs", "checker/claims/entries.rs"]
-    cargo_mutants("extensions", files, unit_tests("extension::", "claims::tower_tests"))
+    cargo_mutants("extensions", unit_tests("extension::", "claims::tower_tests"))
 
 
-def listed_mutants() -> Iterator[tuple[str, str, str]]:
-    """Yields (file, description, changed source)."""
+def dropped_bases() -> Iterator[Mutant]:
     bases = (ROOT / CORE / "decide/bases.rs").read_text()
-    for array in re.finditer(r"const (\w+): \[u64; \d+\] = \[(.*)\];", bases):
+    arrays = list(re.finditer(r"const (\w+): \[u64; \d+\] = \[(.*)\];", bases))
+    if not arrays:
+        sys.exit("decide/bases.rs no longer holds an array of bases")
+    for array in arrays:
         values = array[2].split(", ")
         for i, value in enumerate(values):
             # Repeating a neighbour drops the base and keeps the length.
             changed = ", ".join([*values[:i], values[i - 1], *values[i + 1:]])
             yield "decide/bases.rs", f"drop {value} from {array[1]}", bases.replace(array[2], changed)
-    for file, text, replacements in CHANGES:
+
+
+def mutants_of(changes: list[Change]) -> Iterator[Mutant]:
+    for file, text, replacements in changes:
         source = (ROOT / CORE / file).read_text()
-        places = [match.start() for match in re.finditer(re.escape(text), source)]
-        assert places, f"{file} no longer holds {text!r}"
-        for place in places:
+        starts = [match.start() for match in re.finditer(re.escape(text), source)]
+        if not starts:
+            sys.exit(f"{file} no longer holds {text!r}")
+        for start in starts:
             for new in replacements:
-                yield file, f"{text!r} to {new!r}", source[:place] + new + source[place + len(text):]
+                yield file, f"{text!r} to {new!r}", source[:start] + new + source[start + len(text):]
 
 
-def listed() -> None:
+def try_each(name: str, mutants: list[Mutant], arguments: list[str]) -> None:
+    """Runs the tests that the arguments select on each mutant, which must compile."""
     with tempfile.TemporaryDirectory() as folder:
         copy = shutil.copytree(ROOT, Path(folder) / "copy", ignore=shutil.ignore_patterns("target", ".git", "corpus"))
-        test = ["cargo", "nextest", "run", *FEATURES, *TARGETS]
+        test = ["cargo", "nextest", "run", *arguments]
 
         def passes() -> bool:
             subprocess.run([*test, "--no-run"], cwd=copy, check=True, capture_output=True)
@@ -141,17 +201,37 @@ def listed() -> None:
             return subprocess.run(command, cwd=copy, capture_output=True, check=False).returncode == 0
 
         assert passes(), "the tests fail without a change"
-        mutants, survivors = list(listed_mutants()), 0
+        survivors = 0
         for file, description, source in mutants:
             (copy / CORE / file).write_text(source)
             if passes():
                 survivors += 1
                 print(f"MISSED {file}: {description}", flush=True)
             (copy / CORE / file).write_text((ROOT / CORE / file).read_text())
-        print(f"{len(mutants)} listed mutants: {survivors} missed")
+        print(f"{len(mutants)} {name} mutants: {survivors} missed")
+
+
+def listed() -> None:
+    try_each("listed", [*dropped_bases(), *mutants_of(CHANGES)], [*FEATURES, *TARGETS])
+
+
+def randomized() -> None:
+    api = ["--no-default-features", "--features=rand_core", "--test=api", *UNOPTIMIZED]
+    tests = ["randomized", "generation", "symbols", "lucas"]
+    try_each("randomized", list(mutants_of(RANDOMIZED_CHANGES)), [*api, *tests])
+
+
+def validate() -> None:
+    """Stops if any part names a file or a text that the source no longer has."""
+    for pattern in (pattern for patterns in FILES.values() for pattern in patterns):
+        if not any((ROOT / CORE).glob(pattern)):
+            sys.exit(f"no file matches {pattern}")
+    mutants = [*dropped_bases(), *mutants_of(CHANGES + RANDOMIZED_CHANGES)]
+    announce_start(f"the patterns of {len(mutants)} listed mutants are found")
 
 
 if __name__ == "__main__":
     # Most of the time goes into building.
     os.environ["CARGO_PROFILE_TEST_DEBUG"] = "false"
-    run_parts(__doc__, [verifier, decisions, options, equations, extensions, listed])
+    validate()
+    run_parts(__doc__, [verifier, decisions, options, equations, extensions, listed, randomized])

@@ -23,6 +23,29 @@ impl TryRng for Stuck {
     }
 }
 
+/// Gives these words and then zeros, and counts them.
+struct Script {
+    words: Vec<u64>,
+    drawn: usize,
+}
+
+impl TryRng for Script {
+    type Error = Infallible;
+
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        unreachable!("the tests draw whole words")
+    }
+
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        self.drawn += 1;
+        Ok(self.words.get(self.drawn - 1).copied().unwrap_or(0))
+    }
+
+    fn try_fill_bytes(&mut self, _: &mut [u8]) -> Result<(), Infallible> {
+        unreachable!("the tests draw whole words")
+    }
+}
+
 fn both(n: impl Candidate, rounds: u32, rng: &mut dyn Rng) -> [Verdict; 2] {
     [miller_rabin(n, rounds, rng), solovay_strassen(n, rounds, rng)]
 }
@@ -86,6 +109,63 @@ fn liar_counts_are_exact() {
     }
     // Counting 1 and -1 too, these reach the bounds: a quarter of phi(703), half of phi(1729).
     assert_eq!((liars(703)[0] + 2, liars(1729)[1] + 2), (648 / 4, 1296 / 2));
+}
+
+/// The error bound holds only if every round is run, each on a base of its own.
+#[test]
+fn the_first_witness_is_found_in_whichever_round_it_is_drawn() {
+    type Test = fn(u32, &mut Script) -> Verdict;
+    // Of 2047 = 23 * 89, the base 2 is a liar for both tests, and 3 and 5 are witnesses. The word w
+    // stands for the base n - 2 - w.
+    const N: u64 = 2047;
+    assert_eq!(
+        [2u8, 3, 5].map(|a| support::is_strong_liar(&N.into(), &a.into())),
+        [true, false, false]
+    );
+
+    let tests: [Test; 4] = [
+        |rounds, script| miller_rabin(N, rounds, script),
+        |rounds, script| miller_rabin(u128::from(N), rounds, script),
+        |rounds, script| miller_rabin(&[N, 0, 0], rounds, script),
+        |rounds, script| solovay_strassen(N, rounds, script),
+    ];
+    for (test, liars) in tests.into_iter().flat_map(|test| (0..20).map(move |liars| (test, liars)))
+    {
+        for rounds in 1..22 {
+            let bases = std::iter::repeat_n(2, liars).chain([3, 5]);
+            let mut script = Script { words: bases.map(|base| N - 2 - base).collect(), drawn: 0 };
+            let found = witness(test(rounds, &mut script));
+            if rounds as usize <= liars {
+                assert_eq!((found, script.drawn), (None, rounds as usize));
+            } else {
+                assert_eq!(found, Some(3u8.into()), "{liars} liars, {rounds} rounds");
+                assert!(liars > 0 || script.drawn == 1, "the first round goes alone");
+            }
+        }
+    }
+}
+
+/// A strong round would expose 561 for the base 2, which is an Euler liar.
+#[test]
+fn every_round_of_solovay_strassen_is_an_euler_round() {
+    let mut script = Script { words: vec![561 - 2 - 2; 20], drawn: 0 };
+    assert!(solovay_strassen(561u32, 20, &mut script).is_probably_prime());
+    // Nor are its bases drawn ahead.
+    let mut script = Script { words: vec![561 - 2 - 2, 561 - 2 - 3], drawn: 0 };
+    assert_eq!(
+        (witness(solovay_strassen(561u32, 20, &mut script)), script.drawn),
+        (Some(3u8.into()), 2)
+    );
+}
+
+/// The bases of 21 are the 18 from 2 to 19, so a draw has five bits and may be too large.
+#[test]
+fn a_draw_out_of_range_is_repeated() {
+    let mut script = Script { words: [vec![31; 127], vec![0]].concat(), drawn: 0 };
+    assert_eq!(witness(miller_rabin(21u32, 1, &mut script)), Some(19u8.into()));
+    // A generator that is stuck there still gets a base from the range.
+    let base = witness(miller_rabin(21u32, 1, &mut Stuck(31))).unwrap();
+    assert!(base >= 2u8.into() && base <= 19u8.into());
 }
 
 #[test]
