@@ -84,6 +84,7 @@ pub const fn miller_grh(n: u128) -> bool {
 }
 
 /// A bound of at least 2 ln^2 n, since ln n < bits * ln 2 and 2 ln^2 2 < 0.961.
+#[inline]
 const fn last_grh_base(n: u128) -> u128 {
     let bits = (u128::BITS - n.leading_zeros()) as u128;
     bits * bits * 961 / 1000

@@ -34,11 +34,13 @@ impl Budget {
             .map(Self)
     }
 
+    #[inline]
     pub(crate) const fn at_most(self, limit: Self) -> Self {
         if self.0 < limit.0 { self } else { limit }
     }
 
     /// Takes `steps` from the budget, and returns whether it had that many.
+    #[inline]
     pub(crate) const fn spend(&mut self, steps: u64) -> bool {
         let has_steps = steps <= self.0;
         if has_steps {
@@ -49,12 +51,14 @@ impl Budget {
 
     /// Spends the steps of this many products modulo a number of this many limbs, and those of
     /// setting up its ring.
+    #[inline]
     pub(crate) const fn spend_products(&mut self, products: u32, limbs: usize) -> bool {
         self.spend((products as u64 + 40) * product_steps(limbs))
     }
 }
 
 /// An upper bound on the steps of a modular product with the sum that follows it.
+#[inline]
 pub(crate) const fn product_steps(limbs: usize) -> u64 {
     match limbs as u64 {
         0..=1 => 4,

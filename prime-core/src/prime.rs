@@ -63,6 +63,7 @@ pub enum PrimeError {
 }
 
 impl fmt::Display for PrimeError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::NotPrime(n) => write!(f, "{n} is not prime"),
@@ -81,11 +82,13 @@ impl<T: Copy> Prime<T> {
     /// assert_eq!(static_prime::Prime::<u32>::new_or_panic(13).get(), 13);
     /// ```
     #[must_use]
+    #[inline]
     pub const fn get(self) -> T {
         self.value
     }
 
     /// Wraps the result of a search, which has tested it.
+    #[inline]
     const fn from_tested(prime: Option<T>) -> Option<Self> {
         match prime {
             Some(value) => Some(Self { value }),
@@ -249,6 +252,7 @@ prime!(u128 | usize);
 macro_rules! format_as_integer {
     ($($Format:ident)+) => {$(
         impl<T: fmt::$Format> fmt::$Format for Prime<T> {
+            #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 self.value.fmt(f)
             }

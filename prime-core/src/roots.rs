@@ -74,6 +74,7 @@ pub const fn root_of_unity_u32(p: u32, order: u32) -> Option<u32> {
     narrow(root_of_unity_u64(p as u64, order as u64))
 }
 
+#[inline]
 const fn narrow(residue: Option<u64>) -> Option<u32> {
     match residue {
         Some(residue) => Some(residue as u32),

@@ -5,6 +5,7 @@ use super::{Ring32, Ring64, Ring128};
 
 /// `base^exponent mod modulus` by plain division: slow for the processor, but the fewest steps for
 /// const evaluation. The modulus must not be 0.
+#[inline]
 pub(crate) const fn plain_pow(base: u64, mut exponent: u64, modulus: u64) -> u64 {
     let (mut base, modulus) = (base as u128, modulus as u128);
     let mut power = 1 % modulus;
@@ -153,6 +154,7 @@ pub const fn pow_mod_u128(base: u128, exponent: u128, modulus: u128) -> Option<u
 }
 
 /// `base^exponent mod 2^128`. The standard library's exponent has only 32 bits.
+#[inline]
 const fn wrapping_pow(mut base: u128, mut exponent: u128) -> u128 {
     let mut power = 1u128;
     while exponent > 0 {

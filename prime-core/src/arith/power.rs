@@ -83,6 +83,7 @@ powers!([] super::Ring32, super::Word64);
 macro_rules! leave {
     ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
         impl<$($generics)*> $Ring {
+            #[inline]
             pub(crate) const fn leave(&self, a: $Int) -> $Int {
                 self.mul(a, <$Int>::from_u64(1))
             }

@@ -25,10 +25,12 @@ impl Ring128 {
         Self { modulus, one: Word128(n.wrapping_neg() % n), inverse: inverse_mod_2_64(n as u64) }
     }
 
+    #[inline]
     pub(crate) const fn enter(&self, x: Word128) -> Word128 {
         self.mul(x, self.power_of_two(Word128(128)))
     }
 
+    #[inline]
     pub(crate) const fn start_power_of_two(&self, exponent: Word128) -> (Word128, u32) {
         (self.one, exponent.bit_len())
     }

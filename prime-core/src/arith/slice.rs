@@ -80,6 +80,7 @@ pub(crate) const fn sub_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
 }
 
 /// `a = a * factor + addend`. Returns the limb that is carried out.
+#[inline]
 pub(crate) const fn scale(a: &mut [u64], factor: u64, addend: u64) -> u64 {
     let (mut sum, mut i, len) = ((addend as u128) << 64, 0, a.len());
     while i < len {

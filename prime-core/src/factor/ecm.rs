@@ -17,6 +17,7 @@ impl Bounds {
     /// The bounds of the next curve. They grow with each curve that has failed, so that a factor is
     /// found with nearly the best bounds for its size; but not beyond those for a factor with half
     /// of these `bits`.
+    #[inline]
     pub(super) const fn after(failures: u32, bits: u32) -> Self {
         let k = failures as u64;
         let (grown, half) = (60 + 40 * k + 4 * k * k, if bits < 256 { bits / 2 } else { 128 });
@@ -26,16 +27,19 @@ impl Bounds {
     }
 
     /// B2, at which the second stage costs about half as much as the first.
+    #[inline]
     const fn second(self) -> u64 {
         self.0 * self.0.ilog2().pow(2) as u64 / 2
     }
 
     /// About how many products a curve with these bounds takes.
+    #[inline]
     pub(super) const fn products(self) -> u64 {
         16 * self.0 + self.second() / 7 + 600
     }
 
     /// The giant step, and how many numbers below its half are prime to it.
+    #[inline]
     const fn wheel(self) -> (u64, usize) {
         match self.0 {
             ..150 => (60, 8),

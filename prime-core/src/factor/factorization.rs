@@ -28,6 +28,7 @@ impl<T> Factorization<T> {
     /// assert_eq!(factors.as_slice(), [(2, 2), (3, 1)]);
     /// ```
     #[must_use]
+    #[inline]
     pub const fn as_slice(&self) -> &[(T, u32)] {
         self.powers.split_at(self.len).0
     }
@@ -43,6 +44,7 @@ impl<T> Factorization<T> {
     ///     assert_eq!(12 % prime.pow(exponent), 0);
     /// }
     /// ```
+    #[inline]
     pub fn iter(&self) -> slice::Iter<'_, (T, u32)> {
         self.as_slice().iter()
     }
@@ -52,6 +54,7 @@ impl<'a, T> IntoIterator for &'a Factorization<T> {
     type Item = &'a (T, u32);
     type IntoIter = slice::Iter<'a, (T, u32)>;
 
+    #[inline]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }
@@ -61,12 +64,14 @@ impl<T> IntoIterator for Factorization<T> {
     type Item = (T, u32);
     type IntoIter = iter::Take<array::IntoIter<(T, u32), MAX_PRIMES>>;
 
+    #[inline]
     fn into_iter(self) -> Self::IntoIter {
         self.powers.into_iter().take(self.len)
     }
 }
 
 impl<T: fmt::Debug> fmt::Debug for Factorization<T> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.as_slice().fmt(f)
     }
@@ -74,6 +79,7 @@ impl<T: fmt::Debug> fmt::Debug for Factorization<T> {
 
 /// Takes a width, a fill and an alignment, as a string does.
 impl<T: fmt::Display> fmt::Display for Factorization<T> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(width) = f.width() else { return self.write_product(f) };
         let mut counter = CharCounter(0);
@@ -92,6 +98,7 @@ impl<T: fmt::Display> fmt::Display for Factorization<T> {
 }
 
 impl<T: fmt::Display> Factorization<T> {
+    #[inline]
     fn write_product(&self, out: &mut dyn Write) -> fmt::Result {
         if self.len == 0 {
             return out.write_str("1");
@@ -110,6 +117,7 @@ impl<T: fmt::Display> Factorization<T> {
 struct CharCounter(usize);
 
 impl Write for CharCounter {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0 += text.chars().count();
         Ok(())

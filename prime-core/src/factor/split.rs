@@ -19,6 +19,7 @@ pub(crate) struct Cursor {
 impl Cursor {
     pub(crate) const START: Self = Self::in_lane(0, 1);
 
+    #[inline]
     pub(crate) const fn in_lane(lane: u32, lanes: u32) -> Self {
         Self { rho_has_failed: false, curve: lane, failures: 0, lanes }
     }

@@ -15,6 +15,7 @@ impl Natural {
     /// # use static_prime::Natural;
     /// assert_eq!(Natural::from_le_bytes(&[0x01, 0x0d]), Ok(Natural::from(3329u32)));
     /// ```
+    #[inline]
     pub const fn from_le_bytes(bytes: &[u8]) -> Result<Self, NaturalError> {
         Self::from_bytes(bytes, false)
     }
@@ -29,6 +30,7 @@ impl Natural {
     /// # use static_prime::Natural;
     /// assert_eq!(Natural::from_be_bytes(&[0x0d, 0x01]), Ok(Natural::from(3329u32)));
     /// ```
+    #[inline]
     pub const fn from_be_bytes(bytes: &[u8]) -> Result<Self, NaturalError> {
         Self::from_bytes(bytes, true)
     }
@@ -70,6 +72,7 @@ impl Natural {
         Some(bytes)
     }
 
+    #[inline]
     const fn from_bytes(bytes: &[u8], big_endian: bool) -> Result<Self, NaturalError> {
         let (mut assembler, mut i) = (Assembler::new(u8::BITS, bytes.len(), big_endian), 0);
         while i < bytes.len() {
@@ -90,10 +93,12 @@ pub(crate) struct Assembler {
 
 impl Assembler {
     /// An assembler for `count` elements of 1 to 64 bits.
+    #[inline]
     pub(crate) const fn new(element_bits: u32, count: usize, big_endian: bool) -> Self {
         Self { limbs: [0; MAX_LIMBS], too_large: false, element_bits, count, big_endian }
     }
 
+    #[inline]
     pub(crate) const fn insert(&mut self, index: usize, element: u64) {
         let rank = if self.big_endian { self.count - 1 - index } else { index };
         let position = rank as u64 * self.element_bits as u64;
@@ -108,6 +113,7 @@ impl Assembler {
         }
     }
 
+    #[inline]
     pub(crate) const fn finish(&self) -> Result<Natural, NaturalError> {
         if self.too_large {
             Err(NaturalError::TooLarge)

@@ -8,6 +8,7 @@ pub(crate) struct Character {
 }
 
 impl Character {
+    #[inline]
     pub(crate) const fn new(character: char) -> Self {
         if let '!'..='~' = character {
             return Self { buffer: [b'`', character as u8, b'`', 0, 0, 0, 0, 0], len: 3 };
@@ -23,6 +24,7 @@ impl Character {
         Self { buffer, len }
     }
 
+    #[inline]
     pub(crate) const fn as_str(&self) -> &str {
         match core::str::from_utf8(self.buffer.split_at(self.len).0) {
             Ok(text) => text,

@@ -32,6 +32,7 @@ pub enum NaturalError {
 
 impl NaturalError {
     /// The message, after the character and its position if it has those.
+    #[inline]
     pub(crate) const fn complaint(self) -> &'static str {
         match self {
             Self::Empty => "the text has no digits",
@@ -49,6 +50,7 @@ impl NaturalError {
 }
 
 impl fmt::Display for NaturalError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Self::InvalidCharacter { character, position } = *self {
             write!(f, "{} at position {position} ", Character::new(character).as_str())?;

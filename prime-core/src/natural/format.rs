@@ -15,6 +15,7 @@ pub(crate) struct Digits {
 impl Digits {
     /// The digits of `n`, in lower case. The radix is at most 16, and below 10 only for a short
     /// number.
+    #[inline]
     pub(crate) const fn new(n: &Natural, radix: u64) -> Self {
         let per_chunk = u64::MAX.ilog(radix);
         let (mut rest, mut buffer, mut start) = (n.copy(), [b'0'; MAX_DIGITS], MAX_DIGITS);
@@ -33,34 +34,40 @@ impl Digits {
         Self { buffer, start: if n.is(0) { MAX_DIGITS - 1 } else { start } }
     }
 
+    #[inline]
     pub(crate) const fn as_bytes(&self) -> &[u8] {
         self.buffer.split_at(self.start).1
     }
 
+    #[inline]
     fn pad(&self, f: &mut fmt::Formatter<'_>, prefix: &str) -> fmt::Result {
         f.pad_integral(true, prefix, core::str::from_utf8(self.as_bytes()).map_err(|_| fmt::Error)?)
     }
 }
 
 impl fmt::Display for Natural {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Digits::new(self, 10).pad(f, "")
     }
 }
 
 impl fmt::Debug for Natural {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
 }
 
 impl fmt::LowerHex for Natural {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Digits::new(self, 16).pad(f, "0x")
     }
 }
 
 impl fmt::UpperHex for Natural {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut digits = Digits::new(self, 16);
         digits.buffer.make_ascii_uppercase();

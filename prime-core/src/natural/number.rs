@@ -50,6 +50,7 @@ impl Natural {
     /// # use static_prime::Natural;
     /// assert_eq!(Natural::from_le_limbs(&[0, 1, 0]), Ok(Natural::from(1u128 << 64)));
     /// ```
+    #[inline]
     pub const fn from_le_limbs(limbs: &[u64]) -> Result<Self, NaturalError> {
         let limbs = slice::significant(limbs);
         if limbs.len() > MAX_LIMBS {
@@ -66,6 +67,7 @@ impl Natural {
     /// assert_eq!(static_prime::Natural::from(5u128 << 64).as_le_limbs(), [0, 5]);
     /// ```
     #[must_use]
+    #[inline]
     pub const fn as_le_limbs(&self) -> &[u64] {
         self.limbs.split_at(self.len).0
     }
@@ -89,6 +91,7 @@ impl Natural {
     /// assert_eq!(static_prime::Natural::from(13u32).to_u128(), Some(13));
     /// ```
     #[must_use]
+    #[inline]
     pub const fn to_u128(&self) -> Option<u128> {
         if self.len <= 2 { Some(slice::low_u128(&self.limbs)) } else { None }
     }
@@ -100,15 +103,18 @@ impl Natural {
     /// assert_eq!(static_prime::Natural::from(3329u32).bits(), 12);
     /// ```
     #[must_use]
+    #[inline]
     pub const fn bits(&self) -> u32 {
         slice::bit_len(self.as_le_limbs())
     }
 
+    #[inline]
     pub(crate) const fn from_u128(n: u128) -> Self {
         Self::from_fitting(&split_u128(n))
     }
 
     /// The number of a word, in fewer steps than `from_u128` takes.
+    #[inline]
     pub(crate) const fn from_u64(n: u64) -> Self {
         let mut limbs = [0; MAX_LIMBS];
         limbs[0] = n;
@@ -116,48 +122,58 @@ impl Natural {
     }
 
     /// The number of these limbs, which must fit.
+    #[inline]
     pub(crate) const fn from_fitting(limbs: &[u64]) -> Self {
         let limbs = slice::significant(limbs);
         Self { limbs: Limbs::from_limbs(limbs).0, len: limbs.len() }
     }
 
     /// `clone`, which a `const fn` cannot call.
+    #[inline]
     pub(crate) const fn copy(&self) -> Self {
         Self { limbs: self.limbs, len: self.len }
     }
 
+    #[inline]
     pub(crate) const fn limb_count(&self) -> usize {
         self.len
     }
 
+    #[inline]
     pub(crate) const fn saturating_u32(&self) -> u32 {
         if self.bits() <= u32::BITS { self.limbs[0] as u32 } else { u32::MAX }
     }
 
+    #[inline]
     pub(crate) const fn padded_limbs(&self) -> &[u64; MAX_LIMBS] {
         &self.limbs
     }
 
+    #[inline]
     pub(crate) const fn is(&self, value: u64) -> bool {
         self.len <= 1 && self.limbs[0] == value
     }
 
+    #[inline]
     pub(crate) const fn is_odd(&self) -> bool {
         self.limbs[0] % 2 == 1
     }
 
+    #[inline]
     pub(crate) const fn compare(&self, other: &Self) -> Ordering {
         slice::compare(self.as_le_limbs(), other.as_le_limbs())
     }
 }
 
 impl Ord for Natural {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         self.compare(other)
     }
 }
 
 impl PartialOrd for Natural {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -166,6 +182,7 @@ impl PartialOrd for Natural {
 macro_rules! from_word {
     ($($int:ty),+) => {$(
         impl From<$int> for Natural {
+            #[inline]
             fn from(n: $int) -> Self {
                 Self::from_u128(n as u128)
             }

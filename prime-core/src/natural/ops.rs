@@ -10,10 +10,12 @@ type Scratch = [u64; SCRATCH_LEN];
 
 const SCRATCH_LEN: usize = 2 * MAX_LIMBS + 1;
 
+#[inline]
 const fn to_scratch(n: &Natural) -> Scratch {
     Limbs::from_limbs(n.as_le_limbs()).0
 }
 
+#[inline]
 const fn from_scratch(scratch: &Scratch, len: usize) -> Option<Natural> {
     match Natural::from_le_limbs(scratch.split_at(len).0) {
         Ok(n) => Some(n),
@@ -21,11 +23,13 @@ const fn from_scratch(scratch: &Scratch, len: usize) -> Option<Natural> {
     }
 }
 
+#[inline]
 const fn trim(n: &mut Natural) {
     n.len = slice::significant(n.as_le_limbs()).len();
 }
 
 /// `n = n * factor + addend` for a factor above 0. Returns whether that fits.
+#[inline]
 pub(crate) const fn scale(n: &mut Natural, factor: u64, addend: u64) -> bool {
     let carry = slice::scale(n.limbs.split_at_mut(n.len).0, factor, addend);
     if carry != 0 && n.len < MAX_LIMBS {
@@ -37,6 +41,7 @@ pub(crate) const fn scale(n: &mut Natural, factor: u64, addend: u64) -> bool {
 }
 
 /// `n /= divisor`. Returns the remainder.
+#[inline]
 pub(crate) const fn divide_by_limb(n: &mut Natural, divisor: u64) -> u64 {
     let remainder = slice::divide(n.limbs.split_at_mut(n.len).0, divisor);
     trim(n);
@@ -45,6 +50,7 @@ pub(crate) const fn divide_by_limb(n: &mut Natural, divisor: u64) -> u64 {
 
 /// `a + b`, if it fits.
 #[must_use]
+#[inline]
 pub const fn add(a: &Natural, b: &Natural) -> Option<Natural> {
     let len = if a.len > b.len { a.len } else { b.len };
     let mut sum = to_scratch(a);
@@ -54,6 +60,7 @@ pub const fn add(a: &Natural, b: &Natural) -> Option<Natural> {
 
 /// `|a - b|`.
 #[must_use]
+#[inline]
 pub const fn abs_diff(a: &Natural, b: &Natural) -> Natural {
     let (mut larger, smaller) = if a.compare(b).is_lt() { (b.copy(), a) } else { (a.copy(), b) };
     slice::sub_multiple(&mut larger.limbs, smaller.limbs.split_at(larger.len).0, 1);
@@ -63,10 +70,12 @@ pub const fn abs_diff(a: &Natural, b: &Natural) -> Natural {
 
 /// `a * b`, if it fits.
 #[must_use]
+#[inline]
 pub const fn mul(a: &Natural, b: &Natural) -> Option<Natural> {
     from_scratch(&product(a, b), a.len + b.len)
 }
 
+#[inline]
 const fn product(a: &Natural, b: &Natural) -> Scratch {
     let (mut product, factor) = ([0; SCRATCH_LEN], b.as_le_limbs());
     // Patterns cost const evaluation no steps, where `split_at_mut` costs twenty.
@@ -115,6 +124,7 @@ pub(crate) const fn pow(base: &Natural, exponent: u32) -> Option<Natural> {
 
 /// `2^exponent`, if it fits.
 #[must_use]
+#[inline]
 pub const fn power_of_two(exponent: u32) -> Option<Natural> {
     if exponent >= Natural::MAX_BITS {
         return None;
@@ -124,6 +134,7 @@ pub const fn power_of_two(exponent: u32) -> Option<Natural> {
 
 /// `n >> shift`.
 #[must_use]
+#[inline]
 pub const fn shr(n: &Natural, shift: u32) -> Natural {
     let mut shifted = n.copy();
     slice::shift_right(shifted.limbs.split_at_mut(n.len).0, shift);
@@ -133,12 +144,14 @@ pub const fn shr(n: &Natural, shift: u32) -> Natural {
 
 /// The quotient and remainder. The divisor must not be 0.
 #[must_use]
+#[inline]
 pub const fn div_rem(dividend: &Natural, divisor: &Natural) -> (Natural, Natural) {
     let (quotient, remainder) = divide(&mut to_scratch(dividend), dividend.len, divisor);
     (Natural::from_fitting(quotient.split_at(dividend.len).0), remainder)
 }
 
 /// Knuth's algorithm D on the first `rest_len` limbs of `rest`.
+#[inline]
 const fn divide(rest: &mut Scratch, rest_len: usize, divisor: &Natural) -> (Scratch, Natural) {
     // With the divisor's top bit set, an estimate from the top limbs is at most 2 too large.
     let (len, shift) = (divisor.len, divisor.limbs[divisor.len - 1].leading_zeros());
@@ -167,6 +180,7 @@ const fn divide(rest: &mut Scratch, rest_len: usize, divisor: &Natural) -> (Scra
 }
 
 /// Divides every factor `prime` out of the nonzero `n`. Returns how many there were.
+#[inline]
 pub(crate) const fn divide_out(n: &mut Natural, prime: &Natural) -> u32 {
     let mut count = 0;
     if prime.is(2) {
@@ -184,6 +198,7 @@ pub(crate) const fn divide_out(n: &mut Natural, prime: &Natural) -> u32 {
 
 /// `n - 1`, for `n > 0`.
 #[must_use]
+#[inline]
 pub const fn predecessor(n: &Natural) -> Natural {
     abs_diff(n, &Natural::from_u128(1))
 }

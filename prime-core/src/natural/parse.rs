@@ -15,6 +15,7 @@ impl Natural {
     /// # use static_prime::Natural;
     /// assert_eq!(Natural::from_hex("00:01:00:01"), Ok(Natural::from(65537u32)));
     /// ```
+    #[inline]
     pub const fn from_hex(text: &str) -> Result<Self, NaturalError> {
         parse(text, Notation::Hex)
     }
@@ -49,6 +50,7 @@ pub enum Notation {
 impl Notation {
     /// The radix in which this reads a text without blanks in front.
     #[must_use]
+    #[inline]
     pub const fn radix_of(self, text: &str) -> u32 {
         match (self, text.as_bytes()) {
             (Self::Radix(radix), _) => radix,
@@ -60,6 +62,7 @@ impl Notation {
 
 /// White space of any kind, and the byte-order mark that an included file may start with.
 #[must_use]
+#[inline]
 pub const fn is_blank(character: char) -> bool {
     matches!(
         character,
@@ -72,6 +75,7 @@ pub const fn is_blank(character: char) -> bool {
 ///
 /// # Errors
 /// As [`Natural::from_hex`].
+#[inline]
 pub const fn parse(text: &str, notation: Notation) -> Result<Natural, NaturalError> {
     parse_utf8(text.as_bytes(), notation, 0)
 }
@@ -80,6 +84,7 @@ pub const fn parse(text: &str, notation: Notation) -> Result<Natural, NaturalErr
 ///
 /// # Errors
 /// As [`Natural::from_hex`].
+#[inline]
 pub const fn parse_utf8(
     mut bytes: &[u8],
     notation: Notation,
@@ -128,6 +133,7 @@ pub const fn parse_utf8(
 }
 
 /// The first character of valid UTF-8, and the rest. `str::chars` is not `const`.
+#[inline]
 pub(crate) const fn split_first_char(utf8: &[u8]) -> Option<(char, &[u8])> {
     let [first, rest @ ..] = utf8 else { return None };
     if *first < 0x80 {

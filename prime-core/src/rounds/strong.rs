@@ -68,6 +68,7 @@ strong_round!([] crate::arith::Ring32, crate::arith::Word64);
 
 /// A strong round by plain division, which takes const evaluation the fewest steps. `n` must be odd
 /// and at least 3.
+#[inline]
 pub(crate) const fn passes_plain_strong_round(n: u64, base: u64) -> bool {
     let mut s = (n - 1).trailing_zeros();
     let mut power = plain_pow(base, (n - 1) >> s, n);
