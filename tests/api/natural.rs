@@ -143,16 +143,15 @@ fn neighbours_cross_limbs_and_end_at_the_limit() {
     }
 }
 
-/// Brent's maximal gap of 1,132 (OEIS A002386) spans several windows of the sieve.
+/// The gap is from PARI/GP. It spans two windows of the sieve.
 #[test]
 fn neighbours_are_found_across_windows() {
-    let [below, above] = [0, 1132].map(|gap| Natural::from(1693182318746371u64 + gap));
-    assert_eq!(
-        (below.next_prime(), above.prev_prime()),
-        (Some(above.clone()), Some(below.clone()))
-    );
+    let start = (BigUint::from(1u8) << 130u32) + 23827u32;
+    let [below, above] = [0u32, 716].map(|gap| support::natural(&(&start + gap)));
+    assert_eq!(below.next_prime().as_ref(), Some(&above));
+    assert_eq!(above.prev_prime(), Some(below));
     let rng = &mut support::rng(39);
-    for bits in (30..200).step_by(3) {
+    for bits in (120..300).step_by(7) {
         let n = support::random_bits(bits, rng);
         let is_prime = |n: &BigUint| support::is_prime(n.clone());
         let next = (1..5000u32).map(|gap| &n + gap).find(is_prime).map(|p| support::natural(&p));

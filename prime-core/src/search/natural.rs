@@ -2,6 +2,7 @@
 
 use super::candidates::Candidates;
 use super::segments::Direction;
+use super::word::{next_prime_u128, prev_prime_u128};
 use crate::arith::limbs::MAX_LIMBS;
 use crate::decide::trial::{GROUP_COUNT, has_small_factor};
 use crate::natural::number::Natural;
@@ -23,6 +24,10 @@ impl Natural {
     #[must_use]
     #[inline]
     pub fn next_prime(&self) -> Option<Self> {
+        // Below 2^128, copying numbers of 2 KiB would cost more than the sieve saves.
+        if let Some(prime) = self.to_u128().and_then(next_prime_u128) {
+            return Some(prime.into());
+        }
         let (one, max) = (Self::from(1u8), Self::from_fitting(&[u64::MAX; MAX_LIMBS]));
         Candidates::new(&ops::add(self, &one)?, &max, &one)
             .sieved(PrimeKind::Any, Direction::Ascending)
@@ -41,9 +46,11 @@ impl Natural {
     #[must_use]
     #[inline]
     pub fn prev_prime(&self) -> Option<Self> {
+        if let Some(n) = self.to_u128() {
+            return prev_prime_u128(n).map(Self::from);
+        }
         let one = Self::from(1u8);
-        // For 0 the difference is 1, and the range as empty as it should be.
-        Candidates::new(&one, &ops::abs_diff(self, &one), &one)
+        Candidates::new(&one, &ops::predecessor(self), &one)
             .sieved(PrimeKind::Any, Direction::Descending)
             .find(Self::is_prime)
     }

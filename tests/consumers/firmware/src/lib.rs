@@ -95,7 +95,9 @@ pub fn call(name: &str) -> bool {
             pow_mod_u32(black_box(31), black_box(baby_bear - 1), black_box(baby_bear)) == Some(1)
         }
         "Natural::next_prime" => {
-            Natural::from(black_box(WIDE - 1)).next_prime() == Some(WIDE.into())
+            let [low, second, third, high] = black_box(LIMBS);
+            let below = Natural::from_le_limbs(&[low - 2, second, third, high]).ok();
+            below.and_then(|n| n.next_prime()).is_some_and(|p| p.as_le_limbs() == LIMBS)
         }
         "factorize_u64" => factorize_u64(black_box(COMPOSITE_64))
             .is_some_and(|found| found.as_slice() == [(4294967279, 1), (4294967291, 1)]),
