@@ -122,7 +122,7 @@ impl Natural {
     }
 
     /// The number of these limbs, which must fit.
-    #[inline]
+    // Not inlined, since its 2 KiB of limbs would then stay on the stack of every caller.
     pub(crate) const fn from_fitting(limbs: &[u64]) -> Self {
         let limbs = slice::significant(limbs);
         Self { limbs: Limbs::from_limbs(limbs).0, len: limbs.len() }
