@@ -5,10 +5,10 @@
 //! const P: u64 = static_prime::prime!(2932021007403);
 //! ```
 //!
-//! Wrap a literal, assert a modulus that you already have, or test at run time:
+//! Wrap a literal, assert a modulus that you already have, or test and list primes at run time:
 //!
 //! ```
-//! use static_prime::{assert_prime, is_prime_u64, miller_rabin, prime};
+//! use static_prime::{assert_prime, is_prime, prime, primes_in};
 //!
 //! const P: u64 = prime!(2932031007403);
 //!
@@ -20,8 +20,8 @@
 //!     const MODULUS: u64 = prime!(M); // Checked for each `M` with which it is used.
 //! }
 //!
-//! assert!(is_prime_u64(ModInt::<13>::MODULUS));
-//! assert!(miller_rabin(u128::MAX >> 1, 64, &mut rand::rng()).is_probably_prime());
+//! assert!(is_prime(ModInt::<13>::MODULUS));
+//! assert_eq!(primes_in(..1_000_000).count(), 78_498);
 //! ```
 //!
 //! If the program builds, the value that reaches it passed the test. The test is exact below
@@ -29,8 +29,8 @@
 //! passes is a *probable prime*, unless you ask for a proof. Nothing here runs in constant time,
 //! so use it on public numbers only.
 //!
-//! [`Prime`] keeps the check in a type, and [`primes!`] makes a table. `Prime` needs no procedural
-//! macro, so it also gives the reason for a composite in a build without
+//! [`Prime`] is an integer type that holds only primes, and [`primes!`] makes a table during the
+//! build. `Prime` needs no procedural macro, so it gives the reason for a composite even without
 //! [default features](#features).
 //!
 //! ```
@@ -42,14 +42,17 @@
 //!
 //! # Functions
 //!
-//! All are `const fn` but the random ones, the proofs, and a `Natural`'s next and previous primes.
-//! Most of those for `u64` have siblings for other widths.
+//! Most functions are `const`. The exceptions are [`is_prime`], [`primes_in`], a `Natural`'s next and
+//! previous primes, the proofs, and whatever takes a random number generator. Most functions for
+//! `u64` have siblings for other widths.
 //!
 //! | To | Use |
 //! |---|---|
-//! | test | [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`], [`is_prime_usize`], [`is_prime_limbs`], [`Natural::is_prime`] |
+//! | test any integer | [`is_prime`] |
+//! | list, count or sum the primes of a range | [`primes_in`] |
+//! | test in a constant, or test a wide number | [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`], [`is_prime_usize`], [`is_prime_limbs`], [`Natural::is_prime`] |
 //! | test input from an adversary, with an error bound | [`miller_rabin`], [`solovay_strassen`] |
-//! | find primes | [`next_prime_u64`], [`prev_prime_u64`], [`Natural::next_prime`], [`random_prime`], [`random_safe_prime`] |
+//! | find primes | [`Prime::at_least`], [`next_prime_u64`], [`prev_prime_u64`], [`Natural::next_prime`], [`random_prime`], [`random_safe_prime`] |
 //! | compute modulo a number | [`pow_mod_u64`], [`inverse_mod_u64`], [`jacobi_u64`] |
 //! | set up a field | [`factorize_u64`], [`primitive_root_u64`], [`root_of_unity_u64`] |
 //! | prove, with the feature `proof` | [`prove`], [`Certificate`] |
@@ -58,21 +61,22 @@
 //! # Features
 //!
 //! The crate is `no_std` and has no `unsafe`. Without default features it builds nothing
-//! third-party, and every `const fn` is there.
+//! third-party, and has all the functions but the randomized ones and the proofs.
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
 //! | `macros` | yes | the macros and the attribute |
-//! | `rand_core` | yes | the randomized tests and random primes |
+//! | `rand_core` | yes | the randomized tests, the functions that give their number of rounds, and random primes |
 //! | `proof-macros` | no | `certificate`, and `proven` beyond the exact test; nothing more is built for the target |
 //! | `proof` | no | `certificate` and `proven`, also in [`runtime_assert_prime!`], and [`prove`] and [`Certificate`]; needs an allocator |
 //!
 //! # Fields
 //!
-//! That is all that one prime needs. For a field, a call also takes wide [operands](#operands) such
-//! as limbs and hex, and [options](#options) that check generators, roots of unity and Montgomery
-//! constants. The [reference] has equations, which tie any other constant to its value,
-//! extension fields, and the limits. [`runtime_assert_prime!`] runs the same checks in a test.
+//! The rest of this page is for those who define a finite field. A call takes a wide modulus as an
+//! [operand](#operands) in limbs or hex. Its [options](#options) check that a generator is a
+//! primitive root, that a root of unity has its order, and that Montgomery constants are right. The
+//! [reference] describes equations, extension fields and the limits. [`runtime_assert_prime!`] runs
+//! the same checks in a test.
 //!
 //! # Operands
 //!
@@ -95,13 +99,14 @@
 //! | `le_bytes =`, `be_bytes =` and such a list of `u8` | `be_bytes = hex!("0d01")` |
 //! | `each =` and such a list of any integer type: every element is checked, with the options | `each = [53, 97, 193]` |
 //!
-//! Digits may be in either case and hold white space and `_`; hex may hold `:` and start with `0x`.
-//! Adjacent strings are joined. In a string, `/` must leave no remainder, and a power must have no
-//! blank between its digits. A `^` outside a string is refused, as a likely mistake for a power;
-//! for an XOR, name the constant. `&` and `|` refuse negative values. Limbs without a suffix are
-//! `u64`, except in `prime!`, where they take the expected type. A named list after `each` may be
-//! empty, and then nothing is checked. An element of a written list may have `#[cfg(..)]`, except
-//! in `extension`. A list that this leaves empty checks nothing.
+//! - Digits may be in either case and hold white space and `_`. Hex may also hold `:` and start with
+//!   `0x`. Adjacent strings are joined.
+//! - In a string, `/` must leave no remainder, and an exponent must have no blank between its digits.
+//! - A `^` outside a string is refused, since it is likely meant as a power. For an XOR, put the
+//!   expression in a constant and name that. `&` and `|` refuse negative values.
+//! - Limbs without a suffix are `u64`, except in `prime!`, where they take the expected type.
+//! - An element of a written list may have `#[cfg(..)]`, except in `extension`. A list that this
+//!   leaves empty checks nothing, and neither does an empty named list after `each`.
 //!
 //! # Options
 //!
@@ -137,10 +142,12 @@
 //! | `radix_bits = K` | (a setting) R = 2^K. By default K is the width of the operand's type, limbs or bytes; for a string or an operand without a type, p's bits rounded up to a multiple of 64 |
 //! | `limb_bits = K` | (a setting) each limb of the operand stands for K bits, and is below 2^K |
 //!
-//! A value is an integer, a literal string, or an array, which is read in the operand's order and
-//! limb width. Any other form is named in parentheses, and owes nothing to the operand:
-//! `(hex = R2_HEX)`, `(be_limbs = R2, limb_bits = 52)`. G and W are taken modulo p and may be
-//! negative, and so may `inv`. A setting is an error if the call has no option that could use it.
+//! The value of an option is an integer, a literal string, or an array. An array has the operand's
+//! order and limb width. Name any other form in parentheses, as in `(hex = R2_HEX)` or
+//! `(be_limbs = R2, limb_bits = 52)`. It then does not inherit the operand's order or limb width.
+//!
+//! G and W are taken modulo p. They and `inv` may be negative. A setting is an error if the call has
+//! no option that could use it.
 // An item that the features leave out links to the table of features instead.
 #![doc = ""]
 #![cfg_attr(feature = "macros", doc = "[reference]: mod@reference")]

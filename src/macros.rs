@@ -27,6 +27,13 @@
 /// Inside a function or an associated constant, a named operand is checked when the code is used,
 /// so `cargo build` reports it and `cargo check` may not.
 ///
+/// # Patterns and array lengths
+///
+/// A literal with a suffix such as `u32` expands to a plain literal, and so does one without a
+/// suffix up to 127. Any other literal expands to a `const { }` block, which checks that it fits
+/// its type. Such a block cannot be a pattern, and as an array length in generic code it gets a
+/// warning. So write `prime!(251u32)` in a pattern, and `prime!(251usize)` as that length.
+///
 /// # Generic code
 ///
 /// `prime!` can name generic parameters and `Self`. The check then runs for each instance that is
@@ -40,6 +47,26 @@
 /// }
 ///
 /// assert_eq!(Zn::<13>::MODULUS, 13);
+/// ```
+///
+/// In a function, the statement `prime!(M);` asserts a const generic.
+///
+/// ```
+/// fn reduce<const M: u64>(n: u64) -> u64 {
+///     static_prime::prime!(M);
+///     n % M
+/// }
+///
+/// assert_eq!(reduce::<13>(20), 7);
+/// ```
+///
+/// ```compile_fail
+/// # fn reduce<const M: u64>(n: u64) -> u64 {
+/// #     static_prime::prime!(M);
+/// #     n % M
+/// # }
+/// // error: 15 is not prime: 3 divides it
+/// reduce::<15>(20);
 /// ```
 #[macro_export]
 macro_rules! prime {
@@ -111,9 +138,9 @@ macro_rules! assert_prime {
 /// - An expression that names the index of a loop is evaluated in each iteration, which is after
 ///   all the options.
 ///
-/// It runs at native speed, and has few of its [limits](crate::reference#limits). It needs no
-/// allocator, except that `proven` beyond the exact test and `certificate` need the feature
-/// `proof`.
+/// The checks run at native speed, so most [limits](crate::reference#limits) of `assert_prime!` do
+/// not apply. They need no allocator. The exceptions are `certificate`, and `proven` beyond the
+/// exact test, which need the feature `proof`.
 #[macro_export]
 macro_rules! runtime_assert_prime {
     ($($input:tt)*) => { $crate::__macros::runtime_assert_prime!($crate $($input)*) };
@@ -164,7 +191,7 @@ macro_rules! prime_limbs {
 ///
 /// The range lies within `u128`, and must hold a prime. One call gives at most 100,000 primes and
 /// tests at most about 1,000,000 numbers, which is enough for 45,000 primes of 64 bits or 23,000 of
-/// 128.
+/// 128. For more, call [`primes_in`](crate::primes_in) at run time.
 #[macro_export]
 macro_rules! primes {
     ($($input:tt)*) => { $crate::__macros::primes!($crate $($input)*) };

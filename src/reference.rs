@@ -3,8 +3,8 @@
 //!
 //! # Equations
 //!
-//! Many values pass as a generator or a root. An equation ties a constant to one, and its error
-//! gives that value, ready to paste.
+//! Many values pass as a generator or a root. An equation ties a constant to its one right value,
+//! and its error gives that value, ready to paste.
 //!
 //! ```
 //! # use static_prime::assert_prime;
@@ -26,8 +26,8 @@
 //! | Relations | `==`, `!=` | those, and `<`, `<=`, `>`, `>=` |
 //! | With `montgomery` | a named value or an array is in Montgomery form, times R, unless it stands in `plain(..)` | no effect |
 //!
-//! - `p` is the operand, or the element of `each`. A number that is written out is itself. An
-//!   exponent is always an integer, as under `in_integers`.
+//! - `p` is the operand, or the element of `each`. A literal such as `2` is never in Montgomery
+//!   form. An exponent is always an integer, as under `in_integers`.
 //! - A value is any other Rust expression without an operator at its top: a path, a field, an
 //!   index, a call, a cast, a macro, or any form of an option's value. `{ .. }` makes one value of
 //!   anything. Rust computes it, so `p` is not known inside.
@@ -41,9 +41,9 @@
 //!   element there. Other values are taken modulo p.
 //! - A list with `at` is the exception, also as the body of `read`. Such limbs may be loose, so
 //!   `(coefficients = X, at = 256) == 1` holds if they add up to p + 1.
-//! - An empty list, a loop that never runs and a division by 0 are errors. A call reports the
-//!   first claim that fails, since later ones may only follow from it: the options come first, and
-//!   then the equations as they are written.
+//! - An empty list, a loop that never runs and a division by 0 are errors.
+//! - A call reports only the first claim that fails, since later ones may follow from it. The
+//!   options come first, then the equations as they are written, and `proven` last.
 //!
 //! # Polynomials and extensions
 //!
@@ -76,9 +76,9 @@
 //!   the order of nested structs: 1, u, y, u y. Their count is the degree of one of the fields.
 //!   Alone on the left of `==` they are the constant under test, and the error gives the right
 //!   ones.
-//! - Beside `extension`, `generator` and `factors` speak of its group, of order p^d - 1, and the
-//!   generator is a formula. `non_residue` and `root_of_unity` are errors that give an equation.
-//!   `two_adicity` and `one_mod` still speak of p - 1.
+//! - Beside `extension`, `generator` and `factors` apply to the group of the extension, of order
+//!   p^d - 1, and the generator is a formula. `two_adicity` and `one_mod` still apply to p - 1.
+//!   `non_residue` and `root_of_unity` are refused, and the error gives an equation to write instead.
 //!
 //! # Your own types
 //!
@@ -137,7 +137,7 @@
 //! | a named string, array or list of coefficients | 32,768 bytes or elements |
 //! | an extension | degree 12 in all, over a p of 1,024 bits. Modulo 2, elements that are packed into an integer, as 0x53 is in AES's field, are not supported: a value is its lowest bit |
 //! | the primes of p-1 or p^d - 1 | 64; the search for them is bounded, and else `factors` lists them |
-//! | a certificate | 4,096 bits |
+//! | a certificate | 4,096 bits in each number, and a file of 1 MiB |
 //!
 //! These limits are lower in the build than at run time. Past one, the error suggests a fix.
 //!
@@ -150,4 +150,4 @@
 //! | a loop | 4,096 iterations, and for each equation the steps of one const evaluation: about 1,000 powers of a word with little else, or 64 of 256 bits | 16,777,216 iterations |
 //! | an extension | with named values, a power in a small extension of a word, or a few products of any size; with literals, some seconds of work | any |
 //! | options and equations in one call | 100 | any |
-//! | `proven` without a certificate | 1,024 bits | 2,048 bits |
+//! | `proven` without a certificate | 1,024 bits | 2,048 bits, as in `prove` and the command |

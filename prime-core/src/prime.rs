@@ -16,7 +16,9 @@ use core::{fmt, str::FromStr};
 /// Every way to get one runs the test. A `Prime<u128>` from 3317044064679887385961981 (about
 /// 2^81.5) on is a *probable prime*, as in [`is_prime_u128`]; all others are certain.
 ///
-/// A trait can demand one, and no `impl` can then give it a composite:
+/// A trait can demand one. A composite in an `impl` then fails the build of any code that uses it.
+/// Until something does, the `impl` builds, and `cargo check` may miss the error even then. For an
+/// error at once, name the constant in an item of its own: `const _: Prime<u64> = Goldilocks::MODULUS;`.
 ///
 /// ```
 /// # use static_prime_core as static_prime;
@@ -113,11 +115,11 @@ macro_rules! prime {
                 if $is_prime(n) { Some(Self { value: n }) } else { None }
             }
 
-            /// Wraps a prime, and panics on any other number, which in a constant is a compile
-            /// error.
+            /// Wraps a prime, and panics on any other number.
             ///
             /// # Panics
-            /// If `n` is not prime, with the reason. In a constant that is a compile error.
+            /// If `n` is not prime, with the reason. In a constant that is a compile error, which
+            /// for an associated constant comes only once code uses it.
             ///
             /// ```compile_fail
             /// # use static_prime_core as static_prime;
