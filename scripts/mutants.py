@@ -12,6 +12,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -26,6 +27,8 @@ TIMEOUT = 30
 FAIL_FAST = "--max-fail=1:immediate"
 # The exit codes of cargo-mutants for "all caught", "some missed" and "some timed out".
 COMPLETED = (0, 2, 3)
+# The exit code of `timeout` when the time is up.
+TIMED_OUT = 124
 
 # The files that cargo-mutants changes, by part.
 FILES = {
@@ -190,25 +193,29 @@ def mutants_of(changes: list[Change]) -> Iterator[Mutant]:
 
 
 def try_each(name: str, mutants: list[Mutant], arguments: list[str]) -> None:
-    """Runs the tests that the arguments select on each mutant, which must compile."""
+    """Runs the tests that the arguments select on each mutant."""
     with tempfile.TemporaryDirectory() as folder:
         copy = shutil.copytree(ROOT, Path(folder) / "copy", ignore=shutil.ignore_patterns("target", ".git", "corpus"))
         test = ["cargo", "nextest", "run", *arguments]
 
-        def passes() -> bool:
-            subprocess.run([*test, "--no-run"], cwd=copy, check=True, capture_output=True)
+        def outcome() -> str:
+            if subprocess.run([*test, "--no-run"], cwd=copy, capture_output=True, check=False).returncode:
+                return "do not compile"
             command = ["timeout", str(TIMEOUT), *test, FAIL_FAST]
-            return subprocess.run(command, cwd=copy, capture_output=True, check=False).returncode == 0
+            status = subprocess.run(command, cwd=copy, capture_output=True, check=False).returncode
+            return {0: "survive", TIMED_OUT: "hang"}.get(status, "fail")
 
-        assert passes(), "the tests fail without a change"
-        survivors = 0
+        if outcome() != "survive":
+            sys.exit("the tests fail without a change")
+        counts: Counter[str] = Counter()
         for file, description, source in mutants:
             (copy / CORE / file).write_text(source)
-            if passes():
-                survivors += 1
-                print(f"MISSED {file}: {description}", flush=True)
+            result = outcome()
+            counts[result] += 1
+            if result != "fail":
+                print(f"{result}: {file}: {description}", flush=True)
             (copy / CORE / file).write_text((ROOT / CORE / file).read_text())
-        print(f"{len(mutants)} {name} mutants: {survivors} missed")
+        print(f"{len(mutants)} {name} mutants: {dict(counts)}")
 
 
 def listed() -> None:

@@ -106,3 +106,10 @@ fn a_counting_generator_gets_a_prime() {
         assert!(static_prime::solovay_strassen(65537u32, 9, rng).is_probably_prime());
     }
 }
+
+/// The draw with the index k is moved up by k, and seeded primes depend on that.
+#[test]
+fn each_draw_is_moved_up_by_its_index() {
+    let expected = (1 << 15..1 << 16).step_by(4 + 1).find(|&n: &u32| support::is_prime(n));
+    assert_eq!(random_prime(16, &mut Counter(0, 4)).ok(), expected);
+}

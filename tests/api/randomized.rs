@@ -145,6 +145,37 @@ fn the_first_witness_is_found_in_whichever_round_it_is_drawn() {
     }
 }
 
+/// From the second round on, the bases of a word are tested side by side, in other code.
+#[test]
+fn a_later_round_judges_each_base_as_the_first_would() {
+    // 3 is a liar for 703 = 19 * 37.
+    for base in 2..=701u64 {
+        let mut script = Script { words: vec![701 - 3, 701 - base], drawn: 0 };
+        let is_liar = support::is_strong_liar(&703u32.into(), &base.into());
+        assert_eq!(miller_rabin(703u32, 2, &mut script).is_probably_prime(), is_liar, "{base}");
+    }
+}
+
+#[test]
+fn every_bit_of_a_full_word_is_drawn() {
+    for word in (0..64).map(|bit| 1 << bit) {
+        let found = witness(miller_rabin(u64::MAX, 1, &mut Stuck(word)));
+        assert_eq!(found, Some((u64::MAX - 2 - word).into()));
+    }
+}
+
+#[test]
+fn evidence_of_several_limbs_counts_by_its_value() {
+    let rng = &mut rng(41);
+    let [p, q] = [100, 150].map(|bits| support::random_prime(bits, rng));
+    let n = natural(&(&p * &q));
+    assert!(Evidence::Factor(natural(&p)).proves_composite(&n));
+    assert!(!Evidence::Factor(natural(&(&p + 2u8))).proves_composite(&n));
+    // The first base is 1 modulo n, and so a liar.
+    let bases = [1u8, 2].map(|residue| natural(&(&p * &q * &q + residue)));
+    assert_eq!(bases.map(|base| Evidence::StrongWitness(base).proves_composite(&n)), [false, true]);
+}
+
 /// A strong round would expose 561 for the base 2, which is an Euler liar.
 #[test]
 fn every_round_of_solovay_strassen_is_an_euler_round() {
