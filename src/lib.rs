@@ -42,9 +42,9 @@
 //!
 //! # Functions
 //!
-//! Most functions are `const`. The exceptions are [`is_prime`], [`primes_in`], a `Natural`'s next and
-//! previous primes, the proofs, and whatever takes a random number generator. Most functions for
-//! `u64` have siblings for other widths.
+//! Most functions are `const`. The exceptions are [`is_prime`], [`primes_in`], a `Natural`'s next
+//! and previous primes, the proofs, and whatever takes a random number generator. Most functions
+//! for `u64` have siblings for other widths.
 //!
 //! | To | Use |
 //! |---|---|
@@ -99,9 +99,10 @@
 //! | `le_bytes =`, `be_bytes =` and such a list of `u8` | `be_bytes = hex!("0d01")` |
 //! | `each =` and such a list of any integer type: every element is checked, with the options | `each = [53, 97, 193]` |
 //!
-//! - Digits may be in either case and hold white space and `_`. Hex may also hold `:` and start with
-//!   `0x`. Adjacent strings are joined.
-//! - In a string, `/` must leave no remainder, and an exponent must have no blank between its digits.
+//! - Digits may be in either case and hold white space and `_`. Hex may also hold `:` and start
+//!   with `0x`. Adjacent strings are joined.
+//! - In a string, `/` must leave no remainder, and an exponent must have no blank between its
+//!   digits.
 //! - A `^` outside a string is refused, since it is likely meant as a power. For an XOR, put the
 //!   expression in a constant and name that. `&` and `|` refuse negative values.
 //! - Limbs without a suffix are `u64`, except in `prime!`, where they take the expected type.
@@ -146,8 +147,8 @@
 //! order and limb width. Name any other form in parentheses, as in `(hex = R2_HEX)` or
 //! `(be_limbs = R2, limb_bits = 52)`. It then does not inherit the operand's order or limb width.
 //!
-//! G and W are taken modulo p. They and `inv` may be negative. A setting is an error if the call has
-//! no option that could use it.
+//! G and W are taken modulo p. They and `inv` may be negative. A setting is an error if the call
+//! has no option that could use it.
 // An item that the features leave out links to the table of features instead.
 #![doc = ""]
 #![cfg_attr(feature = "macros", doc = "[reference]: mod@reference")]

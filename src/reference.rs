@@ -78,7 +78,8 @@
 //!   ones.
 //! - Beside `extension`, `generator` and `factors` apply to the group of the extension, of order
 //!   p^d - 1, and the generator is a formula. `two_adicity` and `one_mod` still apply to p - 1.
-//!   `non_residue` and `root_of_unity` are refused, and the error gives an equation to write instead.
+//!   `non_residue` and `root_of_unity` are refused, and the error gives an equation to write
+//!   instead.
 //!
 //! # Your own types
 //!

@@ -3,7 +3,8 @@
 use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128};
 
 /// Whether `n` is prime. In a constant, call [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`]
-/// or [`is_prime_usize`](crate::is_prime_usize) instead, since a generic function cannot be `const`.
+/// or [`is_prime_usize`](crate::is_prime_usize) instead, since a generic function cannot be
+/// `const`.
 ///
 /// It takes any primitive integer, and a negative number is not prime. The answer is exact up to
 /// about 2^81.5. From there on `true` means a probable prime, as in [`is_prime_u128`].

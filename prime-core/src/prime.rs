@@ -18,7 +18,8 @@ use core::{fmt, str::FromStr};
 ///
 /// A trait can demand one. A composite in an `impl` then fails the build of any code that uses it.
 /// Until something does, the `impl` builds, and `cargo check` may miss the error even then. For an
-/// error at once, name the constant in an item of its own: `const _: Prime<u64> = Goldilocks::MODULUS;`.
+/// error at once, name the constant in an item of its own:
+/// `const _: Prime<u64> = Goldilocks::MODULUS;`.
 ///
 /// ```
 /// # use static_prime_core as static_prime;

@@ -88,7 +88,8 @@ fn each_kind_of_bound_means_what_it_means_in_std() {
     assert_eq!(primes_in(exhausted).next(), None);
 }
 
-/// The counts are OEIS A006880 and A007053, the millionth prime is in A006988, and the sum in A046731.
+/// The counts are OEIS A006880 and A007053, the millionth prime is in A006988, and the sum in
+/// A046731.
 #[test]
 fn the_counts_are_the_published_ones() {
     let counts = [0, 4, 25, 168, 1229, 9592, 78_498, 664_579, 5_761_455];

@@ -35,8 +35,8 @@ macro_rules! jacobi {
                 let mut twos = a.trailing_zeros();
                 let mut flips = 0;
                 // The invariant: n is odd, (self/odd) is (-1)^flips (a/n), and gcd(self, odd) is
-                // gcd(a, n). A branch on anything but the end of the loop would be mispredicted half
-                // of the time, so each law is masked by whether it applies.
+                // gcd(a, n). A branch on anything but the end of the loop would be mispredicted
+                // half of the time, so each law is masked by whether it applies.
                 while !a.equals(Self::ZERO) {
                     a = a.shr(twos);
                     let (a_low, n_low) = (a.low_u64(), n.low_u64());

@@ -23,9 +23,9 @@ pub(crate) const fn plain_pow(base: u64, mut exponent: u64, modulus: u64) -> u64
 
 /// `start * base^exponent`, where `one` is the neutral factor and `a * b` is the given expression.
 ///
-/// From the lowest bit up, the squarings do not wait for the other products. A bit chooses a factor,
-/// since the processor could not predict a branch on it. An iteration takes four bits, because const
-/// evaluation counts iterations.
+/// From the lowest bit up, the squarings do not wait for the other products. A bit chooses a
+/// factor, since the processor could not predict a branch on it. An iteration takes four bits,
+/// because const evaluation counts iterations.
 macro_rules! power_from_lowest_bit {
     ($start:expr, $base:expr, $exponent:expr, $one:expr, |$a:ident, $b:ident| $product:expr) => {{
         let mut power = $start;

@@ -3,8 +3,8 @@
 /// The inverse of an odd number modulo 2^64.
 #[inline]
 pub(crate) const fn inverse_mod_2_64(odd: u64) -> u64 {
-    // Right to 5 bits; each factor doubles that, and the two chains of products overlap. There is no
-    // loop and no call, which const evaluation would count.
+    // Right to 5 bits; each factor doubles that, and the two chains of products overlap. There is
+    // no loop and no call, which const evaluation would count.
     let mut inverse = wide_mul!(odd, 3) as u64 ^ 2;
     let mut error = wrapping_sub!(1, wide_mul!(odd, inverse) as u64);
     macro_rules! double_the_good_bits {

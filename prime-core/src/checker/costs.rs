@@ -6,8 +6,8 @@
 //! and fails if rustc's lint, at 2,000,000, fires first. The costs of hints, which run once, are
 //! tested there on the widest numbers. To measure a cost anew, lower it until that test fails.
 //!
-//! Nearly all are constants and not functions, since a call would itself be a step. A product of wide
-//! numbers costs `budget::product_steps`, and an operator over the integers `Signed::cost`.
+//! Nearly all are constants and not functions, since a call would itself be a step. A product of
+//! wide numbers costs `budget::product_steps`, and an operator over the integers `Signed::cost`.
 
 // Arithmetic
 

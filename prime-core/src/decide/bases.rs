@@ -2,7 +2,8 @@
 //!
 //! - G. Jaeschke, "On strong pseudoprimes to several bases", Mathematics of Computation 61 (1993),
 //!   915-926.
-//! - J. Sinclair's set of 2011, which is listed in the records at <https://miller-rabin.appspot.com>.
+//! - J. Sinclair's set of 2011, which is listed in the records at
+//!   <https://miller-rabin.appspot.com>.
 //! - J. Sorenson and J. Webster, "Strong pseudoprimes to twelve prime bases", Mathematics of
 //!   Computation 86 (2017), 985-1003.
 

@@ -1,9 +1,9 @@
 //! Baillie-PSW: a strong round to base 2, and the Lucas test.
 //!
 //! The combination is from R. Baillie and S. S. Wagstaff, Jr., "Lucas pseudoprimes", Mathematics of
-//! Computation 35 (1980), 1391-1417, and from C. Pomerance, J. L. Selfridge and S. S. Wagstaff, Jr.,
-//! "The pseudoprimes to 25 * 10^9", in the same volume, 1003-1026. That no composite below 2^64
-//! passes rests on J. Feitsma's list of all the pseudoprimes to base 2 below that bound.
+//! Computation 35 (1980), 1391-1417, and from C. Pomerance, J. L. Selfridge and S. S. Wagstaff,
+//! Jr., "The pseudoprimes to 25 * 10^9", in the same volume, 1003-1026. That no composite below
+//! 2^64 passes rests on J. Feitsma's list of all the pseudoprimes to base 2 below that bound.
 
 use crate::arith::{Ring64, Ring128, WideRing};
 

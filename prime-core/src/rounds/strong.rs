@@ -4,9 +4,9 @@
 //! a^d = 1 or a^(d * 2^r) = -1 for some r < s.
 //!
 //! The test is from G. L. Miller, "Riemann's hypothesis and tests for primality", Journal of
-//! Computer and System Sciences 13 (1976), 300-317. That a composite passes at most a quarter of the
-//! bases is from M. O. Rabin, "Probabilistic algorithm for testing primality", Journal of Number
-//! Theory 12 (1980), 128-138.
+//! Computer and System Sciences 13 (1976), 300-317. That a composite passes at most a quarter of
+//! the bases is from M. O. Rabin, "Probabilistic algorithm for testing primality", Journal of
+//! Number Theory 12 (1980), 128-138.
 
 use crate::arith::pow_mod::plain_pow;
 

@@ -34,7 +34,8 @@ impl Survivors {
     pub(crate) fn new(first: &[u64], step: &[u64], count: u32, kind: PrimeKind) -> Self {
         let mut survivors = Self { unread: 0..count, ..Self::NONE };
         // A test takes time in the cube of the bits, and the more primes are then worth sieving
-        // by. The bound is far below half of `first`, so no prime is crossed off as its own multiple.
+        // by. The bound is far below half of `first`, so no prime is crossed off as its own
+        // multiple.
         let last_prime = (slice::bit_len(first) / 16).pow(3);
         if last_prime < 5 {
             return survivors;

@@ -49,7 +49,8 @@ impl Tower {
         (self.right_sides[self.height - 1], self.is_open) = (right_side, false);
     }
 
-    /// Removes the last entry, if its right side lies in the field below it. Returns whether it did.
+    /// Removes the last entry, if its right side lies in the field below it. Returns whether it
+    /// did.
     #[inline]
     pub(crate) const fn remove_binomial(&mut self) -> bool {
         let is_binomial = self.height_of(&self.right_sides[self.height - 1]) < self.height;

@@ -1,10 +1,10 @@
 //! Converts the user's values for one check, into a buffer on the stack.
 //!
-//! A `Number` takes 2 KiB, since it has space for 16,384 bits and remembers the form in which it was
-//! written. An equation may have thousands of *leaves*, the Rust expressions and literals in it. So
-//! most leaves keep only their sign and limbs, side by side in one array of words. Take
-//! `C == (coefficients = ROWS, at = 3)`, where `read` makes `(coefficients = [x.0, x.1])` of each of
-//! the rows `[(1, 2), (3, 4)]`, and `C` stands in `plain(..)`:
+//! A `Number` takes 2 KiB, since it has space for 16,384 bits and remembers the form in which it
+//! was written. An equation may have thousands of *leaves*, the Rust expressions and literals in
+//! it. So most leaves keep only their sign and limbs, side by side in one array of words. Take
+//! `C == (coefficients = ROWS, at = 3)`, where `read` makes `(coefficients = [x.0, x.1])` of each
+//! of the rows `[(1, 2), (3, 4)]`, and `C` stands in `plain(..)`:
 //!
 //! | Leaf | `Content` | In the buffer |
 //! |---|---|---|

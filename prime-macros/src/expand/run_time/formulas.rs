@@ -1,8 +1,8 @@
 //! The formulas of an equation, over variables that hold the inputs of their Rust expressions.
 //!
-//! A formula is a list of nodes over *leaves*, which are the Rust expressions and literals in it. For
-//! each leaf this module generates a `Source`, from which the core gets the leaf's numbers when the
-//! equation is checked. Take this call, in which `ROWS` is a list of pairs:
+//! A formula is a list of nodes over *leaves*, which are the Rust expressions and literals in it.
+//! For each leaf this module generates a `Source`, from which the core gets the leaf's numbers when
+//! the equation is checked. Take this call, in which `ROWS` is a list of pairs:
 //!
 //! ```text
 //! runtime_assert_prime!(7, read = |x| (coefficients = [x.0, x.1]), extension = [u.pow(2) == -1],
@@ -17,9 +17,9 @@
 //! | `3` | a `Value` | `One`, with the variable that holds its `Input` |
 //! | `LIST`, to which `read` does not apply | a `List` | `List`, with the variable that holds its items |
 //!
-//! `ROWS` is *mapped*: the body of `read` makes more than one number of each item. Its length is not
-//! known here, so the nodes of the body stand once, and the core evaluates them again for each row.
-//! Their leaves are *streamed*: each takes the next number from the leaf of `ROWS`.
+//! `ROWS` is *mapped*: the body of `read` makes more than one number of each item. Its length is
+//! not known here, so the nodes of the body stand once, and the core evaluates them again for each
+//! row. Their leaves are *streamed*: each takes the next number from the leaf of `ROWS`.
 
 use super::bindings::Bindings;
 use super::input::Inputs;

@@ -2,7 +2,8 @@
 
 use super::*;
 
-/// The hint comes from a theorem. The test of irreducibility, which counts factors, does not use it.
+/// The hint comes from a theorem that the test of irreducibility, which counts factors, does not
+/// use.
 #[test]
 fn a_reducible_binomial_gets_the_least_right_side_that_passes() {
     let below: [&[(usize, &[Node])]; 2] = [&[], &[(2, MINUS_ONE)]];
