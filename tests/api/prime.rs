@@ -93,10 +93,12 @@ fn at_least_and_at_most_include_their_argument() {
                 assert_eq!(get(Prime::<$int>::at_most(n as $int)), (0..=n).rfind(|&m| is_prime[m]));
             }
             let largest = (0..=<$int>::MAX).rfind(|&n| crate::support::is_prime(n)).unwrap();
-            assert_eq!(const { Prime::<$int>::at_most(<$int>::MAX) }.map(Prime::get), Some(largest));
+            let greatest = const { Prime::<$int>::at_most(<$int>::MAX) };
+            assert_eq!(greatest.map(Prime::get), Some(largest));
             assert_eq!(Prime::<$int>::at_least(largest).map(Prime::get), Some(largest));
             assert_eq!(Prime::<$int>::at_least(largest + 1), None);
-            assert_eq!(const { Prime::<$int>::at_least(<$int>::MAX) }, None);
+            let beyond = const { Prime::<$int>::at_least(<$int>::MAX) };
+            assert_eq!(beyond, None);
         )+};
     }
     check!(u32, u64, u128, usize);
