@@ -6,7 +6,7 @@ use std::fmt::Write;
 const RESIDUES: [u32; 8] = [1, 7, 11, 13, 17, 19, 23, 29];
 
 fn is_prime(n: u32) -> bool {
-    n >= 2 && (2..=n.isqrt()).all(|d| n % d != 0)
+    n >= 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
 }
 
 /// Prints the table for the numbers below `bound`, rounded up to whole blocks of eight bytes. It is
