@@ -21,7 +21,10 @@ macro_rules! factorize {
             if n == 0 {
                 return None;
             }
-            let mut found = Factorization { powers: [(0, 0); MAX_PRIMES], len: 0 };
+            // The list is filled inside the `Option` that is returned, since copying it there would
+            // take a quarter of the time for a small number.
+            let mut result = Some(Factorization { powers: [(0, 0); MAX_PRIMES], len: 0 });
+            let Some(found) = &mut result else { unreachable!() };
             let (mut group, mut cursor) = (0, Cursor::START);
             let twos = n.trailing_zeros();
             n >>= twos;
@@ -39,7 +42,7 @@ macro_rules! factorize {
                     let is_prime = n > 1;
                     found.powers[found.len] = (n * is_prime as $int, is_prime as u32);
                     found.len += is_prime as usize;
-                    return Some(found);
+                    return result;
                 }
             }
             while n > 1 {
@@ -65,7 +68,7 @@ macro_rules! factorize {
                 found.powers[position] = (prime, exponent);
                 found.len += 1;
             }
-            Some(found)
+            result
         }
     };
 }
