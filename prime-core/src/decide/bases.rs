@@ -46,8 +46,8 @@ pub(crate) const fn is_prime_by_bases(n: u128) -> bool {
 /// Whether the odd `n`, between 2^64 and `PSI_13`, is prime.
 #[inline]
 pub(crate) const fn passes_first_primes(n: u128) -> bool {
-    // The first bases stop nearly every composite, and three take hardly longer than one.
-    const EARLY: usize = 3;
+    // The first bases stop nearly every composite, and two take hardly longer than one.
+    const EARLY: usize = 2;
     let ring = Ring128::new(Word128(n));
     passes_bases::<EARLY>(&ring, 0)
         && if n < PSI_12 {
