@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Mutation tests of the core's decisions and sieves, the checks of claims, and the certificate verifier.
+"""Mutation tests of the core's decisions, the option checks, equations, extensions and the certificate verifier.
 
-Usage: scripts/mutants.py [verifier] [decisions] [sieves] [options] [equations] [extensions] [listed] [randomized]
+Usage: scripts/mutants.py [verifier] [decisions] [options] [equations] [extensions] [listed] [randomized]
 Needs cargo-mutants and cargo-nextest. cargo-mutants changes neither constants nor the bodies of
 `macro_rules!`, so `listed` and `randomized` make those changes themselves.
 Each survivor is explained in mutants.md.
@@ -37,7 +37,6 @@ FILES = {
         *["decide/*.rs", "rounds/*.rs", "blocks.rs", "checker/claims/primality.rs", "reason.rs", "arith/ring32.rs"],
         *["random/rounds.rs", "random/verdict.rs", "arith/jacobi.rs", "integer.rs", "small_primes/mod.rs"],
     ],
-    "sieves": ["sieve/*.rs", "search/range.rs", "search/segments.rs"],
     "options": [
         f"checker/claims/{name}.rs" for name in ("options/*", "advice", "suggest", "representation", "factor_list")
     ],
@@ -155,14 +154,6 @@ def decisions() -> None:
     cargo_mutants("decisions", ["--iterate", *features, *api])
 
 
-def sieves() -> None:
-    cargo_mutants("sieves", unoptimized(["--lib"], ["sieve::"]), timeout=TIMEOUT // 2)
-    # These tests sieve millions of numbers, and so stay optimized. Small units are rebuilt sooner.
-    api = ["--package=static-prime", "--test=api", "--config=profile.test.codegen-units=256"]
-    tests = [*(f"--cargo-arg={it}" for it in api), "--cargo-test-arg=primes_in::"]
-    cargo_mutants("sieves", ["--iterate", "--no-default-features", *tests])
-
-
 def options() -> None:
     cargo_mutants("options", unit_tests("claims::"))
 
@@ -250,4 +241,4 @@ if __name__ == "__main__":
     # Most of the time goes into building.
     os.environ["CARGO_PROFILE_TEST_DEBUG"] = "false"
     validate()
-    run_parts(__doc__, [verifier, decisions, sieves, options, equations, extensions, listed, randomized])
+    run_parts(__doc__, [verifier, decisions, options, equations, extensions, listed, randomized])
