@@ -48,8 +48,10 @@ fn check(range: RangeInclusive<u128>) {
 
 #[test]
 fn every_type_is_right_at_both_its_ends() {
+    // Each type has a function of its own. Without optimization, the iterators of all types
+    // together would overflow the stack.
     macro_rules! check {
-        ($($int:ty),+) => {$(
+        ($($int:ident),+) => {$(fn $int() {
             let small = [2, 3, 5, 7, 11, 13, 17, 19];
             assert!(primes_in(<$int>::MIN..20).eq(small) && primes_in::<$int>(..).take(8).eq(small));
             assert!((0..20).filter(|&n: &$int| is_prime(n)).eq(small));
@@ -63,7 +65,7 @@ fn every_type_is_right_at_both_its_ends() {
             assert!(primes_in(low..).eq(top.iter().copied()));
             assert!(primes_in::<$int>(..).rev().take(top.len()).eq(top.into_iter().rev()));
             assert_eq!(primes_in((Bound::Excluded(<$int>::MAX), Bound::Unbounded)).next(), None);
-        )+};
+        } $int();)+};
     }
     check!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
     // As unsigned numbers, these bits are primes.
