@@ -2,7 +2,9 @@ use crate::support::{self, PSI_12, PSI_13, limbs, natural, rng, sieve};
 use num_bigint::BigUint;
 use rand::RngExt;
 use static_prime::blocks::{miller_rabin_u32, miller_rabin_u64, miller_rabin_u128};
-use static_prime::{Natural, is_prime_limbs, is_prime_u32, is_prime_u64, is_prime_u128};
+use static_prime::{
+    Natural, is_prime_limbs, is_prime_u32, is_prime_u64, is_prime_u128, is_prime_usize,
+};
 
 /// Asks every function that can hold `n`.
 #[track_caller]
@@ -16,6 +18,9 @@ fn assert_all(n: u128, expected: bool) {
             [expected; 3],
             "{n}"
         );
+    }
+    if let Ok(n) = usize::try_from(n) {
+        assert_eq!(is_prime_usize(n), expected, "{n}");
     }
     let padded = [n as u64, (n >> 64) as u64, 0, 0];
     assert_eq!(

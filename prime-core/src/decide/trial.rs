@@ -212,7 +212,18 @@ mod tests {
             {
                 let expected = primes.iter().filter(|&p| n % p == 0).count();
                 assert_eq!(group.divisors_of(n) as usize, expected, "{n}");
+                let least = (2..SMALL_BOUND as u64).find(|p| n % p == 0);
+                assert_eq!(next_small_factor(&[n], &mut 0), least, "{n}");
             }
+        }
+    }
+
+    /// The division ends early below the square of the next prime, so that square is the edge.
+    #[test]
+    fn the_square_of_each_small_prime_is_divided_out() {
+        for p in (3..SMALL_BOUND as u64).filter(|&n| crate::reference::is_prime(n)) {
+            let mut division = TrialDivision::new(p * p);
+            assert_eq!((division.next_power(), division.rest), (Some((p as u16, 2)), 1));
         }
     }
 }
