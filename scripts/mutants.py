@@ -223,9 +223,9 @@ def listed() -> None:
 
 
 def randomized() -> None:
-    api = ["--no-default-features", "--features=rand_core", "--test=api", *UNOPTIMIZED]
+    build = ["--no-default-features", "--features=static-prime/rand_core", *TARGETS, *UNOPTIMIZED]
     tests = ["randomized", "generation", "symbols", "lucas"]
-    try_each("randomized", list(mutants_of(RANDOMIZED_CHANGES)), [*api, *tests])
+    try_each("randomized", list(mutants_of(RANDOMIZED_CHANGES)), [*build, *tests])
 
 
 def validate() -> None:

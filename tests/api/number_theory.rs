@@ -25,7 +25,10 @@ fn wide_symbols_follow_eulers_criterion() {
     let rng = &mut rng(4);
     for bits in [64, 128, 256] {
         let p = support::random_prime(bits, rng);
-        for a in std::iter::repeat_with(|| support::random_bits(bits, rng)).take(100) {
+        // These differ from p only above the lowest limb, which random numbers never do.
+        let same_low_limb = (64..bits).map(|bit| &p ^ (BigUint::from(1u8) << bit));
+        let random = std::iter::repeat_with(|| support::random_bits(bits, rng)).take(100);
+        for a in random.chain(same_low_limb) {
             let expected = Some(if a.modpow(&(&p >> 1), &p) == 1u8.into() { 1 } else { -1 });
             assert_eq!(jacobi_limbs::<4>(&limbs(&a), &limbs(&p)), expected);
             if let (Ok(a), Ok(p)) = (u128::try_from(&a), u128::try_from(&p)) {

@@ -148,11 +148,15 @@ fn the_first_witness_is_found_in_whichever_round_it_is_drawn() {
 /// From the second round on, the bases of a word are tested side by side, in other code.
 #[test]
 fn a_later_round_judges_each_base_as_the_first_would() {
-    // 3 is a liar for 703 = 19 * 37.
-    for base in 2..=701u64 {
-        let mut script = Script { words: vec![701 - 3, 701 - base], drawn: 0 };
-        let is_liar = support::is_strong_liar(&703u32.into(), &base.into());
-        assert_eq!(miller_rabin(703u32, 2, &mut script).is_probably_prime(), is_liar, "{base}");
+    // 3 is a liar for both numbers. 2^64 is no liar for 121, which therefore shows a base that is
+    // not converted to Montgomery form.
+    for n in [121u64, 703] {
+        let last = n - 2;
+        for base in 2..=last {
+            let mut script = Script { words: vec![last - 3, last - base], drawn: 0 };
+            let is_liar = support::is_strong_liar(&n.into(), &base.into());
+            assert_eq!(miller_rabin(n, 2, &mut script).is_probably_prime(), is_liar, "{n} {base}");
+        }
     }
 }
 

@@ -189,3 +189,13 @@ fn exact_arithmetic() {
         }
     }
 }
+
+#[test]
+fn symbols_of_small_numbers_follow_eulers_criterion() {
+    for p in (101..400).filter(|&n| crate::reference::is_prime(n)) {
+        for a in 1..100 {
+            let is_square = big(&[a]).modpow(&big(&[p / 2]), &big(&[p])) == big(&[1]);
+            assert_eq!(Word64(p).jacobi_of_small(a), if is_square { 1 } else { -1 }, "({a}/{p})");
+        }
+    }
+}
