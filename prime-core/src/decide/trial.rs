@@ -187,12 +187,20 @@ impl TrialDivision {
 mod tests {
     use super::*;
 
+    fn odd_small_primes() -> impl Iterator<Item = u64> {
+        (3..SMALL_BOUND as u64).filter(|&n| crate::reference::is_prime(n))
+    }
+
+    fn least_small_factor(n: u64) -> Option<u64> {
+        (2..SMALL_BOUND as u64).find(|p| n % p == 0)
+    }
+
     /// The full tests hide a divisor that is missed, at a cost in speed.
     #[test]
     fn finds_just_the_small_factors() {
         let large_prime = u64::MAX - 58;
         for d in (1..4000u64).chain((1400..1540).map(|d| d * d)) {
-            let least = (2..SMALL_BOUND as u64).find(|p| d % p == 0);
+            let least = least_small_factor(d);
             let product = crate::arith::word::split_u128(u128::from(d) * u128::from(large_prime));
             for limbs in [&[d][..], &product, &[product[0], product[1], 0]] {
                 assert_eq!(has_small_factor(limbs, GROUP_COUNT), least.is_some(), "{d}");
@@ -204,16 +212,14 @@ mod tests {
     /// The largest multiple of p maps to the limit, and the next one, which wraps, just beyond it.
     #[test]
     fn the_limits_are_exact() {
-        let primes = (3..SMALL_BOUND as u64).filter(|&n| crate::reference::is_prime(n));
-        let primes: std::vec::Vec<_> = primes.collect();
+        let primes: std::vec::Vec<_> = odd_small_primes().collect();
         assert_eq!(primes.len(), GROUP_COUNT * GROUP_LEN);
         for (group, primes) in GROUPS.iter().zip(primes.chunks(GROUP_LEN)) {
             for n in primes.iter().flat_map(|p| [0, *p].map(|k| (u64::MAX / p * p).wrapping_add(k)))
             {
                 let expected = primes.iter().filter(|&p| n % p == 0).count();
                 assert_eq!(group.divisors_of(n) as usize, expected, "{n}");
-                let least = (2..SMALL_BOUND as u64).find(|p| n % p == 0);
-                assert_eq!(next_small_factor(&[n], &mut 0), least, "{n}");
+                assert_eq!(next_small_factor(&[n], &mut 0), least_small_factor(n), "{n}");
             }
         }
     }
@@ -221,7 +227,7 @@ mod tests {
     /// The division ends early below the square of the next prime, so that square is the edge.
     #[test]
     fn the_square_of_each_small_prime_is_divided_out() {
-        for p in (3..SMALL_BOUND as u64).filter(|&n| crate::reference::is_prime(n)) {
+        for p in odd_small_primes() {
             let mut division = TrialDivision::new(p * p);
             assert_eq!((division.next_power(), division.rest), (Some((p as u16, 2)), 1));
         }
