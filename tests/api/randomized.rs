@@ -150,8 +150,8 @@ fn the_first_witness_is_found_in_whichever_round_it_is_drawn() {
 fn a_later_round_judges_each_base_as_the_first_would() {
     // 3 is a liar for both numbers. 2^64 is no liar for 121, which therefore shows a base that is
     // not converted to Montgomery form.
-    for n in [121u64, 703] {
-        let last = n - 2;
+    for n in [121u32, 703] {
+        let last = u64::from(n - 2);
         for base in 2..=last {
             let mut script = Script { words: vec![last - 3, last - base], drawn: 0 };
             let is_liar = support::is_strong_liar(&n.into(), &base.into());
