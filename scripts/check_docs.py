@@ -4,7 +4,8 @@
 Usage: scripts/check_docs.py [commands] [troubleshooting]
 A block marked `sh long` takes many minutes. Each of its commands prints a line that begins with
 "started: " once it has built and validated what it needs. It must get that far, and then succeed or
-still be running after a while. A command that .ci/run has as a line, and .ci/run itself, are left out.
+still be running after a while. A block marked `sh skip`, a command that .ci/run has as a line, and
+.ci/run itself are left out.
 """
 import os
 import re
@@ -62,7 +63,7 @@ def commands() -> None:
         environment = {**os.environ, "BROWSER": "true", "CARGO_INSTALL_ROOT": folder, "PATH": path}
         for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
             for language, text, _ in BLOCK.findall(page.read_text()):
-                if language.startswith("sh"):
+                if language in ("sh", "sh long"):
                     print(f"-- {page.name}:\n{text}", end="", flush=True)
                 if language == "sh long":
                     for command in text.splitlines():

@@ -1,13 +1,16 @@
 #!/usr/bin/env python3
-"""Mutation tests of the core's decisions, the option checks, equations, extensions and the certificate verifier.
+"""Mutation tests of the core.
 
-Usage: scripts/mutants.py [verifier] [decisions] [options] [equations] [extensions] [listed] [randomized]
-Needs cargo-mutants and cargo-nextest. cargo-mutants changes neither constants nor the bodies of
-`macro_rules!`, so `listed` and `randomized` make those changes themselves.
+Usage: scripts/mutants.py [verifier] [decisions] [options] [equations] [extensions] [sieves] [listed] [randomized]
+       scripts/mutants.py validate      only checks that the source has each file and text that is named here
+Needs Linux, cargo-mutants and cargo-nextest. cargo-mutants only lists its mutants. It changes neither
+constants nor the bodies of `macro_rules!`, so `listed` and `randomized` make those changes themselves.
 Each survivor is explained in mutants.md.
 """
+import json
 import os
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -15,20 +18,33 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
-from parts import ROOT, announce_start, run_parts
+from parts import ROOT, run_parts
 
 CORE = "prime-core/src/"
 FEATURES = ["--no-default-features", "--features=static-prime/proof,static-prime/rand_core,static-prime-core/checker"]
 TARGETS = ["--package=static-prime", "--package=static-prime-core", "--lib", "--test=api"]
 UNOPTIMIZED = ["--config=profile.test.opt-level=0", "--config=profile.test.codegen-units=256"]
-TIMEOUT = 30
 # A wrong primality test makes some searches endless, so the first failure has to end the run.
 FAIL_FAST = "--max-fail=1:immediate"
-# The exit codes of cargo-mutants for "all caught", "some missed" and "some timed out".
-COMPLETED = (0, 2, 3)
-# The exit code of `timeout` when the time is up.
-TIMED_OUT = 124
+
+
+class Limits(NamedTuple):
+    """What one process may use. A mutant can loop or allocate without end, in a test or in const evaluation."""
+
+    gibibytes: int
+    cpu_seconds: int
+
+    def apply(self) -> None:
+        resource.setrlimit(resource.RLIMIT_AS, (self.gibibytes << 30, self.gibibytes << 30))
+        # The soft limit sends SIGXCPU, by which nextest's report tells a hang from a failure.
+        resource.setrlimit(resource.RLIMIT_CPU, (self.cpu_seconds, self.cpu_seconds + 1))
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+
+BUILD_LIMITS = Limits(gibibytes=4, cpu_seconds=300)
+TEST_LIMITS = Limits(gibibytes=1, cpu_seconds=10)
 
 # The files that cargo-mutants changes, by part.
 FILES = {
@@ -45,6 +61,7 @@ FILES = {
         "checker/claims/equation/*.rs",
     ],
     "extensions": ["checker/extension/*.rs", "checker/claims/entries.rs"],
+    "sieves": ["sieve/*.rs", "wheel.rs", "search/range.rs", "search/segments.rs"],
 }
 
 # A file, a text in it, and what replaces that.
@@ -120,52 +137,19 @@ RANDOMIZED_CHANGES: list[Change] = [
 ]
 
 
-def cargo_mutants(name: str, arguments: list[str], timeout: int = TIMEOUT) -> None:
-    output = ROOT / "target" / f"mutants-{name}"
-    output.parent.mkdir(exist_ok=True)
-    selection = [f"--file={CORE}{file}" for file in FILES[name]]
-    command = ["cargo", "mutants", "--package=static-prime-core", f"--output={output}", f"--timeout={timeout}"]
-    command += ["--jobs=2", "--test-tool=nextest", f"--cargo-test-arg={FAIL_FAST}"]
-    if subprocess.run([*command, *selection, *arguments], cwd=ROOT, check=False).returncode not in COMPLETED:
-        sys.exit(f"cargo-mutants could not test the {name}")
-
-
-def unoptimized(targets: list[str], filters: list[str]) -> list[str]:
-    """The tests that match. They are so quick that optimizing would take longer than they do."""
-    return [*(f"--cargo-arg={it}" for it in [*targets, *UNOPTIMIZED]), *(f"--cargo-test-arg={it}" for it in filters)]
-
-
-def unit_tests(*filters: str) -> list[str]:
-    return ["--features=checker", *unoptimized(["--lib"], list(filters))]
-
-
-def verifier() -> None:
-    cargo_mutants("verifier", ["--features=proof", "--cargo-arg=--lib", "--cargo-test-arg=proof::verify"])
-
-
-def decisions() -> None:
-    # The core's own tests build in a fraction of the time, so only what they miss meets the others.
-    quick = unit_tests("decide", "rounds", "blocks", "small_numbers", "true_reason", "witness", "exact_test")
-    quick += [f"--cargo-test-arg={it}" for it in ("ring_32", "small_primes")]
-    cargo_mutants("decisions", ["--features=rand_core", *quick], timeout=TIMEOUT // 2)
-    modules = ["primality", "blocks", "randomized", "generation", "largest_multiples", "symbols", "every_type"]
-    api = unoptimized(["--package=static-prime", "--test=api"], modules)
-    features = ["--no-default-features", "--features=static-prime/rand_core"]
-    cargo_mutants("decisions", ["--iterate", *features, *api])
-
-
-def options() -> None:
-    cargo_mutants("options", unit_tests("claims::"))
-
-
-def equations() -> None:
-    # Only a real build shows the steps, in the test `const_limits`.
-    estimates = "--exclude-re=Signed::cost|steps_to_read"
-    cargo_mutants("equations", [estimates, *unit_tests("claims::equation", "claims::tower_tests", "formula::")])
-
-
-def extensions() -> None:
-    cargo_mutants("extensions", unit_tests("extension::", "claims::tower_tests"))
+def generated(name: str, *arguments: str) -> Iterator[Mutant]:
+    """The mutants that cargo-mutants makes of the files of a part."""
+    command = ["cargo", "mutants", "--list", "--json", "--package=static-prime-core", *arguments]
+    command += [f"--file={CORE}{file}" for file in FILES[name]]
+    for mutant in json.loads(subprocess.check_output(command, cwd=ROOT)):
+        source = (ROOT / mutant["file"]).read_text()
+        lines = source.split("\n")
+        start, end = (
+            sum(len(line) + 1 for line in lines[: at["line"] - 1]) + at["column"] - 1
+            for at in (mutant["span"]["start"], mutant["span"]["end"])
+        )
+        file, description = mutant["name"].removeprefix(CORE).split(":", 1)
+        yield file, description, source[:start] + mutant["replacement"] + source[end:]
 
 
 def dropped_bases() -> Iterator[Mutant]:
@@ -192,30 +176,80 @@ def mutants_of(changes: list[Change]) -> Iterator[Mutant]:
                 yield file, f"{text!r} to {new!r}", source[:start] + new + source[start + len(text):]
 
 
-def try_each(name: str, mutants: list[Mutant], arguments: list[str]) -> None:
-    """Runs the tests that the arguments select on each mutant."""
+def outcome(checkout: Path, suites: list[list[str]]) -> str:
+    """What the tests make of the code. Each suite is arguments of nextest, and runs only if those before it pass."""
+
+    def run(arguments: list[str], limits: Limits) -> subprocess.CompletedProcess[bytes]:
+        command = ["cargo", "nextest", "run", *arguments]
+        return subprocess.run(command, cwd=checkout, capture_output=True, check=False, preexec_fn=limits.apply)
+
+    for suite in suites:
+        if run([*suite, "--no-run"], BUILD_LIMITS).returncode:
+            return "do not compile"
+        tests = run([*suite, FAIL_FAST], TEST_LIMITS)
+        if tests.returncode:
+            return "hang" if re.search(rb"SIGXCPU|(ABORT SIG|signal) 24|memory allocation of", tests.stderr) else "fail"
+    return "survive"
+
+
+def try_each(name: str, mutants: list[Mutant], *suites: list[str]) -> None:
+    """Tests one mutant at a time, in a copy of the checkout."""
     with tempfile.TemporaryDirectory() as folder:
         copy = shutil.copytree(ROOT, Path(folder) / "copy", ignore=shutil.ignore_patterns("target", ".git", "corpus"))
-        test = ["cargo", "nextest", "run", *arguments]
-
-        def outcome() -> str:
-            if subprocess.run([*test, "--no-run"], cwd=copy, capture_output=True, check=False).returncode:
-                return "do not compile"
-            command = ["timeout", str(TIMEOUT), *test, FAIL_FAST]
-            status = subprocess.run(command, cwd=copy, capture_output=True, check=False).returncode
-            return {0: "survive", TIMED_OUT: "hang"}.get(status, "fail")
-
-        if outcome() != "survive":
+        if outcome(copy, list(suites)) != "survive":
             sys.exit("the tests fail without a change")
         counts: Counter[str] = Counter()
         for file, description, source in mutants:
+            original = (copy / CORE / file).read_text()
             (copy / CORE / file).write_text(source)
-            result = outcome()
+            result = outcome(copy, list(suites))
             counts[result] += 1
             if result != "fail":
                 print(f"{result}: {file}: {description}", flush=True)
-            (copy / CORE / file).write_text((ROOT / CORE / file).read_text())
-        print(f"{len(mutants)} {name} mutants: {dict(counts)}")
+            (copy / CORE / file).write_text(original)
+        print(f"{len(mutants)} {name} mutants: {dict(counts)}", flush=True)
+
+
+def unit_tests(*filters: str) -> list[str]:
+    """The core's tests that match. They are so quick that optimizing would take longer than they do."""
+    return ["--package=static-prime-core", "--features=checker", "--lib", *UNOPTIMIZED, *filters]
+
+
+def api_tests(*filters: str) -> list[str]:
+    features = ["--no-default-features", "--features=static-prime/rand_core"]
+    return ["--package=static-prime", "--test=api", *features, *UNOPTIMIZED, *filters]
+
+
+def verifier() -> None:
+    tests = ["--package=static-prime-core", "--features=proof", "--lib", "proof::verify"]
+    try_each("verifier", list(generated("verifier")), tests)
+
+
+def decisions() -> None:
+    # The core's own tests build in a fraction of the time, so only what they miss meets the others.
+    quick = unit_tests("decide", "rounds", "blocks", "small_numbers", "true_reason", "witness", "exact_test")
+    quick += ["ring_32", "small_primes", "--features=rand_core"]
+    api = api_tests("primality", "blocks", "randomized", "generation", "largest_multiples", "symbols", "every_type")
+    try_each("decisions", list(generated("decisions")), quick, api)
+
+
+def options() -> None:
+    try_each("options", list(generated("options")), unit_tests("claims::"))
+
+
+def equations() -> None:
+    # Only a real build shows the steps, in the test `const_limits`.
+    mutants = generated("equations", "--exclude-re=Signed::cost|steps_to_read")
+    try_each("equations", list(mutants), unit_tests("claims::equation", "claims::tower_tests", "formula::"))
+
+
+def extensions() -> None:
+    try_each("extensions", list(generated("extensions")), unit_tests("extension::", "claims::tower_tests"))
+
+
+def sieves() -> None:
+    quick = unit_tests("sieve::", "wheel::", "search::")
+    try_each("sieves", list(generated("sieves")), quick, api_tests("primes_in", "generation", "natural"))
 
 
 def listed() -> None:
@@ -234,11 +268,12 @@ def validate() -> None:
         if not any((ROOT / CORE).glob(pattern)):
             sys.exit(f"no file matches {pattern}")
     mutants = [*dropped_bases(), *mutants_of(CHANGES + RANDOMIZED_CHANGES)]
-    announce_start(f"the patterns of {len(mutants)} listed mutants are found")
+    print(f"the source has the patterns of all {len(mutants)} listed mutants", flush=True)
 
 
 if __name__ == "__main__":
     # Most of the time goes into building.
     os.environ["CARGO_PROFILE_TEST_DEBUG"] = "false"
     validate()
-    run_parts(__doc__, [verifier, decisions, options, equations, extensions, listed, randomized])
+    if sys.argv[1:] != ["validate"]:
+        run_parts(__doc__, [verifier, decisions, options, equations, extensions, sieves, listed, randomized])

@@ -444,6 +444,7 @@ fn a_loop_has_limits_and_shows_its_index() {
     };
     let indices = |iteration: Result<Iteration, _>| {
         core::iter::successors(iteration.ok(), |iteration| iteration.next())
+            .take(5000)
             .map(|iteration| iteration.index)
             .collect::<Vec<_>>()
     };
