@@ -7,12 +7,12 @@
 //!
 //! An equation keeps its attributes: the expansion puts them on the statement that checks it.
 
+use super::attributes::{is_named, split_cfg_attr};
 use super::commas::until_comma;
 use super::tokens::{is_punct, precedes_macro_body, regrouped};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, Result, Token};
 
@@ -99,47 +99,6 @@ pub fn answer(question: TokenStream) -> TokenStream {
     quote!(macro_rules! #name {
         ({ $($call:tt)* } $($input:tt)*) => { $($call)* { #answer $($input)* } };
     })
-}
-
-/// Whether an attribute can remove what it stands on.
-pub fn is_conditional(attribute: &Attribute) -> bool {
-    is_named(attribute, "cfg") || is_named(attribute, "cfg_attr")
-}
-
-fn is_named(attribute: &Attribute, name: &str) -> bool {
-    attribute.path().get_ident().is_some_and(|own| own.unraw() == name)
-}
-
-/// The attributes without those of tools, such as `#[rustfmt::skip]`, which rustc refuses on an
-/// expression.
-pub fn without_tool_attributes(attributes: &TokenStream) -> TokenStream {
-    let attributes = Attribute::parse_outer.parse2(attributes.clone()).unwrap_or_default();
-    let mut kept = TokenStream::new();
-    for attribute in attributes.iter().filter(|it| it.path().get_ident().is_some()) {
-        match split_cfg_attr(attribute) {
-            Some((predicate, inner)) => {
-                let inner = without_tool_attributes(&inner).into_iter().filter_map(|tree| {
-                    if let TokenTree::Group(brackets) = tree {
-                        Some(brackets.stream())
-                    } else {
-                        None
-                    }
-                });
-                kept.extend(quote!(#(#[cfg_attr(#predicate, #inner)])*));
-            }
-            None => attribute.to_tokens(&mut kept),
-        }
-    }
-    kept
-}
-
-/// The predicate of a well-formed `#[cfg_attr(..)]`, and the attributes that it stands for.
-fn split_cfg_attr(attribute: &Attribute) -> Option<(TokenStream, TokenStream)> {
-    let list = attribute.meta.require_list().ok().filter(|_| is_named(attribute, "cfg_attr"))?;
-    let trees = Vec::from_iter(list.tokens.clone());
-    let (predicate, rest) = trees.split_at(trees.iter().position(|tree| is_punct(tree, ','))?);
-    let parts = rest.split(|tree| is_punct(tree, ',')).filter(|part| !part.is_empty());
-    Some((quote!(#(#predicate)*), quote!(#(#[#(#parts)*])*)))
 }
 
 /// Applies the conditional attributes on elements, as rustc would.

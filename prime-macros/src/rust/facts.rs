@@ -1,6 +1,6 @@
 //! What the later passes ask about an expression, found in one visit.
 
-use super::cfg::is_conditional;
+use super::attributes::is_conditional;
 use super::hide::hidden;
 use super::hygiene::has_other_context;
 use super::tokens::is_punct;

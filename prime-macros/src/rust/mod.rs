@@ -3,6 +3,7 @@
 //! The tokens of a call pass `limits`, and then `hide` what syn would misread or be slow on. syn
 //! makes an `Expression` of each argument, and `facts` visits that once.
 
+mod attributes;
 mod cfg;
 mod children;
 mod commas;
@@ -18,7 +19,8 @@ mod text;
 mod tokens;
 mod vec;
 
-pub use cfg::{Predicates, answer, without_tool_attributes};
+pub use attributes::without_tool_attributes;
+pub use cfg::{Predicates, answer};
 pub use children::for_each_child;
 pub use commas::{comma_separated, is_at_comma, until_comma};
 pub use editor::{inline_const, is_editor, moved_to, placeholder, reported_at};
