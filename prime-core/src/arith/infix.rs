@@ -4,7 +4,7 @@
 /// Stamps an algorithm out for each ring, with the `$how` for [`infix!`] in front.
 macro_rules! for_each_ring_with_infix {
     ($algorithm:ident) => {
-        $algorithm!(written_out [] $crate::arith::Ring64, $crate::arith::Word64);
+        $algorithm!(in_ring64 [] $crate::arith::Ring64, $crate::arith::Word64);
         $algorithm!(called [] $crate::arith::Ring128, $crate::arith::Word128);
         $algorithm!(called [const L: usize] $crate::arith::WideRing<L>, $crate::arith::Limbs<L>);
     };

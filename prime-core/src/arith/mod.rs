@@ -133,6 +133,8 @@ mod infix;
 pub(crate) mod inverse;
 pub(crate) mod jacobi;
 pub(crate) mod limbs;
+#[macro_use]
+mod one_limb;
 pub(crate) mod ring128;
 #[macro_use]
 pub(crate) mod ring64;

@@ -71,14 +71,14 @@ pub(crate) const fn word_pow(base: u64, exponent: u64, modulus: u64) -> u64 {
     } else if odd <= u32::MAX as u64 {
         let ring = Ring32::new(odd as u32);
         let base = ring.enter(Word64(base));
-        power_from_lowest_bit!(Word64(1), base, exponent, ring.one, |a, b| half_word_mul!(
-            ring, a, b
+        power_from_lowest_bit!(Word64(1), base, exponent, ring.one, |a, b| in_ring32!(
+            ring.mul(a, b)
         ))
         .0
     } else {
         let ring = Ring64::new(Word64(odd));
         let base = ring.enter(Word64(base));
-        power_from_lowest_bit!(Word64(1), base, exponent, ring.one, |a, b| written_out!(
+        power_from_lowest_bit!(Word64(1), base, exponent, ring.one, |a, b| in_ring64!(
             ring.mul(a, b)
         ))
         .0

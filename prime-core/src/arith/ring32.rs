@@ -6,12 +6,18 @@
 
 use super::word::{Word64, inverse_mod_2_64};
 
-/// The product of two residues. A macro, because a call would cost const evaluation a step.
-macro_rules! half_word_mul {
-    ($ring:ident, $a:ident, $b:ident) => {
+/// One of the ring's operations without its call, which would cost const evaluation a step.
+macro_rules! in_ring32 {
+    ($ring:ident.mul($a:ident, $b:ident)) => {
         $crate::arith::Word64(
             (wide_mul!(wide_mul!($a.0 * $b.0, $ring.inverse), $ring.modulus.0) >> 64) as u64,
         )
+    };
+    ($ring:ident.square($a:ident)) => {
+        in_ring32!($ring.mul($a, $a))
+    };
+    ($($other:tt)+) => {
+        on_one_limb!($($other)+)
     };
 }
 
@@ -47,22 +53,22 @@ impl Ring32 {
 
     #[inline]
     pub(crate) const fn sub(&self, a: Word64, b: Word64) -> Word64 {
-        written_out!(self.sub(a, b))
+        in_ring32!(self.sub(a, b))
     }
 
     #[inline]
     pub(crate) const fn add(&self, a: Word64, b: Word64) -> Word64 {
-        written_out!(self.add(a, b))
+        in_ring32!(self.add(a, b))
     }
 
     #[inline]
     pub(crate) const fn mul(&self, a: Word64, b: Word64) -> Word64 {
-        half_word_mul!(self, a, b)
+        in_ring32!(self.mul(a, b))
     }
 
     #[inline]
     pub(crate) const fn square(&self, a: Word64) -> Word64 {
-        half_word_mul!(self, a, a)
+        in_ring32!(self.square(a))
     }
 
     /// From a = 2^31.5 on, t = 2a^2 exceeds a limb. Then t - n^2 takes its place, which is positive

@@ -5,15 +5,6 @@
 
 use super::word::{Word64, inverse_mod_2_64};
 
-/// `a - b` modulo `n`, for `a < n` and `b <= n`. These macros save const evaluation a call each.
-macro_rules! word_sub {
-    ($a:expr, $b:expr, $n:expr) => {{
-        let (a, b): (u64, u64) = ($a, $b);
-        let difference = wrapping_sub!(a, b);
-        if a < b { (difference as u128 + $n as u128) as u64 } else { difference }
-    }};
-}
-
 /// `high + low / 2^64`, given `quotient = low * inverse` and `high` below the modulus.
 macro_rules! word_reduce {
     ($quotient:expr, $high:expr, $n:expr) => {
@@ -29,13 +20,7 @@ macro_rules! word_mul_sub {
 }
 
 /// One of the ring's operations without its call, which would cost const evaluation a step.
-macro_rules! written_out {
-    ($ring:ident.sub($a:ident, $b:ident)) => {
-        $crate::arith::Word64(word_sub!($a.0, $b.0, $ring.modulus.0))
-    };
-    ($ring:ident.add($a:ident, $b:ident)) => {
-        $crate::arith::Word64(word_sub!($a.0, $ring.modulus.0 - $b.0, $ring.modulus.0))
-    };
+macro_rules! in_ring64 {
     ($ring:ident.mul($a:ident, $b:ident)) => {
         word_mul_sub!($ring, $a, $b, 0)
     };
@@ -44,6 +29,9 @@ macro_rules! written_out {
     };
     ($ring:ident.square_sub($a:ident, $c:ident)) => {
         word_mul_sub!($ring, $a, $a, $c.0)
+    };
+    ($($other:tt)+) => {
+        on_one_limb!($($other)+)
     };
 }
 
@@ -77,22 +65,22 @@ impl Ring64 {
 
     #[inline]
     pub(crate) const fn sub(&self, a: Word64, b: Word64) -> Word64 {
-        written_out!(self.sub(a, b))
+        in_ring64!(self.sub(a, b))
     }
 
     #[inline]
     pub(crate) const fn add(&self, a: Word64, b: Word64) -> Word64 {
-        written_out!(self.add(a, b))
+        in_ring64!(self.add(a, b))
     }
 
     #[inline]
     pub(crate) const fn mul(&self, a: Word64, b: Word64) -> Word64 {
-        written_out!(self.mul(a, b))
+        in_ring64!(self.mul(a, b))
     }
 
     #[inline]
     pub(crate) const fn square(&self, a: Word64) -> Word64 {
-        written_out!(self.square(a))
+        in_ring64!(self.square(a))
     }
 
     #[inline]
@@ -102,7 +90,7 @@ impl Ring64 {
 
     #[inline]
     pub(crate) const fn square_sub(&self, a: Word64, c: Word64) -> Word64 {
-        written_out!(self.square_sub(a, c))
+        in_ring64!(self.square_sub(a, c))
     }
 
     #[inline]
