@@ -77,8 +77,12 @@ fn huge_literals_are_refused() {
 #[test]
 fn a_malformed_predicate_gets_the_error_of_rustc() {
     let scratch = Scratch::new("malformed");
-    for attribute in ["cfg(windows, unix)", "cfg()", "cfg_attr(unix)"] {
-        let error = scratch.build_items(&format!("assert_prime!(each = [#[{attribute}] 11, 13]);"));
-        assert!(error.unwrap_err().contains("cfg"), "{attribute}");
+    let headline =
+        |items: String| scratch.build_items(&items).unwrap_err().lines().next().unwrap().to_owned();
+    for attribute in ["cfg(windows, unix)", "cfg()", "cfg", "cfg_attr(unix)"] {
+        assert_eq!(
+            headline(format!("assert_prime!(each = [#[{attribute}] 11, 13]);")),
+            headline(format!("const LIST: &[u8] = &[#[{attribute}] 11, 13];")),
+        );
     }
 }

@@ -84,6 +84,10 @@ fn a_call_may_have_more_predicates_than_the_recursion_limit() {
     let element = |index| format!(r#"#[cfg(feature = "{index}")] 4, "#);
     let removed: String = (0..1000).map(element).collect();
     let items = format!("const ALL: [u8; 1] = prime!(each = [{removed} #[cfg(all())] 13]);");
+    let stacked = "#[cfg_attr(any(), cfg(any()))] #[cfg(all())] ".repeat(500);
+    let items = format!(
+        "{items} const ONE: [u8; 1] = prime!(each = [{stacked} 13, {stacked} #[cfg(any())] 4]);"
+    );
     assert_eq!(Scratch::new("predicates").build_items(&items), Ok(()));
 }
 

@@ -21,6 +21,9 @@ const OUR_NAMES: [&str; 12] = [
     "__lost",
 ];
 
+/// The second predicate is unstable, and rustc never gets to it.
+const REMOVED_ELEMENT: &str = r#"#[cfg(any())] #[cfg(sanitize="address")] 4, "#;
+
 /// Gives some written lists of a call an element that is configured out, and that would make any
 /// claim false.
 pub fn with_removed_elements(call: &str, rng: &mut StdRng) -> String {
@@ -36,7 +39,7 @@ pub fn with_removed_elements(call: &str, rng: &mut StdRng) -> String {
             && rng.random()
         {
             let is_equation = piece.ends_with("in_field = [") || piece.ends_with("in_integers = [");
-            changed += if is_equation { "#[cfg(any())] 0 == 1, " } else { "#[cfg(any())] 4, " };
+            changed += if is_equation { "#[cfg(any())] 0 == 1, " } else { REMOVED_ELEMENT };
         }
     }
     changed

@@ -138,3 +138,42 @@ fn raw_names_and_calls_inside_calls_are_resolved() {
     assert_eq!(prime!(each = [#[r#cfg(any())] 4, #[r#cfg_attr(all(), r#cfg(any()))] 6, 5]), [5]);
     assert_eq!(prime!(each = [#[cfg(any())] 4, prime!(each = [#[cfg(any())] 4, 7u8])[0]]), [7]);
 }
+
+/// `sanitize` is unstable, and `unknown` would trip `unexpected_cfgs`.
+#[test]
+#[rustfmt::skip]
+#[deny(unexpected_cfgs)]
+fn a_predicate_is_evaluated_just_where_rustc_would() {
+    macro_rules! same_as_an_array {
+        ($($elements:tt)*) => { assert_eq!(prime!(each = [$($elements)*]), [$($elements)*]) };
+    }
+    same_as_an_array!(53, #[cfg_attr(any(), cfg(sanitize = "address"))] 97);
+    same_as_an_array!(53, #[cfg(any())] #[cfg(sanitize = "address")] #[cfg(unknown)] 4);
+    same_as_an_array!(53, #[cfg(any())] #[cfg_attr(sanitize = "address", cfg(all()))] 4);
+    same_as_an_array!(53, #[cfg_attr(all(), cfg(any()))] #[cfg_attr(unknown, allow(unused))] 4);
+    same_as_an_array!(53, #[cfg_attr(any(), cfg_attr(unknown, cfg(any())))] 5);
+    same_as_an_array!(53, #[cfg(any())] [#[cfg(sanitize = "address")] 4, 5][0]);
+    same_as_an_array!(#[cfg(all())] #[cfg(any())] 4, #[cfg(all())] [#[cfg(any())] 4, #[cfg(all())] 5][0]);
+    same_as_an_array!({
+        #[cfg(any())] let x = [#[cfg(unknown)] 4];
+        #[cfg(all())] let x = [#[cfg(any())] 4, 5];
+        match x[0] { #[cfg(any())] 5 => { [#[cfg(unknown)] 4][0] } 0 => 4, n => [#[cfg(any())] 4, n][0] }
+    });
+}
+
+#[test]
+#[rustfmt::skip]
+#[deny(unexpected_cfgs)]
+fn a_removed_equation_hides_its_predicates() {
+    macro_rules! both {
+        ($($call:tt)*) => { assert_prime!($($call)*); runtime_assert_prime!($($call)*); };
+    }
+    both!(13, in_field = [
+        #[cfg(any())] (coefficients = [#[cfg(unknown)] 1], at = 2) == 5,
+        #[cfg(any())] for i in 0..2 { (coefficients = [#[cfg(unknown)] 1], at = 2) == i },
+        for i in 0..2 {
+            #[cfg(any())] (coefficients = [#[cfg(unknown)] 1], at = 2) == 5,
+            #[cfg(all())] (coefficients = [#[cfg(any())] 9, #[cfg(all())] i], at = 2) == i,
+        },
+    ]);
+}

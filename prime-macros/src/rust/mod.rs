@@ -7,6 +7,7 @@ mod attributes;
 mod cfg;
 mod children;
 mod commas;
+mod configure;
 mod editor;
 mod expression;
 mod facts;
