@@ -183,3 +183,24 @@ fn loose_limbs_need_not_be_reduced() {
     const ONE: [u8; 2] = [6, 1];
     both!(13, read = |x| (coefficients = x, at = 8), in_field = [ONE == 1]);
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_small_literal_keeps_the_type_that_rust_gives_it_at_run_time() {
+    use std::num::Wrapping;
+    // `i128` is not `Into<i64>`.
+    fn narrow<T: Into<i64>>(n: T) -> Wrapping<T> {
+        Wrapping(n)
+    }
+    static_prime::runtime_assert_prime!(13, read = |x| x.0, generator = narrow(2), non_residue = narrow(-2));
+    let k = 30;
+    static_prime::runtime_assert_prime!("2^61 - 1", read = |x| x.0, in_field = [
+        narrow(2147483647) == 2147483647,
+        narrow((1 << 30) + 3 * 4) == 1073741836,
+        [narrow(1), narrow(2)][k - 29] == 2,
+        Wrapping(2147483648) == 2147483648,
+        Wrapping(1 << 31) == 2147483648,
+        Wrapping(5 << k) == 5368709120,
+        Wrapping(70000 * 70000) == 4900000000,
+    ]);
+}

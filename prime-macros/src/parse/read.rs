@@ -165,7 +165,7 @@ impl Builder {
         for term in &mut body.terms {
             if let Term::Value { written, .. } | Term::List { written, .. } = term {
                 if written.expr.facts().may_name(&reader.parameter) {
-                    written.expr = written.expr.on_value(value);
+                    written.expr = written.expr.on_value(value, scope.is_run_time);
                 }
             }
         }

@@ -53,10 +53,10 @@ impl Expression {
 
     /// This part of the body of `read`, with the doubts about its type that the `value` raises. In
     /// `|x| x.0`, the field of a value such as `(2,)` has no type either.
-    pub fn on_value(&self, value: &Self) -> Self {
+    pub fn on_value(&self, value: &Self, is_run_time: bool) -> Self {
         let mut part = Self::of_part(self.tree());
         if let Some(parts) = Rc::get_mut(&mut part.0) {
-            parts.facts.inherit(value.facts());
+            parts.facts.inherit(value.facts(), is_run_time);
         }
         part
     }
@@ -108,17 +108,20 @@ impl Expression {
     }
 
     /// Whether evaluating this expression before `earlier` could give either another value.
-    ///
-    /// A name or a field of one is borrowed, and the borrow keeps `earlier` from changing it.
     pub fn must_follow(&self, earlier: &Self) -> bool {
+        let may_be_changed =
+            earlier.facts().runs_code && earlier.facts().may_share_name_with(self.facts());
+        self.facts().runs_code || may_be_changed && !self.is_inert()
+    }
+
+    /// Whether it makes no difference when the expression is evaluated: it has only literals, or is
+    /// a name or a field of one. That is borrowed, and the borrow keeps other code from changing it.
+    pub fn is_inert(&self) -> bool {
         let mut place = self.referent();
         while let Expr::Field(field) = place {
             place = ungrouped(&field.base);
         }
-        let is_borrowed = matches!(place, Expr::Path(_));
-        let may_be_changed =
-            earlier.facts().runs_code && earlier.facts().may_share_name_with(self.facts());
-        self.facts().runs_code || may_be_changed && !is_borrowed
+        matches!(place, Expr::Path(_)) || !self.facts().runs_code && !self.facts().has_path
     }
 
     pub fn is_long_number(&self) -> bool {

@@ -1,6 +1,7 @@
 //! What the later passes ask about an expression, found in one visit.
 
 use super::attributes::is_conditional;
+use super::fits::may_exceed_i32;
 use super::hide::hidden;
 use super::hygiene::has_other_context;
 use super::tokens::is_punct;
@@ -24,10 +25,14 @@ pub struct Facts {
     /// Whether evaluating the expression may run code of the user's. Names, literals, operators and
     /// `.pow(..)` do not count.
     pub runs_code: bool,
+    /// A variable, a constant or any other path.
+    pub has_path: bool,
     /// Whether the expression has a `break` or a `continue`.
     has_jump: bool,
     /// A literal that its type may come from: one that is neither cast nor an index.
     pub has_free_literal: bool,
+    /// Arithmetic or a large literal, outside casts and indices, that `i32` might not hold.
+    may_exceed_i32: bool,
     /// The first `^` and the first `Self` outside braces, and for the `^` outside brackets too.
     pub xor: Option<Span>,
     pub self_type: Option<Span>,
@@ -47,11 +52,14 @@ impl Facts {
     }
 
     /// Notes that the expression takes its integers from one with these facts.
-    pub fn inherit(&mut self, source: &Self) {
+    ///
+    /// At run time a small literal of the `source` is left to Rust. It may be passed to a generic
+    /// function that takes an `i32` and no `i128`.
+    pub fn inherit(&mut self, source: &Self, is_run_time: bool) {
         self.has_shift |= source.has_shift;
         self.has_unwatched_shift |= source.has_unwatched_shift;
         self.has_macro |= source.has_macro;
-        self.has_free_literal |= source.has_free_literal;
+        self.has_free_literal |= source.has_free_literal && (source.may_exceed_i32 || !is_run_time);
     }
 
     pub fn may_name(&self, variable: &Ident) -> bool {
@@ -117,6 +125,8 @@ impl VisitMut for Visitor {
         let facts = &mut self.facts;
         let mut inside = self.inside;
         facts.runs_code |= !is_operation_or_operand(expr);
+        facts.has_path |= matches!(expr, Expr::Path(_));
+        facts.may_exceed_i32 = facts.may_exceed_i32 || !inside.other_type && may_exceed_i32(expr);
         match expr {
             Expr::Binary(binary) => match &binary.op {
                 BinOp::Shl(_) => {

@@ -11,6 +11,7 @@ mod configure;
 mod editor;
 mod expression;
 mod facts;
+mod fits;
 mod hide;
 mod hygiene;
 mod limits;
