@@ -132,11 +132,15 @@ macro_rules! assert_prime {
 ///
 /// - An equation is evaluated when it is checked, and its temporaries end there. So
 ///   `[T.lock().unwrap()[0] == 1, T.lock().unwrap()[1] == 5]` holds one lock at a time.
-/// - If an option after the equations runs your code, as `generator = f()` does, they are evaluated
-///   before it, and their temporaries last for the whole call. Write the options first to avoid
-///   that.
-/// - An expression that names the index of a loop is evaluated in each iteration, which is after
-///   all the options.
+/// - If an option after the equations has a call, a block or a macro, as `generator = f()` does,
+///   their temporaries last for the whole call. So they do if the option computes with a variable
+///   that a call in them names. Write the options first to avoid that.
+/// - Any other option, such as `generator = t[0]`, waits for the equations before it, with two
+///   exceptions. A name or a field of one may be borrowed first. And what an equation needs is
+///   evaluated first: `extension`, `radix_bits` and `limb_bits`.
+/// - Such an option does not wait for a loop, which runs after all the options. Nor does it wait for
+///   an equation after a loop, if that loop has a call or the two share a variable.
+/// - An expression that names the index of a loop is evaluated in each iteration.
 ///
 /// The checks run at native speed, so most [limits](crate::reference#limits) of `assert_prime!` do
 /// not apply. They need no allocator. The exceptions are `certificate`, and `proven` beyond the

@@ -6,6 +6,7 @@ mod dependent;
 mod extensions;
 mod input;
 mod meaning;
+mod order;
 #[path = "../support/mod.rs"]
 mod support;
 mod values;

@@ -78,7 +78,11 @@ pub mod expansion {
         value::*, verdict::*,
     };
     pub use crate::checker::run_time::{
-        borrowed::*, checker::Checker, input::*, sink::Sink, types::*,
+        borrowed::*,
+        checker::{Checker, Held},
+        input::*,
+        sink::Sink,
+        types::*,
     };
     pub use core::include_bytes;
     pub use core::option::Option::{self, None, Some};

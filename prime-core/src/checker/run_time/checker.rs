@@ -8,16 +8,18 @@ use crate::checker::claims::equation::iteration::Iteration;
 use crate::checker::claims::equation::sides::Relation;
 use crate::checker::claims::evaluator::{Evaluator, search_group_order};
 use crate::checker::claims::factor_list::FactorList;
+use crate::checker::claims::failure::Failure;
 use crate::checker::claims::options::proof::unproven;
 use crate::checker::claims::table::{Key, Value, ValueKind};
 use crate::checker::expansion::each::positive_element;
 use crate::checker::expansion::integer::positive;
 use crate::checker::extension::tower::MAX_DEGREE;
 use crate::checker::formula::evaluate::exact;
-use crate::checker::written::message::Message;
+use crate::checker::written::message::{Arg, Message};
 use crate::checker::written::number::Number;
 use crate::checker::written::spelling::Form;
 use crate::natural::ops;
+use crate::text::TextBuffer;
 
 /// The state of a call between its claims.
 ///
@@ -31,6 +33,22 @@ pub struct Checker {
     iteration: Option<Iteration>,
     /// The file of `certificate` proves p shifted right by this many bits: p itself, or (p-1)/2.
     certified_shift: Option<u32>,
+}
+
+/// The longest message that is held back. Each call that checks ahead takes this much of the user's
+/// stack, so a longer one is reported at once.
+const HELD_BYTES: usize = 640;
+
+/// The first failure among the claims that were checked ahead.
+pub struct Held {
+    /// The key and the position of the claim.
+    claim: Option<(Key, usize)>,
+    text: TextBuffer<HELD_BYTES>,
+}
+
+impl Held {
+    /// No claim has failed.
+    pub const NONE: Self = Self { claim: None, text: TextBuffer::new() };
 }
 
 impl Checker {
@@ -87,6 +105,53 @@ impl Checker {
         inputs: &[(Key, BorrowedValue<'_>)],
         index: &str,
     ) {
+        if let Some(message) = &self.failure(operands, key, inputs, index) {
+            message.raise();
+        }
+    }
+
+    /// Checks a claim before the options that are written after it are evaluated, unless an earlier
+    /// one has failed. The failure of one of those options must be reported first, so this one is
+    /// `held` under the claim's `position`.
+    #[track_caller]
+    #[inline]
+    pub fn check_ahead(
+        &mut self,
+        operands: &dyn Items,
+        key: Key,
+        inputs: &[(Key, BorrowedValue<'_>)],
+        held: &mut Held,
+        position: usize,
+    ) {
+        while held.claim.is_none() && self.next_operand(operands) {
+            if let Some(message) = &self.failure(operands, key, inputs, "") {
+                if message.as_str().len() > HELD_BYTES {
+                    message.raise();
+                }
+                held.text.push(message.as_str().as_bytes());
+                held.claim = Some((key, position));
+            }
+        }
+        self.position = None;
+    }
+
+    /// Panics if this is the claim whose failure is `held`.
+    #[track_caller]
+    #[inline]
+    pub fn raise_held(held: &Held, key: Key, position: usize) {
+        assert!(held.claim != Some((key, position)), "{}", held.text.as_str());
+    }
+
+    /// Why a claim fails on the current operand, in the current iteration of the loop over `index`.
+    #[track_caller]
+    #[inline]
+    fn failure(
+        &self,
+        operands: &dyn Items,
+        key: Key,
+        inputs: &[(Key, BorrowedValue<'_>)],
+        index: &str,
+    ) -> Option<Message> {
         let operand = &self.operand(operands);
         let subject =
             Subject { operand, iteration: self.iteration.map(|iteration| (index, iteration)) };
@@ -96,14 +161,7 @@ impl Checker {
                 failure = found;
             }
         });
-        if let Some(failure) = &failure {
-            let message = failure.explained();
-            let (headline, hints) = message.split_first_line();
-            match own_equation(key, inputs) {
-                Some(text) => panic!("{headline}\nthe equation is `{text}`{hints}"),
-                None => message.raise(),
-            }
-        }
+        Some(with_equation(failure.as_ref()?, own_equation(key, inputs)))
     }
 
     /// Moves on to the next iteration of a loop, which runs once for each operand.
@@ -185,6 +243,15 @@ impl Checker {
         self.position = (index < operands.count()).then_some(index);
         self.position.is_some()
     }
+}
+
+/// The whole message of a failure, with the text of its equation as the second line.
+#[inline]
+fn with_equation(failure: &Failure, equation: Option<&str>) -> Message {
+    let message = failure.explained();
+    let Some(equation) = equation else { return message };
+    let (headline, hints) = message.split_first_line();
+    Message::format("{}\nthe equation is `{}`{}", &[headline, equation, hints].map(Arg::Text))
 }
 
 /// The text of the claim, if that is an equation. An entry of `extension` is the last of its

@@ -42,6 +42,11 @@ impl Bindings {
         quote!(match (#values) { (#variables) => { #statements } })
     }
 
+    /// Generates the same, or only the `statements` if there are no values.
+    pub fn before(&self, statements: TokenStream) -> TokenStream {
+        if self.values.is_empty() { statements } else { self.around(&statements) }
+    }
+
     fn pattern(&self) -> TokenStream {
         let variables = &self.variables;
         quote!((#variables),)

@@ -13,12 +13,12 @@
 //! ```
 //!
 //! The values are evaluated in the order in which they are written, and the claims are checked in
-//! the order of the core's table. An equation is evaluated just before its check, unless an option
-//! after it runs the user's code. Then the equation is evaluated *early*, with the options.
+//! the order of the core's table. `order` says how an equation before an option meets both.
 
 mod bindings;
 mod formulas;
 mod input;
+mod order;
 
 use super::each;
 use super::index::{iteration, without_break};
@@ -32,9 +32,11 @@ use crate::rust::SpanRange;
 use bindings::Bindings;
 use formulas::BoundFormulas;
 use input::Inputs;
+use order::{Order, is_listed};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use static_prime_core::__private::check::{Key, Relation, ValueKind};
+use static_prime_core::__private::check::{Key, Relation};
+use std::mem::take;
 use syn::Result;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
@@ -44,46 +46,45 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     }
     let mut generator = Generator::new(call)?;
     let written = call.options.as_written();
-    let early_until = early_until(&written);
+    let order = Order::new(&written);
+    let groups = || written.chunk_by(|a, b| a.key == b.key && is_same_loop(a, b));
     let mut prepared = Vec::new();
-    for group in written.chunk_by(|a, b| a.key == b.key && is_same_loop(a, b)) {
-        if is_listed(group[0]) {
-            prepared.push(generator.bind_equations(group, group[0].position < early_until));
-        } else {
-            generator.bind_option(group[0]);
-        }
+    for group in groups().filter(|group| order.precedes_checks(group[0])) {
+        prepared.extend(generator.bind(group, &order));
     }
+    let first_values = take(&mut generator.values);
+    // What follows the first equation that is checked ahead: values, and the check after them.
+    let mut later = Vec::new();
+    for group in groups().filter(|group| !order.precedes_checks(group[0])) {
+        let equations = generator.bind(group, &order);
+        if let Some(equations) = equations.as_ref().filter(|_| order.is_ahead(group[0])) {
+            later.push((take(&mut generator.values), generator.check_equations(equations, true)));
+        }
+        prepared.extend(equations);
+    }
+    let mut start = generator.start(is_list, !later.is_empty());
     let mut checks = TokenStream::new();
     for claim in call.options.claims() {
-        match prepared.iter().find(|it| it.equations[0].0.position == claim.position) {
-            _ if !is_listed(claim) => checks.extend(generator.check_option(claim)?),
-            Some(group) => checks.extend(generator.check_equations(group)),
-            None => {}
+        if order.is_ahead(claim) {
+            start.extend(
+                (!is_listed(claim)).then(|| generator.check_option(claim, true)).transpose()?,
+            );
+            checks.extend(generator.raise_held(claim));
+        } else if !is_listed(claim) {
+            checks.extend(generator.check_option(claim, false)?);
+        } else if let Some(group) = prepared.iter().find(|it| it.position() == claim.position) {
+            checks.extend(generator.check_equations(group, false));
         }
     }
-    let start = generator.start(is_list);
-    let mut expansion = generator.values.around(&quote!(#start #checks));
+    let body = later.iter().rfold(generator.values.before(checks), |rest, (values, check)| {
+        values.before(quote!(#check #rest))
+    });
+    let mut expansion = first_values.around(&quote!(#start #body));
     if let Some(outer) = &generator.before_early_loop {
         expansion = outer.around(&without_break("call", &expansion));
     }
     let (private, bodies) = (&generator.inputs.private, generator.bodies.definition());
     Ok(quote!({ use #private::ByValue as _; #bodies #expansion }))
-}
-
-/// The position of the last option whose value must be evaluated after an equation before it.
-fn early_until(written: &[&CallOption]) -> usize {
-    let mut in_equations = Vec::new();
-    let mut position = 0;
-    for option in written.iter().filter(|option| option.key != Key::Read) {
-        let values = option.value.expressions();
-        if is_listed(option) {
-            in_equations.extend(values);
-        } else if values.iter().any(|it| in_equations.iter().any(|earlier| it.must_follow(earlier)))
-        {
-            position = option.position;
-        }
-    }
-    position
 }
 
 /// The name of the variable that holds the value of an option.
@@ -95,7 +96,7 @@ struct Generator<'a> {
     call: &'a Call,
     inputs: Inputs,
     bodies: Bodies,
-    /// What is evaluated before any check.
+    /// What is evaluated before the next check.
     values: Bindings,
     /// The values before the first early loop that may hold a `break`. All after them stand in a
     /// block that refuses it, since it would leave a loop of the user's and skip every check.
@@ -105,6 +106,8 @@ struct Generator<'a> {
     /// The variable that holds the operand, or the list after `each`, as `Items`.
     operands: Ident,
     checker: Ident,
+    /// The variable that holds the first failure of a claim that is checked ahead.
+    held: Ident,
     /// An expression of type `BorrowedValue` for each option that has a value, by its position.
     given: Vec<TokenStream>,
     /// The variable of each degree that is computed, and the call that makes a `usize` of its
@@ -117,6 +120,12 @@ struct Equations<'a> {
     /// The loop, with its bounds.
     within: Option<(&'a Loop, BoundFormulas)>,
     equations: Vec<(&'a CallOption, &'a ParsedEquation, BoundFormulas)>,
+}
+
+impl Equations<'_> {
+    fn position(&self) -> usize {
+        self.equations[0].0.position
+    }
 }
 
 impl<'a> Generator<'a> {
@@ -133,12 +142,22 @@ impl<'a> Generator<'a> {
             operand,
             operands,
             checker,
+            held: local("held"),
             given: vec![
                 TokenStream::new();
                 call.options.iter().map(|it| it.position + 1).max().unwrap_or(0)
             ],
             degrees: Vec::new(),
         })
+    }
+
+    /// Evaluates an option, or prepares one equation or those of one loop.
+    fn bind(&mut self, group: &[&'a CallOption], order: &Order) -> Option<Equations<'a>> {
+        if is_listed(group[0]) {
+            return Some(self.bind_equations(group, order.is_early(group[0])));
+        }
+        self.bind_option(group[0]);
+        None
     }
 
     /// Evaluates the value of an option, if it has one.
@@ -189,7 +208,7 @@ impl<'a> Generator<'a> {
         let may_jump =
             |claim: &&CallOption| claim.value.expressions().iter().any(|it| it.facts().may_jump());
         if is_early && within(claims[0]).is_some() && claims.iter().any(may_jump) {
-            self.before_early_loop.get_or_insert_with(|| std::mem::take(&mut self.values));
+            self.before_early_loop.get_or_insert_with(|| take(&mut self.values));
         }
         let mut bind = |equation: &ParsedEquation, name: String| {
             let mut bound = BoundFormulas::new(&self.inputs, &mut self.bodies, equation, &name);
@@ -212,9 +231,9 @@ impl<'a> Generator<'a> {
         Equations { within, equations: equations.collect() }
     }
 
-    /// Generates the statements that define `operands` and `checker`, and read the degrees.
-    fn start(&self, is_list: bool) -> TokenStream {
-        let Self { call, operand, operands, checker, .. } = self;
+    /// Generates the statements that define `operands`, `checker` and `held`, and read the degrees.
+    fn start(&self, is_list: bool, checks_ahead: bool) -> TokenStream {
+        let Self { call, operand, operands, checker, held, .. } = self;
         let list = match call.options.get(Key::LimbBits) {
             _ if is_list => quote!(#operand),
             Some(setting) => {
@@ -229,10 +248,12 @@ impl<'a> Generator<'a> {
         let not_empty = (is_list && !call.operand.expr.is_list()).then(|| {
             self.located("require_elements", call.operand.expr.span(), &quote!(&#operands))
         });
-        quote!(let #operands = #list; #not_empty; let mut #checker = #start; #(#degrees)*)
+        let private = &self.inputs.private;
+        let held = checks_ahead.then(|| quote!(let mut #held = #private::Held::NONE;));
+        quote!(let #operands = #list; #not_empty; let mut #checker = #start; #held #(#degrees)*)
     }
 
-    fn check_option(&self, claim: &CallOption) -> Result<TokenStream> {
+    fn check_option(&self, claim: &CallOption, is_ahead: bool) -> Result<TokenStream> {
         let (private, options) = (&self.inputs.private, &self.call.options);
         let check = if let OptionValue::Path(path) = &claim.value {
             let file = proof::certificate_file(path, claim.span)?;
@@ -249,18 +270,22 @@ impl<'a> Generator<'a> {
         } else {
             let key = self.inputs.private.variant("Key", &claim.key);
             let inputs = options.inputs(claim).map(|input| self.input(input));
-            self.on_checker("require", claim.span, &quote!(#key, &[#(#inputs),*]))
+            self.require(claim, &quote!(#key, &[#(#inputs),*]), is_ahead)
         };
         Ok(quote!(#check;))
     }
 
     /// Generates the statement that checks one equation or one loop. The bounds of a loop are
     /// evaluated once, and then each of its equations goes through the range.
-    fn check_equations(&self, Equations { within, equations }: &Equations<'_>) -> TokenStream {
+    fn check_equations(
+        &self,
+        Equations { within, equations }: &Equations<'_>,
+        is_ahead: bool,
+    ) -> TokenStream {
         let checks = equations.iter().map(|(claim, equation, bound)| {
             let (attributes, mut arguments) = (&equation.attributes, self.arguments(claim, bound));
             let Some((Loop { index, range, .. }, bounds)) = within else {
-                let check = self.on_checker("require", claim.span, &arguments);
+                let check = self.require(claim, &arguments, is_ahead);
                 let check = bound.once.around(&quote!(#check;));
                 return quote!(#attributes { #check; };);
             };
@@ -282,6 +307,24 @@ impl<'a> Generator<'a> {
         let Some((Loop { attributes, .. }, bounds)) = within else { return checks };
         let checks = bounds.once.around(&checks);
         quote!(#attributes { #checks; };)
+    }
+
+    /// Generates the check of a claim that stands in no loop.
+    fn require(&self, claim: &CallOption, arguments: &TokenStream, is_ahead: bool) -> TokenStream {
+        let (held, position) = (&self.held, claim.position);
+        if is_ahead {
+            self.on_checker("check_ahead", claim.span, &quote!(#arguments, &mut #held, #position))
+        } else {
+            self.on_checker("require", claim.span, arguments)
+        }
+    }
+
+    /// Generates the statement that panics if this claim has failed when it was checked ahead.
+    fn raise_held(&self, claim: &CallOption) -> TokenStream {
+        let (held, position) = (&self.held, claim.position);
+        let key = self.inputs.private.variant("Key", &claim.key);
+        let raise = self.located("raise_held", claim.span, &quote!(&#held, #key, #position));
+        quote!(#raise;)
     }
 
     /// The key and the inputs for the check of an equation.
@@ -319,11 +362,6 @@ impl<'a> Generator<'a> {
         let path = quote!(#private::Checker::#function);
         quote_spanned!(span.first=> (#path)(#arguments))
     }
-}
-
-/// Whether this is an equation of `in_field` or `in_integers`.
-fn is_listed(given: &CallOption) -> bool {
-    given.key.spec().kind == ValueKind::Equations
 }
 
 fn within(claim: &CallOption) -> Option<&Loop> {
