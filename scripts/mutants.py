@@ -82,7 +82,7 @@ CHANGES: list[Change] = [
     ("decide/trial.rs", "u64::MAX / p;", ["u64::MAX / p - 1;", "u64::MAX / p + 1;"]),
     ("rounds/strong.rs", "while s > 1 {", ["while s > 2 {", "while s > 0 {"]),
     ("rounds/strong.rs", "power.equals(self.one) | ", [""]),
-    ("rounds/strong.rs", "|= power.equals(minus_one)", ["|= power.equals(self.one) | power.equals(minus_one)"]),
+    ("rounds/strong.rs", "passed |= ", ["passed |= power.equals(self.one) | "]),
     ("rounds/strong.rs", "bases[i].equals(<$Int>::ZERO) || ", [""]),
     ("rounds/euler.rs", "-1 => self.negate(self.one)", ["-1 => self.one"]),
     ("rounds/euler.rs", "return base.equals(<$Int>::ZERO)", ["return true"]),

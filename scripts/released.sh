@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 count=0
-for commit in 3340634 13417f9 0539093 0ce1eb2 1bb6493; do
+for commit in 3340634 13417f9 0539093 0ce1eb2 1bb6493 ed22c9f; do
     released=$PWD/target/released/$commit
     count=$((count + 1))
     if [ ! -d "$released" ]; then

@@ -18,4 +18,10 @@ macro_rules! on_one_limb {
     ($ring:ident.add($a:ident, $b:ident)) => {
         $crate::arith::Word64(word_sub!($a.0, $ring.modulus.0 - $b.0, $ring.modulus.0))
     };
+    ($a:ident.equals($b:expr)) => {
+        $a.0 == $b.0
+    };
+    ($a:ident.bit($index:ident)) => {
+        ($a.0 >> $index) & 1 == 1
+    };
 }

@@ -3,8 +3,10 @@
 /// Bits of the exponent per multiplication by a power from the table.
 const WINDOW: u32 = 4;
 
+/// `$how` is `called`, or the macro that writes the ring's operations out.
 macro_rules! powers {
-    ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
+    ([$($generics:tt)*] $Ring:ty, $Int:ty) => { powers!(called [$($generics)*] $Ring, $Int); };
+    ($how:ident [$($generics:tt)*] $Ring:ty, $Int:ty) => {
         // Not every width has a use for every operation.
         #[allow(dead_code)]
         impl<$($generics)*> $Ring {
@@ -30,7 +32,8 @@ macro_rules! powers {
                 let (mut power, mut position) = self.start_power_of_two(exponent);
                 while position > 0 {
                     position -= 1;
-                    power = self.square_doubling(power, exponent.bit(position));
+                    let bit = $how!(exponent.bit(position));
+                    power = $how!(self.square_doubling(power, bit));
                 }
                 power
             }
@@ -78,7 +81,7 @@ macro_rules! powers {
 }
 
 for_each_ring_and_flat!(powers);
-powers!([] super::Ring32, super::Word64);
+powers!(in_ring32 [] super::Ring32, super::Word64);
 
 macro_rules! leave {
     ([$($generics:tt)*] $Ring:ty, $Int:ty) => {

@@ -16,6 +16,16 @@ macro_rules! in_ring32 {
     ($ring:ident.square($a:ident)) => {
         in_ring32!($ring.mul($a, $a))
     };
+    // From a = 2^31.5 on, t = 2a^2 exceeds a limb. Then t - n^2 takes its place, which is positive
+    // and below n^2, and whose q is less by n.
+    ($ring:ident.square_doubling($a:ident, $double:ident)) => {{
+        let n = $ring.modulus.0;
+        let square = $a.0 * $a.0;
+        let excess = (square as i64 >> 63) as u64 & (n * $double as u64);
+        let quotient =
+            wrapping_sub!(wide_mul!(square, $ring.inverse << $double as u32) as u64, excess);
+        $crate::arith::Word64((wide_mul!(quotient, n) >> 64) as u64)
+    }};
     ($($other:tt)+) => {
         on_one_limb!($($other)+)
     };
@@ -69,17 +79,5 @@ impl Ring32 {
     #[inline]
     pub(crate) const fn square(&self, a: Word64) -> Word64 {
         in_ring32!(self.square(a))
-    }
-
-    /// From a = 2^31.5 on, t = 2a^2 exceeds a limb. Then t - n^2 takes its place, which is positive
-    /// and below n^2, and whose q is less by n.
-    #[inline]
-    pub(crate) const fn square_doubling(&self, a: Word64, double: bool) -> Word64 {
-        let n = self.modulus.0;
-        let square = a.0 * a.0;
-        let excess = (square as i64 >> 63) as u64 & (n * double as u64);
-        let quotient =
-            wrapping_sub!(wide_mul!(square, self.inverse << double as u32) as u64, excess);
-        Word64((wide_mul!(quotient, n) >> 64) as u64)
     }
 }

@@ -99,8 +99,10 @@ fn ring_32() {
             for a in edges.into_iter().chain(random) {
                 let wide = u128::from(a);
                 expect(ring.square(Word64(a)), wide * wide);
-                expect(ring.square_doubling(Word64(a), false), wide * wide);
-                expect(ring.square_doubling(Word64(a), true), 2 * wide * wide);
+                for (residue, double) in [(Word64(a), false), (Word64(a), true)] {
+                    let square = in_ring32!(ring.square_doubling(residue, double));
+                    expect(square, (wide * wide) << u32::from(double));
+                }
                 expect(ring.mul(Word64(a), Word64(n - 1)), wide * u128::from(n - 1));
                 expect(ring.enter(Word64(!a)), u128::from(!a) % u128::from(n) * radix * radix);
                 let power = BigUint::from(2u8).modpow(&a.into(), &n.into());

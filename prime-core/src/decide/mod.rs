@@ -42,7 +42,7 @@ const fn is_prime_beyond_table(n: u32) -> bool {
 /// A binary search of fixed depth, which runs in the shadow of the strong round.
 #[inline]
 const fn is_base_two_pseudoprime(n: u32) -> bool {
-    let (mut start, mut len) = (0, BASE_TWO_PSEUDOPRIMES.len());
+    let (mut start, mut len) = (0, const { BASE_TWO_PSEUDOPRIMES.len() });
     while len > 1 {
         let half = len / 2;
         start += half * (BASE_TWO_PSEUDOPRIMES[start + half] <= n) as usize;

@@ -73,13 +73,17 @@ macro_rules! sum_over_group {
     };
 }
 
-impl Group {
-    /// How many of the primes divide `n`. A count, as the optimizer splits an "or" into branches.
-    #[inline]
-    const fn divisors_of(&self, n: u64) -> u32 {
-        sum_over_group!(self, n, |i, divides| divides as u32)
-    }
+/// How many primes of the group with this index divide `$limbs`. It is a count, since the optimizer
+/// would split an "or" into branches. On one limb it takes const evaluation no step.
+macro_rules! count_divisors {
+    ($index:expr, $limbs:ident) => {{
+        let group = &GROUPS[$index];
+        let folded = if let [n] = $limbs { *n } else { group.fold($limbs) };
+        sum_over_group!(group, folded, |i, divides| divides as u32)
+    }};
+}
 
+impl Group {
     /// A limb that each prime of the group divides just if it divides `limbs`: each step cancels
     /// the lowest limb with a multiple of the product.
     #[inline]
@@ -101,10 +105,10 @@ impl Group {
 /// Whether 2 or a prime of the first `groups` groups divides `limbs`, which must not be empty.
 #[inline]
 pub(crate) const fn has_small_factor(limbs: &[u64], groups: usize) -> bool {
-    let mut count = (!limbs[0] & 1) as u32 + GROUPS[0].divisors_of(GROUPS[0].fold(limbs));
+    let mut count = (!limbs[0] & 1) as u32 + count_divisors!(0, limbs);
     let mut i = 1;
     while count == 0 && i < groups {
-        count = GROUPS[i].divisors_of(GROUPS[i].fold(limbs));
+        count = count_divisors!(i, limbs);
         i += 1;
     }
     count > 0
@@ -126,7 +130,7 @@ pub(crate) const fn next_small_factor(limbs: &[u64], group: &mut usize) -> Optio
         }
         let divisors = &GROUPS[*group];
         let folded = divisors.fold(limbs);
-        if divisors.divisors_of(folded) > 0 {
+        if sum_over_group!(divisors, folded, |i, divides| divides as u32) > 0 {
             let mut i = 0;
             while wide_mul!(folded, divisors.inverses[i]) as u64 > divisors.limits[i] {
                 i += 1;
@@ -214,11 +218,12 @@ mod tests {
     fn the_limits_are_exact() {
         let primes: std::vec::Vec<_> = odd_small_primes().collect();
         assert_eq!(primes.len(), GROUP_COUNT * GROUP_LEN);
-        for (group, primes) in GROUPS.iter().zip(primes.chunks(GROUP_LEN)) {
+        for (index, primes) in primes.chunks(GROUP_LEN).enumerate() {
             for n in primes.iter().flat_map(|p| [0, *p].map(|k| (u64::MAX / p * p).wrapping_add(k)))
             {
                 let expected = primes.iter().filter(|&p| n % p == 0).count();
-                assert_eq!(group.divisors_of(n) as usize, expected, "{n}");
+                let limbs = &[n][..];
+                assert_eq!(count_divisors!(index, limbs) as usize, expected, "{n}");
                 assert_eq!(next_small_factor(&[n], &mut 0), least_small_factor(n), "{n}");
             }
         }

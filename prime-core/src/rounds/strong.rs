@@ -10,8 +10,13 @@
 
 use crate::arith::pow_mod::plain_pow;
 
+/// `$how!(..)` is the call that it holds. For `Ring32` it is written out, which saves const
+/// evaluation a step each time.
 macro_rules! strong_round {
     ([$($generics:tt)*] $Ring:ty, $Int:ty) => {
+        strong_round!(called [$($generics)*] $Ring, $Int);
+    };
+    ($how:ident [$($generics:tt)*] $Ring:ty, $Int:ty) => {
         // Not every width has a use for every base.
         #[allow(dead_code)]
         impl<$($generics)*> $Ring {
@@ -30,8 +35,8 @@ macro_rules! strong_round {
                 let mut passed = power.equals(self.one) | power.equals(minus_one);
                 // No early exit: a branch on `passed` would be mispredicted.
                 while s > 1 {
-                    power = self.square(power);
-                    passed |= power.equals(minus_one);
+                    power = $how!(self.square(power));
+                    passed |= $how!(power.equals(minus_one));
                     s -= 1;
                 }
                 passed
@@ -64,7 +69,7 @@ macro_rules! strong_round {
 }
 
 for_each_ring_and_flat!(strong_round);
-strong_round!([] crate::arith::Ring32, crate::arith::Word64);
+strong_round!(in_ring32 [] crate::arith::Ring32, crate::arith::Word64);
 
 /// A strong round by plain division, which takes const evaluation the fewest steps. `n` must be odd
 /// and at least 3.

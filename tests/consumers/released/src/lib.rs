@@ -13,6 +13,7 @@ macro_rules! same {
         assert_eq!(result, same!(@ third, $seed, $lib, $rng, $code));
         assert_eq!(result, same!(@ fourth, $seed, $lib, $rng, $code));
         assert_eq!(result, same!(@ fifth, $seed, $lib, $rng, $code));
+        assert_eq!(result, same!(@ sixth, $seed, $lib, $rng, $code));
     };
     (@ $version:ident, $seed:expr, $lib:ident, $rng:ident, $code:expr) => {{
         use $version as $lib;
@@ -53,62 +54,66 @@ fn seeded_verdicts_are_the_same() {
     }
 }
 
+/// Evaluates today's code in a constant, and compares it with each release at run time. That the
+/// releases stay within the compiler's limit cannot change, and takes minutes to show.
+macro_rules! same_in_a_constant {
+    (|$lib:ident| $code:expr; $($release:ident)+) => {
+        let evaluated = const {
+            use today as $lib;
+            $code
+        };
+        $({
+            use $release as $lib;
+            assert_eq!(evaluated, $code);
+        })+
+    };
+}
+
 /// Each table takes the first release most of the steps that const evaluation allows.
 #[test]
 fn const_tables_still_build() {
     macro_rules! table {
-        ($len:literal, |$index:ident| $entry:expr) => {
-            const {
-                let (mut table, mut $index) = ([0; $len], 0);
-                while $index < $len {
-                    table[$index] = $entry;
-                    $index += 1;
-                }
-                table
+        ($len:literal, |$index:ident| $entry:expr) => {{
+            let (mut table, mut $index) = ([0; $len], 0);
+            while $index < $len {
+                table[$index] = $entry;
+                $index += 1;
             }
-        };
+            table
+        }};
     }
     const SMALL: [u64; 50] = table!(50, |i| first::next_prime_u64((50 + i as u64) << 20).unwrap());
     const LARGE: u64 = (1 << 36) - 5;
-    macro_rules! tables {
-        ($lib:ident) => {
-            (
-                table!(50, |i| $lib::factorize_u64(SMALL[i] * LARGE).unwrap().as_slice()[0].0),
-                table!(1500, |i| $lib::jacobi_u128(u128::MAX / (3 + i as u128), u128::MAX >> 1)
-                    .unwrap()),
-            )
-        };
-    }
-    assert_eq!(
-        [tables!(today); 5],
-        [tables!(first), tables!(second), tables!(third), tables!(fourth), tables!(fifth)]
+    same_in_a_constant!(
+        |lib| table!(50, |i| lib::factorize_u64(SMALL[i] * LARGE).unwrap().as_slice()[0].0);
+        first second third fourth fifth sixth
     );
-    assert_eq!(tables!(today).0, SMALL);
+    same_in_a_constant!(
+        |lib| table!(1500, |i| lib::jacobi_u128(u128::MAX / (3 + i as u128), u128::MAX >> 1).unwrap());
+        first second third fourth fifth sixth
+    );
+    assert_eq!(SMALL.map(|p| today::factorize_u64(p * LARGE).unwrap().as_slice()[0].0), SMALL);
 }
 
-/// Each sum takes the last release most of the steps that const evaluation allows.
+/// Each sum takes the fifth release most of the steps that const evaluation allows.
 #[test]
 fn const_loops_over_small_calls_still_build() {
     macro_rules! sum {
-        ($len:literal, |$index:ident| $term:expr) => {
-            const {
-                let (mut sum, mut $index) = (0u64, 0u64);
-                while $index < $len {
+        ($len:literal, |$lib:ident, $index:pat_param| $term:expr) => {
+            same_in_a_constant!(|$lib| {
+                let (mut sum, mut count) = (0u64, 0u64);
+                while count < $len {
+                    let $index = count;
                     sum += $term as u64;
-                    $index += 1;
+                    count += 1;
                 }
                 sum
-            }
+            }; fifth sixth);
         };
     }
-    macro_rules! sums {
-        ($lib:ident) => {
-            [
-                sum!(45_000, |i| $lib::is_prime_u32(4_000_000_000 + i as u32)),
-                sum!(130_000, |i| $lib::pow_mod_u64(i, 2047, 3 << 40).unwrap()),
-                sum!(330_000, |i| $lib::pow_mod_u64(i, 3, 65_537).unwrap()),
-            ]
-        };
-    }
-    assert_eq!(sums!(today), sums!(fifth));
+    sum!(45_000, |lib, i| lib::is_prime_u32(4_000_000_000 + i as u32));
+    // 101 is the least prime that trial division does not try on a `u32`.
+    sum!(27_000, |lib, _| lib::is_prime_u32(101 * 42_524_407));
+    sum!(130_000, |lib, i| lib::pow_mod_u64(i, 2047, 3 << 40).unwrap());
+    sum!(330_000, |lib, i| lib::pow_mod_u64(i, 3, 65_537).unwrap());
 }
