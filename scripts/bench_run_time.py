@@ -4,6 +4,7 @@
 Usage: scripts/bench_run_time.py [FILTER...]
 Each figure is the median of several passes; a ratio compares times of the same pass. The large proofs
 take minutes, and get one pass. FLINT and GMP come from the python-flint wheel, which this installs.
+primesieve must be installed: on Debian, libprimesieve-dev.
 """
 import os
 import re

@@ -15,7 +15,7 @@ from parts import ROOT
 FIRMWARE = ROOT / "tests" / "consumers" / "firmware"
 TARGET = "thumbv7em-none-eabi"
 # By a pattern in the name of the call, in bytes.
-STACK_LIMITS = {r"^(?!factor|primes_in).*(u32|u64|u128)[)>]?$": 8_000, r"<4>|; 4": 12_000, r"^primes_in": 48_000}
+STACK_LIMITS = {r"^(?!factor|primes_in).*(u32|u64|u128)[)>]?$": 8_000, r"<4>|; 4": 12_000, r"^primes_in": 20_920}
 CODE_LIMITS = {r"^miller_rabin\(u64\)": 12_000}
 
 

@@ -55,6 +55,9 @@ pub trait Widen {
 
     fn widen_if_not_negative(n: Self) -> Option<u128>;
 
+    /// The value of an `n` that is negative.
+    fn widen_negative(n: Self) -> i128;
+
     /// The inverse of widening, for an `n` of at most `WIDENED_MAX`.
     fn from_widened(n: u128) -> Self;
 }
@@ -69,6 +72,11 @@ macro_rules! primitive_integer {
             #[inline]
             fn widen_if_not_negative(n: Self) -> Option<u128> {
                 u128::try_from(n).ok()
+            }
+
+            #[inline]
+            fn widen_negative(n: Self) -> i128 {
+                n as i128
             }
 
             #[inline]

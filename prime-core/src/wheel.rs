@@ -37,3 +37,9 @@ pub(crate) static OFFSETS: [u8; 64] = {
 pub(crate) fn block_at(bytes: &[u8], index: usize) -> u64 {
     u64::from_le_bytes(*bytes[index * BLOCK_BYTES..].first_chunk().expect("the block is whole"))
 }
+
+/// The bits of a block whose offsets are at least `offset`.
+#[inline]
+pub(crate) fn bits_from(offset: u8) -> u64 {
+    u64::MAX.checked_shl(OFFSETS.partition_point(|&it| it < offset) as u32).unwrap_or(0)
+}

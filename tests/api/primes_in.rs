@@ -32,10 +32,17 @@ fn expected(range: RangeInclusive<u128>) -> Vec<u128> {
 fn check(range: RangeInclusive<u128>) {
     let expected = expected(range.clone());
     let primes = || primes_in(range.clone());
-    let mut folded = Vec::new();
-    primes().for_each(|p| folded.push(p));
-    assert!(folded == expected, "{range:?}");
-    assert!(primes().zip(&expected).all(|(p, &it)| p == it), "{range:?}");
+    // The comparison is inside the fold, so that it also ends an iterator which never would.
+    let step = |at: usize, p: u128, index: Option<usize>| {
+        assert_eq!(Some(&p), index.and_then(|index| expected.get(index)), "{range:?}");
+        at + 1
+    };
+    let len = expected.len();
+    assert_eq!(primes().fold(0, |at, p| step(at, p, Some(at))), len, "{range:?}");
+    assert_eq!(primes().rfold(0, |at, p| step(at, p, len.checked_sub(at + 1))), len, "{range:?}");
+    let mut stepped = primes();
+    assert!(expected.iter().all(|&p| stepped.next() == Some(p)), "{range:?}");
+    assert_eq!(stepped.next(), None, "{range:?}");
     assert!(primes().rev().eq(expected.iter().rev().copied()), "{range:?}");
     assert_eq!(primes().count(), expected.len(), "{range:?}");
     let (first, last) = (expected.first().copied(), expected.last().copied());
@@ -48,8 +55,7 @@ fn check(range: RangeInclusive<u128>) {
 
 #[test]
 fn every_type_is_right_at_both_its_ends() {
-    // Each type has a function of its own. Without optimization, the iterators of all types
-    // together would overflow the stack.
+    // Each type has a function of its own, which keeps the unoptimized frame small.
     macro_rules! check {
         ($($int:ident),+) => {$(fn $int() {
             let small = [2, 3, 5, 7, 11, 13, 17, 19];
@@ -172,11 +178,66 @@ fn any_mix_of_next_and_next_back_gives_each_prime_once() {
     }
 }
 
+/// A long `fold`, `count` or `nth` takes over in a large window, and `nth` then hands back.
+#[test]
+fn the_large_window_starts_where_the_small_one_has_stopped() {
+    let rng = &mut rng(45);
+    for start in [0, TABLE_BOUNDS[0] - 9000, TABLE_BOUNDS[1] - 9000, 1 << 31] {
+        let range = start..=start + 2_000_000;
+        let all = expected(range.clone());
+        for _ in 0..6 {
+            let (mut primes, mut left) = (primes_in(range.clone()), &all[..]);
+            for _ in 0..6 {
+                let is_from_back: bool = rng.random();
+                let long = rng.random_range(15_000..25_000).min(left.len() / 2);
+                let steps = rng.random_range(0..3000) >> rng.random_range(0..12);
+                let skips =
+                    std::iter::repeat_n(0, steps).chain(rng.random_ratio(1, 2).then_some(long));
+                for skipped in skips {
+                    let (found, wanted);
+                    if is_from_back {
+                        found = if skipped == 0 {
+                            primes.next_back()
+                        } else {
+                            primes.nth_back(skipped)
+                        };
+                        (left, wanted) = left.split_at(left.len().saturating_sub(skipped + 1));
+                        assert_eq!(found.as_ref(), wanted.first());
+                    } else {
+                        found = if skipped == 0 { primes.next() } else { primes.nth(skipped) };
+                        (wanted, left) = left.split_at(left.len().min(skipped + 1));
+                        assert_eq!(found.as_ref(), wanted.last());
+                    }
+                }
+            }
+            let mix = |hash: u128, p: u128| hash.wrapping_mul(31).wrapping_add(p);
+            assert_eq!(primes.clone().count(), left.len());
+            assert_eq!(primes.clone().fold(0, mix), left.iter().copied().fold(0, mix));
+            assert_eq!(primes.rfold(0, mix), left.iter().copied().rfold(0, mix));
+        }
+    }
+}
+
 #[test]
 fn the_iterator_has_the_promised_traits_and_size() {
     fn size<I: DoubleEndedIterator + FusedIterator + Clone + Debug + Send + Sync>() -> usize {
         size_of::<I>()
     }
-    assert!(size::<Primes<u128>>() <= 20 * 1024);
-    assert_eq!(format!("{:?}", primes_in(10..20)), "Primes { range: 10..=19, .. }");
+    assert!(size::<Primes<u128>>() <= 4608);
+}
+
+#[test]
+fn debug_shows_the_range_with_both_ends_included() {
+    let shown = |primes: &dyn Debug| format!("{primes:?}");
+    let excluded = |start: i8| primes_in((Bound::Excluded(start), Bound::Included(5)));
+    for (found, range) in [
+        (shown(&primes_in(10..20)), "10..=19"),
+        (shown(&primes_in(-9..-5)), "-9..=-6"),
+        (shown(&primes_in(..0u8)), "0..=-1"),
+        (shown(&primes_in(i8::MIN..)), "-128..=127"),
+        (shown(&excluded(-2)), "-1..=5"),
+        (shown(&excluded(-1)), "0..=5"),
+    ] {
+        assert_eq!(found, format!("Primes {{ range: {range}, .. }}"));
+    }
 }

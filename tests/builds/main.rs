@@ -7,6 +7,7 @@ mod files;
 mod positions;
 mod reach;
 mod reported;
+mod stack;
 mod suggestions;
 #[path = "../support/mod.rs"]
 mod support;

@@ -27,5 +27,9 @@ fn main() {
     assert_eq!(count, PRIME_COUNT);
     // One long range also reaches the windows of full size.
     assert_eq!(primes_in::<u32>(..).filter(|&p| is_prime_u32(p)).count() as u64, PRIME_COUNT);
+    // A `for` loop has the small window, and a fold the large one.
+    let mut stepped = primes_in::<u32>(..);
+    primes_in::<u32>(..).for_each(|p| assert_eq!(stepped.next(), Some(p)));
+    assert_eq!((stepped.next(), primes_in::<u32>(..).rev().count() as u64), (None, PRIME_COUNT));
     println!("every u32 agrees with the sieve; {count} are prime");
 }

@@ -2,4 +2,5 @@
 //! small primes, and keep nothing from one window to the next.
 
 pub(crate) mod dense;
+mod patterns;
 pub(crate) mod sparse;

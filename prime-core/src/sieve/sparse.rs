@@ -3,7 +3,7 @@
 
 use crate::arith::inverse::inverse_mod_u32;
 use crate::arith::slice;
-use crate::small_primes::primes_from_seven;
+use crate::small_primes::table_primes;
 use core::ops::Range;
 
 /// The most terms of a window.
@@ -48,7 +48,7 @@ impl Survivors {
                 }
             }
         }
-        let mut primes = primes_from_seven(last_prime);
+        let mut primes = table_primes(7, last_prime);
         // The product of three primes fits a limb, so they share one long division.
         let mut group = [3, 5, 1];
         while group[0] > 1 {

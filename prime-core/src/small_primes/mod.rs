@@ -3,7 +3,7 @@
 
 mod table;
 
-use crate::wheel::{BLOCK_BYTES, BLOCK_SPAN, BYTE_SPAN, OFFSETS, block_at};
+use crate::wheel::{BLOCK_BYTES, BLOCK_SPAN, BYTE_SPAN, OFFSETS, bits_from, block_at};
 pub(crate) use table::PRIME_BITS;
 
 /// The table decides the numbers below this bound.
@@ -26,19 +26,22 @@ macro_rules! is_small_prime {
     }};
 }
 
-/// The primes from 7 up to `last`, or up to the end of the table if that comes first.
+/// The primes of the table from `first` to `last`, without 2, 3 and 5.
 #[inline]
-pub(crate) fn primes_from_seven(last: u32) -> impl Iterator<Item = u32> {
-    let mut block = 0;
-    let mut bits = block_at(&PRIME_BITS, block);
+pub(crate) fn table_primes(first: u32, last: u32) -> impl Iterator<Item = u32> {
+    let mut block = (first / BLOCK_SPAN) as usize;
+    let mut bits = if block < TABLE_BLOCKS { block_at(&PRIME_BITS, block) } else { 0 };
+    bits &= bits_from((first % BLOCK_SPAN) as u8);
     core::iter::from_fn(move || {
-        while bits == 0 && block + 1 < TABLE_BLOCKS {
+        while bits == 0 {
             block += 1;
+            if block >= TABLE_BLOCKS {
+                return None;
+            }
             bits = block_at(&PRIME_BITS, block);
         }
-        let offset = *OFFSETS.get(bits.trailing_zeros() as usize)?;
+        let prime = block as u32 * BLOCK_SPAN + u32::from(OFFSETS[bits.trailing_zeros() as usize]);
         bits &= bits - 1;
-        let prime = block as u32 * BLOCK_SPAN + u32::from(offset);
         if prime <= last { Some(prime) } else { None }
     })
 }
@@ -54,9 +57,10 @@ mod tests {
         let by_division: std::vec::Vec<_> =
             (0..TABLE_BOUND).filter(|&n| is_prime(n.into())).collect();
         assert!((0..TABLE_BOUND).filter(|&n| is_small_prime!(n)).eq(by_division.iter().copied()));
-        for last in [0, 6, 7, 238, 239, 240, 241, TABLE_BOUND, u32::MAX] {
-            let expected = by_division.iter().copied().filter(|p| (7..=last).contains(p));
-            assert!(primes_from_seven(last).eq(expected), "{last}");
+        let ends = [0, 6, 7, 238, 239, 240, 241, TABLE_BOUND - 100, TABLE_BOUND, u32::MAX];
+        for (first, last) in ends.into_iter().flat_map(|first| ends.map(|last| (first, last))) {
+            let expected = by_division.iter().filter(|p| (first.max(7)..=last).contains(p));
+            assert!(table_primes(first, last).eq(expected.copied()), "{first} {last}");
         }
     }
 }

@@ -91,6 +91,10 @@ pub fn call(name: &str) -> bool {
         "primes_in::<u32>" => {
             primes_in(black_box(4_000_000_000u32)..).nth(1000) == Some(4_000_022_641)
         }
+        // The count is from PARI/GP.
+        "primes_in::<u32>, long" => {
+            primes_in(black_box(4_000_000_000u32)..4_001_000_000).count() == 45166
+        }
         "pow_mod_u32" => {
             pow_mod_u32(black_box(31), black_box(baby_bear - 1), black_box(baby_bear)) == Some(1)
         }
