@@ -132,4 +132,5 @@ mod modular;
 mod native;
 mod primality;
 mod proofs;
+mod ranges;
 mod search;

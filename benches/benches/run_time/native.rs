@@ -1,4 +1,5 @@
-//! FLINT and GMP, from the folder of shared libraries that `FLINT_LIBS` names.
+//! FLINT and GMP, from the folder of shared libraries that `FLINT_LIBS` names, and the system's
+//! primesieve.
 
 use libloading::Library;
 use std::ffi::{c_char, c_int};
@@ -35,8 +36,11 @@ unsafe fn function<F: Copy>(library: &str, name: &str) -> F {
     let folder = std::env::var("FLINT_LIBS").expect("scripts/bench_run_time.py sets FLINT_LIBS");
     let mut paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let path = paths.find(|path| path.file_name().unwrap().to_string_lossy().starts_with(library));
+    let path = path.unwrap_or_else(|| format!("{library}.so").into());
     // SAFETY: the library is never unloaded, and the caller vouches for the type.
-    unsafe { *Box::leak(Box::new(Library::new(path.unwrap()).unwrap())).get(name).unwrap() }
+    let library = unsafe { Library::new(path) }.expect("the library is installed");
+    // SAFETY: as above.
+    unsafe { *Box::leak(Box::new(library)).get(name).unwrap() }
 }
 
 /// Calls a function of a library, whose C signature is given.
@@ -48,6 +52,12 @@ macro_rules! call {
             LazyLock::new(|| unsafe { function($library, stringify!($name)) });
         FUNCTION($($value),+)
     }};
+}
+
+/// The number of primes in a range, counted on one thread.
+pub fn primesieve_count(range: std::ops::Range<u64>) -> u64 {
+    call!("libprimesieve", primesieve_set_num_threads(1 => c_int));
+    call!("libprimesieve", primesieve_count_primes(range.start => u64, range.end - 1 => u64) -> u64)
 }
 
 pub fn flint_is_prime(n: u64) -> bool {

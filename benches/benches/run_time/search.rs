@@ -1,57 +1,6 @@
 //! Searches for primes.
 
 use super::*;
-use static_prime::primes_in;
-
-/// A row for the sum of the primes below a bound, in a `for` loop.
-macro_rules! sum_row {
-    ($row:ident: $bound:expr) => {
-        row! { $row: usize = vec![$bound];
-            ours => |&bound| sum_in_a_loop(primes_in(..bound)),
-            primal => |&bound| sum_in_a_loop(::primal::Primes::all().take_while(|&p| p < bound)),
-        }
-    };
-}
-
-fn sum_in_a_loop(primes: impl Iterator<Item = usize>) -> usize {
-    let mut sum = 0;
-    for p in primes {
-        sum += p;
-    }
-    sum
-}
-
-sum_row!(sum_below_1000: 1000);
-sum_row!(sum_below_2e7: 20_000_000);
-sum_row!(sum_below_1e9: 1_000_000_000);
-
-row! { count_below_1e9: usize = vec![1_000_000_000];
-    ours => |&bound| primes_in(..bound).count(),
-    primal => |&bound| ::primal::StreamingSieve::prime_pi(bound),
-}
-
-/// A row for the primes among a million numbers.
-macro_rules! million_row {
-    ($row:ident: $start:expr) => {
-        row! { $row: u64 = vec![$start];
-            ours => |&start| primes_in(start..start + 1_000_000).fold(0, u64::wrapping_add),
-            flint => |&start| {
-                std::iter::successors(Some(start), |&n| Some(native::flint_next_prime(n)))
-                    .take_while(|&p| p < start + 1_000_000)
-                    .fold(0, u64::wrapping_add)
-            },
-        }
-    };
-}
-
-million_row!(million_from_2_40: 1 << 40);
-million_row!(million_from_2_44: 1 << 44);
-million_row!(million_from_2_62: 1 << 62);
-
-row! { first_of_a_range: u64 = numbers(64, 10_000);
-    ours => |&n| primes_in(n..).next(),
-    next_prime => |&n| static_prime::next_prime_u64(n),
-}
 
 macro_rules! next_row {
     ($row:ident: $bits:expr) => {
