@@ -18,7 +18,7 @@
 use crate::arith::word::split_u128;
 use crate::arith::{Limbs, WideRing, slice};
 use crate::decide::bases::{PSI_13, is_prime_by_bases};
-use crate::rounds::strong::passes_plain_strong_round;
+use crate::rounds::miller_rabin::passes_plain_strong_round;
 
 /// Miller-Rabin with the bases 2, 7 and 61. Exact, by Jaeschke's search (1993).
 ///

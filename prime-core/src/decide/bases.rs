@@ -8,7 +8,7 @@
 //!   Computation 86 (2017), 985-1003.
 
 use crate::arith::{Ring128, Word128};
-use crate::rounds::strong::passes_plain_strong_round;
+use crate::rounds::miller_rabin::passes_plain_strong_round;
 
 /// Bases that make Miller-Rabin exact below 4,759,123,141 (Jaeschke).
 const BASES_U32: [u64; 3] = [2, 7, 61];
