@@ -1,17 +1,16 @@
 //! A modular integer whose division is sound, because `Fp::<15>::new` does not build.
 
-use static_prime::{inverse_mod_u64, prime};
+use static_prime::{inverse_mod_u64, mul_mod_u64, prime};
 use std::ops::Mul;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Fp<const P: u64>(u64);
 
 impl<const P: u64> Fp<P> {
-    /// Checked for each `P` with which it is used, so every constructor goes through it.
-    const MODULUS: u64 = prime!(P);
-
     fn new(value: u64) -> Self {
-        Self(value % Self::MODULUS)
+        // This checks each `P` with which a value is made.
+        prime!(P);
+        Self(value % P)
     }
 
     /// The inverse, which every value but 0 has, since the modulus is prime.
@@ -24,7 +23,7 @@ impl<const P: u64> Mul for Fp<P> {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        Self((u128::from(self.0) * u128::from(other.0) % u128::from(P)) as u64)
+        Self(mul_mod_u64(self.0, other.0, P).expect("P is not 0"))
     }
 }
 

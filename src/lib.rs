@@ -187,10 +187,11 @@ pub use static_prime_core::{
     factorize_u32, factorize_u64, factorize_u128, factorize_usize, inverse_mod_u32,
     inverse_mod_u64, inverse_mod_u128, is_prime, is_prime_limbs, is_prime_u32, is_prime_u64,
     is_prime_u128, is_prime_usize, is_safe_prime_u32, is_safe_prime_u64, is_safe_prime_u128,
-    jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128, legendre_u64, legendre_u128,
-    next_prime_u32, next_prime_u64, next_prime_u128, next_prime_usize, pow_mod_u32, pow_mod_u64,
-    pow_mod_u128, prev_prime_u32, prev_prime_u64, prev_prime_u128, prev_prime_usize, primes_in,
-    primitive_root_u32, primitive_root_u64, root_of_unity_u32, root_of_unity_u64,
+    jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128, legendre_u64, legendre_u128, mul_mod_u32,
+    mul_mod_u64, mul_mod_u128, next_prime_u32, next_prime_u64, next_prime_u128, next_prime_usize,
+    pow_mod_u32, pow_mod_u64, pow_mod_u128, prev_prime_u32, prev_prime_u64, prev_prime_u128,
+    prev_prime_usize, primes_in, primitive_root_u32, primitive_root_u64, root_of_unity_u32,
+    root_of_unity_u64, sqrt_mod_u32, sqrt_mod_u64, sqrt_mod_u128,
 };
 
 #[cfg(feature = "rand_core")]

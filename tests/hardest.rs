@@ -30,3 +30,22 @@ fn hardest_inputs_fit_const_evaluation() {
     assert_eq!(WIDE_GAP, Some(170298862402052630418949556801065584101 + 902));
     assert_eq!((ROOT, GRH), (Some(67), true));
 }
+
+/// The search for a root grows with the square of the two-adicity. Each number has the highest order
+/// that a square can have, and its root is from PARI/GP.
+#[test]
+fn the_slowest_square_roots_fit_const_evaluation() {
+    const ROOTS: [Option<u128>; 4] = [
+        sqrt_mod_u128(11592955829257330510718840815938525629, (51 << 119) + 1),
+        sqrt_mod_u128(6201061136057533374581414017730034814, (51 << 119) + 1),
+        sqrt_mod_u128(25893042077479304059640494853061130217, (81 << 121) + 1),
+        sqrt_mod_u128(159165185184660326616808826381623379976, (81 << 121) + 1),
+    ];
+    let expected = [
+        13595428321440934810431804163013517176,
+        7806525916077739483284451518808771215,
+        3717581284308914846080467816340474515,
+        79441691689940472879366357200886006142,
+    ];
+    assert_eq!(ROOTS, expected.map(Some));
+}

@@ -48,11 +48,13 @@ mod roots;
 mod rounds;
 mod search;
 mod sieve;
+mod sqrt_mod;
 mod text;
 mod wheel;
 
 pub use arith::inverse::{inverse_mod_u32, inverse_mod_u64, inverse_mod_u128};
 pub use arith::jacobi::{jacobi_i128, jacobi_limbs, jacobi_u64, jacobi_u128};
+pub use arith::mul_mod::{mul_mod_u32, mul_mod_u64, mul_mod_u128};
 pub use arith::pow_mod::{pow_mod_u32, pow_mod_u64, pow_mod_u128};
 pub use decide::{is_prime_limbs, is_prime_u32, is_prime_u64, is_prime_u128, is_prime_usize};
 pub use factor::factorization::Factorization;
@@ -71,6 +73,7 @@ pub use random::*;
 pub use roots::{primitive_root_u32, primitive_root_u64, root_of_unity_u32, root_of_unity_u64};
 pub use search::range::{Primes, primes_in};
 pub use search::word::*;
+pub use sqrt_mod::{sqrt_mod_u32, sqrt_mod_u64, sqrt_mod_u128};
 
 // Only for the macros, their expansions and the command. Changes in any release.
 #[cfg(feature = "checker")]

@@ -8,6 +8,7 @@ mod blocks;
 mod certificates;
 #[cfg(feature = "rand_core")]
 mod generation;
+mod modular;
 mod natural;
 mod number_theory;
 mod primality;

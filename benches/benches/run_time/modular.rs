@@ -1,7 +1,7 @@
 //! Arithmetic modulo a number, and the conversions of a `Natural`.
 
 use super::*;
-use num_modular::{ModularPow, ModularUnaryOps};
+use num_modular::{ModularCoreOps, ModularPow, ModularUnaryOps};
 use std::ffi::CString;
 
 /// Triples of two residues and a modulus of this many bits, whose lowest bit is `parity`.
@@ -40,6 +40,41 @@ row! { pow_128: [u128; 3] = operands(128, 1, 3_000);
     gmp => |&[a, exponent, n]| native::gmp_power(&limbs(a), &limbs(exponent), &limbs(n)),
     modular => |&[a, exponent, n]| a.powm(exponent, &n),
 }
+
+macro_rules! product_row {
+    ($row:ident: $int:ty, $ours:ident, $bits:expr) => {
+        row! { $row: [$int; 3] = operands($bits, 1, 100_000);
+            ours => |&[a, b, n]| static_prime::$ours(a, b, n),
+            modular => |&[a, b, n]| a.mulm(b, &n),
+        }
+    };
+}
+
+product_row!(mul_30: u32, mul_mod_u32, 30);
+product_row!(mul_64: u64, mul_mod_u64, 64);
+product_row!(mul_128: u128, mul_mod_u128, 128);
+
+/// A row for the roots of random squares. Ours tests the modulus, so the peer does too.
+macro_rules! square_root_row {
+    ($row:ident: $int:ty, $ours:ident, $primes:expr $(, $exponent:expr)?) => {
+        row! { $row: [$int; 2] = $primes.into_iter().zip(numbers::<u64>(64, 10_000)).map(|(p, x): (u64, u64)| {
+                let exponent = [$($exponent,)? 2u64][0];
+                [x.powm(exponent, &p) as $int, p as $int]
+            }).collect();
+            ours => |&[a, p]| static_prime::$ours(a, p),
+            flint => |&[a, p]| native::flint_is_prime(p.into()).then(|| native::flint_square_root(a.into(), p.into())),
+        }
+    };
+}
+
+square_root_row!(sqrt_8: u32, sqrt_mod_u32, primes(8, 10_000));
+square_root_row!(sqrt_16: u32, sqrt_mod_u32, primes(16, 10_000));
+square_root_row!(sqrt_30: u32, sqrt_mod_u32, primes(30, 10_000));
+square_root_row!(sqrt_30_any_residue: u32, sqrt_mod_u32, primes(30, 10_000), 1);
+square_root_row!(sqrt_ntt_prime: u32, sqrt_mod_u32, [998_244_353; 10_000]);
+square_root_row!(sqrt_64: u64, sqrt_mod_u64, primes(64, 10_000));
+square_root_row!(sqrt_64_any_residue: u64, sqrt_mod_u64, primes(64, 10_000), 1);
+square_root_row!(sqrt_goldilocks: u64, sqrt_mod_u64, [0xffff_ffff_0000_0001; 2_000]);
 
 macro_rules! inverse_row {
     ($row:ident: $int:ty, $ours:ident, $bits:expr) => {

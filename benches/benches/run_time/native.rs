@@ -86,6 +86,11 @@ pub fn flint_inverse(a: u64, n: u64) -> Option<u64> {
     (gcd == 1).then_some(inverse)
 }
 
+/// A square root of `a`, which must be below the prime `p`, or 0 if it has none.
+pub fn flint_square_root(a: u64, p: u64) -> u64 {
+    call!("libflint", n_sqrtmod(a => u64, p => u64) -> u64)
+}
+
 pub fn flint_primitive_root(p: u64) -> u64 {
     call!("libflint", n_primitive_root_prime(p => u64) -> u64)
 }

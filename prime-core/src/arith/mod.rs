@@ -4,8 +4,8 @@
 //! [`Limbs`]) share one set of method names, and so do the rings of residues modulo an odd
 //! number. An algorithm is written once against those names, and [`for_each_ring`] stamps it out.
 //!
-//! [`Ring32`] has no integer type of its own, and only the methods that powers need. So only those
-//! and the strong round are stamped out for it.
+//! [`Ring32`] has no integer type of its own, and only the methods that powers need. So only those,
+//! square roots and the strong round are stamped out for it.
 //!
 //! Every ring has the fields `modulus` and `one`, and these methods. Residues are in Montgomery
 //! form and always below the modulus, so equal residues have equal bits.
@@ -133,6 +133,7 @@ mod infix;
 pub(crate) mod inverse;
 pub(crate) mod jacobi;
 pub(crate) mod limbs;
+pub(crate) mod mul_mod;
 #[macro_use]
 mod one_limb;
 pub(crate) mod ring128;
@@ -144,6 +145,7 @@ pub(crate) mod ring32;
 pub(crate) mod pow_mod;
 pub(crate) mod power;
 pub(crate) mod slice;
+mod square_root;
 #[cfg(test)]
 mod tests;
 pub(crate) mod wide_ring;

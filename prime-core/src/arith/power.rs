@@ -95,3 +95,4 @@ macro_rules! leave {
 }
 
 for_each_ring!(leave);
+leave!([] super::Ring32, super::Word64);

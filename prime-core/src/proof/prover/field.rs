@@ -21,7 +21,7 @@ pub(super) fn is_square(a: &BigInt, n: &BigInt) -> bool {
     with_wide_ring!(n, |ring| ring.leave(ring.import(a)).jacobi_and_gcd(ring.modulus).0 == 1)
 }
 
-/// Square roots modulo one number, by Tonelli and Shanks.
+/// Square roots modulo one number.
 pub(super) struct SquareRoots<'a> {
     n: &'a BigInt,
     /// An element whose order is the power of two in n - 1. It costs as much as a root.
@@ -36,36 +36,12 @@ impl<'a> SquareRoots<'a> {
     /// A square root of `a`, which must be a nonzero square.
     pub(super) fn of(&mut self, a: &BigInt) -> Option<BigInt> {
         with_wide_ring!(self.n, |ring| {
-            tonelli_shanks(ring, ring.import(a), &mut self.of_order_2_s)
-                .map(|root| ring.export(root))
+            let mut cached = self.of_order_2_s.as_ref().map(|it| ring.import(it));
+            let root = ring.square_root(ring.import(a), &mut cached);
+            self.of_order_2_s = cached.map(|it| ring.export(it));
+            root.map(|root| ring.export(root))
         })
     }
-}
-
-fn tonelli_shanks<const L: usize>(
-    ring: &WideRing<L>,
-    a: Limbs<L>,
-    cached: &mut Option<BigInt>,
-) -> Option<Limbs<L>> {
-    // Throughout, root^2 = a * error, and the order of error is below 2^s.
-    let (d, mut s) = ring.split_n_minus_one();
-    let half_power = ring.pow(a, d.shr(1));
-    let mut root = ring.mul(a, half_power);
-    let mut error = ring.mul(root, half_power);
-    if error.equals(ring.one) {
-        return Some(root);
-    }
-    let non_square = (2..MAX_TRIES).find(|&z| ring.modulus.jacobi_of_small(z) == -1)?;
-    let mut of_order_2_s =
-        ring.import(cached.get_or_insert_with(|| ring.export(ring.pow(ring.small(non_square), d))));
-    let squares = |x| core::iter::successors(Some(x), |&x| Some(ring.square(x)));
-    while !error.equals(ring.one) {
-        let order = squares(error).take(s as usize).position(|x| x.equals(ring.one))? as u32;
-        let correction = squares(of_order_2_s).nth((s - order - 1) as usize)?;
-        (of_order_2_s, s) = (ring.square(correction), order);
-        (root, error) = (ring.mul(root, correction), ring.mul(error, of_order_2_s));
-    }
-    Some(root)
 }
 
 /// A root of a monic polynomial that is a product of linear factors; the constant term comes first.
@@ -91,7 +67,7 @@ impl<const L: usize> Polynomials<'_, L> {
                 [c, _] => return Some(ring.negate(c)),
                 [c, b, _] => {
                     let discriminant = ring.square_sub(b, ring.mul(ring.small(4), c));
-                    let root = tonelli_shanks(ring, discriminant, &mut None)?;
+                    let root = ring.square_root(discriminant, &mut None)?;
                     return Some(ring.mul(ring.sub(root, b), ring.invert(ring.small(2))?));
                 }
                 _ => {}
