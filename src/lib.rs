@@ -197,8 +197,9 @@ pub use static_prime_core::{
 #[cfg(feature = "rand_core")]
 #[doc(inline)]
 pub use static_prime_core::{
-    BitLengthError, Candidate, Evidence, RandomPrime, Verdict, miller_rabin, miller_rabin_rounds,
-    random_prime, random_safe_prime, solovay_strassen, solovay_strassen_rounds,
+    BitLengthError, Candidate, Evidence, RandomPrime, RngFn, Verdict, miller_rabin,
+    miller_rabin_rounds, random_prime, random_safe_prime, solovay_strassen,
+    solovay_strassen_rounds,
 };
 
 #[cfg(feature = "rand_core")]

@@ -116,6 +116,7 @@ macro_rules! test_odd {
 /// assert!(strong_round(2047, 2));
 /// assert!(!strong_round(2047, 3));
 /// ```
+#[doc(alias("is_sprp"))]
 #[must_use]
 #[inline]
 pub const fn strong_round(n: u128, base: u128) -> bool {

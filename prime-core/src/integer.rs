@@ -3,8 +3,8 @@
 use crate::decide::{is_prime_u32, is_prime_u64, is_prime_u128};
 
 /// Whether `n` is prime. In a constant, call [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`]
-/// or [`is_prime_usize`](crate::is_prime_usize) instead, since a generic function cannot be
-/// `const`.
+/// or [`is_prime_usize`](crate::is_prime_usize) instead: this function calls a method of a
+/// trait, which a `const fn` cannot do.
 ///
 /// It takes any primitive integer, and a negative number is not prime. The answer is exact up to
 /// about 2^81.5. From there on `true` means a probable prime, as in [`is_prime_u128`].
@@ -29,7 +29,8 @@ pub fn is_prime<T: PrimitiveInteger>(n: T) -> bool {
 }
 
 /// One of the twelve primitive integer types, which [`is_prime`] and
-/// [`primes_in`](crate::primes_in) take. The trait is sealed.
+/// [`primes_in`](crate::primes_in) take. The trait is sealed, and has no items that are part of the
+/// interface. Generic code can reach hidden ones, which may change in any release.
 ///
 /// ```
 /// # use static_prime_core as static_prime;
@@ -43,22 +44,29 @@ pub fn is_prime<T: PrimitiveInteger>(n: T) -> bool {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a primitive integer",
     label = "expected an integer such as `u32`, `i64` or `usize`",
-    note = "dereference a reference with `*`; a `Natural` has the method `is_prime`, and limbs have \
-        `is_prime_limbs`"
+    note = "to test a `BigUint` `n` of num-bigint, write \
+        `static_prime::Natural::from_le_limbs(&n.to_u64_digits()).unwrap().is_prime()`; for other \
+        big integers, see \"Big integers at run time\" in docs/recipes.md",
+    note = "dereference a reference to an integer with `*`; a `Natural` has the method `is_prime`, \
+        and an array of limbs has `is_prime_limbs`"
 )]
 pub trait PrimitiveInteger: Copy + Widen {}
 
 /// The conversions to and from `u128`. Other crates cannot name this trait, which seals
-/// [`PrimitiveInteger`].
+/// [`PrimitiveInteger`]. Its items are not part of the interface.
 pub trait Widen {
+    #[doc(hidden)]
     const WIDENED_MAX: u128;
 
+    #[doc(hidden)]
     fn widen_if_not_negative(n: Self) -> Option<u128>;
 
     /// The value of an `n` that is negative.
+    #[doc(hidden)]
     fn widen_negative(n: Self) -> i128;
 
     /// The inverse of widening, for an `n` of at most `WIDENED_MAX`.
+    #[doc(hidden)]
     fn from_widened(n: u128) -> Self;
 }
 

@@ -15,6 +15,7 @@ use crate::decide::is_prime_u128;
 /// assert_eq!(legendre_u64(2, 7), Some(1));
 /// assert_eq!(legendre_u64(2, 15), None);
 /// ```
+#[doc(alias("legendre", "checked_legendre"))]
 #[must_use]
 #[inline]
 pub const fn legendre_u64(a: u64, p: u64) -> Option<i8> {

@@ -10,6 +10,7 @@ use crate::factor::word::factorize_u64;
 /// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::primitive_root_u64(0xFFFF_FFFF_0000_0001), Some(7));
 /// ```
+#[doc(alias("primitive_root"))]
 #[must_use]
 #[inline]
 pub const fn primitive_root_u64(p: u64) -> Option<u64> {
@@ -38,6 +39,7 @@ pub const fn primitive_root_u64(p: u64) -> Option<u64> {
 /// assert_eq!(root_of_unity_u64(17, 4), Some(13));
 /// assert_eq!(root_of_unity_u64(17, 5), None);
 /// ```
+#[doc(alias("root_of_unity"))]
 #[must_use]
 #[inline]
 pub const fn root_of_unity_u64(p: u64, order: u64) -> Option<u64> {

@@ -113,3 +113,27 @@ fn each_draw_is_moved_up_by_its_index() {
     let expected = (1 << 15..1 << 16).step_by(4 + 1).find(|&n: &u32| support::is_prime(n));
     assert_eq!(random_prime(16, &mut Counter(0, 4)).ok(), expected);
 }
+
+#[test]
+fn a_function_gives_the_primes_of_its_generator() {
+    use rand::Rng;
+    use static_prime::{RngFn, miller_rabin, random_prime, random_safe_prime};
+
+    // Generic and `dyn` callers need no bound but `Rng`.
+    fn draws<R: Rng + ?Sized>(rng: &mut R) -> impl PartialEq + std::fmt::Debug + use<R> {
+        (
+            random_prime::<u32>(20, rng),
+            random_safe_prime::<u128>(70, rng),
+            miller_rabin::<R>(3215031751u64, 9, rng),
+            rng.next_u64(),
+        )
+    }
+    let mut inner = crate::support::rng(46);
+    let wrapped: &mut dyn Rng = &mut RngFn(|| inner.next_u64());
+    assert_eq!(draws(wrapped), draws::<dyn Rng>(&mut crate::support::rng(46)));
+
+    let mut words = [0x0807_0605_0403_0201, 0x0a09, 0x1_0000_000b].into_iter();
+    let (mut rng, mut bytes) = (RngFn(|| words.next().unwrap()), [0; 10]);
+    rng.fill_bytes(&mut bytes);
+    assert_eq!((bytes, rng.next_u32()), ([1, 2, 3, 4, 5, 6, 7, 8, 9, 10], 11));
+}

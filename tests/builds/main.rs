@@ -4,6 +4,7 @@
 
 mod errors;
 mod files;
+mod other_crates;
 mod positions;
 mod reach;
 mod reported;

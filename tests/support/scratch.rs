@@ -77,6 +77,16 @@ impl Scratch {
         scratch
     }
 
+    /// Adds a line to the dependencies that `cargo` sees. The tests must depend on that crate too, so
+    /// that it is already downloaded.
+    pub fn depend_on(&self, line: &str) {
+        let manifest = fs::read_to_string(self.folder.join("Cargo.toml")).unwrap();
+        self.write(
+            "Cargo.toml",
+            manifest.replace("[profile.dev]", &format!("{line}\n[profile.dev]")),
+        );
+    }
+
     pub fn write(&self, path: &str, contents: impl AsRef<[u8]>) {
         let path = self.folder.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();

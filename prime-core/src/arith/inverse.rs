@@ -1,7 +1,7 @@
 //! Modular inverses, by the extended Euclidean algorithm.
 
 macro_rules! inverse {
-    ($($int:ty, $name:ident;)+) => {$(
+    ($($int:ty, $name:ident $(as $($alias:literal),+)?;)+) => {$(
         /// The `x` below `modulus` with `a * x = 1` modulo it, or `None` if the modulus is 0 or has
         /// a factor in common with `a`. The modulus need not be prime, and modulo 1 the inverse is
         /// 0.
@@ -22,6 +22,7 @@ macro_rules! inverse {
         #[doc = concat!("let a = (-3i64).rem_euclid(10) as ", stringify!($int), ";")]
         #[doc = concat!("assert_eq!(static_prime::", stringify!($name), "(a, 10), Some(3));")]
         /// ```
+        $(#[doc(alias($($alias),+))])?
         #[must_use]
         #[inline]
         pub const fn $name(a: $int, modulus: $int) -> Option<$int> {
@@ -49,6 +50,6 @@ macro_rules! inverse {
 
 inverse! {
     u32, inverse_mod_u32;
-    u64, inverse_mod_u64;
+    u64, inverse_mod_u64 as "inverse_mod", "invm", "modinv", "mod_inverse";
     u128, inverse_mod_u128;
 }

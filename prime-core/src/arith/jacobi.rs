@@ -99,6 +99,7 @@ jacobi!([const L: usize] Limbs<L>);
 /// assert_eq!(jacobi_u64(6, 15), Some(0));
 /// assert_eq!(jacobi_u64(3, 8), None);
 /// ```
+#[doc(alias("jacobi", "checked_jacobi"))]
 #[must_use]
 #[inline]
 pub const fn jacobi_u64(a: u64, n: u64) -> Option<i8> {

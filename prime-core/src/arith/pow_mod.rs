@@ -117,6 +117,7 @@ pub const fn pow_mod_u32(base: u32, exponent: u32, modulus: u32) -> Option<u32> 
 /// # use static_prime_core as static_prime;
 /// assert_eq!(static_prime::pow_mod_u64(2, 10, 1000), Some(24));
 /// ```
+#[doc(alias("pow_mod", "powm", "modpow", "mod_pow"))]
 #[must_use]
 #[inline]
 pub const fn pow_mod_u64(base: u64, exponent: u64, modulus: u64) -> Option<u64> {

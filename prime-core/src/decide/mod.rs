@@ -60,6 +60,7 @@ const fn is_base_two_pseudoprime(n: u32) -> bool {
 /// const _: () = assert!(is_prime_u64(2932031007403));
 /// assert!(!is_prime_u64(2932021007403));
 /// ```
+#[doc(alias("is_prime64"))]
 #[must_use]
 #[inline]
 pub const fn is_prime_u64(n: u64) -> bool {

@@ -12,6 +12,10 @@ pub(super) const MAX_PRIMES: usize = 26;
 /// # use static_prime_core as static_prime;
 /// let factors = static_prime::factorize_u64(360).unwrap();
 /// assert_eq!(factors.to_string(), "2^3 * 3^2 * 5");
+///
+/// // The slice has the number of distinct primes as its length, and the largest one last.
+/// assert_eq!(factors.as_slice().len(), 3);
+/// assert_eq!(factors.as_slice().last(), Some(&(5, 1)));
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Factorization<T> {

@@ -91,6 +91,7 @@ factorize! {
     /// let factors = static_prime::factorize_u64(3215031751).unwrap();
     /// assert_eq!(factors.as_slice(), [(151, 1), (751, 1), (28351, 1)]);
     /// ```
+    #[doc(alias("factorize", "factorize64", "factor", "factors"))]
     factorize_u64: u64, large_prime_u64
 }
 
@@ -106,6 +107,7 @@ factorize! {
     /// let factors = static_prime::factorize_u128((1 << 67) - 1).unwrap();
     /// assert_eq!(factors.to_string(), "193707721 * 761838257287");
     /// ```
+    #[doc(alias = "factorize128")]
     factorize_u128: u128, large_prime_u128
 }
 

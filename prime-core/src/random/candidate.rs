@@ -24,7 +24,10 @@ use crate::natural::number::Natural;
 #[diagnostic::on_unimplemented(
     message = "the randomized tests do not take `{Self}`",
     label = "expected an unsigned integer, `&[u64; L]`, `&[u64]` or `&Natural`",
-    note = "a literal needs a suffix, as in `97u64`, and a `Vec` of limbs needs `.as_slice()`"
+    note = "for a `BigUint` `n` of num-bigint, pass `n.to_u64_digits().as_slice()`; for other big \
+        integers, see \"Big integers at run time\" in docs/recipes.md",
+    note = "if this is a literal, give it a suffix, as in `97u64`; if it is a `Vec` of limbs, add \
+        `.as_slice()`"
 )]
 pub trait Candidate: RunAtOwnWidth {}
 

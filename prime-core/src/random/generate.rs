@@ -1,5 +1,6 @@
 //! Random primes of an exact bit length.
 
+use super::generator::Generator;
 use crate::arith::{Word64, Word128, slice};
 use crate::natural::number::Natural;
 use crate::sieve::sparse::PrimeKind;
@@ -96,6 +97,8 @@ impl core::error::Error for BitLengthError {}
 /// this is not for secret primes. It ends for every generator: after far more draws than a good
 /// one needs, it searches on from the last.
 ///
+/// `rng` is any generator of rand 0.10. For another, see [`RngFn`](crate::RngFn).
+///
 /// # Errors
 /// If `bits` is below 2 or more than `T` holds.
 ///
@@ -107,9 +110,10 @@ impl core::error::Error for BitLengthError {}
 /// assert!(p.bits() == 256 && p.is_prime());
 /// # Ok::<(), static_prime::BitLengthError>(())
 /// ```
+#[doc(alias("gen_prime", "gen_prime_exact"))]
 pub fn random_prime<T: RandomPrime>(
     bits: u32,
-    rng: &mut (impl Rng + ?Sized),
+    rng: &mut (impl Generator + ?Sized),
 ) -> Result<T, BitLengthError> {
     generate(PrimeKind::Any, bits, rng)
 }
@@ -128,9 +132,10 @@ pub fn random_prime<T: RandomPrime>(
 /// assert!(static_prime::is_safe_prime_u64(p));
 /// # Ok::<(), static_prime::BitLengthError>(())
 /// ```
+#[doc(alias("gen_safe_prime", "gen_safe_prime_exact"))]
 pub fn random_safe_prime<T: RandomPrime>(
     bits: u32,
-    rng: &mut (impl Rng + ?Sized),
+    rng: &mut (impl Generator + ?Sized),
 ) -> Result<T, BitLengthError> {
     generate(PrimeKind::Safe, bits, rng)
 }

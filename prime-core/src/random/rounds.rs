@@ -1,6 +1,7 @@
 //! Miller-Rabin and Solovay-Strassen with random bases.
 
 use super::candidate::{Candidate, Job, RunAtOwnWidth};
+use super::generator::Generator;
 use super::verdict::{Evidence, Verdict};
 use super::witness::{Euler, Round, Strong, Width};
 use crate::natural::number::Natural;
@@ -11,6 +12,8 @@ use rand_core::Rng;
 /// Any composite, even one built to fool it, passes with probability at most 4^-`rounds`, as long
 /// as its author cannot predict `rng`. [`miller_rabin_rounds`] goes from an error to the rounds.
 ///
+/// `rng` is any generator of rand 0.10. For another, see [`RngFn`](crate::RngFn).
+///
 /// ```
 /// # use static_prime_core as static_prime;
 /// use static_prime::miller_rabin;
@@ -18,7 +21,7 @@ use rand_core::Rng;
 /// assert!(miller_rabin(2932031007403u64, 64, &mut rand::rng()).is_probably_prime());
 /// assert!(!miller_rabin(2932021007403u64, 64, &mut rand::rng()).is_probably_prime());
 /// ```
-pub fn miller_rabin<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R) -> Verdict {
+pub fn miller_rabin<R: Generator + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R) -> Verdict {
     RunAtOwnWidth::run_at_own_width(n, Test { _round: Strong, rounds, rng })
 }
 
@@ -27,13 +30,19 @@ pub fn miller_rabin<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R
 /// Any composite passes with probability at most 2^-`rounds`, as long as its author cannot predict
 /// `rng`. [`solovay_strassen_rounds`] goes from an error to the rounds.
 ///
+/// `rng` is any generator of rand 0.10. For another, see [`RngFn`](crate::RngFn).
+///
 /// ```
 /// # use static_prime_core as static_prime;
 /// use static_prime::solovay_strassen;
 ///
 /// assert!(!solovay_strassen(1729u32, 128, &mut rand::rng()).is_probably_prime());
 /// ```
-pub fn solovay_strassen<R: Rng + ?Sized>(n: impl Candidate, rounds: u32, rng: &mut R) -> Verdict {
+pub fn solovay_strassen<R: Generator + ?Sized>(
+    n: impl Candidate,
+    rounds: u32,
+    rng: &mut R,
+) -> Verdict {
     RunAtOwnWidth::run_at_own_width(n, Test { _round: Euler, rounds, rng })
 }
 

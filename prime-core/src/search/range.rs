@@ -33,6 +33,7 @@ use core::ops::{Bound, RangeBounds};
 ///
 /// As with any range, literals that nothing gives a type are `i32`. So name a type that holds the
 /// sum, as above.
+#[doc(alias("nth_prime", "prime_pi", "primes_from", "nprimes", "Sieve", "StreamingSieve"))]
 #[inline]
 pub fn primes_in<T: PrimitiveInteger>(range: impl RangeBounds<T>) -> Primes<T> {
     let low = match range.start_bound() {

@@ -17,7 +17,10 @@ static DISTANCE_UP: [u8; BYTE_SPAN as usize + 1] = {
 const FIRST_ON_WHEEL: u8 = RESIDUES[1];
 
 macro_rules! search {
-    ($int:ty, $is_prime:ident, $next:ident, $prev:ident $(, $is_safe:ident)?) => {
+    (
+        $int:ty, $is_prime:ident, $next:ident $(as $next_alias:literal)?,
+        $prev:ident $(as $prev_alias:literal)? $(, $is_safe:ident $(as $safe_alias:literal)?)?
+    ) => {
         /// The least prime above `n`, or `None` if the type holds none.
         #[doc = concat!("It is as certain as [`", stringify!($is_prime), "`].")]
         ///
@@ -28,6 +31,7 @@ macro_rules! search {
         #[doc = concat!("assert_eq!(", stringify!($next), "(13), Some(17));")]
         #[doc = concat!("assert_eq!(", stringify!($next), "(", stringify!($int), "::MAX), None);")]
         /// ```
+        $(#[doc(alias = $next_alias)])?
         #[must_use]
         #[inline]
         pub const fn $next(mut n: $int) -> Option<$int> {
@@ -51,6 +55,7 @@ macro_rules! search {
         /// # use static_prime_core as static_prime;
         #[doc = concat!("assert_eq!(static_prime::", stringify!($prev), "(13), Some(11));")]
         /// ```
+        $(#[doc(alias = $prev_alias)])?
         #[must_use]
         #[inline]
         pub const fn $prev(mut n: $int) -> Option<$int> {
@@ -64,9 +69,9 @@ macro_rules! search {
             None
         }
 
-        $(search!(@ $int, $is_prime, $is_safe);)?
+        $(search!(@ $int, $is_prime, $is_safe $(as $safe_alias)?);)?
     };
-    (@ $int:ty, $is_prime:ident, $is_safe:ident) => {
+    (@ $int:ty, $is_prime:ident, $is_safe:ident $(as $alias:literal)?) => {
         #[doc = concat!("Whether both `n` and `(n - 1) / 2` pass [`", stringify!($is_prime), "`].")]
         ///
         /// ```
@@ -76,6 +81,7 @@ macro_rules! search {
         #[doc = concat!("assert!(", stringify!($is_safe), "(23) && \
             !", stringify!($is_safe), "(29));")]
         /// ```
+        $(#[doc(alias = $alias)])?
         #[must_use]
         #[inline]
         pub const fn $is_safe(n: $int) -> bool {
@@ -85,6 +91,9 @@ macro_rules! search {
 }
 
 search!(u32, is_prime_u32, next_prime_u32, prev_prime_u32, is_safe_prime_u32);
-search!(u64, is_prime_u64, next_prime_u64, prev_prime_u64, is_safe_prime_u64);
+search!(
+    u64, is_prime_u64, next_prime_u64 as "next_prime", prev_prime_u64 as "prev_prime",
+    is_safe_prime_u64 as "is_safe_prime"
+);
 search!(u128, is_prime_u128, next_prime_u128, prev_prime_u128, is_safe_prime_u128);
 search!(usize, is_prime_usize, next_prime_usize, prev_prime_usize);
