@@ -5,29 +5,44 @@
 //! const P: u64 = static_prime::prime!(2932021007403);
 //! ```
 //!
-//! Wrap a literal, assert a modulus that you already have, or test and list primes at run time:
+//! The core is a `const fn` Miller-Rabin with deterministic bases, a Jacobi symbol and a Lucas
+//! test. They power [`prime!`] and [`assert_prime!`], and are exact below
+//! 3317044064679887385961981 (about 2^81.5). From there on they make Baillie-PSW, and a number that
+//! passes is a *probable prime*, unless you ask for a proof. For run time there are also the
+//! randomized [`miller_rabin`] and [`solovay_strassen`], which take a generator of rand 0.10, or
+//! any other in [`RngFn`].
 //!
 //! ```
-//! use static_prime::{assert_prime, is_prime, prime, primes_in};
+//! use static_prime::{assert_prime, is_prime, jacobi_u64, miller_rabin, prime};
 //!
+//! // A literal, checked during the build.
 //! const P: u64 = prime!(2932031007403);
 //!
-//! const MODULUS: u32 = 998_244_353;
-//! assert_prime!(MODULUS);
+//! // A static assertion on the modulus of secp256k1.
+//! const MODULUS: [u64; 4] = [0xffff_fffe_ffff_fc2f, u64::MAX, u64::MAX, u64::MAX];
+//! assert_prime!(le_limbs = MODULUS);
 //!
-//! struct ModInt<const M: u64>(u64);
-//! impl<const M: u64> ModInt<M> {
-//!     const MODULUS: u64 = prime!(M); // Checked for each `M` with which it is used.
-//! }
-//!
-//! assert!(is_prime(ModInt::<13>::MODULUS));
-//! assert_eq!(primes_in(..1_000_000).count(), 78_498);
+//! // The checks as plain functions.
+//! assert!(is_prime(P));
+//! const SYMBOL: Option<i8> = jacobi_u64(1001, 9907);
+//! assert!(miller_rabin(&MODULUS, 64, &mut rand::rng()).is_probably_prime());
 //! ```
 //!
-//! If the program builds, the value that reaches it passed the test. The test is exact below
-//! 3317044064679887385961981 (about 2^81.5). From there on it is Baillie-PSW, and a number that
-//! passes is a *probable prime*, unless you ask for a proof. Nothing here runs in constant time,
-//! so use it on public numbers only.
+//! If the program builds, the value that reaches it passed the test. Nothing here runs in constant
+//! time, so use it on public numbers only.
+//!
+//! In generic code, check the parameter where every value is made:
+//!
+//! ```
+//! struct ModInt<const M: u64>(u64);
+//!
+//! impl<const M: u64> ModInt<M> {
+//!     fn new(x: u64) -> Self {
+//!         static_prime::prime!(M); // `ModInt::<15>::new(1)` does not build.
+//!         Self(x % M)
+//!     }
+//! }
+//! ```
 //!
 //! [`Prime`] is an integer type that holds only primes, and [`primes!`] makes a table during the
 //! build. `Prime` needs no procedural macro, so it gives the reason for a composite even without
@@ -43,17 +58,19 @@
 //! # Functions
 //!
 //! Most functions are `const`. The exceptions are [`is_prime`], [`primes_in`], a `Natural`'s next
-//! and previous primes, the proofs, and whatever takes a random number generator. Most functions
-//! for `u64` have siblings for other widths.
+//! and previous primes, [`Factorization::iter`], the proofs, `Evidence::proves_composite`, and
+//! whatever takes a random number generator. Most functions for `u64` have siblings for other
+//! widths.
 //!
 //! | To | Use |
 //! |---|---|
 //! | test any integer | [`is_prime`] |
 //! | list, count or sum the primes of a range | [`primes_in`] |
+//! | find the nth prime | [`primes_in`], as in `primes_in::<u64>(..).nth(n - 1)` |
 //! | test in a constant, or test a wide number | [`is_prime_u32`], [`is_prime_u64`], [`is_prime_u128`], [`is_prime_usize`], [`is_prime_limbs`], [`Natural::is_prime`] |
 //! | test input from an adversary, with an error bound | [`miller_rabin`], [`solovay_strassen`] |
 //! | find primes | [`Prime::at_least`], [`next_prime_u64`], [`prev_prime_u64`], [`Natural::next_prime`], [`random_prime`], [`random_safe_prime`] |
-//! | compute modulo a number | [`pow_mod_u64`], [`inverse_mod_u64`], [`jacobi_u64`] |
+//! | compute modulo a number | [`mul_mod_u64`], [`pow_mod_u64`], [`inverse_mod_u64`], [`sqrt_mod_u64`], [`jacobi_u64`] |
 //! | set up a field | [`factorize_u64`], [`primitive_root_u64`], [`root_of_unity_u64`] |
 //! | prove, with the feature `proof` | [`prove`], [`Certificate`] |
 //! | study the tests themselves | [`blocks`] |
@@ -165,6 +182,7 @@
     not(feature = "rand_core"),
     doc = "[`miller_rabin`]: #features
 [`solovay_strassen`]: #features
+[`RngFn`]: #features
 [`random_prime`]: #features
 [`random_safe_prime`]: #features"
 )]

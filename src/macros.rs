@@ -36,37 +36,33 @@
 ///
 /// # Generic code
 ///
-/// `prime!` can name generic parameters and `Self`. The check then runs for each instance that is
-/// used.
+/// `prime!` can name generic parameters and `Self`. The check then runs for each instance of the
+/// code that is used. So write it as a statement in the constructor: an associated constant that
+/// nothing uses would check nothing.
 ///
 /// ```
-/// struct Zn<const M: u64>(u64);
+/// struct ModInt<const M: u64>(u64);
 ///
-/// impl<const M: u64> Zn<M> {
-///     const MODULUS: u64 = static_prime::prime!(M);
+/// impl<const M: u64> ModInt<M> {
+///     fn new(x: u64) -> Self {
+///         static_prime::prime!(M);
+///         Self(x % M)
+///     }
 /// }
 ///
-/// assert_eq!(Zn::<13>::MODULUS, 13);
-/// ```
-///
-/// In a function, the statement `prime!(M);` asserts a const generic.
-///
-/// ```
-/// fn reduce<const M: u64>(n: u64) -> u64 {
-///     static_prime::prime!(M);
-///     n % M
-/// }
-///
-/// assert_eq!(reduce::<13>(20), 7);
+/// assert_eq!(ModInt::<13>::new(20).0, 7);
 /// ```
 ///
 /// ```compile_fail
-/// # fn reduce<const M: u64>(n: u64) -> u64 {
-/// #     static_prime::prime!(M);
-/// #     n % M
+/// # struct ModInt<const M: u64>(u64);
+/// # impl<const M: u64> ModInt<M> {
+/// #     fn new(x: u64) -> Self {
+/// #         static_prime::prime!(M);
+/// #         Self(x % M)
+/// #     }
 /// # }
 /// // error: 15 is not prime: 3 divides it
-/// reduce::<15>(20);
+/// ModInt::<15>::new(20);
 /// ```
 #[macro_export]
 macro_rules! prime {

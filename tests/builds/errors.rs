@@ -41,24 +41,37 @@ fn errors_say_our_part_of_the_snapshots() {
     assert!(checked > 100);
 }
 
-/// Each example that fails has the error after it, and builds with what that suggests.
+const README: &str = include_str!("../../README.md");
+
+/// The example that fails has the error after it, and builds with what that suggests.
 #[test]
-fn the_readme_shows_true_errors() {
-    let (scratch, readme) = (Scratch::new("readme"), include_str!("../../README.md"));
-    let examples: Vec<_> = readme.split("```rust,compile_fail\n").skip(1).collect();
-    let mends = [
-        ("2932021007403", "2932021007411"),
-        ("ROOT_INV: u32 = 440564289", "ROOT_INV: u32 = 1713844692"),
-    ];
-    assert_eq!(examples.len(), mends.len());
-    for (example, (wrong, right)) in examples.iter().zip(mends) {
-        let [code, _, error, ..] = example.split("```").collect::<Vec<_>>()[..] else {
-            panic!("{example}")
-        };
-        for line in error.lines().skip(1).take_while(|line| !line.contains("-->")) {
-            scratch.refuses(code, line.rsplit("panicked: ").next().unwrap().trim());
-        }
-        assert_eq!(scratch.build_items(&code.replace(wrong, right)), Ok(()));
+fn the_readme_shows_a_true_error() {
+    let scratch = Scratch::new("readme");
+    let [_, example] = README.split("```rust,compile_fail\n").collect::<Vec<_>>()[..] else {
+        panic!("the README should have one example that fails")
+    };
+    let [code, _, error, ..] = example.split("```").collect::<Vec<_>>()[..] else {
+        panic!("{example}")
+    };
+    let lines: Vec<_> = error.lines().skip(1).take_while(|line| !line.contains("-->")).collect();
+    assert_eq!(lines.len(), 3);
+    for line in lines {
+        scratch.refuses(code, line.trim());
+    }
+    assert_eq!(scratch.build_items(&code.replace("2932021007403", "2932021007411")), Ok(()));
+}
+
+#[test]
+fn the_modular_integer_of_the_docs_refuses_15() {
+    let scratch = Scratch::new("modular_integer");
+    let front_page = include_str!("../../src/lib.rs").replace("//!", "");
+    for page in [README, &front_page] {
+        let block = page.split("```").find(|block| block.contains("struct ModInt")).unwrap();
+        let items = block.trim_start_matches("rust");
+        let program =
+            |m| format!("{items} fn main() {{ assert_eq!(ModInt::<{m}>::new(1).0, 1); }}");
+        assert_eq!(scratch.build(&program(13)), Ok(()));
+        assert!(scratch.build(&program(15)).unwrap_err().contains("15 is not prime: 3 divides it"));
     }
 }
 
