@@ -15,7 +15,7 @@ pub(crate) const WHEEL_PRIMES: [u8; 3] = [2, 3, 5];
 /// For each residue modulo 30, the byte with just its bit set, or 0 if it has none.
 pub(crate) static BIT_OF: [u8; BYTE_SPAN as usize] = {
     let mut bits = [0; BYTE_SPAN as usize];
-    for_lanes!(i < RESIDUES.len() => bits[RESIDUES[i] as usize] = 1 << i);
+    const_for!(i < RESIDUES.len() => bits[RESIDUES[i] as usize] = 1 << i);
     bits
 };
 
@@ -28,7 +28,7 @@ pub(crate) const BLOCK_SPAN: u32 = BYTE_SPAN * BLOCK_BYTES as u32;
 /// For each bit of a block, how far its number is from the start of the block.
 pub(crate) static OFFSETS: [u8; 64] = {
     let mut offsets = [0; 64];
-    for_lanes!(bit < 64 => offsets[bit] = (bit / 8) as u8 * BYTE_SPAN as u8 + RESIDUES[bit % 8]);
+    const_for!(bit < 64 => offsets[bit] = (bit / 8) as u8 * BYTE_SPAN as u8 + RESIDUES[bit % 8]);
     offsets
 };
 

@@ -41,11 +41,11 @@ impl FlatRing {
             11..=13 => 13,
             _ => MAX_DIGITS,
         };
-        for_lanes!(i < len => digits[i] = plain[i] as i128);
+        const_for!(i < len => digits[i] = plain[i] as i128);
         let inverse = digit!(inverse_mod_2_64(modulus.low_u64())) as i128;
         let one = to_digits(Limbs::ZERO.with_bit(bits - 1));
         let mut ring = Self { modulus, one, len, digits, top_digit: digits[len - 1], inverse };
-        for_lanes!(doubling < DIGIT_BITS * len as u32 + 1 - bits
+        const_for!(doubling < DIGIT_BITS * len as u32 + 1 - bits
             => ring.one = ring.add(ring.one, ring.one));
         ring
     }
@@ -62,7 +62,7 @@ impl FlatRing {
     #[inline]
     pub(crate) const fn leave(&self, a: FlatDigits) -> FlatDigits {
         let (digits, mut x) = (self.mul(a, Limbs::from_u64(1)).0, [0; MAX_DIGITS]);
-        for_lanes!(i < self.len => {
+        const_for!(i < self.len => {
             slice::scale(x.split_at_mut(i + 1).0, 1 << DIGIT_BITS, digits[self.len - 1 - i]);
         });
         Limbs(x)
@@ -79,7 +79,7 @@ impl FlatRing {
         let (mut multiple, mut digits) = (if sign < 0 { 0 } else { -1 }, a.0);
         loop {
             let mut sum = 0;
-            for_lanes!(i < self.len => {
+            const_for!(i < self.len => {
                 sum = (sum >> 60)
                     + a.0[i] as i128
                     + sign * b.0[i] as i128
@@ -159,7 +159,7 @@ impl FlatRing {
 #[inline]
 const fn to_digits(Limbs(x): FlatDigits) -> FlatDigits {
     let mut digits = [0; MAX_DIGITS];
-    for_lanes!(i < MAX_DIGITS => {
+    const_for!(i < MAX_DIGITS => {
         let position = i * DIGIT_BITS as usize;
         digits[i] =
             digit!(((x[position / 64 + 1] as u128) << 64 | x[position / 64] as u128) >> (position % 64))

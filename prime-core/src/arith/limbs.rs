@@ -82,7 +82,7 @@ impl<const L: usize> Limbs<L> {
         if a.len() + b.len() > L + 1 {
             return None;
         }
-        for_lanes!(i < a.len() => {
+        const_for!(i < a.len() => {
             let carry = slice::add_multiple(product.split_at_mut(i).1, b, a[i]);
             if i + b.len() < L {
                 product[i + b.len()] = carry;

@@ -31,13 +31,13 @@ macro_rules! wrapping_sub {
     ($a:expr, $b:expr) => {{ ($a as i128 - $b as i128) as u64 }};
 }
 
-/// `for lane in 0..count`, which a `const fn` does not have.
-macro_rules! for_lanes {
-    ($lane:ident < $count:expr => $body:expr) => {{
-        let mut $lane = 0;
-        while $lane < $count {
+/// `for index in 0..count`, which a `const fn` does not have.
+macro_rules! const_for {
+    ($index:ident < $count:expr => $body:expr) => {{
+        let mut $index = 0;
+        while $index < $count {
             $body;
-            $lane += 1;
+            $index += 1;
         }
     }};
 }

@@ -61,7 +61,7 @@ macro_rules! powers {
                 let (mut powers, mut digit, mut position) = ([self.one; K], 0, exponent.bit_len());
                 while position > 0 {
                     position -= 1;
-                    for_lanes!(lane < K => powers[lane] = self.square(powers[lane]));
+                    const_for!(lane < K => powers[lane] = self.square(powers[lane]));
                     digit = 2 * digit + exponent.bit(position) as usize;
                     if position % WINDOW == 0 && digit > 0 {
                         powers = self.mul_each(powers, &table[digit - 1]);
@@ -73,7 +73,7 @@ macro_rules! powers {
 
             #[inline]
             const fn mul_each<const K: usize>(&self, mut a: [$Int; K], b: &[$Int; K]) -> [$Int; K] {
-                for_lanes!(lane < K => a[lane] = self.mul(a[lane], b[lane]));
+                const_for!(lane < K => a[lane] = self.mul(a[lane], b[lane]));
                 a
             }
         }

@@ -113,18 +113,18 @@ impl Ring128 {
                 0
             };
             if digit > 0 {
-                for_lanes!(lane < K => powers[lane].0 *= factors[digit][lane] as u128);
+                const_for!(lane < K => powers[lane].0 *= factors[digit][lane] as u128);
             }
             if position == 0 {
-                for_lanes!(lane < K => powers[lane] = self.mul(powers[lane], self.one));
+                const_for!(lane < K => powers[lane] = self.mul(powers[lane], self.one));
                 return powers;
             }
             // In two passes, since the processor overlaps short chains better.
-            for_lanes!(lane < K => {
+            const_for!(lane < K => {
                 let x = powers[lane].0;
                 middles[lane] = drop_limb!(wide_mul!(x, x)) + wide_mul!(x, 2 * (x >> 64)) as i128;
             });
-            for_lanes!(lane < K => {
+            const_for!(lane < K => {
                 let high = wide_mul!(powers[lane].0 >> 64, powers[lane].0 >> 64);
                 powers[lane].0 = (drop_limb!(middles[lane]) + (high + n) as i128) as u128;
             });

@@ -47,7 +47,7 @@ macro_rules! square_root {
                         }
                     }
                     let mut correction = of_order_2_s;
-                    for_lanes!(i < s - k - 1 => correction = self.square(correction));
+                    const_for!(i < s - k - 1 => correction = self.square(correction));
                     (of_order_2_s, s) = (self.square(correction), k);
                     root = self.mul(root, correction);
                     error = self.mul(error, of_order_2_s);

@@ -29,7 +29,7 @@ struct Group {
 /// prime.
 static SQUARES: [u32; GROUP_COUNT] = {
     let mut squares = [0; GROUP_COUNT];
-    for_lanes!(i < GROUP_COUNT => squares[i] = (GROUPS[i].primes[0] as u32).pow(2));
+    const_for!(i < GROUP_COUNT => squares[i] = (GROUPS[i].primes[0] as u32).pow(2));
     squares
 };
 

@@ -182,15 +182,15 @@ macro_rules! elliptic_curve_method {
                 while left > 0 {
                     let len =
                         if left < BATCH as u64 { left.next_multiple_of(4) as usize } else { BATCH };
-                    for_lanes!(i < len => (giants[i], giant, after) =
+                    const_for!(i < len => (giants[i], giant, after) =
                         (giant, after, self.sum(after, stride, giant)));
                     let giant_scale =
                         self.share_denominator(giants.split_at_mut(len).0, baby_scale);
-                    for_lanes!(j < count => {
+                    const_for!(j < count => {
                         let (x, mut i) = (self.mul(babies[j].x, giant_scale), 0);
                         // Four products, so that each need not wait for the last.
                         while i < len {
-                            for_lanes!(lane < 4 => {
+                            const_for!(lane < 4 => {
                                 let (product, giant_x) = (products[lane], giants[i + lane].x);
                                 products[lane] = infix!($how self: product * (giant_x - x));
                             });
@@ -207,7 +207,7 @@ macro_rules! elliptic_curve_method {
             #[inline]
             const fn share_denominator(&self, points: &mut [MontgomeryPoint<$Int>], scale: $Int) -> $Int {
                 let (mut before, mut after, len) = (scale, self.one, points.len());
-                for_lanes!(i < len => {
+                const_for!(i < len => {
                     points[i].x = self.mul(points[i].x, before);
                     before = self.mul(before, points[i].z);
                     points[len - 1 - i].x = self.mul(points[len - 1 - i].x, after);

@@ -65,7 +65,7 @@ impl Natural {
         if len > N {
             return None;
         }
-        for_lanes!(rank < len => {
+        const_for!(rank < len => {
             bytes[if big_endian { N - 1 - rank } else { rank }] =
                 (self.limbs[rank / 8] >> (rank % 8 * 8)) as u8;
         });

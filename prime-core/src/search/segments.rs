@@ -31,7 +31,7 @@ const GROWTH: usize = 4;
 /// The offsets for a block that holds just the primes which the wheel leaves out.
 static WHEEL_PRIME_OFFSETS: [u8; 64] = {
     let mut offsets = [0; 64];
-    for_lanes!(i < WHEEL_PRIMES.len() => offsets[i] = WHEEL_PRIMES[i]);
+    const_for!(i < WHEEL_PRIMES.len() => offsets[i] = WHEEL_PRIMES[i]);
     offsets
 };
 

@@ -7,7 +7,7 @@ use crate::wheel::{BIT_OF, BYTE_SPAN, RESIDUES};
 /// that are prime to 30 are symmetric, so the entry for -n is the distance down from n.
 static DISTANCE_UP: [u8; BYTE_SPAN as usize + 1] = {
     let mut distances = [1; BYTE_SPAN as usize + 1];
-    for_lanes!(n < distances.len() => while BIT_OF[(n + distances[n] as usize) % BYTE_SPAN as usize] == 0 {
+    const_for!(n < distances.len() => while BIT_OF[(n + distances[n] as usize) % BYTE_SPAN as usize] == 0 {
         distances[n] += 1;
     });
     distances

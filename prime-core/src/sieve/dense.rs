@@ -18,7 +18,7 @@ const FIRST_PERIOD: usize = 7 * 11 * 13;
 /// Entry i of row r holds that last term, and the mask that clears the bit of the multiple.
 static MULTIPLES: [[(u8, u8); 8]; BYTE_SPAN as usize / 2] = {
     let mut rows = [[(0, 0); 8]; BYTE_SPAN as usize / 2];
-    for_lanes!(row < 8 => for_lanes!(i < 8 => {
+    const_for!(row < 8 => const_for!(i < 8 => {
         let product = RESIDUES[row] as u32 * RESIDUES[i] as u32;
         rows[RESIDUES[row] as usize / 2][i] =
             ((product / BYTE_SPAN) as u8, !BIT_OF[(product % BYTE_SPAN) as usize]);

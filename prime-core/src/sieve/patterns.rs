@@ -16,7 +16,7 @@ pub(super) const FIRST_WITHOUT_PATTERN: u32 = if PAIRS.is_empty() { 17 } else { 
 
 const LEN: usize = {
     let mut len = 0;
-    for_lanes!(i < PAIRS.len() => len += PAIRS[i].0 * PAIRS[i].1);
+    const_for!(i < PAIRS.len() => len += PAIRS[i].0 * PAIRS[i].1);
     len
 };
 
@@ -25,10 +25,10 @@ const LEN: usize = {
 static PATTERNS: [u8; LEN] = {
     let mut bytes = [u8::MAX; LEN];
     let mut start = 0;
-    for_lanes!(pair < PAIRS.len() => {
+    const_for!(pair < PAIRS.len() => {
         let (p, q) = PAIRS[pair];
         let end = start + p * q;
-        for_lanes!(i < 16 => {
+        const_for!(i < 16 => {
             let prime = if i < 8 { p } else { q };
             let multiple = prime * RESIDUES[i % 8] as usize;
             let mask = !BIT_OF[multiple % BYTE_SPAN as usize];
