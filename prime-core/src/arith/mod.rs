@@ -17,6 +17,16 @@
 //! | `add(a, b)`, `sub(a, b)`, `mul(a, b)`, `square(a)` | the ring operations |
 //! | `mul_sub(a, b, c)`, `square_sub(a, c)` | `ab - c`, `a^2 - c` |
 //! | `square_doubling(a, double)` | `a^2`, or `2a^2` if `double` |
+//!
+//! There are five loops for a power:
+//!
+//! | Loop | Serves | Why it is not one of the others |
+//! |---|---|---|
+//! | `pow_each` | any base in any ring | A window of four bits takes the fewest products, and several bases run in lockstep. |
+//! | `power_of_two` | base 2 in any ring | Doubling takes no product. Baillie-PSW on one limb writes this loop out, to run the Lucas test beside it. |
+//! | `pow_small_bases` | the exact test above 2^64 | Its bases are so small, and its modulus so short, that most reductions are left out. |
+//! | `power_from_lowest_bit!` | `pow_mod_*` on one limb, and modulo a power of two | Its squarings do not wait for the other products, and it has no branch. |
+//! | `plain_pow` | short exponents, and const evaluation | It needs no ring, and skips the division for a zero bit. Without that branch it takes up to a quarter longer. |
 
 /// The full product of the low 64 bits of two integers.
 ///

@@ -30,7 +30,7 @@ macro_rules! power_from_lowest_bit {
     ($start:expr, $base:expr, $exponent:expr, $one:expr, |$a:ident, $b:ident| $product:expr) => {{
         let mut power = $start;
         let mut square = $base;
-        let mut bits: u64 = $exponent;
+        let mut bits = $exponent;
         macro_rules! take_bit {
             () => {
                 let ($a, $b) = (power, if bits & 1 == 1 { square } else { $one });
@@ -150,18 +150,7 @@ pub const fn pow_mod_u128(base: u128, exponent: u128, modulus: u128) -> Option<u
         return Some(modulo_odd);
     }
     let inverse = inverse_mod_2_128(odd);
-    let lift = wrapping_pow(base, exponent).wrapping_sub(modulo_odd).wrapping_mul(inverse);
+    let modulo_twos = power_from_lowest_bit!(1u128, base, exponent, 1, |a, b| a.wrapping_mul(b));
+    let lift = modulo_twos.wrapping_sub(modulo_odd).wrapping_mul(inverse);
     Some(modulo_odd + odd * (lift & ((1 << twos) - 1)))
-}
-
-/// `base^exponent mod 2^128`. The standard library's exponent has only 32 bits.
-#[inline]
-const fn wrapping_pow(mut base: u128, mut exponent: u128) -> u128 {
-    let mut power = 1u128;
-    while exponent > 0 {
-        power = power.wrapping_mul(base.wrapping_pow(exponent as u16 as u32));
-        base = base.wrapping_pow(1 << u16::BITS);
-        exponent >>= u16::BITS;
-    }
-    power
 }

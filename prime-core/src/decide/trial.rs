@@ -4,6 +4,14 @@
 //! to 0..=(2^64 - 1)/p. See T. Granlund and P. L. Montgomery, "Division by invariant integers using
 //! multiplication", Proceedings of the SIGPLAN Conference on Programming Language Design and
 //! Implementation (1994), 61-72.
+//!
+//! Three loops go through the table, and share the test of a group:
+//!
+//! | Loop | Serves | Why it is not one of the others |
+//! |---|---|---|
+//! | `has_small_factor` | `is_prime_*` | It only counts. With a mask, the test of a random `u32` takes a quarter longer. |
+//! | `next_small_factor` | reasons, and factoring on several limbs | It finds the least factor, and leaves the division to its caller. |
+//! | `TrialDivision` | factoring on one limb | It tests each group once, and gets each quotient from that test without a division. |
 
 use crate::arith::word::inverse_mod_2_64;
 use crate::small_primes::TABLE_BOUND;
@@ -58,28 +66,22 @@ static GROUPS: [Group; GROUP_COUNT] = {
     groups
 };
 
-/// Sums `$term` over the primes of a group, where `$divides` says whether the prime with the index
-/// `$i` divides `$n`. There is no loop, since const evaluation would count its iterations.
-macro_rules! sum_over_group {
-    ($group:ident, $n:expr, |$i:ident, $divides:ident| $term:expr) => {
-        sum_over_group!($group, $n, |$i, $divides| $term; 0 1 2 3 4 5)
-    };
-    ($group:ident, $n:expr, |$i:ident, $divides:ident| $term:expr; $($index:literal)+) => {
-        0 $(+ {
-            let $i = $index;
-            let $divides = wide_mul!($n, $group.inverses[$i]) as u64 <= $group.limits[$i];
-            $term
-        })+
-    };
+/// The primes of the `$group` that divide the limb `$n`: their `count`, or a `mask` with a bit for
+/// each. There is no loop and no call, since const evaluation would count them.
+macro_rules! divisors {
+    (count $group:ident, $n:expr) => { divisors!($group, $n; 0 1, 1 1, 2 1, 3 1, 4 1, 5 1) };
+    (mask $group:ident, $n:expr) => { divisors!($group, $n; 0 1, 1 2, 2 4, 3 8, 4 16, 5 32) };
+    ($group:ident, $n:expr; $($i:literal $weight:literal),+) => {{
+        let n: u64 = $n;
+        0 $(+ (wide_mul!(n, $group.inverses[$i]) as u64 <= $group.limits[$i]) as u32 * $weight)+
+    }};
 }
 
-/// How many primes of the group with this index divide `$limbs`. It is a count, since the optimizer
-/// would split an "or" into branches. On one limb it takes const evaluation no step.
-macro_rules! count_divisors {
-    ($index:expr, $limbs:ident) => {{
+/// The `divisors!` of any number of limbs, in the group with this index.
+macro_rules! divisors_of_limbs {
+    ($form:ident $index:expr, $limbs:ident) => {{
         let group = &GROUPS[$index];
-        let folded = if let [n] = $limbs { *n } else { group.fold($limbs) };
-        sum_over_group!(group, folded, |i, divides| divides as u32)
+        divisors!($form group, if let [n] = $limbs { *n } else { group.fold($limbs) })
     }};
 }
 
@@ -90,7 +92,7 @@ impl Group {
     const fn fold(&self, mut limbs: &[u64]) -> u64 {
         let mut owed = 0;
         while let [low, rest @ ..] = limbs {
-            if rest.is_empty() {
+            if matches!(rest, []) {
                 return low.abs_diff(owed);
             }
             let (difference, borrow) = low.overflowing_sub(owed);
@@ -105,13 +107,14 @@ impl Group {
 /// Whether 2 or a prime of the first `groups` groups divides `limbs`, which must not be empty.
 #[inline]
 pub(crate) const fn has_small_factor(limbs: &[u64], groups: usize) -> bool {
-    let mut count = (!limbs[0] & 1) as u32 + count_divisors!(0, limbs);
-    let mut i = 1;
-    while count == 0 && i < groups {
-        count = count_divisors!(i, limbs);
+    let (mut count, mut i) = ((!limbs[0] & 1) as u32, 0);
+    loop {
+        count += divisors_of_limbs!(count i, limbs);
         i += 1;
+        if count > 0 || i == groups {
+            return count > 0;
+        }
     }
-    count > 0
 }
 
 /// The least prime below `SMALL_BOUND` that divides `limbs`, which must not be empty. It skips the
@@ -128,14 +131,9 @@ pub(crate) const fn next_small_factor(limbs: &[u64], group: &mut usize) -> Optio
             }
             _ => {}
         }
-        let divisors = &GROUPS[*group];
-        let folded = divisors.fold(limbs);
-        if sum_over_group!(divisors, folded, |i, divides| divides as u32) > 0 {
-            let mut i = 0;
-            while wide_mul!(folded, divisors.inverses[i]) as u64 > divisors.limits[i] {
-                i += 1;
-            }
-            return Some(divisors.primes[i] as u64);
+        let divisors = divisors_of_limbs!(mask * group, limbs);
+        if divisors > 0 {
+            return Some(GROUPS[*group].primes[divisors.trailing_zeros() as usize] as u64);
         }
         *group += 1;
     }
@@ -169,7 +167,7 @@ impl TrialDivision {
                 return None;
             }
             let group = &GROUPS[self.tried];
-            self.divisors = sum_over_group!(group, self.rest, |i, divides| (divides as u32) << i);
+            self.divisors = divisors!(mask group, self.rest);
             self.tried += 1;
         }
         let group = &GROUPS[self.tried - 1];
@@ -223,7 +221,7 @@ mod tests {
             {
                 let expected = primes.iter().filter(|&p| n % p == 0).count();
                 let limbs = &[n][..];
-                assert_eq!(count_divisors!(index, limbs) as usize, expected, "{n}");
+                assert_eq!(divisors_of_limbs!(count index, limbs) as usize, expected, "{n}");
                 assert_eq!(next_small_factor(&[n], &mut 0), least_small_factor(n), "{n}");
             }
         }
