@@ -29,12 +29,14 @@ const GROUPS_U64: usize = 24;
 #[must_use]
 #[inline]
 pub const fn is_prime_u32(n: u32) -> bool {
-    if n < TABLE_BOUND { is_small_prime!(n) } else { is_prime_beyond_table(n) }
+    if n < TABLE_BOUND { is_small_prime!(n) } else { is_prime_beyond_table::<GROUPS_U32>(n) }
 }
 
-/// A function of its own, so that only the lookup is inlined into a caller's loop.
-const fn is_prime_beyond_table(n: u32) -> bool {
-    !has_small_factor(&[n as u64], GROUPS_U32)
+/// A function of its own, so that only the lookup is inlined into a caller's loop. It is
+/// generic, so that no machine code is made for it until a program calls it at run time.
+#[inline(never)]
+const fn is_prime_beyond_table<const GROUPS: usize>(n: u32) -> bool {
+    !has_small_factor(&[n as u64], GROUPS)
         && !is_base_two_pseudoprime(n)
         && Ring32::new(n).passes_base_two()
 }

@@ -22,7 +22,8 @@ const LEN: usize = {
 
 /// One period of each pair after the other, in the layout of the wheel, with the bits of the pair's
 /// multiples cleared.
-static PATTERNS: [u8; LEN] = {
+#[inline]
+const fn patterns() -> [u8; LEN] {
     let mut bytes = [u8::MAX; LEN];
     let mut start = 0;
     const_for!(pair < PAIRS.len() => {
@@ -41,13 +42,15 @@ static PATTERNS: [u8; LEN] = {
         start = end;
     });
     bytes
-};
+}
 
 /// Clears the multiples of all pairs. `phase` gives the index of the first of the `bytes`, modulo
 /// its argument.
 #[inline]
 pub(super) fn apply(bytes: &mut [u8], phase: impl Fn(u32) -> u32) {
-    let mut patterns = &PATTERNS[..];
+    // A constant in a generic function is evaluated only in the crates that call it, where every
+    // build would pay for a static.
+    let mut patterns: &[u8] = const { &patterns() };
     for &(p, q) in PAIRS {
         let pattern;
         (pattern, patterns) = patterns.split_at(p * q);
