@@ -91,9 +91,8 @@ impl Evaluator {
         if context.has_read_packed_element() {
             failure.text.append(PACKED, &[]);
         }
-        // The claims up to `safe` are about the operand, and the others about their value.
         match values.optional_number(key) {
-            _ if key as u8 <= Key::Safe as u8 => operand.origin.explain(&mut failure.text),
+            _ if key.is_about_operand() => operand.origin.explain(&mut failure.text),
             Some(value) => value.origin.explain(&mut failure.text),
             None => {}
         }

@@ -138,6 +138,13 @@ impl Key {
         &OPTIONS[self as usize]
     }
 
+    /// Whether a failure of the claim points to a wrong operand, and not to a wrong value of the
+    /// option.
+    #[inline]
+    pub(super) const fn is_about_operand(self) -> bool {
+        matches!(self, Self::Equals | Self::Certificate | Self::Bits | Self::Prime | Self::Safe)
+    }
+
     /// Whether the option's check reads `input` only to word its error.
     #[must_use]
     pub const fn is_explained_by(self, input: Self) -> bool {
