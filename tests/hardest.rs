@@ -7,8 +7,8 @@ use static_prime::*;
 fn hardest_inputs_fit_const_evaluation() {
     const SEMIPRIME: Option<Factorization<u64>> = factorize_u64(4294967291 * 4294967279);
     const SQUARE: Option<Factorization<u64>> = factorize_u64(4294967291 * 4294967291);
-    // Of the 32,000 primes just below 2^32, the rho walk takes longest to find these two.
-    const SLOW_WALK: Option<Factorization<u64>> = factorize_u64(4294266131 * 4294919813);
+    // Two primes of 32 bits that rho is slowest to find. Its short walk gives up, and curves go on.
+    const BEYOND_RHO: Option<Factorization<u64>> = factorize_u64(4294266131 * 4294919813);
     // The widest gap below 2^64 (OEIS A002386).
     const AFTER_GAP: Option<u64> = next_prime_u64(18361375334787046697);
     const BEFORE_GAP: Option<u64> = prev_prime_u64(18361375334787046697 + 1550);
@@ -22,7 +22,7 @@ fn hardest_inputs_fit_const_evaluation() {
     assert_eq!(SEMIPRIME.unwrap().as_slice(), [(4294967279, 1), (4294967291, 1)]);
     assert_eq!(WIDE.unwrap().as_slice()[0], (68719476731, 1));
     assert_eq!(SQUARE.unwrap().as_slice(), [(4294967291, 2)]);
-    assert_eq!(SLOW_WALK.unwrap().as_slice(), [(4294266131, 1), (4294919813, 1)]);
+    assert_eq!(BEYOND_RHO.unwrap().as_slice(), [(4294266131, 1), (4294919813, 1)]);
     assert_eq!(
         (BEFORE_GAP, AFTER_GAP),
         (Some(18361375334787046697), Some(18361375334787046697 + 1550))

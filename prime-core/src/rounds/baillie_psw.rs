@@ -4,6 +4,12 @@
 //! Computation 35 (1980), 1391-1417, and from C. Pomerance, J. L. Selfridge and S. S. Wagstaff,
 //! Jr., "The pseudoprimes to 25 * 10^9", in the same volume, 1003-1026. That no composite below
 //! 2^64 passes rests on J. Feitsma's list of all the pseudoprimes to base 2 below that bound.
+//!
+//! Those papers have Selfridge's Lucas test, and ours is the extra strong one with Baillie's
+//! parameters. D. Jacobsen reports that its pseudoprimes and those to base 2 have no number in
+//! common below 2^64, in a comment of 2015-11-17 at <https://github.com/golang/go/issues/13229>.
+//! The test of libtommath was checked against that whole list too, by a comment of 2023-04-04 at
+//! <https://github.com/libtom/libtommath/pull/541>.
 
 use crate::arith::{Ring64, Ring128, WideRing};
 

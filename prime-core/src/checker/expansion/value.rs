@@ -1,7 +1,7 @@
 //! The named value of an option, which may be an integer or an array.
 //!
 //! The macro cannot tell which, and a `const fn` cannot call a trait's methods. So each type has an
-//! inherent `read` of its own, and the expansion calls whichever the value's type selects.
+//! inherent `convert` of its own, and the expansion calls whichever the value's type selects.
 
 use super::integer::{Integer, signed};
 use super::list::{finish_list, start_list};
@@ -28,10 +28,10 @@ pub trait ConstValue: Copy {
     const IS_ARRAY: bool;
 }
 
-/// A value whose type has been checked. Each type of value has a `read` of its own.
+/// A value whose type has been checked. Each type of value has a `convert` of its own.
 pub struct Converter<T>(pub(super) T);
 
-/// Refuses a large value that was defaulted to `i128`, once it has been read.
+/// Refuses a large value that was defaulted to `i128`, once it has been converted.
 #[track_caller]
 #[inline]
 pub const fn limit_value<R>(number: Number, probe: &impl Fn() -> R) -> Number {
@@ -58,7 +58,7 @@ macro_rules! readable {
         }
 
         impl<$($generics)*> Converter<$type> {
-            /// Reads the value; an array in the order and limb width of the operand.
+            /// Converts the value; an array in the order and limb width of the operand.
             #[track_caller]
             #[inline]
             pub const fn convert(&self, $operand: &Number) -> Number {
