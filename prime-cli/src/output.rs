@@ -119,11 +119,13 @@ impl Waiting {
 pub fn is_unread() -> bool {
     use rustix::event::{PollFd, PollFlags, Timespec, poll};
     let stdout = io::stdout();
-    let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
+    // macOS reports a hang-up only if some event is asked for, and this one never comes on a pipe.
+    let mut watched = [PollFd::new(&stdout, PollFlags::RDBAND)];
     poll(&mut watched, Some(&Timespec::default())).is_ok()
         && watched[0].revents().intersects(PollFlags::ERR | PollFlags::HUP)
 }
 
+/// On Windows only a write tells, so a search goes on until it has a result.
 #[cfg(not(unix))]
 pub fn is_unread() -> bool {
     false
