@@ -26,6 +26,8 @@ run_tests_of() {
         find "$copy/prime-cli/tests" -name lists.rs -exec sed -i '/"2^1 0"/d' {} +
         # And this one that a difference which could be a list gets no note on stderr.
         find "$copy/prime-cli/tests" -name lists.rs -exec sed -i 's/15 -3/15 - 3/' {} +
+        # And this one takes the examples of the help apart at single quotes, which cmd.exe lacks.
+        sed -i "s/split('\\\\'')/split('\"')/" "$copy/prime-cli/tests/commands/help.rs"
         tests+=(--test commands)
     fi
     # A background job inherits an ignored Ctrl-C, which the tests on a terminal need.
@@ -36,11 +38,12 @@ run_tests_of() {
 for released in $releases; do
     echo "== the tests and certificate of ${released##*/}"
     run_tests_of "$released"
-
-    echo "== the public interface of ${released##*/}"
-    cargo semver-checks --package static-prime --package static-prime-core --all-features \
-        --baseline-root "$released" --release-type patch
 done
+
+# The interface of each release was checked against the one before it.
+echo "== the public interface of ${released##*/}"
+cargo semver-checks --package static-prime --package static-prime-core --all-features \
+    --baseline-root "$released" --release-type patch
 
 echo "== beside the released code"
 cargo test --quiet --locked --manifest-path tests/consumers/released/Cargo.toml

@@ -1,5 +1,6 @@
 //! Lets a number on the command line start with a minus sign, and a file have any name.
 
+use crate::output;
 use clap::Parser;
 use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::error::ErrorKind;
@@ -9,6 +10,9 @@ use std::path::PathBuf;
 
 /// Hides a minus sign from clap. No real argument holds this character.
 const SHIELD: &str = "\0";
+
+const SINGLE_QUOTES: &str = "an argument starts with ', which cmd.exe does not take as a quote; \
+    write double quotes, as in \"2^255 - 19\"";
 
 /// An argument that is a number, a formula or `@FILE`.
 #[derive(Clone)]
@@ -51,10 +55,24 @@ pub fn parse<Cli: Parser>() -> Cli {
         }
         _ => argument,
     });
-    Cli::try_parse().unwrap_or_else(|error| match error.kind() {
-        ErrorKind::UnknownArgument => {
-            Cli::try_parse_from(shielded).unwrap_or_else(|_| error.exit())
+    let parsed = Cli::try_parse().or_else(|error| match error.kind() {
+        ErrorKind::UnknownArgument => Cli::try_parse_from(shielded).or(Err(error)),
+        _ => Err(error),
+    });
+    parsed.unwrap_or_else(|error| {
+        // Without stderr there is nowhere left to complain.
+        let _ = error.print();
+        if error.use_stderr() {
+            note_single_quotes();
         }
-        _ => error.exit(),
+        std::process::exit(error.exit_code())
     })
+}
+
+/// After an error, points out an argument that starts with `'`. cmd.exe passes that on, and has by
+/// then dropped any `^` inside.
+pub fn note_single_quotes() {
+    if std::env::args_os().skip(1).any(|argument| argument.starts_with("'")) {
+        output::remark("note", SINGLE_QUOTES);
+    }
 }

@@ -30,7 +30,7 @@ pub const LIST_HERE: &str = "for a list, pass `--list`";
 pub const LIST_ELSEWHERE: &str = "only `check` and `factor` take a list, with `--list`";
 
 const MAYBE_HEX: &str = "this is not decimal; if it is hex, write `0x` before it or pass `--hex`";
-const UNQUOTED: &str = "a formula with spaces needs quotes, as in '2^255 - 19'";
+const UNQUOTED: &str = "a formula with spaces needs quotes, as in \"2^255 - 19\"";
 const MAX_QUOTED_CHARS: usize = 40;
 
 /// A formula with at most this many signs that can nest takes little stack.

@@ -7,7 +7,7 @@ use static_prime_core::__private::written::{Form, Number};
 
 /// Say whether each number is prime, and if not, why
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  static-prime check 65537 '2^255 - 19'")]
+#[command(after_help = "Example:\n  static-prime check 65537 \"2^255 - 19\"")]
 pub struct Check {
     #[command(flatten)]
     list: NumberList,

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 /// Find the prime factors of each number, by elliptic curves on all cores
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  static-prime factor '2^255 - 20'")]
+#[command(after_help = "Example:\n  static-prime factor \"2^255 - 20\"")]
 pub struct Factor {
     #[command(flatten)]
     list: NumberList,

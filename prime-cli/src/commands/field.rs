@@ -12,7 +12,7 @@ use std::time::Duration;
 
 /// Print the constants of a prime field as Rust, with the `assert_prime!` that checks them
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  static-prime field '2^255 - 19' --limb-bits 51")]
+#[command(after_help = "Example:\n  static-prime field \"2^255 - 19\" --limb-bits 51")]
 pub struct FieldCommand {
     #[command(flatten)]
     operand: Operand,

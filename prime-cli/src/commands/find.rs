@@ -12,7 +12,7 @@ const PROBABLE: &str = "primes of this size are probable primes; `prove` makes s
 
 /// List primes of an exact size, the largest first
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  static-prime find --bits 60 --one-mod '2^17' --count 4")]
+#[command(after_help = "Example:\n  static-prime find --bits 60 --one-mod \"2^17\" --count 4")]
 pub struct Find {
     /// The size of the primes, in bits
     #[arg(long, value_name = "B", value_parser = from_to(2, Natural::MAX_BITS))]

@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 
 /// Write a certificate that proves a number of up to 2,048 bits prime
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  static-prime prove '2^255 - 19' -o p.cert")]
+#[command(after_help = "Example:\n  static-prime prove \"2^255 - 19\" -o p.cert")]
 pub struct Prove {
     #[command(flatten)]
     operand: Operand,
