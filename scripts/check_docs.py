@@ -79,6 +79,8 @@ def troubleshooting() -> None:
     crate = ROOT / "target" / "troubleshooting"
     (crate / "src").mkdir(parents=True, exist_ok=True)
     cases = BLOCK.findall((ROOT / "docs" / "troubleshooting.md").read_text())
+    if not cases:
+        sys.exit("the page on troubleshooting has no cases")
     for language, code, words in cases:
         dependencies = [f"static-prime.path = '{ROOT}'", *re.findall(r"^// (.* = .*)", code, re.MULTILINE)]
         manifest = ["[package]", 'name = "case"', 'edition = "2024"', "[workspace]", "[dependencies]", *dependencies]

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Tests on a 32-bit and a big-endian target, and builds for those without an operating system.
+# Tests on a 32-bit and a big-endian target, builds for those without an operating system, and checks the
+# workspace and its tests for Windows and macOS.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 new=$(scripts/toolchain.sh 1.96)
@@ -18,4 +19,14 @@ for target in wasm32-unknown-unknown msp430-none-elf; do
     echo "== $target"
     RUSTC=$new RUSTC_BOOTSTRAP=1 cargo build --quiet --locked --release --lib -Zbuild-std=core \
         --target "$target" --manifest-path tests/consumers/firmware/Cargo.toml
+done
+
+for target in x86_64-pc-windows-msvc aarch64-apple-darwin; do
+    echo "== $target"
+    check=(cargo check --quiet --locked --workspace --all-features --all-targets --target "$target")
+    if grep -qx "$target" <<<"$(rustup target list --installed 2>/dev/null)"; then
+        "${check[@]}" --target-dir target/systems
+    else
+        RUSTC=$new RUSTC_BOOTSTRAP=1 "${check[@]}" -Zbuild-std --target-dir target/systems
+    fi
 done

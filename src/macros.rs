@@ -141,6 +141,10 @@ macro_rules! assert_prime {
 /// The checks run at native speed, so most [limits](crate::reference#limits) of `assert_prime!` do
 /// not apply. They need no allocator. The exceptions are `certificate`, and `proven` beyond the
 /// exact test, which need the feature `proof`.
+///
+/// It is meant for a test's thread, which has 2 MiB of stack. Unoptimized, it takes up to 1.25 MiB
+/// with long `coefficients` and up to 1 MiB with an `extension`, and the main thread on Windows has
+/// only 1 MiB.
 #[macro_export]
 macro_rules! runtime_assert_prime {
     ($($input:tt)*) => { $crate::__macros::runtime_assert_prime!($crate $($input)*) };

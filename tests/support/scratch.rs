@@ -11,6 +11,8 @@ pub const ROOT: &str = match option_env!("CARGO_BIN_EXE_static-prime") {
     None => env!("CARGO_MANIFEST_DIR"),
 };
 
+const PROGRAM: &str = if cfg!(windows) { "program.exe" } else { "program" };
+
 /// The `main` of `panics_by_line`.
 const RUN_ALL: &str = r#"fn main() {
     std::panic::set_hook(Box::new(|_| {}));
@@ -43,7 +45,8 @@ static DEPENDENCIES: LazyLock<Vec<String>> = LazyLock::new(|| {
     assert!(output.status.success(), "{report}{}", String::from_utf8_lossy(&output.stderr));
     let library = |name| {
         let is_it = |text: &&str| text.contains(&format!("lib{name}-")) && text.ends_with("rlib");
-        PathBuf::from(report.split('"').find(is_it).unwrap())
+        // JSON doubles the backslashes of a path on Windows.
+        PathBuf::from(report.split('"').find(is_it).unwrap().replace(r"\\", r"\"))
     };
     let link = |name| format!("--extern={name}={}", library(name).display());
     let search = format!("-Ldependency={}", library("static_prime").parent().unwrap().display());
@@ -101,7 +104,7 @@ impl Scratch {
     pub fn build_with_manifest_dir(&self, source: &str, folder: &Path) -> Result<(), String> {
         self.write("src/main.rs", source);
         run(Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()))
-            .args(["src/main.rs", "-o", "program", "--edition", self.edition])
+            .args(["src/main.rs", "-o", PROGRAM, "--edition", self.edition])
             .args(&*DEPENDENCIES)
             .env("CARGO_MANIFEST_DIR", folder)
             .current_dir(&self.folder))
@@ -147,10 +150,7 @@ impl Scratch {
         let functions: Vec<_> = lines.iter().map(|line| format!("|| {{ {line} }},")).collect();
         let head = "#![allow(unused)]\nuse static_prime::*; const ALL: &[fn()] = &[";
         assert_eq!(self.build(&format!("{head}\n{}\n];\n{RUN_ALL}", functions.join("\n"))), Ok(()));
-        assert_eq!(
-            run(Command::new(self.folder.join("program")).current_dir(&self.folder)),
-            Ok(())
-        );
+        assert_eq!(run(Command::new(self.folder.join(PROGRAM)).current_dir(&self.folder)), Ok(()));
         let messages = fs::read_to_string(self.folder.join("panics")).unwrap();
         messages.split_terminator('\0').map(String::from).collect()
     }
