@@ -61,7 +61,7 @@ FILES = {
         "checker/claims/equation/*.rs",
     ],
     "extensions": ["checker/extension/*.rs", "checker/claims/entries.rs"],
-    "sieves": ["sieve/*.rs", "wheel.rs", "search/range.rs", "search/segments.rs"],
+    "sieves": ["sieve/*.rs", "wheel.rs", "search/range.rs", "search/cursor.rs", "search/segments.rs"],
 }
 
 # A file, a text in it, and what replaces that.
@@ -249,7 +249,7 @@ def extensions() -> None:
 
 def sieves() -> None:
     quick = unit_tests("sieve::", "wheel::", "search::")
-    try_each("sieves", list(generated("sieves")), quick, api_tests("primes_in", "generation", "natural"))
+    try_each("sieves", list(generated("sieves")), quick, api_tests("primes_in::", "generation::", "neighbours"))
 
 
 def listed() -> None:

@@ -232,3 +232,7 @@ impl Blocks {
         true
     }
 }
+
+#[cfg(test)]
+#[path = "segments_tests.rs"]
+mod tests;
