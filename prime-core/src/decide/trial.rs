@@ -14,7 +14,8 @@
 //! | `TrialDivision` | factoring on one limb | It tests each group once, and gets each quotient from that test without a division. |
 
 use crate::arith::word::inverse_mod_2_64;
-use crate::small_primes::TABLE_BOUND;
+use crate::small_primes::{PRIME_BITS, TABLE_BOUND};
+use crate::wheel::{BYTE_SPAN, RESIDUES, WHEEL_PRIMES};
 
 /// The primes of a group: as many as keep each group's product within a limb.
 const GROUP_LEN: usize = 6;
@@ -50,19 +51,30 @@ static GROUPS: [Group; GROUP_COUNT] = {
         product_inverse: 1,
     };
     let mut groups = [empty; GROUP_COUNT];
-    let (mut p, mut count) = (3, 0);
-    while count < GROUP_COUNT * GROUP_LEN {
-        if is_small_prime!(p) {
-            let (group, inverse) = (&mut groups[count / GROUP_LEN], inverse_mod_2_64(p));
-            group.primes[count % GROUP_LEN] = p as u16;
-            group.inverses[count % GROUP_LEN] = inverse;
-            group.limits[count % GROUP_LEN] = u64::MAX / p;
+    // Every user's build computes this table, so it takes the primes from the bits that are set,
+    // and does not look each odd number up.
+    let (mut byte, mut bits) = (0, PRIME_BITS[0]);
+    const_for!(index < GROUP_COUNT => {
+        let group = &mut groups[index];
+        const_for!(i < GROUP_LEN => {
+            let p = if index == 0 && i < 2 {
+                WHEEL_PRIMES[i + 1] as u64
+            } else {
+                while bits == 0 {
+                    byte += 1;
+                    bits = PRIME_BITS[byte];
+                }
+                let residue = RESIDUES[bits.trailing_zeros() as usize];
+                bits &= bits - 1;
+                byte as u64 * BYTE_SPAN as u64 + residue as u64
+            };
+            group.primes[i] = p as u16;
+            group.inverses[i] = inverse_mod_2_64(p);
+            group.limits[i] = u64::MAX / p;
             group.product *= p;
-            group.product_inverse = group.product_inverse.wrapping_mul(inverse);
-            count += 1;
-        }
-        p += 2;
-    }
+        });
+        group.product_inverse = inverse_mod_2_64(group.product);
+    });
     groups
 };
 
