@@ -57,12 +57,14 @@ pub const fn sqrt_mod_u32(a: u32, p: u32) -> Option<u32> {
 #[must_use]
 #[inline]
 pub const fn sqrt_mod_u64(a: u64, p: u64) -> Option<u64> {
-    if !is_prime_u64(p) {
-        None
-    } else if p <= u32::MAX as u64 {
-        lesser_root!(a, p, Word64, Ring32::new(p as u32))
-    } else {
-        lesser_root!(a, p, Word64, Ring64::new(Word64(p)))
+    match p {
+        0 => None,
+        1..=0xffff_ffff => match sqrt_mod_u32((a % p) as u32, p as u32) {
+            Some(root) => Some(root as u64),
+            None => None,
+        },
+        _ if is_prime_u64(p) => lesser_root!(a, p, Word64, Ring64::new(Word64(p))),
+        _ => None,
     }
 }
 
