@@ -2,6 +2,7 @@
 
 mod entries;
 mod generators;
+mod hints;
 mod polynomials;
 mod suggestions;
 
@@ -40,6 +41,8 @@ struct TestCall {
     constant: u32,
     entries: Vec<(usize, &'static [Node])>,
     is_montgomery: bool,
+    is_signed: bool,
+    read_constant: &'static str,
     factors: Option<FactorList>,
 }
 
@@ -52,6 +55,8 @@ fn call(list: &[i64]) -> TestCall {
         constant: 3,
         entries: vec![(2, MINUS_ONE)],
         is_montgomery: false,
+        is_signed: false,
+        read_constant: "",
         factors: None,
     }
 }
@@ -60,7 +65,8 @@ impl TestCall {
     fn message(&self, mut evaluator: Evaluator, key: Key, sides: [&[Node]; 2]) -> String {
         let pack = |n: &i64| [Packed::head(*n < 0, 1), n.unsigned_abs()];
         let words: Vec<_> = self.list.iter().flat_map(pack).collect();
-        let constant = Number { form: self.p.form, ..number(self.constant) };
+        let constant =
+            Number { form: self.p.form, is_signed: self.is_signed, ..number(self.constant) };
         let list = Content::List { items: Packed(&words), count: self.list.len(), like: &constant };
         let literals = [1u8, 2].map(|n| number(n).as_known());
         let contents = [
@@ -78,7 +84,7 @@ impl TestCall {
             relation,
             leaves,
             names,
-            read_constant: "",
+            read_constant: self.read_constant,
             iteration: None,
             computed_nodes: 0,
         };
