@@ -13,7 +13,7 @@ esac
 packages+=(rustc-web "libstd-rust-web-$version" libstd-rust-web-dev)
 
 folder=$PWD/target/rust-$version
-if [ "$(cat "$folder/packages" 2>/dev/null)" != "${packages[*]}" ]; then
+if [ "$(cat "$folder/unpacked" 2>/dev/null)" != "${packages[*]}" ]; then
     work=$(mktemp -d)
     trap 'rm -rf "$work"' EXIT
     # Private lists, so that the foreign architectures need no change to dpkg.
@@ -28,11 +28,12 @@ if [ "$(cat "$folder/packages" 2>/dev/null)" != "${packages[*]}" ]; then
     for package in "$work"/*.deb; do
         dpkg -x "$package" "$folder"
     done
+    # Unlike sh, bash passes on a variable such as CARGO_BIN_EXE_static-prime, whose name has a hyphen.
     cat >"$folder/rustc" <<END
-#!/bin/sh
+#!/usr/bin/env bash
 LD_LIBRARY_PATH='$folder/usr/lib/x86_64-linux-gnu:$folder/usr/lib' exec '$folder/usr/bin/rustc' "\$@"
 END
     chmod +x "$folder/rustc"
-    echo "${packages[*]}" >"$folder/packages"
+    echo "${packages[*]}" >"$folder/unpacked"
 fi
 echo "$folder/rustc"
