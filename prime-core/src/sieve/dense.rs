@@ -15,13 +15,12 @@ const FIRST_PRIMES: [u32; 3] = [7, 11, 13];
 const FIRST_PERIOD: usize = 7 * 11 * 13;
 
 /// For a prime 30q + r and the factor k = `RESIDUES[i]`, the multiple lies in byte qk + rk / 30.
-/// Entry i of row r holds that last term, and the mask that clears the bit of the multiple.
-static MULTIPLES: [[(u8, u8); 8]; BYTE_SPAN as usize / 2] = {
-    let mut rows = [[(0, 0); 8]; BYTE_SPAN as usize / 2];
+/// Entry i of the row for r holds that last term, and the mask that clears the bit of the multiple.
+static MULTIPLES: [[(u8, u8); 8]; 8] = {
+    let mut rows = [[(0, 0); 8]; 8];
     const_for!(row < 8 => const_for!(i < 8 => {
         let product = RESIDUES[row] as u32 * RESIDUES[i] as u32;
-        rows[RESIDUES[row] as usize / 2][i] =
-            ((product / BYTE_SPAN) as u8, !BIT_OF[(product % BYTE_SPAN) as usize]);
+        rows[row][i] = ((product / BYTE_SPAN) as u8, !BIT_OF[(product % BYTE_SPAN) as usize]);
     }));
     rows
 };
@@ -162,7 +161,8 @@ fn cross_off(bytes: &mut [u8], first_byte: u128, p: u32) {
 #[inline(always)]
 fn first_multiples(first_byte: u128, p: u32) -> [(u32, u8); 8] {
     let phase = remainder(first_byte, p);
-    let row = &MULTIPLES[(p % BYTE_SPAN) as usize / 2];
+    // Each eighth of the 30 numbers holds one of the `RESIDUES`.
+    let row = &MULTIPLES[(p % BYTE_SPAN * 8 / BYTE_SPAN) as usize];
     let mut multiples = [(0, 0); 8];
     for i in 0..8 {
         let from_zero = p / BYTE_SPAN * RESIDUES[i] as u32 + row[i].0 as u32;
