@@ -248,8 +248,11 @@ def extensions() -> None:
 
 
 def sieves() -> None:
-    quick = unit_tests("sieve::", "wheel::", "search::")
-    try_each("sieves", list(generated("sieves")), quick, api_tests("primes_in::", "generation::", "neighbours"))
+    mutants = list(generated("sieves"))
+    sparse = [mutant for mutant in mutants if mutant[0] == "sieve/sparse.rs"]
+    dense = [mutant for mutant in mutants if mutant not in sparse]
+    try_each("dense sieve", dense, unit_tests("dense::", "segments::"), api_tests("primes_in::"))
+    try_each("sparse sieve", sparse, unit_tests("sparse::", "candidates::"), api_tests("generation::", "neighbours"))
 
 
 def listed() -> None:

@@ -66,7 +66,7 @@ fn each_item_of_a_mapped_list_must_be_reduced() {
 }
 
 #[test]
-fn a_mapped_list_is_named_once_and_uses_the_whole_tower() {
+fn a_mapped_list_is_named_once() {
     let call = TestCall { entries: vec![(2, &[K])], ..call(&[2, 1, 1, 1, 1]) };
     let left: &[Node] = &[Element(2), ONE, Close, TWO, Close];
     let premises = "depends on `C`\nit also depends on `K` in `extension`";
