@@ -63,19 +63,10 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         prepared.extend(equations);
     }
     let mut start = generator.start(is_list, !later.is_empty());
-    let mut checks = TokenStream::new();
-    for claim in call.options.claims() {
-        if order.is_ahead(claim) {
-            start.extend(
-                (!is_listed(claim)).then(|| generator.check_option(claim, true)).transpose()?,
-            );
-            checks.extend(generator.raise_held(claim));
-        } else if !is_listed(claim) {
-            checks.extend(generator.check_option(claim, false)?);
-        } else if let Some(group) = prepared.iter().find(|it| it.position() == claim.position) {
-            checks.extend(generator.check_equations(group, false));
-        }
+    for premise in call.options.claims().filter(|it| order.is_ahead(it) && !is_listed(it)) {
+        start.extend(generator.check_option(premise, true)?);
     }
+    let checks = generator.checks(&prepared, &order)?;
     let body = later.iter().rfold(generator.values.before(checks), |rest, (values, check)| {
         values.before(quote!(#check #rest))
     });
@@ -251,6 +242,21 @@ impl<'a> Generator<'a> {
         let private = &self.inputs.private;
         let held = checks_ahead.then(|| quote!(let mut #held = #private::Held::NONE;));
         quote!(let #operands = #list; #not_empty; let mut #checker = #start; #held #(#degrees)*)
+    }
+
+    /// Generates a statement for each claim, in the order of the core's table.
+    fn checks(&self, prepared: &[Equations<'_>], order: &Order) -> Result<TokenStream> {
+        let mut checks = TokenStream::new();
+        for claim in self.call.options.claims() {
+            if order.is_ahead(claim) {
+                checks.extend(self.raise_held(claim));
+            } else if !is_listed(claim) {
+                checks.extend(self.check_option(claim, false)?);
+            } else if let Some(group) = prepared.iter().find(|it| it.position() == claim.position) {
+                checks.extend(self.check_equations(group, false));
+            }
+        }
+        Ok(checks)
     }
 
     fn check_option(&self, claim: &CallOption, is_ahead: bool) -> Result<TokenStream> {

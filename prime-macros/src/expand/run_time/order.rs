@@ -8,6 +8,14 @@
 //! | *late* | is absent, a literal, a name or a field | at its check | there |
 //! | *ahead* | is any other value without a call, such as `t[0]` | and checked where it is written; a failure is held back | there |
 //! | *early* | runs the user's code, which may leave the call | where it is written, and checked late | with the call |
+//!
+//! For `in_field = [n? == 2], generator = t[0]`, the expansion has these steps:
+//!
+//! ```text
+//! check_ahead(Prime, &mut __held);
+//! match (n?,) { .. => check_ahead(InField, &mut __held) }
+//! match (t[0],) { .. => { raise_held(Prime); require(Generator); raise_held(InField); } }
+//! ```
 
 use crate::parse::CallOption;
 use crate::rust::Expression;
@@ -30,6 +38,7 @@ impl Order {
         let end = written.iter().rfind(waits).map_or(0, |option| option.position);
         let mut in_loops = Vec::<&Expression>::new();
         let mut ahead = Vec::new();
+        // The equations after the last one with an effect can stay late.
         let mut needed = 0;
         for equation in written.iter().filter(|it| is_listed(it) && it.position < end) {
             let values = equation.value.expressions();
