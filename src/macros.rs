@@ -134,8 +134,8 @@ macro_rules! assert_prime {
 /// - Any other option, such as `generator = t[0]`, waits for the equations before it, with two
 ///   exceptions. A name or a field of one may be borrowed first. And what an equation needs is
 ///   evaluated first: `extension`, `radix_bits` and `limb_bits`.
-/// - Such an option does not wait for a loop, which runs after all the options. Nor does it wait for
-///   an equation after a loop, if that loop has a call or the two share a variable.
+/// - Such an option does not wait for a loop, which runs after all the options. Nor does it wait
+///   for an equation after a loop, if that loop has a call or the two share a variable.
 /// - An expression that names the index of a loop is evaluated in each iteration.
 ///
 /// The checks run at native speed, so most [limits](crate::reference#limits) of `assert_prime!` do

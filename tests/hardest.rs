@@ -31,8 +31,8 @@ fn hardest_inputs_fit_const_evaluation() {
     assert_eq!((ROOT, GRH), (Some(67), true));
 }
 
-/// The search for a root grows with the square of the two-adicity. Each number has the highest order
-/// that a square can have, and its root is from PARI/GP.
+/// The search for a root grows with the square of the two-adicity. Each number has the highest
+/// order that a square can have, and its root is from PARI/GP.
 #[test]
 fn the_slowest_square_roots_fit_const_evaluation() {
     const ROOTS: [Option<u128>; 4] = [

@@ -80,8 +80,8 @@ impl Scratch {
         scratch
     }
 
-    /// Adds a line to the dependencies that `cargo` sees. The tests must depend on that crate too, so
-    /// that it is already downloaded.
+    /// Adds a line to the dependencies that `cargo` sees. The tests must depend on that crate too,
+    /// so that it is already downloaded.
     pub fn depend_on(&self, line: &str) {
         let manifest = fs::read_to_string(self.folder.join("Cargo.toml")).unwrap();
         self.write(

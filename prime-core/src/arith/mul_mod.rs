@@ -37,8 +37,8 @@ pub const fn mul_mod_u128(a: u128, b: u128, modulus: u128) -> Option<u128> {
     if modulus == 0 {
         return None;
     }
-    // Long division needs a divisor whose top bit is set, so `a` is shifted with the modulus. As `a`
-    // is reduced, the high half of the product is below the divisor.
+    // Long division needs a divisor whose top bit is set, so `a` is shifted with the modulus. As
+    // `a` is reduced, the high half of the product is below the divisor.
     let shift = modulus.leading_zeros();
     let divisor = modulus << shift;
     let a = if a < modulus { a } else { a % modulus } << shift;

@@ -11,8 +11,8 @@ macro_rules! square_root {
         impl<$($generics)*> $Ring {
             /// A square root of the residue `a`, or `None` unless that is a nonzero square.
             ///
-            /// With p - 1 = d * 2^s and d odd, most roots need an element of order 2^s. That costs as
-            /// much as a root, so it is kept in `cached` for the next.
+            /// With p - 1 = d * 2^s and d odd, most roots need an element of order 2^s. That costs
+            /// as much as a root, so it is kept in `cached` for the next.
             #[inline]
             pub(crate) const fn square_root(
                 &self,

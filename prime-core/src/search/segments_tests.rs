@@ -13,8 +13,8 @@ fn blocks(indices: Range<u128>) -> Blocks {
     Blocks::new(indices.start * SPAN, indices.end * SPAN - 1)
 }
 
-/// Takes `count` blocks for a caller that wants these `primes`. For each time that the window moves,
-/// gives the blocks taken before, the blocks in the window, and whether they are exact.
+/// Takes `count` blocks for a caller that wants these `primes`. For each time that the window
+/// moves, gives the blocks taken before, the blocks in the window, and whether they are exact.
 fn moves<const N: usize>(
     blocks: &mut Blocks,
     (direction, primes): (Direction, usize),

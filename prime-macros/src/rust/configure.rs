@@ -120,7 +120,8 @@ impl Resolver {
         output.into_iter().collect()
     }
 
-    /// The tokens of a group with every element resolved, or `None` if they are to stay as they are.
+    /// The tokens of a group with every element resolved, or `None` if they are to stay as they
+    /// are.
     fn in_group(&mut self, group: &Group, list: List) -> Option<TokenStream> {
         let may_hold_loop = list == List::Equations && has_attribute(group.stream(), true);
         if !may_hold_loop && !has_attribute(group.stream(), false) {

@@ -115,7 +115,8 @@ impl Expression {
     }
 
     /// Whether it makes no difference when the expression is evaluated: it has only literals, or is
-    /// a name or a field of one. That is borrowed, and the borrow keeps other code from changing it.
+    /// a name or a field of one. That is borrowed, and the borrow keeps other code from changing
+    /// it.
     pub fn is_inert(&self) -> bool {
         let mut place = self.referent();
         while let Expr::Field(field) = place {
