@@ -36,13 +36,28 @@ fn an_older_generator_gets_advice_that_works() {
         let pasted = calls.map(|call| {
             let wrong = format!("{setup} {}", call.replace("RNG", "&mut rng"));
             let error = run(&scratch, &wrong).unwrap_err();
-            assert!(error.contains("is not a random number generator of rand 0.10"), "{error}");
+            assert!(error.contains("is not an `Rng` of rand 0.10"), "{error}");
             assert!(error.contains("due to 1 previous error"), "{error}");
             let call = call.replace("RNG", code_after(&error, "and pass"));
             format!("{{ {} {call} }}", code_after(&error, "add"))
         });
         assert_eq!(run(&scratch, &format!("{setup} {}", pasted.concat())), Ok(()));
     }
+}
+
+#[test]
+fn a_generator_that_can_fail_gets_advice_that_works() {
+    let scratch = Scratch::new("system_generator");
+    scratch
+        .depend_on("rand = { version = '0.10', default-features = false, features = ['sys_rng'] }");
+    let program = |argument: &str| {
+        format!(
+            "let mut rng = rand::rngs::SysRng;
+            assert!(miller_rabin(97u32, 20, {argument}).is_probably_prime());"
+        )
+    };
+    let error = run(&scratch, &program("&mut rng")).unwrap_err();
+    assert_eq!(run(&scratch, &program(code_after(&error, "`SysRng`, pass"))), Ok(()));
 }
 
 #[test]

@@ -6,11 +6,13 @@ use rand_core::{Rng, TryRng};
 /// Any [`Rng`] of rand 0.10. This trait exists only for its error message, so other crates cannot
 /// name it: write `R: Rng` in a generic function.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a random number generator of rand 0.10",
+    message = "`{Self}` is not an `Rng` of rand 0.10",
     label = "expected a generator of rand 0.10, such as `rand::rng()` there",
     note = "for a generator `rng` of rand 0.8 or 0.9, add `use rand::RngCore;` and pass \
         `&mut static_prime::RngFn(|| rng.next_u64())`",
-    note = "`RngFn` takes any other source of random `u64`s too"
+    note = "`RngFn` takes any other source of random `u64`s too",
+    note = "for a generator `rng` of rand 0.10 that can fail, such as `SysRng`, pass \
+        `&mut static_prime::rand_core::UnwrapErr(rng)`, which panics on a failure"
 )]
 pub trait Generator: Rng {}
 
