@@ -121,16 +121,22 @@ mod tests {
             let primes = (2..=last_prime).filter(|&n| crate::reference::is_prime(n.into()));
             let primes: Vec<_> = primes.collect();
             let has_no_factor = |n: &BigUint| primes.iter().all(|&p| n % p != BigUint::ZERO);
-            let steps = [(2u32, PrimeKind::Safe), (2, PrimeKind::Any), (4 * 105, PrimeKind::Any)];
+            // Modulo a product of three primes near 1,728, the last step still has over 32 bits.
+            let wide = if bits > 64 { (1 << 60) + 6 } else { 6 };
+            let steps = [
+                (2u64, PrimeKind::Safe),
+                (2, PrimeKind::Any),
+                (4 * 105, PrimeKind::Any),
+                (wide, PrimeKind::Any),
+            ];
             for ((step, kind), skipped) in steps.into_iter().flat_map(|it| [(it, 1u8), (it, 2)]) {
                 let first = ((one() << (bits - 1)) / step + skipped) * step + one();
                 let is_left = |&i: &u32| {
-                    let n = &first + step * i;
+                    let n = &first + BigUint::from(step) * i;
                     has_no_factor(&n) && (kind == PrimeKind::Any || has_no_factor(&(n >> 1)))
                 };
                 let expected: Vec<_> = (0..MAX_TERMS).filter(is_left).collect();
-                let sieve =
-                    || Survivors::new(&first.to_u64_digits(), &[step.into()], MAX_TERMS, kind);
+                let sieve = || Survivors::new(&first.to_u64_digits(), &[step], MAX_TERMS, kind);
                 assert!(sieve().eq(expected.iter().copied()), "{bits} {step} {kind:?}");
                 assert!(sieve().rev().eq(expected.into_iter().rev()));
             }
