@@ -117,11 +117,11 @@ mod tests {
     #[test]
     fn leaves_just_the_terms_without_a_small_factor() {
         let one = || BigUint::from(1u8);
-        for (bits, last_prime) in [(32u32, 8u32), (64, 64), (127, 343), (200, 1728)] {
+        for (bits, last_prime) in [(32u32, 8u32), (64, 64), (127, 343), (200, 1728), (256, 4096)] {
             let primes = (2..=last_prime).filter(|&n| crate::reference::is_prime(n.into()));
             let primes: Vec<_> = primes.collect();
             let has_no_factor = |n: &BigUint| primes.iter().all(|&p| n % p != BigUint::ZERO);
-            // Modulo a product of three primes near 1,728, the last step still has over 32 bits.
+            // Modulo a product of three primes near 4,096, the last step still has over 32 bits.
             let wide = if bits > 64 { (1 << 60) + 6 } else { 6 };
             let steps = [
                 (2u64, PrimeKind::Safe),

@@ -14,7 +14,7 @@ fn in_montgomery_form(list: &[i64]) -> TestCall {
 fn a_list_is_shown_in_plain_form_only_if_montgomery_applies_to_it() {
     let right: &[Node] = &[K, Open(Mul, 0), Name(0), Close];
     let says = |left: &[Node], text| {
-        in_montgomery_form(&[6, 4]).says(Key::InField, [left, right], &[text])
+        in_montgomery_form(&[6, 4]).says(Key::InField, [left, right], &[text]);
     };
     says(
         &[NamedElement(C)],
