@@ -30,8 +30,9 @@ run_tests_of() {
         sed -i "s/split('\\\\'')/split('\"')/" "$copy/prime-cli/tests/commands/help.rs"
         tests+=(--test commands)
     fi
-    # A background job inherits an ignored Ctrl-C, which the tests on a terminal need.
-    env --default-signal=INT \
+    # A background job inherits an ignored Ctrl-C, which the tests on a terminal need. Each
+    # release is built once and run once, so optimizing it would take longer than its tests do.
+    env --default-signal=INT CARGO_PROFILE_TEST_OPT_LEVEL=0 CARGO_PROFILE_TEST_CODEGEN_UNITS=256 \
         cargo test --quiet --locked --workspace --all-features --manifest-path "$copy/Cargo.toml" "${tests[@]}"
 }
 
