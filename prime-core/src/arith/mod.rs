@@ -36,6 +36,18 @@ macro_rules! wide_mul {
     ($a:expr, $b:expr) => {{ ($a as u64 as u128) * ($b as u64 as u128) }};
 }
 
+/// The full product of two `u128`, as `(high, middle, low)`. `high` is its upper half, and the low
+/// 64 bits of `middle` and of `low` are the two limbs of its lower half.
+macro_rules! full_mul_128 {
+    ($a:expr, $b:expr) => {{
+        let (a_high, b_high) = ($a >> 64, $b >> 64);
+        let low = wide_mul!($a, $b);
+        let left = wide_mul!(a_high, $b) + (low >> 64);
+        let middle = wide_mul!($a, b_high) + left as u64 as u128;
+        (a_high * b_high + (left >> 64) + (middle >> 64), middle, low)
+    }};
+}
+
 /// `wrapping_sub` on `u64`, without the call.
 macro_rules! wrapping_sub {
     ($a:expr, $b:expr) => {{ ($a as i128 - $b as i128) as u64 }};

@@ -42,10 +42,7 @@ pub const fn mul_mod_u128(a: u128, b: u128, modulus: u128) -> Option<u128> {
     let shift = modulus.leading_zeros();
     let divisor = modulus << shift;
     let a = if a < modulus { a } else { a % modulus } << shift;
-    let low = wide_mul!(a, b);
-    let left = wide_mul!(a >> 64, b) + (low >> 64);
-    let middle = wide_mul!(a, b >> 64) + left as u64 as u128;
-    let high = wide_mul!(a >> 64, b >> 64) + (left >> 64) + (middle >> 64);
+    let (high, middle, low) = full_mul_128!(a, b);
     Some(bring_down(bring_down(high, middle as u64, divisor), low as u64, divisor) >> shift)
 }
 

@@ -57,13 +57,10 @@ impl Ring128 {
 
     #[inline]
     pub(crate) const fn mul_sub(&self, a: Word128, b: Word128, c: Word128) -> Word128 {
-        let (a1, b1, n) = (a.0 >> 64, b.0 >> 64, self.modulus.0);
-        let low = wide_mul!(a.0, b.0);
-        let left = wide_mul!(a1, b.0) + (low >> 64);
-        let middle = wide_mul!(a.0, b1) + left as u64 as u128;
-        let high = a1 * b1 + (left >> 64) + (middle >> 64);
+        let (high, middle, low) = full_mul_128!(a.0, b.0);
 
         // Limb by limb, the multiple of n that ends in the same two limbs as the product.
+        let n = self.modulus.0;
         let n1 = n >> 64;
         let q0 = wide_mul!(low, self.inverse);
         let first = wide_mul!(q0, n1) + (wide_mul!(q0, n) >> 64);
