@@ -91,7 +91,7 @@ macro_rules! divisors {
 
 /// The `divisors!` of any number of limbs, in the group with this index.
 macro_rules! divisors_of_limbs {
-    ($form:ident $index:expr, $limbs:ident) => {{
+    ($form:ident, $index:expr, $limbs:ident) => {{
         let group = &GROUPS[$index];
         divisors!($form group, if let [n] = $limbs { *n } else { group.fold($limbs) })
     }};
@@ -121,7 +121,7 @@ impl Group {
 pub(crate) const fn has_small_factor(limbs: &[u64], groups: usize) -> bool {
     let (mut count, mut i) = ((!limbs[0] & 1) as u32, 0);
     loop {
-        count += divisors_of_limbs!(count i, limbs);
+        count += divisors_of_limbs!(count, i, limbs);
         i += 1;
         if count > 0 || i == groups {
             return count > 0;
@@ -143,7 +143,7 @@ pub(crate) const fn next_small_factor(limbs: &[u64], group: &mut usize) -> Optio
             }
             _ => {}
         }
-        let divisors = divisors_of_limbs!(mask * group, limbs);
+        let divisors = divisors_of_limbs!(mask, *group, limbs);
         if divisors > 0 {
             return Some(GROUPS[*group].primes[divisors.trailing_zeros() as usize] as u64);
         }
@@ -233,7 +233,7 @@ mod tests {
             {
                 let expected = primes.iter().filter(|&p| n % p == 0).count();
                 let limbs = &[n][..];
-                assert_eq!(divisors_of_limbs!(count index, limbs) as usize, expected, "{n}");
+                assert_eq!(divisors_of_limbs!(count, index, limbs) as usize, expected, "{n}");
                 assert_eq!(next_small_factor(&[n], &mut 0), least_small_factor(n), "{n}");
             }
         }

@@ -120,7 +120,8 @@ pub struct Primes<T> {
     cursor: Cursor,
     /// Both ends share this window.
     window: Option<Window<SMALL_WINDOW>>,
-    /// The range that the iterator started with.
+    /// The range that the iterator started with, for `Debug`. The cursor has 0 in place of a
+    /// negative end, so that it needs no sign for each block.
     ends: (End, End),
     item: PhantomData<fn() -> T>,
 }
