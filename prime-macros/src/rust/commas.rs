@@ -27,9 +27,21 @@ pub fn is_at_comma(input: ParseStream<'_>) -> bool {
 /// hold commas too. Anything else ends at the first.
 pub fn until_comma(input: ParseStream<'_>) -> Result<TokenStream> {
     let ahead = input.fork();
-    let is_expression = ahead.parse::<Expr>().is_ok() && is_at_comma(&ahead);
+    if ahead.parse::<Expr>().is_ok() && is_at_comma(&ahead) {
+        until_fork(input, &ahead)
+    } else {
+        take_while(input, &|| !is_at_comma(input))
+    }
+}
+
+/// Takes the tokens that this fork of `input` has gone past.
+pub fn until_fork(input: ParseStream<'_>, fork: ParseStream<'_>) -> Result<TokenStream> {
+    take_while(input, &|| input.cursor() < fork.cursor())
+}
+
+fn take_while(input: ParseStream<'_>, has_more: &dyn Fn() -> bool) -> Result<TokenStream> {
     let mut tokens = TokenStream::new();
-    while if is_expression { input.cursor() < ahead.cursor() } else { !is_at_comma(input) } {
+    while has_more() {
         tokens.extend([input.parse::<TokenTree>()?]);
     }
     Ok(tokens)

@@ -12,7 +12,7 @@
 //! An equation keeps its attributes: the expansion puts them on the statement that checks it.
 
 use super::attributes::unwrapped;
-use super::commas::until_comma;
+use super::commas::{until_comma, until_fork};
 use super::tokens::{is_punct, precedes_macro_body, regrouped};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
@@ -234,11 +234,7 @@ fn items(input: ParseStream<'_>, list: List) -> Result<Vec<Item>> {
 fn tokens_of<T: Parse>(input: ParseStream<'_>) -> Option<TokenStream> {
     let ahead = input.fork();
     ahead.parse::<T>().ok()?;
-    let mut tokens = TokenStream::new();
-    while input.cursor() < ahead.cursor() {
-        tokens.extend([input.parse::<TokenTree>().ok()?]);
-    }
-    Some(tokens)
+    until_fork(input, &ahead).ok()
 }
 
 /// Whether these tokens end in `in_field =` or the like.
