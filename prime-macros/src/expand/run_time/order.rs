@@ -100,10 +100,9 @@ pub fn is_listed(given: &CallOption) -> bool {
     given.key.spec().kind == ValueKind::Equations
 }
 
-/// Whether an equation cannot be checked without this option.
+/// Whether an equation cannot be checked without this option. `limb_bits` and `read` are no inputs
+/// of its check, but say how the operand and the values are converted.
 fn is_read_by_equations(option: &CallOption) -> bool {
-    matches!(
-        option.key,
-        Key::Extension | Key::Montgomery | Key::RadixBits | Key::LimbBits | Key::Read
-    )
+    let is_input = Key::InField.spec().inputs.is_some_and(|inputs| inputs.contains(&option.key));
+    (is_input && !is_listed(option)) || matches!(option.key, Key::LimbBits | Key::Read)
 }
