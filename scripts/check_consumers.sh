@@ -83,11 +83,13 @@ patches=()
 for name in static-prime-{core,macros}; do
     patches+=(--config "patch.crates-io.$name.path='$work/$name-$version'")
 done
+# A package loses the profile of its workspace, without which the tests take longer to build or to run.
+sed -n '/^\[profile\.test\]/,$p' Cargo.toml >"$work/profile.toml"
 for name in static-prime{-core,-macros,}; do
     # The lock file names the other packages by the checksums of a registry.
     rm "$work/$name-$version/Cargo.lock"
-    cargo test --quiet --all-features --manifest-path "$work/$name-$version/Cargo.toml" "${patches[@]}" \
-        --config profile.test.opt-level=1
+    CARGO_INCREMENTAL=0 cargo test --quiet --all-features --manifest-path "$work/$name-$version/Cargo.toml" \
+        "${patches[@]}" --config "$work/profile.toml"
 done
 install_command --path "$work/static-prime-cli-$version" \
     --config "patch.crates-io.static-prime-core.path='$work/static-prime-core-$version'"
