@@ -1,8 +1,8 @@
 //! Writes and checks primality certificates, by running the `static-prime` command.
 //!
 //! ```text
-//! cargo run --release --features proof --example certificate -- prove 0x3fffffffffffffffffffffffffffffffb p.cert
-//! cargo run --release --features proof --example certificate -- verify p.cert
+//! cargo run --features proof --example certificate -- prove 0x3fffffffffffffffffffffffffffffffb p.cert
+//! cargo run --features proof --example certificate -- verify p.cert
 //! ```
 
 use std::path::Path;
