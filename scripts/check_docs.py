@@ -7,6 +7,7 @@ A block marked `sh long` takes many minutes. Each of its commands prints a line 
 still be running after a while. A block marked `sh skip`, a command that .ci/run has as a line, and
 .ci/run itself are left out.
 """
+import contextlib
 import os
 import re
 import signal
@@ -28,16 +29,18 @@ def start_long(command: str, environment: dict[str, str]) -> None:
     with subprocess.Popen(shell, cwd=ROOT, env=environment, stdout=subprocess.PIPE, start_new_session=True) as process:
         assert process.stdout
         watchdog = threading.Timer(MAX_START_SECONDS, os.killpg, [process.pid, signal.SIGTERM])
-        watchdog.start()
-        has_started = any(line.startswith(STARTED.encode()) for line in process.stdout)
-        watchdog.cancel()
-        if not has_started:
-            sys.exit(f"did not start its work: {command}")
         try:
-            if process.wait(RUNNING_SECONDS) != 0:
-                sys.exit(f"failed: {command}")
-        except subprocess.TimeoutExpired:
-            os.killpg(process.pid, signal.SIGTERM)
+            watchdog.start()
+            if not any(line.startswith(STARTED.encode()) for line in process.stdout):
+                sys.exit(f"did not start its work: {command}")
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                if process.wait(RUNNING_SECONDS) != 0:
+                    sys.exit(f"failed: {command}")
+        finally:
+            watchdog.cancel()
+            # The command has a session of its own, so an interrupt of this script does not reach it.
+            with contextlib.suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGTERM)
 
 
 def users_project(folder: Path) -> Path:
@@ -95,4 +98,6 @@ def troubleshooting() -> None:
 
 
 if __name__ == "__main__":
+    # The gate ends its steps with SIGTERM, on which Python would skip every `finally`.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     run_parts(__doc__, [commands, troubleshooting])
